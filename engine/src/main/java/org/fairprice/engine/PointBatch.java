@@ -1,0 +1,85 @@
+package org.fairprice.engine;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Many points in reusable storage, for solvers that allocate nothing. Values are always within
+ * range. Not thread-safe.
+ */
+public final class PointBatch {
+  private static final Parameter[] PARAMETERS = Parameter.values();
+
+  private final double[][] columns;
+  private int size;
+
+  /** A batch of {@code capacity} copies of {@code base}. */
+  public PointBatch(Parameters base, int capacity) {
+    columns = new double[PARAMETERS.length][capacity];
+    for (Parameter parameter : PARAMETERS) {
+      Arrays.fill(columns[parameter.ordinal()], base.get(parameter));
+    }
+    size = capacity;
+  }
+
+  /** A batch of these points. */
+  public static PointBatch of(Parameters... points) {
+    PointBatch batch = new PointBatch(Parameters.defaults(), points.length);
+    for (int i = 0; i < points.length; i++) {
+      batch.set(i, points[i]);
+    }
+    return batch;
+  }
+
+  /** The number of points in use. */
+  public int size() {
+    return size;
+  }
+
+  /** Uses the first {@code size} points, up to the capacity. */
+  public void resize(int size) {
+    this.size = Objects.checkIndex(size, columns[0].length + 1);
+  }
+
+  /** One parameter of one point. */
+  public double get(int point, Parameter parameter) {
+    return columns[parameter.ordinal()][point];
+  }
+
+  /** One point, as a new object. */
+  public Parameters get(int point) {
+    Parameters result = Parameters.defaults();
+    for (Parameter parameter : PARAMETERS) {
+      result = result.with(parameter, get(point, parameter));
+    }
+    return result;
+  }
+
+  /** Replaces one point. */
+  public void set(int point, Parameters values) {
+    for (Parameter parameter : PARAMETERS) {
+      columns[parameter.ordinal()][point] = values.get(parameter);
+    }
+  }
+
+  /**
+   * Sets one parameter of the points from {@code from} up to, but not including, {@code to}.
+   *
+   * @throws IllegalArgumentException if the value is out of range
+   */
+  public void fill(int from, int to, Parameter parameter, double value) {
+    Arrays.fill(columns[parameter.ordinal()], from, to, parameter.require(value) + 0.0);
+  }
+
+  /**
+   * Sets one parameter of every point in use: point i takes {@code values[offset + i]}.
+   *
+   * @throws IllegalArgumentException if a value is out of range
+   */
+  public void setColumn(Parameter parameter, double[] values, int offset) {
+    double[] column = columns[parameter.ordinal()];
+    for (int i = 0; i < size; i++) {
+      column[i] = parameter.require(values[offset + i]) + 0.0;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.fairprice.engine.internal;
+
+import static org.fairprice.engine.Parameter.CHI;
+import static org.fairprice.engine.Parameter.EPSILON;
+import static org.fairprice.engine.Parameter.GAMMA;
+import static org.fairprice.engine.Parameter.INFLATION;
+import static org.fairprice.engine.Parameter.THETA;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.fairprice.engine.PointBatch;
+
+/**
+ * What customers perceive once they are used to trend inflation. Plain functions, so that the
+ * solvers can share them with the steady state and still allocate nothing.
+ */
+public final class Acclimation {
+  private Acclimation() {}
+
+  /** ln(M̄ᵖ/μ) = γπ̄/(1−γ), with π̄ the quarterly rate. */
+  public static double drift(PointBatch points, int i) {
+    double inflation = points.get(i, INFLATION);
+    double gamma = points.get(i, GAMMA);
+    return inflation == 0 ? 0 : gamma * inflation / (4 * (1 - gamma));
+  }
+
+  /** M̄ᵖ. */
+  public static double perceivedMarkup(double epsilon, double drift) {
+    return epsilon / (epsilon - 1) * (drift == 0 ? 1 : Math.exp(drift));
+  }
+
+  /** F̄ = 1 − θ(1−χ)(M̄ᵖ − μ), which may be negative. */
+  public static double fairness(PointBatch points, int i, double drift) {
+    double resentment = points.get(i, THETA) * (1 - points.get(i, CHI));
+    if (drift == 0 || resentment == 0) {
+      return 1;
+    }
+    double epsilon = points.get(i, EPSILON);
+    double fairness = 1 - resentment * (epsilon / (epsilon - 1)) * Elementary.expm1(drift);
+    return Math.abs(fairness) < 1e-3 ? fairnessNearZero(points, i) : fairness;
+  }
+
+  /** Near zero, F̄ is a difference of nearly equal terms, so it is summed in 40 digits. */
+  private static double fairnessNearZero(PointBatch points, int i) {
+    MathContext digits = new MathContext(40);
+    BigDecimal gamma = new BigDecimal(points.get(i, GAMMA));
+    BigDecimal epsilon = new BigDecimal(points.get(i, EPSILON));
+    BigDecimal drift =
+        gamma
+            .multiply(new BigDecimal(points.get(i, INFLATION)))
+            .divide(BigDecimal.ONE.subtract(gamma).multiply(BigDecimal.valueOf(4)), digits);
+    BigDecimal term = drift;
+    BigDecimal gap = drift;
+    for (int n = 2; n < 2000 && term.doubleValue() > 1e-36 * gap.doubleValue(); n++) {
+      term = term.multiply(drift).divide(BigDecimal.valueOf(n), digits);
+      gap = gap.add(term, digits);
+    }
+    BigDecimal loss =
+        new BigDecimal(points.get(i, THETA))
+            .multiply(BigDecimal.ONE.subtract(new BigDecimal(points.get(i, CHI))))
+            .multiply(epsilon)
+            .multiply(gap)
+            .divide(epsilon.subtract(BigDecimal.ONE), digits);
+    return BigDecimal.ONE.subtract(loss).doubleValue();
+  }
+
+  /** φ̄ = θM̄ᵖ/F̄, or NaN where F̄ is not positive. */
+  public static double elasticity(double theta, double perceivedMarkup, double fairness) {
+    if (!(fairness > 0)) {
+      return Double.NaN;
+    }
+    return theta == 0 ? 0 : theta * perceivedMarkup / fairness;
+  }
+
+  /** 1 − δγ, summed so that nothing cancels when both are near 1. */
+  public static double forgetting(double gamma, double delta) {
+    return (1 - delta) + delta * (1 - gamma);
+  }
+
+  /** k = (1−δ)γ/(1−δγ), the weight of fairness in the steady-state markup. */
+  public static double weight(double gamma, double delta) {
+    return (1 - delta) * gamma / forgetting(gamma, delta);
+  }
+}

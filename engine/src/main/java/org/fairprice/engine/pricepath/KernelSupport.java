@@ -1,0 +1,61 @@
+package org.fairprice.engine.pricepath;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out whether vector code is fast on this JVM, and loads it only when its module is there.
+ */
+final class KernelSupport {
+
+  private KernelSupport() {}
+
+  static Optional<String> obstacle() {
+    return Probe.OBSTACLE;
+  }
+
+  /** By reflection, because the vector classes are compiled after the rest. */
+  static BatchKernel newVectorKernel(ScalarKernel fallback) {
+    try {
+      return Class.forName(KernelSupport.class.getPackageName() + ".VectorKernel")
+          .asSubclass(BatchKernel.class)
+          .getDeclaredConstructor(ScalarKernel.class)
+          .newInstance(fallback);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the vector kernel is missing from this build", e);
+    }
+  }
+
+  /** Runs once, on first use. */
+  private static final class Probe {
+    static final Optional<String> OBSTACLE = Optional.ofNullable(find());
+
+    private static @Nullable String find() {
+      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        return "Java was started without --add-modules jdk.incubator.vector";
+      }
+      try {
+        HotSpotDiagnosticMXBean vm =
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        if (!is(vm, "UseCompiler", "true")
+            || (is(vm, "TieredCompilation", "true") && !is(vm, "TieredStopAtLevel", "4"))) {
+          return "Java's optimising compiler is switched off";
+        }
+        if (!is(vm, "UseFMA", "true")) {
+          return "the processor has no fused multiply-add";
+        }
+        return Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) < 16
+            ? "Java uses no vector registers here"
+            : null;
+      } catch (RuntimeException | LinkageError e) {
+        return "this JVM does not say whether it compiles vector code";
+      }
+    }
+
+    private static boolean is(HotSpotDiagnosticMXBean vm, String option, String value) {
+      return vm.getVMOption(option).getValue().equals(value);
+    }
+  }
+}

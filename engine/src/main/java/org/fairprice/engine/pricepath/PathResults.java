@@ -1,0 +1,71 @@
+package org.fairprice.engine.pricepath;
+
+import java.util.Arrays;
+import org.fairprice.engine.Status;
+
+/** Reusable storage for what a {@link PathSolver} finds. */
+public final class PathResults {
+  private static final Status[] STATUSES = Status.values();
+
+  /** Ascending. */
+  final int[] quarters;
+
+  final double[][] passthrough;
+  private final byte[] statuses;
+  private final int[] iterations;
+
+  /**
+   * Room for {@code capacity} points.
+   *
+   * @param quarters when to record passthrough, in ascending order; 0 is the quarter of the shock
+   */
+  public PathResults(int capacity, int... quarters) {
+    for (int k = 0; k < quarters.length; k++) {
+      if (quarters[k] < 0 || (k > 0 && quarters[k] <= quarters[k - 1])) {
+        throw new IllegalArgumentException(
+            "quarters " + Arrays.toString(quarters) + " must ascend from 0 or later");
+      }
+    }
+    this.quarters = quarters.clone();
+    passthrough = new double[quarters.length][capacity];
+    statuses = new byte[capacity];
+    iterations = new int[capacity];
+  }
+
+  /** Whether the point has a path. */
+  public Status status(int point) {
+    return STATUSES[statuses[point]];
+  }
+
+  /**
+   * The price change as a share of the cost change; NaN where there is no path.
+   *
+   * @param quarterIndex a position in the list of quarters given to the constructor
+   */
+  public double passthrough(int point, int quarterIndex) {
+    return passthrough[quarterIndex][point];
+  }
+
+  /** The Newton iterations behind the result: a measure of work that needs no clock. */
+  public int iterations(int point) {
+    return iterations[point];
+  }
+
+  int capacity() {
+    return statuses.length;
+  }
+
+  int lastQuarter() {
+    return quarters.length == 0 ? 0 : quarters[quarters.length - 1];
+  }
+
+  void finish(int point, Status status, int newtonIterations) {
+    statuses[point] = (byte) status.ordinal();
+    iterations[point] = newtonIterations;
+    if (status != Status.OK) {
+      for (double[] column : passthrough) {
+        column[point] = Double.NaN;
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.fairprice.engine.pricepath;
+
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Status;
+
+/**
+ * Solves price paths in bulk, with passthrough accurate to 1e-9 absolute. Work at each point is
+ * bounded, storage is reused, and a point's result does not depend on its neighbours in the batch.
+ * Not thread-safe: give each thread its own solver.
+ */
+public final class PathSolver {
+  private final Kernel kernel;
+  private final BatchKernel implementation;
+
+  /**
+   * A solver on the chosen kernel.
+   *
+   * @throws IllegalArgumentException if that kernel cannot run on this JVM
+   */
+  public PathSolver(Kernel choice) {
+    kernel = choice.resolve();
+    ScalarKernel scalar = new ScalarKernel();
+    implementation = kernel == Kernel.VECTOR ? KernelSupport.newVectorKernel(scalar) : scalar;
+  }
+
+  /** The kernel in use: vector or scalar. */
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Fills {@code results} with the status and passthrough of every point. */
+  public void solve(PointBatch points, PathResults results) {
+    if (points.size() > results.capacity()) {
+      throw new IllegalArgumentException(
+          points.size() + " points do not fit in results for " + results.capacity());
+    }
+    implementation.solve(points, results);
+  }
+
+  /** λs, the share of the price gap left after each quarter near the steady state; NaN if none. */
+  public static double persistence(PointBatch points, int point) {
+    PricingEquation equation = new PricingEquation();
+    return equation.load(points, point) == Status.OK ? equation.stableRoot : Double.NaN;
+  }
+}

@@ -1,0 +1,99 @@
+package org.fairprice.engine.pricepath;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairprice.engine.Demand;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Range;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.steadystate.SteadyState;
+
+/**
+ * One firm's response, quarter by quarter, to a permanent change in its cost at quarter 0
+ * (docs/model.md, "The price path"). Passthrough is accurate to 1e-9 absolute.
+ */
+public final class PricePath {
+  /** The longest path that {@link #solve} returns. */
+  public static final int MAX_QUARTERS = 100_000;
+
+  private PricePath() {}
+
+  /**
+   * One quarter of the path. Price and output are relative to their values without the shock.
+   *
+   * @param passthrough the relative change in price over the relative change in cost
+   * @param markup price over marginal cost
+   * @param perceivedMarkup price over the cost that customers infer
+   */
+  public record Quarter(
+      int quarter,
+      double passthrough,
+      double price,
+      double markup,
+      double perceivedMarkup,
+      double fairness,
+      double output) {}
+
+  /**
+   * Quarters 0 to {@code quarters − 1} of the path.
+   *
+   * @throws NoSolutionException if the point has no path
+   */
+  public static List<Quarter> solve(Parameters point, int quarters) {
+    new Range(1, true, MAX_QUARTERS, true).require("quarters", quarters);
+    SteadyState steady = SteadyState.of(point).require();
+    ScalarKernel kernel = new ScalarKernel();
+    Status status = kernel.solve(PointBatch.of(point), 0, quarters - 1);
+    if (status != Status.OK) {
+      throw new NoSolutionException(status, explain(status, point, kernel.largestShockSolved()));
+    }
+    PricingEquation equation = kernel.equation();
+    double kappa = point.demand().fairnessExponent(equation.epsilon);
+    List<Quarter> path = new ArrayList<>();
+    for (int t = 0; t < quarters; t++) {
+      double logPrice = kernel.logPrice(t);
+      double priceRise = logPrice - equation.start;
+      double logPerceivedMarkup = equation.gamma * kernel.gap(t);
+      double fairness = 1 - equation.phi * Elementary.expm1(logPerceivedMarkup);
+      path.add(
+          new Quarter(
+              t,
+              PricingEquation.passthrough(logPrice, equation.start, equation.shock),
+              Math.exp(priceRise),
+              steady.markup() * Math.exp(logPrice),
+              steady.perceivedMarkup() * Math.exp(logPerceivedMarkup),
+              steady.fairness() * fairness,
+              Math.exp(-equation.epsilon * priceRise) * Math.pow(fairness, kappa)));
+    }
+    return List.copyOf(path);
+  }
+
+  private static String explain(Status status, Parameters point, double largestShock) {
+    String reached =
+        largestShock == 0
+            ? ""
+            : " A cost shock of " + Decimals.rounded(largestShock, 3) + " still has a path.";
+    return switch (status) {
+      case NO_SADDLE_PATH ->
+          "There is no stable price path: the firm earns more by alternating high and low prices"
+              + " than by settling at its steady price, so the steady state is not a saddle."
+              + (point.demand() == Demand.DERIVED
+                  ? " A lower epsilon, or the published demand curve, restores one."
+                  : "");
+      case FAIRNESS_NOT_POSITIVE ->
+          "There is no price path: the cost shock is so large that the price the firm would set"
+              + " looks wholly unfair to customers (fairness falls to zero), and they stop buying."
+              + reached;
+      default ->
+          "No price path was found: as the shock grows from zero, the firm's smooth adjustment"
+              + " ends before the full shock, or takes longer than the solver's limit of "
+              + ScalarKernel.MAX_HORIZON
+              + " quarters."
+              + reached;
+    };
+  }
+}

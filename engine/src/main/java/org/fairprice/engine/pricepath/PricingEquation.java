@@ -1,0 +1,226 @@
+package org.fairprice.engine.pricepath;
+
+import static org.fairprice.engine.Parameter.COST_SHOCK;
+import static org.fairprice.engine.Parameter.DELTA;
+import static org.fairprice.engine.Parameter.DEMAND;
+import static org.fairprice.engine.Parameter.EPSILON;
+import static org.fairprice.engine.Parameter.GAMMA;
+import static org.fairprice.engine.Parameter.THETA;
+
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.internal.Acclimation;
+import org.fairprice.engine.internal.Elementary;
+
+/**
+ * The firm's pricing equation at one point, and its expansion around the steady state
+ * (docs/solver.md). Reloaded in place for each point.
+ *
+ * <p>Quarter t inherits the log perceived cost x = z(t−1), and the firm picks the gap v between its
+ * log price and x:
+ *
+ * <pre>
+ *   p = x + v        next x = x + (1−γ)v        m = exp(γv) − 1        w = exp(−p) − 1
+ * </pre>
+ *
+ * Here m and w are the relative changes in the perceived markup and in cost over price, and
+ * fairness is F/F̄ = 1 − φ̄m. Less their common steady value, the two sides of the equation are
+ *
+ * <pre>
+ *   today = todayM·m + todayW·w + todayMw·m·w
+ *   ahead = aheadM·m + aheadW·w + aheadM·m·w
+ * </pre>
+ *
+ * and the equation is {@code today(t) − ahead(t+1) − growth·(steady + ahead(t+1)) = 0}, where
+ * {@code ln(1 + growth) = (1−ε)Δp + (κ−1)Δln F}. Every term vanishes with the shock, so a shock of
+ * 1e-12 is solved to the same relative accuracy as one of 1%.
+ */
+final class PricingEquation {
+  /** A shock this small is its own linear limit, and dividing by it is still safe. */
+  private static final double SMALLEST_SHOCK = 1e-140;
+
+  double gamma;
+  double epsilon;
+  double phi;
+
+  /** κ − 1: zero under the published demand. */
+  double extraExponent;
+
+  double shock = Double.NaN;
+
+  /** z(−1) = −ln(1 + shock). */
+  double start;
+
+  double todayM;
+  double todayW;
+  double todayMw;
+  double aheadM;
+  double aheadW;
+  double steady;
+
+  /** λs. */
+  double stableRoot;
+
+  /** 1/λu, which is zero when γ is. */
+  double unstableRootInverse;
+
+  /** Near the steady state the firm's policy is v = slope·x + quadratic·x² + cubic·x³. */
+  double slope;
+
+  double quadratic;
+  double cubic;
+
+  /** The verdict so far: each stage below does nothing unless it is OK. */
+  Status status = Status.OK;
+
+  private double delta;
+
+  /** A term c·xⁿ in the policy adds c·(pivot − aheadByGap·λsⁿ)·xⁿ to the residual. */
+  private double pivot;
+
+  private double aheadByGap;
+
+  /** Runs all three stages, and says whether the point has a steady state and a saddle path. */
+  Status load(PointBatch points, int i) {
+    read(points, i);
+    findRoots();
+    expandPolicy();
+    return status;
+  }
+
+  /** First stage: the parameters and the steady state. */
+  void read(PointBatch points, int i) {
+    gamma = points.get(i, GAMMA);
+    epsilon = points.get(i, EPSILON);
+    delta = points.get(i, DELTA);
+    extraExponent = points.get(i, DEMAND) == 0 ? 0 : epsilon - 2;
+    loadShock(points.get(i, COST_SHOCK));
+    double drift = Acclimation.drift(points, i);
+    double fairness = Acclimation.fairness(points, i, drift);
+    phi =
+        Acclimation.elasticity(
+            points.get(i, THETA), Acclimation.perceivedMarkup(epsilon, drift), fairness);
+    status = fairness > 0 ? Status.OK : Status.NO_STEADY_STATE;
+  }
+
+  private void loadShock(double costShock) {
+    double usable = Math.abs(costShock) < SMALLEST_SHOCK ? SMALLEST_SHOCK : costShock;
+    if (usable != shock) {
+      shock = usable;
+      start = -Elementary.log1p(usable);
+    }
+  }
+
+  /** Second stage: the coefficients, and the roots of the linearised equation. */
+  void findRoots() {
+    if (status != Status.OK) {
+      return;
+    }
+    double learning = 1 - gamma;
+    double forgetting = Acclimation.forgetting(gamma, delta);
+    double gammaPhi = gamma * phi;
+    // All coefficients are divided by 1/M̄; `scale` is 1/((1 + kφ̄)(1 − δγ)).
+    double scale = 1 / (forgetting + (1 - delta) * gammaPhi);
+    todayM = gammaPhi * ((1 - delta) * phi + forgetting) * scale;
+    todayW = -(epsilon + (epsilon - 1) * gammaPhi);
+    todayMw = phi * (epsilon * learning + gamma);
+    aheadM = delta * gammaPhi;
+    aheadW = -delta * gamma * (epsilon + (epsilon - 1) * phi);
+    steady = aheadM * learning * scale;
+
+    // To first order: (aheadV + excessV)·v + (aheadP + excessP)·p = aheadV·v' + aheadP·p'.
+    // The excesses have forms of their own because they would cancel as δγ nears 1.
+    double aheadV = gamma * aheadM - steady * extraExponent * gammaPhi;
+    double aheadP = -aheadW - steady * (epsilon - 1);
+    double excessV = gamma * gammaPhi * (1 - delta) * (1 + phi) * forgetting * scale;
+    double excessP = epsilon * forgetting + (epsilon - 1) * gammaPhi * (1 - delta);
+    aheadByGap = aheadV + aheadP;
+
+    // With v = slope·x the root is λ = 1 + (1−γ)·slope, and a·slope² + b·slope + excessP = 0.
+    double a = -learning * aheadByGap;
+    double b = excessV + excessP - learning * aheadP;
+    // The quadratic is positive at λ = 1, so one root alone is stable if it is negative at λ = −1.
+    double atMinusOne = learning * excessP - 4 * aheadByGap - 2 * b;
+    if (!(atMinusOne < 0)) {
+      status = Double.isFinite(atMinusOne) ? Status.NO_SADDLE_PATH : Status.NOT_CONVERGED;
+      return;
+    }
+    double radical = Math.sqrt(b * b - 4 * a * excessP);
+    slope = b >= 0 ? -2 * excessP / (b + radical) : (radical - b) / (2 * a);
+    pivot = aheadByGap + (b + radical) / 2;
+    double pivotInverse = 1 / pivot;
+    stableRoot = (aheadV + excessV + gamma * (aheadP + excessP)) * pivotInverse;
+    unstableRootInverse = aheadByGap * pivotInverse;
+  }
+
+  /** Third stage: the policy's higher terms, each of which cancels the residual of its order. */
+  void expandPolicy() {
+    if (status != Status.OK) {
+      return;
+    }
+    double lambda = stableRoot;
+    quadratic = secondOrderResidual() / (aheadByGap * lambda * lambda - pivot);
+    cubic = thirdOrderResidual() / (aheadByGap * lambda * lambda * lambda - pivot);
+    if (!Double.isFinite(cubic)) {
+      status = Status.NOT_CONVERGED;
+    }
+  }
+
+  /** The coefficient of x² in the residual when the firm follows the linear policy. */
+  private double secondOrderResidual() {
+    double lambda = stableRoot;
+    double q = gamma * slope;
+    double p = 1 + slope;
+    double today = (todayM * q * q + todayW * p * p) / 2 - todayMw * q * p;
+    double aheadFirst = lambda * (aheadM * q - aheadW * p);
+    double aheadSecond = lambda * lambda * ((aheadM * q * q + aheadW * p * p) / 2 - aheadM * q * p);
+    double fall = (1 - gamma) * slope;
+    double growthFirst = fall * ((1 - epsilon) * p - extraExponent * phi * q);
+    double growthSecond =
+        (growthFirst * growthFirst - fall * (1 + lambda) * extraExponent * phi * (1 + phi) * q * q)
+            / 2;
+    return today - aheadSecond - growthFirst * aheadFirst - steady * growthSecond;
+  }
+
+  /** The coefficient of x³ under the quadratic policy. A digit in a name is the power of x. */
+  private double thirdOrderResidual() {
+    double m1 = gamma * slope;
+    double m2 = gamma * quadratic + m1 * m1 / 2;
+    double m3 = m1 * (gamma * quadratic + m1 * m1 * (1. / 6));
+    double w1 = -(1 + slope);
+    double w2 = w1 * w1 / 2 - quadratic;
+    double w3 = w1 * (w1 * w1 * (1. / 6) - quadratic);
+    double mw3 = m1 * w2 + m2 * w1;
+    double today3 = todayM * m3 + todayW * w3 + todayMw * mw3;
+    double ahead1 = aheadM * m1 + aheadW * w1;
+    double ahead2 = aheadM * (m2 + m1 * w1) + aheadW * w2;
+    double ahead3 = aheadM * (m3 + mw3) + aheadW * w3;
+    double loss1 = phi * m1;
+    double revenue1 = (epsilon - 1) * w1 - extraExponent * loss1;
+    double revenue2 = (1 - epsilon) * quadratic - extraExponent * (phi * m2 + loss1 * loss1 / 2);
+    double revenue3 = -extraExponent * (phi * m3 + loss1 * (phi * m2 + loss1 * loss1 * (1. / 3)));
+
+    // Next quarter's x is x1·x + x2·x².
+    double x1 = stableRoot;
+    double x2 = (1 - gamma) * quadratic;
+    double log1 = revenue1 * (x1 - 1);
+    double log2 = revenue1 * x2 + revenue2 * (x1 * x1 - 1);
+    double log3 = 2 * revenue2 * x1 * x2 + revenue3 * (x1 * x1 * x1 - 1);
+    double growth2 = log2 + log1 * log1 / 2;
+    double growth3 = log3 + log1 * (log2 + log1 * log1 * (1. / 6));
+    double next2 = ahead1 * x2 + ahead2 * x1 * x1;
+    double next3 = x1 * (2 * ahead2 * x2 + ahead3 * x1 * x1);
+    return today3 - next3 - log1 * next2 - growth2 * ahead1 * x1 - steady * growth3;
+  }
+
+  /** Roughly, the share of the path that the linear policy misses. */
+  double nonlinearity() {
+    double fairnessLoss = gamma * phi * slope * slope;
+    return Math.abs(start) * (Math.abs(quadratic) + fairnessLoss + gamma * Math.abs(1 + slope));
+  }
+
+  /** Turns a log price, measured from its new steady state, into passthrough. */
+  static double passthrough(double logPrice, double start, double shock) {
+    return Elementary.expm1(logPrice - start) / shock;
+  }
+}

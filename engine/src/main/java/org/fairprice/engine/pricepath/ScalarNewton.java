@@ -1,0 +1,231 @@
+package org.fairprice.engine.pricepath;
+
+import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.internal.Matrices;
+import org.ojalgo.matrix.store.R064Store;
+
+/**
+ * Newton's method on one path of fixed length, in the notation of {@link PricingEquation}.
+ *
+ * <p>Equation t links quarters t and t+1, so the Jacobian is tridiagonal. Eliminating it from the
+ * last quarter back leaves each correction as {@code dv = offset + feedback·dx}, which a forward
+ * pass applies. The horizon is closed by v(T) = λs·v(T−1).
+ */
+final class ScalarNewton {
+  private static final int MAX_ITERATIONS = 12;
+  private static final double TOLERANCE = 1e-13;
+
+  // The rows of the workspace, which has a column for each quarter.
+  private static final int X = 0;
+  private static final int V = 1;
+  private static final int OFFSET = 2;
+  private static final int FEEDBACK = 3;
+  private static final int SAVED_V = 4;
+  private static final int ROWS = 5;
+
+  private final PricingEquation equation;
+  private final Quarter today = new Quarter();
+  private final Quarter ahead = new Quarter();
+  private R064Store workspace = Matrices.zeros(ROWS, 1025);
+  private double[] cells = workspace.data;
+  private int horizon;
+  private int iterations;
+  private boolean orientationKept;
+  private double reach;
+
+  ScalarNewton(PricingEquation equation) {
+    this.equation = equation;
+  }
+
+  int horizon() {
+    return horizon;
+  }
+
+  /** Iterations since the path was last {@link #reset}. */
+  int iterations() {
+    return iterations;
+  }
+
+  double perceivedCost(int t) {
+    return cells[ROWS * t + X];
+  }
+
+  double gap(int t) {
+    return cells[ROWS * t + V];
+  }
+
+  /** Starts afresh, saving the linear path for x(0) = 1. */
+  void reset(int quarters) {
+    iterations = 0;
+    horizon = 1;
+    cells[SAVED_V] = equation.slope;
+    cells[ROWS + SAVED_V] = equation.slope * equation.stableRoot;
+    extend(quarters);
+  }
+
+  /** Lengthens the saved path along the stable root. */
+  void extend(int quarters) {
+    if (quarters >= workspace.getColDim()) {
+      // Few points need a long horizon, so the workspace grows to its limit once, when one does.
+      workspace = Matrices.zeros(ROWS, ScalarKernel.MAX_HORIZON + 1);
+      System.arraycopy(cells, 0, workspace.data, 0, cells.length);
+      cells = workspace.data;
+    }
+    for (int t = horizon + 1; t <= quarters; t++) {
+      double next = equation.stableRoot * cells[ROWS * (t - 1) + SAVED_V];
+      cells[ROWS * t + SAVED_V] = Math.abs(next) < 1e-100 ? 0 : next; // Subnormals are slow.
+    }
+    horizon = quarters;
+  }
+
+  /** Saves the current path, scaled to x(0) = 1, as the guess for later solves. */
+  void save() {
+    for (int t = 0; t <= horizon; t++) {
+      cells[ROWS * t + SAVED_V] = gap(t) / perceivedCost(0);
+    }
+  }
+
+  /** Makes the saved path, scaled to begin at {@code start}, the current one. */
+  void restore(double start) {
+    double x = start;
+    for (int t = 0; t <= horizon; t++) {
+      double v = start * cells[ROWS * t + SAVED_V];
+      cells[ROWS * t + X] = x;
+      cells[ROWS * t + V] = v;
+      x += (1 - equation.gamma) * v;
+    }
+  }
+
+  /**
+   * Iterates from the current path. It gives up unless the first step is modest and each later one
+   * at most half the last, since otherwise it could land on another branch of solutions.
+   */
+  boolean converge(int lastQuarter) {
+    double scale = Math.abs(perceivedCost(0));
+    double limit = 0.2 * Math.abs(gap(0));
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+      iterations++;
+      eliminate(lastQuarter);
+      double step = correct();
+      // Convergence is quadratic, so the error now is about step³ over the square of the last step.
+      double shrinkage = i == 0 ? 1 : step / (2 * limit);
+      if (step <= TOLERANCE * scale
+          || (step <= 1e-7 * scale
+              && step * shrinkage * shrinkage <= TOLERANCE * Math.min(scale, 1))) {
+        return orientationKept;
+      }
+      if (!(step <= limit)) {
+        return false;
+      }
+      limit = step / 2;
+    }
+    return false;
+  }
+
+  /** An estimate of how far the end condition moves v up to the last quarter of interest. */
+  double truncationError() {
+    double lambda = equation.stableRoot;
+    double defect = Math.abs(gap(horizon - 1) - lambda * gap(horizon - 2));
+    return defect * reach / (1 - Math.abs(lambda * lambda * equation.unstableRootInverse));
+  }
+
+  /** The lowest F/F̄ along the path. */
+  double lowestFairness() {
+    double highestGap = 0;
+    for (int t = 0; t <= horizon; t++) {
+      highestGap = Math.max(highestGap, gap(t));
+    }
+    return 1 - equation.phi * Elementary.expm1(equation.gamma * highestGap);
+  }
+
+  private void eliminate(int lastQuarter) {
+    PricingEquation e = equation;
+    double learning = 1 - e.gamma;
+    double offset = 0;
+    double feedback = 0;
+    orientationKept = true;
+    reach = 1;
+    Quarter next = ahead;
+    Quarter now = today;
+    next.evaluate(e, perceivedCost(horizon), gap(horizon));
+    for (int t = horizon - 1; t >= 0; t--) {
+      now.evaluate(e, perceivedCost(t), gap(t));
+      double growth = Elementary.expm1(next.logRevenue - now.logRevenue);
+      double future = (1 + growth) * (e.steady + next.ahead);
+      double residual = now.today - next.ahead - growth * (e.steady + next.ahead);
+
+      // The residual's derivatives in this quarter's and the next one's v and p.
+      double byV = now.todayByV + future * now.logRevenueByV;
+      double byP = now.todayByP + future * (1 - e.epsilon);
+      double byNextV = -(1 + growth) * next.aheadByV - future * next.logRevenueByV;
+      double byNextP = -(1 + growth) * next.aheadByP - future * (1 - e.epsilon);
+
+      double byNextGap = byNextV + byNextP;
+      double byNextX = byNextP + byNextGap * feedback;
+      double closure = t == horizon - 1 ? e.stableRoot * byNextGap : 0;
+      double pivotInverse = 1 / (byV + byP + learning * byNextX + closure);
+      offset = -(residual + byNextGap * offset) * pivotInverse;
+      feedback = -(byP + byNextX) * pivotInverse;
+      cells[ROWS * t + OFFSET] = offset;
+      cells[ROWS * t + FEEDBACK] = feedback;
+
+      // The determinant is positive at a zero shock, and changes sign only where the branch ends.
+      orientationKept ^= pivotInverse < 0;
+      double carry = Math.abs(byNextGap * pivotInverse);
+      reach *= t >= lastQuarter ? carry : Math.max(1, carry);
+      Quarter spare = next;
+      next = now;
+      now = spare;
+    }
+  }
+
+  /** Applies the Newton step, and returns its largest entry. */
+  private double correct() {
+    double learning = 1 - equation.gamma;
+    double dx = 0;
+    double largest = 0;
+    for (int t = 0; t < horizon; t++) {
+      double dv = cells[ROWS * t + OFFSET] + cells[ROWS * t + FEEDBACK] * dx;
+      cells[ROWS * t + V] += dv;
+      dx += learning * dv;
+      cells[ROWS * (t + 1) + X] = perceivedCost(t) + learning * gap(t);
+      largest = Math.max(largest, Math.abs(dv));
+    }
+    cells[ROWS * horizon + V] = equation.stableRoot * gap(horizon - 1);
+    return largest;
+  }
+
+  /** One quarter's terms in the pricing equation, with their derivatives in v and p. */
+  private static final class Quarter {
+    double today;
+    double todayByV;
+    double todayByP;
+    double ahead;
+    double aheadByV;
+    double aheadByP;
+
+    /** (1−ε)p + (κ−1) ln(F/F̄): log revenue, less the one power of F that the two sides absorb. */
+    double logRevenue;
+
+    double logRevenueByV;
+
+    void evaluate(PricingEquation e, double x, double v) {
+      double p = x + v;
+      double m = Elementary.expm1(e.gamma * v);
+      double w = Elementary.expm1(-p);
+      double mByV = e.gamma * (1 + m);
+      today = e.todayM * m + (e.todayW + e.todayMw * m) * w;
+      todayByV = (e.todayM + e.todayMw * w) * mByV;
+      todayByP = -(e.todayW + e.todayMw * m) * (1 + w);
+      ahead = e.aheadM * m + (e.aheadW + e.aheadM * m) * w;
+      aheadByV = e.aheadM * (1 + w) * mByV;
+      aheadByP = -(e.aheadW + e.aheadM * m) * (1 + w);
+      logRevenue = (1 - e.epsilon) * p;
+      logRevenueByV = 0;
+      if (e.extraExponent != 0) {
+        logRevenue += e.extraExponent * Elementary.log1p(-e.phi * m);
+        logRevenueByV = -e.extraExponent * e.phi * mByV / (1 - e.phi * m);
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.fairprice.engine.pricepath;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@code expm1} and {@code log1p} on whole arrays, to 2e-13 relative. An argument beyond their
+ * reach gives NaN, which sends its point to the scalar kernel.
+ *
+ * <p>The Vector API has both functions, but their last digit changes when the JIT compiles them, so
+ * results would depend on timing.
+ */
+final class VectorSeries {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
+
+  private static final double SHORT_REACH = 1. / 32;
+  private static final int DOUBLINGS = 7;
+  private static final double LONG_REACH = SHORT_REACH * (1 << DOUBLINGS);
+  private static final int LOG_TERMS = 13;
+  private static final double[] ODD_RECIPROCALS = new double[LOG_TERMS];
+
+  static {
+    for (int n = 0; n < LOG_TERMS; n++) {
+      ODD_RECIPROCALS[n] = 2.0 / (2 * n + 1);
+    }
+  }
+
+  private VectorSeries() {}
+
+  /** Sets the first {@code length} results to exp(argument) − 1. */
+  static void expm1(double[] arguments, double[] results, int length, double[] scratch) {
+    if (!shortExpm1(arguments, 1, results, length)) {
+      shortExpm1(arguments, SHORT_REACH / LONG_REACH, scratch, length);
+      repairLargeArguments(arguments, scratch, results, length);
+    }
+  }
+
+  /** Taylor's series to x⁶ at {@code scale·argument}; says whether all were small enough for it. */
+  private static boolean shortExpm1(
+      double[] arguments, double scale, double[] results, int length) {
+    DoubleVector half = DoubleVector.broadcast(SPECIES, 1. / 2);
+    DoubleVector sixth = DoubleVector.broadcast(SPECIES, 1. / 6);
+    DoubleVector twentyFourth = DoubleVector.broadcast(SPECIES, 1. / 24);
+    // A sum of fourth powers is a cheap bound on the largest argument.
+    DoubleVector size = DoubleVector.zero(SPECIES);
+    for (int i = 0; i < length; i += LANES) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(scale);
+      DoubleVector square = x.mul(x);
+      x.fma(1. / 720, 1. / 120)
+          .fma(x, twentyFourth)
+          .fma(x, sixth)
+          .fma(x, half)
+          .fma(square, x)
+          .intoArray(results, i);
+      size = square.fma(square, size);
+    }
+    return size.lt(SHORT_REACH * SHORT_REACH * SHORT_REACH * SHORT_REACH).allTrue();
+  }
+
+  /**
+   * Squares exp(x/128) seven times, in the lanes that need it alone: the others keep their bits.
+   */
+  private static void repairLargeArguments(
+      double[] arguments, double[] reduced, double[] results, int length) {
+    for (int i = 0; i < length; i += LANES) {
+      DoubleVector wide = DoubleVector.fromArray(SPECIES, reduced, i);
+      for (int k = 0; k < DOUBLINGS; k++) {
+        wide = wide.mul(wide.add(2));
+      }
+      DoubleVector size = DoubleVector.fromArray(SPECIES, arguments, i).abs();
+      wide.blend(Double.NaN, size.compare(VectorOperators.GT, LONG_REACH))
+          .blend(DoubleVector.fromArray(SPECIES, results, i), size.lt(SHORT_REACH))
+          .intoArray(results, i);
+    }
+  }
+
+  /** Replaces each of the first {@code length} values y, from −1/2 to 1, by ln(1 + y). */
+  static void log1p(double[] values, int length) {
+    for (int i = 0; i < length; i += LANES) {
+      // ln(1 + y) = 2(s + s³/3 + s⁵/5 + …) with s = y/(2 + y).
+      DoubleVector y = DoubleVector.fromArray(SPECIES, values, i);
+      DoubleVector s = y.div(y.add(2));
+      DoubleVector square = s.mul(s);
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int n = LOG_TERMS - 1; n >= 0; n--) {
+        sum = sum.fma(square, DoubleVector.broadcast(SPECIES, ODD_RECIPROCALS[n]));
+      }
+      sum.mul(s).blend(Double.NaN, square.compare(VectorOperators.GT, 1. / 9)).intoArray(values, i);
+    }
+  }
+}

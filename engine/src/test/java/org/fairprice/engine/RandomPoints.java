@@ -1,0 +1,47 @@
+package org.fairprice.engine;
+
+import java.util.SplittableRandom;
+
+/** Seeded points for property tests. */
+public final class RandomPoints {
+  private final SplittableRandom random;
+
+  public RandomPoints(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  public static Parameters point(double theta, double gamma, double epsilon) {
+    return Parameters.defaults()
+        .with(Parameter.THETA, theta)
+        .with(Parameter.GAMMA, gamma)
+        .with(Parameter.EPSILON, epsilon);
+  }
+
+  public double uniform(double low, double high) {
+    return random.nextDouble(low, high);
+  }
+
+  public double logUniform(double low, double high) {
+    return Math.exp(uniform(Math.log(low), Math.log(high)));
+  }
+
+  /** Within the standard grid's bounds. */
+  public Parameters typical() {
+    return point(uniform(1, 20), uniform(0.1, 0.95), uniform(1.5, 10));
+  }
+
+  /** Over wide ranges of everything that the price path depends on. */
+  public Parameters wide() {
+    boolean derived = random.nextInt(3) == 0;
+    double gamma = random.nextInt(4) == 0 ? 1 - logUniform(1e-4, 0.1) : uniform(0, 0.99);
+    double shock = random.nextBoolean() ? logUniform(1e-3, 1) : -logUniform(1e-3, 0.7);
+    return point(logUniform(0.01, 100), gamma, 1 + logUniform(0.02, derived ? 3 : 20))
+        .with(Parameter.CHI, uniform(0, 1))
+        .with(Parameter.DELTA, 1 - logUniform(0.003, 0.5))
+        .with(
+            Parameter.INFLATION,
+            random.nextBoolean() ? 0 : uniform(-0.03, 0.06) * Math.min(1, 30 * (1 - gamma)))
+        .with(Parameter.COST_SHOCK, shock)
+        .with(derived ? Demand.DERIVED : Demand.PUBLISHED);
+  }
+}

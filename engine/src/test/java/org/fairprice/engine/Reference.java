@@ -1,0 +1,59 @@
+package org.fairprice.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads the reference tables; their README says where each came from. */
+public final class Reference {
+  private Reference() {}
+
+  /** One line of a table. */
+  public record Row(Map<String, String> cells) {
+    public String text(String column) {
+      return Objects.requireNonNull(cells.get(column), column);
+    }
+
+    /** NaN for an empty cell. */
+    public double number(String column) {
+      return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+
+    /** The defaults, with each parameter that the table has. */
+    public Parameters point() {
+      Parameters point = Parameters.defaults();
+      for (Parameter parameter : Parameter.values()) {
+        if (cells.containsKey(parameter.label())) {
+          int category = parameter.categories().indexOf(text(parameter.label()));
+          point = point.with(parameter, category >= 0 ? category : number(parameter.label()));
+        }
+      }
+      return point;
+    }
+  }
+
+  public static List<Row> rows(String file) {
+    try {
+      List<String> lines = Files.readAllLines(Path.of("src/test/resources/reference", file));
+      String[] header = lines.get(0).split(",");
+      List<Row> rows = new ArrayList<>();
+      for (String line : lines.subList(1, lines.size())) {
+        String[] values = line.split(",", -1);
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int i = 0; i < header.length; i++) {
+          cells.put(header[i], values[i]);
+        }
+        rows.add(new Row(cells));
+      }
+      return rows;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

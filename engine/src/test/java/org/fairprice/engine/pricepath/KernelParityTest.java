@@ -1,0 +1,102 @@
+package org.fairprice.engine.pricepath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fairprice.engine.pricepath.PathSolverTest.solve;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.RandomPoints;
+import org.fairprice.engine.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelParityTest {
+  private static final int[] QUARTERS = {0, 1, 8, 20};
+
+  @Test
+  void vectorKernelMatchesTheScalarOneOverWideRanges() {
+    List<Parameters> points = Stream.generate(new RandomPoints(1)::wide).limit(12_000).toList();
+    PathResults vector = solve(Kernel.VECTOR, points, QUARTERS);
+    // Asking for quarter 2,000 keeps the scalar horizon open until the path has died out.
+    PathResults scalar = solve(Kernel.SCALAR, points, 0, 1, 8, 20, 2000);
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    for (int i = 0; i < points.size(); i++) {
+      seen.add(vector.status(i));
+      assertThat(vector.status(i)).as("%s", points.get(i)).isEqualTo(scalar.status(i));
+      for (int k = 0; k < QUARTERS.length; k++) {
+        assertThat(vector.passthrough(i, k))
+            .as("%s", points.get(i))
+            .isCloseTo(scalar.passthrough(i, k), within(1e-9));
+      }
+    }
+    assertThat(seen).containsExactly(Status.values());
+  }
+
+  @Test
+  void vectorKernelMatchesTheIndependentOracle() {
+    RandomPoints random = new RandomPoints(2);
+    List<Parameters> points =
+        Stream.generate(
+                () ->
+                    random
+                        .typical()
+                        .with(Parameter.COST_SHOCK, random.uniform(-0.3, 0.02))
+                        .with(Parameter.INFLATION, random.uniform(-0.02, 0)))
+            .limit(100)
+            .toList();
+    PathResults results = solve(Kernel.VECTOR, points, QUARTERS);
+    for (int i = 0; i < points.size(); i++) {
+      LongHorizonOracle oracle = new LongHorizonOracle(points.get(i), 1000, 4);
+      for (int k = 0; k < QUARTERS.length; k++) {
+        assertThat(results.passthrough(i, k))
+            .as("%s", points.get(i))
+            .isCloseTo(oracle.passthrough(QUARTERS[k]), within(1e-9));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 7, 9, 33, 257})
+  void neighboursDoNotChangeOneBit(int batchSize) {
+    RandomPoints random = new RandomPoints(3);
+    PointBatch all =
+        PointBatch.of(
+            Stream.generate(
+                    () -> random.typical().with(Parameter.COST_SHOCK, random.uniform(-0.2, 0.2)))
+                .limit(batchSize * 4L)
+                .toArray(Parameters[]::new));
+    PathSolver solver = new PathSolver(Kernel.VECTOR);
+    PathResults together = new PathResults(all.size(), 0, 8);
+    solver.solve(all, together);
+    PathResults apart = new PathResults(batchSize, 0, 8);
+    for (int first = 0; first < all.size(); first += batchSize) {
+      solver.solve(
+          PointBatch.of(
+              IntStream.range(first, first + batchSize)
+                  .mapToObj(all::get)
+                  .toArray(Parameters[]::new)),
+          apart);
+      for (int i = 0; i < batchSize; i++) {
+        assertThat(Double.valueOf(apart.passthrough(i, 1)))
+            .isEqualTo(Double.valueOf(together.passthrough(first + i, 1)));
+      }
+    }
+  }
+
+  @Test
+  void ladderHasNoGaps() {
+    for (int rung = 1; rung < Horizons.RUNGS; rung++) {
+      assertThat(Horizons.quarters(rung))
+          .isBetween(Horizons.quarters(rung - 1) + 1, Horizons.quarters(rung - 1) * 9 / 8 + 1);
+    }
+    assertThat(Horizons.quarters(Horizons.RUNGS - 1)).isEqualTo(Horizons.LONGEST);
+  }
+}
