@@ -1,0 +1,57 @@
+package org.fairprice.engine.newkeynesian;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Range;
+import org.fairprice.engine.Status;
+
+/**
+ * A solved log-linear model: its eigenvalues, its verdict and, if unique, its responses. Immutable.
+ */
+public final class Equilibrium {
+  private final Model model;
+  private final Roots roots;
+
+  /** By shock; empty unless the equilibrium is unique. */
+  private final List<Policy> policies;
+
+  Equilibrium(Model model, Roots roots, List<Policy> policies) {
+    this.model = model;
+    this.roots = roots;
+    this.policies = policies;
+  }
+
+  /** The Blanchard-Kahn verdict. */
+  public Determinacy determinacy() {
+    return roots.determinacy();
+  }
+
+  /** Three under fairness and two in the textbook model, which has no state; smallest first. */
+  public List<Eigenvalue> eigenvalues() {
+    List<Eigenvalue> all = new ArrayList<>(roots.others());
+    if (model == Model.FAIRNESS) {
+      all.add(new Eigenvalue(roots.stable(), 0));
+    }
+    all.sort(Comparator.comparingDouble(Eigenvalue::modulus));
+    return List.copyOf(all);
+  }
+
+  /**
+   * The response of a variable to a shock.
+   *
+   * @param size the shock's value at quarter 0, such as {@link Shock#defaultSize}
+   * @throws NoSolutionException unless the equilibrium is unique
+   */
+  public ImpulseResponse response(Shock shock, double size, Variable variable) {
+    Range.above(Double.NEGATIVE_INFINITY).require("size", size);
+    if (policies.isEmpty()) {
+      throw new NoSolutionException(
+          Status.NO_SADDLE_PATH,
+          "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
+              + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
+    }
+    return policies.get(shock.ordinal()).response(variable, size);
+  }
+}

@@ -1,0 +1,16 @@
+package org.fairprice.engine.newkeynesian;
+
+import java.util.Locale;
+
+/** Which Phillips curve closes the economy. */
+public enum Model {
+  /** Firms price under fairness concerns. */
+  FAIRNESS,
+  /** Calvo pricing, around zero inflation. */
+  TEXTBOOK;
+
+  /** The name in flags and tables. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,46 @@
+package org.fairprice.engine.newkeynesian;
+
+import static org.fairprice.engine.Parameter.ALPHA;
+import static org.fairprice.engine.Parameter.DELTA;
+import static org.fairprice.engine.Parameter.EPSILON;
+import static org.fairprice.engine.Parameter.ETA;
+import static org.fairprice.engine.Parameter.GAMMA;
+import static org.fairprice.engine.Parameter.TEXTBOOK_EPSILON;
+import static org.fairprice.engine.Parameter.XI;
+
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.internal.Acclimation;
+import org.fairprice.engine.steadystate.SteadyState;
+
+/**
+ * Both models' Phillips curves in one form. With u(t) = π(t) + memory·u(t−1), so that mᵖ = γu,
+ *
+ * <pre>flatness·(u(t) − δ·u(t+1)) = n(t) − lead·n(t+1)</pre>
+ *
+ * Under fairness this is the paper's curve divided by λ1, which stays finite where that curve is
+ * vertical. The textbook curve has no memory and no lead.
+ */
+record PhillipsCurve(double memory, double flatness, double lead) {
+  static PhillipsCurve fairness(SteadyState steady, PointBatch points, int i) {
+    double gamma = points.get(i, GAMMA);
+    double epsilon = points.get(i, EPSILON);
+    // λ2/λ1, written to have a limit at φ̄ = 0 and as φ̄ grows.
+    double share = 1 / (1 + (epsilon - 1) / epsilon * steady.fairnessElasticity());
+    double lead = gamma == 0 ? 0 : points.get(i, DELTA) * gamma / (gamma + (1 - gamma) * share);
+    return new PhillipsCurve(gamma, gamma / steady.lambda1(), lead);
+  }
+
+  static PhillipsCurve textbook(PointBatch points, int i) {
+    return new PhillipsCurve(0, 1 / textbookSlope(points, i), 0);
+  }
+
+  static double textbookSlope(PointBatch points, int i) {
+    double xi = points.get(i, XI);
+    double alpha = points.get(i, ALPHA);
+    double reset = (1 - xi) * Acclimation.forgetting(xi, points.get(i, DELTA)) / xi;
+    return (1 + points.get(i, ETA))
+        * reset
+        * alpha
+        / (alpha + (1 - alpha) * points.get(i, TEXTBOOK_EPSILON));
+  }
+}

@@ -1,0 +1,186 @@
+package org.fairprice.engine.newkeynesian;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fairprice.engine.Parameter.ALPHA;
+import static org.fairprice.engine.Parameter.DELTA;
+import static org.fairprice.engine.Parameter.ETA;
+import static org.fairprice.engine.Parameter.GAMMA;
+import static org.fairprice.engine.Parameter.PSI;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.RandomPoints;
+import org.fairprice.engine.Reference;
+import org.fairprice.engine.steadystate.SteadyState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EquilibriumTest {
+  private final EquilibriumSolver solver = new EquilibriumSolver();
+  private final RandomPoints random = new RandomPoints(7);
+
+  private Parameters randomPoint(double lowestPsi) {
+    return random
+        .typical()
+        .with(PSI, random.uniform(lowestPsi, 4))
+        .with(ALPHA, random.uniform(0.3, 1))
+        .with(ETA, random.uniform(0, 3))
+        .with(DELTA, random.uniform(0.8, 0.999))
+        .with(Parameter.XI, random.uniform(0.1, 0.9))
+        .with(Parameter.INFLATION, random.uniform(-0.02, 0.002))
+        .with(Parameter.RHO_MONETARY, random.uniform(0, 0.99))
+        .with(Parameter.RHO_TECHNOLOGY, random.uniform(0, 0.99));
+  }
+
+  @Test
+  void matchesDynare() {
+    List<Reference.Row> rows = Reference.rows("dynare-irf.csv");
+    assertThat(rows).hasSize(84);
+    for (Reference.Row row : rows) {
+      Shock shock = Shock.valueOf(row.text("shock").toUpperCase(Locale.ROOT));
+      Equilibrium equilibrium =
+          solver.solve(
+              Model.valueOf(row.text("model").toUpperCase(Locale.ROOT)), Parameters.defaults());
+      for (Variable variable : EnumSet.range(Variable.INFLATION, Variable.OUTPUT)) {
+        assertThat(
+                equilibrium
+                    .response(shock, shock.defaultSize(), variable)
+                    .at((long) row.number("quarter")))
+            .as("%s in %s", variable, row)
+            .isCloseTo(row.number(variable.label()), within(1e-12));
+      }
+    }
+  }
+
+  @Test
+  void eigenvaluesAndVerdictMatchThePapersMatrices() {
+    for (int i = 0; i < 500; i++) {
+      Parameters p = randomPoint(0);
+      SteadyState steady = SteadyState.of(p);
+      double gamma = p.get(GAMMA);
+      double dg = p.get(DELTA) * gamma;
+      double[][] today = {
+        {gamma, gamma, 0}, {0, p.get(PSI), p.get(ALPHA)}, {0, 0, steady.lambda1()}
+      };
+      double[][] ahead = {{1, 0, 0}, {0, 1, p.get(ALPHA)}, {1 - dg, -dg, steady.lambda2()}};
+      EigenDecomposition eigen =
+          new EigenDecomposition(
+              MatrixUtils.inverse(MatrixUtils.createRealMatrix(ahead))
+                  .multiply(MatrixUtils.createRealMatrix(today)));
+      double[] moduli =
+          IntStream.range(0, 3)
+              .mapToDouble(k -> Math.hypot(eigen.getRealEigenvalue(k), eigen.getImagEigenvalue(k)))
+              .sorted()
+              .toArray();
+      Equilibrium equilibrium = solver.solve(Model.FAIRNESS, p);
+      assertThat(equilibrium.eigenvalues().stream().mapToDouble(Eigenvalue::modulus).toArray())
+          .containsExactly(moduli, within(1e-9));
+      assertThat(equilibrium.determinacy())
+          .isEqualTo(moduli[1] > 1 ? Determinacy.DETERMINATE : Determinacy.INDETERMINATE);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FAIRNESS, MONETARY",
+    "FAIRNESS, TECHNOLOGY",
+    "TEXTBOOK, MONETARY",
+    "TEXTBOOK, TECHNOLOGY"
+  })
+  void responsesSatisfyTheirEquations(Model model, Shock shock) {
+    for (int i = 0; i < 100; i++) {
+      Parameters p = randomPoint(1.01);
+      Equilibrium equilibrium = solver.solve(model, p);
+      ImpulseResponse pi = equilibrium.response(shock, 0.01, Variable.INFLATION);
+      ImpulseResponse n = equilibrium.response(shock, 0.01, Variable.EMPLOYMENT);
+      ImpulseResponse mp = equilibrium.response(shock, 0.01, Variable.PERCEIVED_MARKUP);
+      ImpulseResponse rate = equilibrium.response(shock, 0.01, Variable.INTEREST_RATE);
+      ImpulseResponse y = equilibrium.response(shock, 0.01, Variable.OUTPUT);
+      SteadyState steady = SteadyState.of(p);
+      double dg = p.get(DELTA) * p.get(GAMMA);
+      for (int t = 0; t < 40; t++) {
+        double level = 0.01 * Math.pow(p.get(shock.persistence()), t);
+        assertThat(y.at(t) + rate.at(t)).isCloseTo(y.at(t + 1) + pi.at(t + 1), within(1e-12));
+        assertThat(y.at(t))
+            .isCloseTo(
+                p.get(ALPHA) * n.at(t) + (shock == Shock.TECHNOLOGY ? level : 0), within(1e-12));
+        assertThat(rate.at(t))
+            .isCloseTo(
+                p.get(PSI) * pi.at(t) + (shock == Shock.MONETARY ? level : 0), within(1e-12));
+        if (model == Model.FAIRNESS) {
+          assertThat(mp.at(t))
+              .isCloseTo(p.get(GAMMA) * (pi.at(t) + (t == 0 ? 0 : mp.at(t - 1))), within(1e-12));
+          assertThat((1 - dg) * mp.at(t) - steady.lambda1() * n.at(t))
+              .isCloseTo(dg * pi.at(t + 1) - steady.lambda2() * n.at(t + 1), within(1e-12));
+        } else {
+          double xi = p.get(Parameter.XI);
+          double slope =
+              (1 + p.get(ETA))
+                  * (1 - xi)
+                  * (1 - p.get(DELTA) * xi)
+                  * p.get(ALPHA)
+                  / (xi * (p.get(ALPHA) + (1 - p.get(ALPHA)) * 3));
+          assertThat(pi.at(t))
+              .isCloseTo(p.get(DELTA) * pi.at(t + 1) + slope * n.at(t), within(1e-12));
+        }
+      }
+    }
+  }
+
+  @Test
+  void peakIsTheLargestResponse() {
+    for (int i = 0; i < 300; i++) {
+      Equilibrium equilibrium = solver.solve(Model.FAIRNESS, randomPoint(1.01));
+      for (Variable variable : Variable.values()) {
+        assertPeak(equilibrium.response(Shock.values()[i % 2], 0.01, variable));
+      }
+    }
+    assertPeak(new ImpulseResponse(0.1, 1, 0.99, 0.99));
+    assertPeak(new ImpulseResponse(0.1, -1, 0.9, 0));
+    assertPeak(new ImpulseResponse(0.1, 1, 0, 0.9));
+    assertPeak(new ImpulseResponse(0, 0, 0.5, 0.9));
+  }
+
+  private static void assertPeak(ImpulseResponse response) {
+    int quarter =
+        IntStream.range(0, 300)
+            .reduce((a, b) -> Math.abs(response.at(b)) > Math.abs(response.at(a)) ? b : a)
+            .orElseThrow();
+    assertThat(response.peak()).isEqualTo(new ImpulseResponse.Peak(response.at(quarter), quarter));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"THETA", "GAMMA"})
+  void moneyIsNeutralWithoutFairnessOrUnderinference(Parameter zero) {
+    Equilibrium equilibrium =
+        solver.solve(Model.FAIRNESS, Parameters.defaults().with(GAMMA, 0.75).with(zero, 0));
+    assertThat(equilibrium.response(Shock.MONETARY, -0.0025, Variable.OUTPUT).peak().value())
+        .isZero();
+    assertThat(equilibrium.response(Shock.MONETARY, -0.0025, Variable.INFLATION).at(1))
+        .isCloseTo(0.0025 * 0.75 / (1.5 - 0.75), within(1e-15));
+    assertThat(equilibrium.eigenvalues()).anyMatch(root -> Math.abs(root.real() - 1.5) < 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.9, 1})
+  void passivePolicyIsIndeterminate(double psi) {
+    for (Model model : Model.values()) {
+      Equilibrium equilibrium = solver.solve(model, Parameters.defaults().with(PSI, psi));
+      assertThat(equilibrium.determinacy()).isEqualTo(Determinacy.INDETERMINATE);
+      assertThatThrownBy(() -> equilibrium.response(Shock.MONETARY, 0.01, Variable.OUTPUT))
+          .isInstanceOf(NoSolutionException.class);
+    }
+  }
+}
