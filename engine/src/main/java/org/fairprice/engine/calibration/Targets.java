@@ -15,11 +15,20 @@ public record Targets(double markup, double impact, double later, int laterQuart
    */
   public static final Targets PAPER = new Targets(1.5, 0.4, 0.7, 8);
 
+  /** The markups that can be asked for. */
+  public static final Range MARKUP_RANGE = new Range(1, false, 1e6, true);
+
+  /** The passthroughs that can be asked for. The derived demand can overshoot 1. */
+  public static final Range PASSTHROUGH_RANGE = new Range(0, false, 10, true);
+
+  /** The latest quarter of the second passthrough. */
+  public static final int MAX_QUARTER = 1000;
+
   /** Checks that each moment is in its range. */
   public Targets {
-    new Range(1, false, 1e6, true).require("markup", markup);
-    new Range(0, false, 10, true).require("impact passthrough", impact);
-    new Range(0, false, 10, true).require("later passthrough", later);
-    new Range(1, true, 1000, true).require("quarter", laterQuarter);
+    MARKUP_RANGE.require("markup", markup);
+    PASSTHROUGH_RANGE.require("impact passthrough", impact);
+    PASSTHROUGH_RANGE.require("later passthrough", later);
+    new Range(1, true, MAX_QUARTER, true).require("quarter", laterQuarter);
   }
 }

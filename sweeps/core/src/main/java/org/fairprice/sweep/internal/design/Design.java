@@ -1,0 +1,68 @@
+package org.fairprice.sweep.internal.design;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.table.Sharing;
+
+/** The points of a sweep, as a pure function of the row index. Safe to share between threads. */
+public interface Design extends Closeable {
+  long MAX_ROWS = 10_000_000_000_000L;
+
+  long rows();
+
+  /** In the order of {@link Parameter}. */
+  List<Parameter> varying();
+
+  /** The names of text columns that are carried along. */
+  default List<String> kept() {
+    return List.of();
+  }
+
+  /** The most bytes of kept text in any row. */
+  default int keptBytesPerRow() {
+    return 0;
+  }
+
+  /**
+   * How many distinct values there are of something with this dependence; at most, if not known.
+   */
+  default long distinct(Dependence dependence) {
+    return dependence.parameters().isEmpty() ? 1 : rows();
+  }
+
+  /** A reader for one thread. */
+  Cursor cursor();
+
+  @Override
+  default void close() throws IOException {}
+
+  /** A view of one block of rows at a time. */
+  interface Cursor {
+    void moveTo(long firstRow, int rows) throws IOException;
+
+    /**
+     * Finds which rows share a value. The dependence must be {@link Dependence#restrictedTo} the
+     * design.
+     */
+    void share(Dependence dependence, Sharing into);
+
+    /** A varying parameter's value for {@code count} slots from {@code firstSlot}. */
+    void values(Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into);
+
+    default String keptText(int column, int row) {
+      throw new IndexOutOfBoundsException("this design has no kept column " + column);
+    }
+  }
+
+  static long requireRows(BigInteger rows) {
+    if (rows.compareTo(BigInteger.valueOf(MAX_ROWS)) > 0) {
+      throw new IllegalArgumentException(
+          "that is " + Decimals.rounded(rows.doubleValue(), 15) + " rows; the limit is 10^13");
+    }
+    return rows.longValueExact();
+  }
+}

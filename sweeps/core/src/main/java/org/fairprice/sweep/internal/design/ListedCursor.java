@@ -1,0 +1,70 @@
+package org.fairprice.sweep.internal.design;
+
+import java.io.IOException;
+import java.util.List;
+import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.table.Sharing;
+
+/** A cursor over points with no grid behind them. A row shares values only with the row before. */
+public abstract class ListedCursor implements Design.Cursor {
+  private final List<Parameter> varying;
+  private double[][] columns;
+  private int rows;
+
+  protected ListedCursor(List<Parameter> varying) {
+    this.varying = varying;
+    columns = new double[varying.size()][0];
+  }
+
+  /** Fills the first {@code count} cells of each varying parameter's column. */
+  protected abstract void load(long firstRow, int count, double[][] columns) throws IOException;
+
+  @Override
+  public final void moveTo(long firstRow, int count) throws IOException {
+    if (columns[0].length < count) {
+      columns = new double[varying.size()][count];
+    }
+    rows = count;
+    load(firstRow, count, columns);
+  }
+
+  @Override
+  public final void share(Dependence dependence, Sharing into) {
+    boolean chiMayIdle = dependence.chiNeedsInflation();
+    double[][] live =
+        dependence.parameters().stream()
+            .filter(p -> !(chiMayIdle && p == Parameter.CHI))
+            .map(this::column)
+            .toArray(double[][]::new);
+    if (chiMayIdle) {
+      double[] chi = column(Parameter.CHI);
+      double[] inflation = column(Parameter.INFLATION);
+      into.mergeRepeats(
+          rows, row -> repeats(live, row) && (inflation[row] == 0 || chi[row] == chi[row - 1]));
+    } else {
+      into.mergeRepeats(rows, row -> repeats(live, row));
+    }
+  }
+
+  private static boolean repeats(double[][] live, int row) {
+    for (double[] column : live) {
+      if (column[row] != column[row - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final void values(
+      Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into) {
+    double[] column = column(parameter);
+    for (int i = 0; i < count; i++) {
+      into[i] = column[sharing.firstRow(firstSlot + i)];
+    }
+  }
+
+  private double[] column(Parameter parameter) {
+    return columns[varying.indexOf(parameter)];
+  }
+}

@@ -1,0 +1,80 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * Decides, over a whole file, whether commas or points are decimal marks. "1,234" alone could be a
+ * thousand or so, and it is accepted only if the file's dialect or its other numbers settle that.
+ */
+final class DecimalMarks {
+  private static final Pattern COULD_BE_THOUSANDS =
+      Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+
+  private final char usual;
+  private char mark;
+  private boolean settled;
+  private String firstUse = "";
+
+  /**
+   * Starts a file.
+   *
+   * @param usual the mark that goes with the file's separator
+   * @param chosen the mark that the user named, if any
+   */
+  DecimalMarks(char usual, Optional<Character> chosen) {
+    this.usual = usual;
+    chosen.ifPresent(
+        c -> {
+          mark = c;
+          settled = true;
+          firstUse = "--decimal";
+        });
+  }
+
+  /** The cell with a decimal point. */
+  String withPoint(String cell, Supplier<String> place) {
+    boolean comma = cell.indexOf(',') >= 0;
+    if (!comma && cell.indexOf('.') < 0) {
+      return cell;
+    }
+    char used = comma ? ',' : '.';
+    String pointed = comma ? cell.replace(',', '.') : cell;
+    if (used == mark && settled) {
+      return pointed;
+    }
+    if (!NumberText.isNumber(pointed)) {
+      return cell;
+    }
+    if (mark == 0) {
+      mark = used;
+      firstUse = place.get() + ": " + Names.show(cell);
+    } else if (mark != used) {
+      throw new IllegalArgumentException(
+          Names.show(cell)
+              + " has '"
+              + used
+              + "' where the decimal mark is '"
+              + mark
+              + "' (see "
+              + firstUse
+              + "). Use one decimal mark, and no thousands separators.");
+    }
+    settled = used == usual || !COULD_BE_THOUSANDS.matcher(NumberText.normalise(cell)).matches();
+    return pointed;
+  }
+
+  /** Refuses a file whose numbers left the question open. */
+  void finish() {
+    if (mark != 0 && !settled) {
+      throw new IllegalArgumentException(
+          firstUse
+              + " is ambiguous: '"
+              + mark
+              + "' may mark decimals or thousands. If it marks decimals, add --decimal "
+              + (mark == ',' ? "comma" : "point")
+              + "; if not, remove it.");
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.fairprice.sweep.internal.input;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Matches names however they are typed, and suggests one for a misspelling. */
+public final class Names {
+  private static final Map<Character, String> GREEK =
+      Map.of(
+          'θ', "theta", 'γ', "gamma", 'ε', "epsilon", 'χ', "chi", 'δ', "delta", 'η', "eta", 'α',
+          "alpha", 'ψ', "psi", 'ξ', "xi", 'ρ', "rho");
+
+  private Names() {}
+
+  /**
+   * The name without case, spaces, dashes, dots or underscores, and with Greek letters spelt out.
+   */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if (c != '_' && c != '-' && c != '.' && !isBlank(c)) {
+        key.append(c == 'π' ? "inflation" : GREEK.getOrDefault(c, String.valueOf(c)));
+      }
+    }
+    return key.toString();
+  }
+
+  /** Whether a character shows as nothing: any space, a byte-order mark, or DOS's end of file. */
+  static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT
+        || c == 0x1a;
+  }
+
+  /** The text without blank characters at either end. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** The choice that the name means, if any. */
+  public static Optional<String> find(String name, Collection<String> choices) {
+    String key = key(name);
+    return choices.contains(name)
+        ? Optional.of(name)
+        : choices.stream().filter(choice -> key(choice).equals(key)).findFirst();
+  }
+
+  /**
+   * The choice that the name means.
+   *
+   * @param kind what is being named, such as "column"
+   */
+  public static String require(String kind, String name, Collection<String> choices) {
+    return find(name, choices)
+        .orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, choices)));
+  }
+
+  /** The constant that the name means. */
+  public static <E extends Enum<E>> E require(String kind, String name, Class<E> type) {
+    List<String> labels =
+        Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    return type.getEnumConstants()[labels.indexOf(require(kind, name, labels))];
+  }
+
+  public static String unknown(String kind, String name, Collection<String> choices) {
+    return "unknown "
+        + kind
+        + " "
+        + show(name)
+        + "."
+        + suggestion(name, choices)
+        + " Allowed: "
+        + String.join(", ", choices)
+        + ".";
+  }
+
+  /** A question that starts with a space, or nothing if no choice is near. */
+  public static String suggestion(String name, Collection<String> choices) {
+    String key = key(name.substring(0, Math.min(name.length(), 100)));
+    return choices.stream()
+        .min(Comparator.comparingInt(choice -> editDistance(key, key(choice))))
+        .filter(
+            choice ->
+                editDistance(key, key(choice)) <= Math.max(2, key.length() / 3)
+                    || (key.length() > 2 && key(choice).startsWith(key)))
+        .map(choice -> " Did you mean '" + choice + "'?")
+        .orElse("");
+  }
+
+  /** A user's text, quoted and cut to fit in a message. */
+  public static String show(String text) {
+    return "'"
+        + TextFormat.printable(text.length() > 60 ? text.substring(0, 57) + "..." : text)
+        + "'";
+  }
+
+  private static int editDistance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

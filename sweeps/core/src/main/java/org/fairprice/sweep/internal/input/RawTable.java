@@ -1,0 +1,26 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** A file's rows as text, before its columns have any meaning. */
+interface RawTable extends Closeable {
+  /** The column names as written; empty for a column with no name. */
+  List<String> header();
+
+  /** The file, and the header's line if it has one. */
+  String headerPlace();
+
+  /** Moves to the next row that is not blank; false at the end. */
+  boolean next() throws IOException;
+
+  /** The file and the current row. */
+  String place();
+
+  /** A cell as it was written; empty if it is missing. */
+  String text(int column);
+
+  /** A cell that should hold a number, with a point for its decimal mark. */
+  String numeral(int column);
+}

@@ -1,0 +1,176 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Turns a user's file into characters, in one pass. A byte-order mark or UTF-16's zero bytes settle
+ * the encoding. Otherwise it is UTF-8, unless the first byte beyond ASCII cannot be, and then it is
+ * Windows-1252. Binary data and overlong lines are refused as soon as they appear.
+ */
+public final class TextDecoder extends Reader {
+  public static final int MAX_LINE = 1 << 16;
+
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private final String name;
+  private final InputStream in;
+  private final Consumer<String> notes;
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private CharsetDecoder decoder;
+  private boolean undecided;
+  private boolean ended;
+  private long line = 1;
+  private int lineLength;
+  private char previous;
+
+  TextDecoder(String name, InputStream in, Optional<Charset> encoding, Consumer<String> notes)
+      throws IOException {
+    this.name = name;
+    this.in = in;
+    this.notes = notes;
+    refill();
+    Optional<Charset> marked = byteOrderMark().or(() -> encoding).or(this::unmarkedUtf16);
+    undecided = marked.isEmpty();
+    decoder = marked.orElse(StandardCharsets.UTF_8).newDecoder();
+  }
+
+  /** Opens a file that the user named, or says why it cannot be read. */
+  public static InputStream open(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new IllegalArgumentException(file + " is a folder, where a file is needed");
+    }
+    try {
+      // Unlike a channel's stream, this one can be buffered when the file is a pipe.
+      return new java.io.FileInputStream(file.toFile());
+    } catch (FileNotFoundException e) {
+      throw new IllegalArgumentException(
+          "cannot read "
+              + file
+              + ": "
+              + (Files.exists(file) ? "permission denied" : "no such file"),
+          e);
+    }
+  }
+
+  /** The whole of a file that must not exceed {@code limit} bytes. */
+  public static String readSmall(Path file, int limit, Optional<Charset> encoding)
+      throws IOException {
+    try (InputStream in = open(file)) {
+      byte[] content = in.readNBytes(limit + 1);
+      if (content.length > limit) {
+        throw new IllegalArgumentException(
+            file + " is larger than the limit of " + limit + " bytes");
+      }
+      StringWriter text = new StringWriter();
+      new TextDecoder(file.toString(), new ByteArrayInputStream(content), encoding, note -> {})
+          .transferTo(text);
+      return text.toString().replace("\u001a", "");
+    }
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (ended && !bytes.hasRemaining()) {
+        return -1;
+      }
+      decode();
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(into, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private void decode() throws IOException {
+    CoderResult result = decoder.decode(bytes, chars.clear(), ended);
+    chars.flip();
+    for (int i = 0; i < chars.limit(); i++) {
+      inspect(chars.get(i));
+    }
+    if (result.isError() && undecided) {
+      undecided = false;
+      decoder = WINDOWS.newDecoder();
+      notes.accept(
+          name
+              + " is not UTF-8, so it is read as Windows-1252; --encoding names another code page.");
+    } else if (result.isError()) {
+      throw refusal(
+          "this is not "
+              + decoder.charset()
+              + " text. Save the file as UTF-8, or name its code page with --encoding.");
+    } else if (!ended) {
+      refill();
+    }
+  }
+
+  private void inspect(char c) {
+    undecided &= c < 128;
+    if (c == '\n' || c == '\r') {
+      line += c == '\n' && previous == '\r' ? 0 : 1;
+      lineLength = 0;
+    } else if (c == 0) {
+      throw refusal(
+          "this is binary data, not text. Save a spreadsheet as CSV, and unpack a compressed file.");
+    } else if (++lineLength > MAX_LINE) {
+      throw refusal("the line is longer than the limit of " + MAX_LINE + " characters");
+    }
+    previous = c;
+  }
+
+  private IllegalArgumentException refusal(String reason) {
+    return new IllegalArgumentException(name + ", line " + line + ": " + reason);
+  }
+
+  private void refill() throws IOException {
+    bytes.compact();
+    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
+  }
+
+  private Optional<Charset> byteOrderMark() {
+    for (String candidate : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+      Charset charset = Charset.forName(candidate);
+      ByteBuffer mark = charset.encode("\ufeff");
+      if (bytes.limit() >= mark.limit() && bytes.slice(0, mark.limit()).equals(mark)) {
+        bytes.position(mark.limit());
+        return Optional.of(charset);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Charset> unmarkedUtf16() {
+    int pairs = Math.min(bytes.limit(), 1024) / 2;
+    int[] zeros = new int[2];
+    for (int i = 0; i < 2 * pairs; i++) {
+      zeros[i % 2] += bytes.get(i) == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 2 <= pairs) {
+      return Optional.empty();
+    }
+    return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+  }
+}

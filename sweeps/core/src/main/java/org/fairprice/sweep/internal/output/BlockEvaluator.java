@@ -1,0 +1,176 @@
+package org.fairprice.sweep.internal.output;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Sharing;
+
+/**
+ * Computes a sweep's table, a block at a time, for one thread. Outputs with the same dependence
+ * form a group, which is evaluated once for each distinct point of the block.
+ */
+public final class BlockEvaluator {
+  private static final Status[] STATUSES = Status.values();
+
+  private final Design.Cursor cursor;
+  private final Workbench bench;
+  private final Map<Parameter, Cells> parameters = new EnumMap<>(Parameter.class);
+  private final List<Cells> kept = new ArrayList<>();
+  private final Map<Dependence, Group> groups = new LinkedHashMap<>();
+  private final Cells status = new Cells(Column.STATUS);
+  private final List<Cells> cells = new ArrayList<>();
+  private final double[] scratch = new double[Workbench.BATCH];
+  private byte[] rowStatus = new byte[0];
+
+  /** Outputs that share a layout, and the status of each of its slots. */
+  private static final class Group {
+    final Sharing sharing = new Sharing();
+    final List<Output.Formula> formulas = new ArrayList<>();
+    final List<Cells> cells = new ArrayList<>();
+    byte[] status = new byte[0];
+    boolean anyMissing;
+  }
+
+  public BlockEvaluator(Design design, Parameters fixed, List<Output> outputs, Kernel kernel) {
+    this(design.cursor(), design.varying(), design.kept(), fixed, outputs, kernel);
+  }
+
+  public BlockEvaluator(
+      Design.Cursor cursor,
+      List<Parameter> varying,
+      List<String> keptNames,
+      Parameters fixed,
+      List<Output> outputs,
+      Kernel kernel) {
+    this.cursor = cursor;
+    bench = new Workbench(fixed, outputs, kernel);
+    varying.forEach(parameter -> parameters.put(parameter, new Cells(Column.of(parameter))));
+    keptNames.forEach(name -> kept.add(new Cells(Column.text(name))));
+    cells.addAll(parameters.values());
+    cells.addAll(kept);
+    for (Output output : outputs) {
+      Group group =
+          groups.computeIfAbsent(
+              output.dependence().restrictedTo(varying, fixed), d -> new Group());
+      Cells column = new Cells(output.column());
+      group.formulas.add(output.formula());
+      group.cells.add(column);
+      cells.add(column);
+    }
+    cells.add(status);
+  }
+
+  /** The price paths solved so far. */
+  public long pathsSolved() {
+    return bench.pathsSolved();
+  }
+
+  /** The varying parameters, kept text, outputs and status. Valid until the next call. */
+  public Block evaluate(long firstRow, int rows) throws IOException {
+    cursor.moveTo(firstRow, rows);
+    parameters.forEach(
+        (parameter, column) -> {
+          Sharing sharing = column.sharing();
+          cursor.share(Dependence.on(parameter), sharing);
+          cursor.values(parameter, sharing, 0, sharing.slots(), column.reset(sharing).numbers());
+        });
+    for (int c = 0; c < kept.size(); c++) {
+      Cells column = kept.get(c).reset(Sharing.none(rows));
+      for (int row = 0; row < rows; row++) {
+        column.setText(row, cursor.keptText(c, row));
+      }
+    }
+    groups.forEach(this::evaluate);
+    combineStatuses(rows);
+    return new Block(rows, cells);
+  }
+
+  private void evaluate(Dependence dependence, Group group) {
+    cursor.share(dependence, group.sharing);
+    int slots = group.sharing.slots();
+    group.cells.forEach(column -> column.reset(group.sharing));
+    if (group.status.length < slots || group.anyMissing) {
+      group.status = new byte[slots + 1];
+      group.anyMissing = false;
+    }
+    for (int first = 0; first < slots; first += Workbench.BATCH) {
+      int count = Math.min(Workbench.BATCH, slots - first);
+      bench.begin(count);
+      // Every varying parameter is set, so that nothing is left over from another group.
+      for (Parameter parameter : parameters.keySet()) {
+        cursor.values(parameter, group.sharing, first, count, scratch);
+        bench.points.setColumn(parameter, scratch, 0);
+      }
+      for (int c = 0; c < group.formulas.size(); c++) {
+        apply(group.formulas.get(c), group, group.cells.get(c).numbers(), first, count);
+      }
+    }
+  }
+
+  private void apply(Output.Formula formula, Group group, double[] into, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      double value = formula.at(bench, i);
+      into[first + i] = value;
+      if (Double.isNaN(value)) {
+        group.status[first + i] =
+            earlier(group.status[first + i], (byte) bench.takeReason(i).ordinal());
+        group.anyMissing = true;
+      }
+    }
+  }
+
+  /** Of two reasons, the one that comes first in {@link Status}; OK is no reason. */
+  private static byte earlier(byte a, byte b) {
+    return a == 0 || (b != 0 && b < a) ? b : a;
+  }
+
+  private void combineStatuses(int rows) {
+    List<Group> failing = groups.values().stream().filter(group -> group.anyMissing).toList();
+    if (failing.isEmpty()) {
+      status.reset(status.sharing().cycle(rows, rows, 0, 1)).numbers()[0] = Status.OK.ordinal();
+      return;
+    }
+    rowStatus = rowStatus.length < rows ? new byte[rows] : rowStatus;
+    Arrays.fill(rowStatus, (byte) 0);
+    for (Group group : failing) {
+      for (int run = 0; run < group.sharing.runs(); run++) {
+        byte reason = group.status[group.sharing.slotOfRun(run)];
+        for (int row = group.sharing.start(run);
+            reason != 0 && row < group.sharing.start(run + 1);
+            row++) {
+          rowStatus[row] = earlier(rowStatus[row], reason);
+        }
+      }
+    }
+    tabulateStatuses(rows);
+  }
+
+  private void tabulateStatuses(int rows) {
+    Sharing sharing = status.sharing().tabulate(rows, 1, 0);
+    int[] slotOf = new int[STATUSES.length];
+    Arrays.fill(slotOf, -1);
+    for (int row = 0; row < rows; row++) {
+      if (slotOf[rowStatus[row]] < 0) {
+        slotOf[rowStatus[row]] = sharing.assignNew(row);
+      }
+      sharing.assign(row, slotOf[rowStatus[row]]);
+    }
+    double[] codes = status.reset(sharing).numbers();
+    for (int slot = 0; slot < sharing.slots(); slot++) {
+      codes[slot] = rowStatus[sharing.firstRow(slot)];
+    }
+  }
+}

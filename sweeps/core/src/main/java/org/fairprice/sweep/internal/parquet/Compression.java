@@ -1,0 +1,33 @@
+package org.fairprice.sweep.internal.parquet;
+
+import com.github.luben.zstd.Zstd;
+import java.io.IOException;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.xerial.snappy.Snappy;
+
+/** How pages are compressed. The libraries are called directly: Parquet's wrappers need Hadoop. */
+public enum Compression {
+  SNAPPY(CompressionCodecName.SNAPPY),
+  ZSTD(CompressionCodecName.ZSTD),
+  NONE(CompressionCodecName.UNCOMPRESSED);
+
+  final CompressionCodecName codec;
+
+  Compression(CompressionCodecName codec) {
+    this.codec = codec;
+  }
+
+  void compress(PageBuffer from, PageBuffer to) throws IOException {
+    int size = from.size();
+    byte[] out = to.clear().reserve(size + size / 6 + 512).array();
+    to.advance(
+        switch (this) {
+          case SNAPPY -> Snappy.compress(from.array(), 0, size, out, 0);
+          case ZSTD -> (int) Zstd.compressByteArray(out, 0, out.length, from.array(), 0, size, 1);
+          case NONE -> {
+            System.arraycopy(from.array(), 0, out, 0, size);
+            yield size;
+          }
+        });
+  }
+}

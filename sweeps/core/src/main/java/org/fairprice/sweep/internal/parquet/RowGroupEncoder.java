@@ -1,0 +1,49 @@
+package org.fairprice.sweep.internal.parquet;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Column;
+
+/** Turns blocks into compressed row groups, on a worker's thread and in its own buffers. */
+public final class RowGroupEncoder {
+  private final List<ChunkEncoder> chunks;
+  private final Map<String, Long> statuses = new TreeMap<>();
+  private int rows;
+
+  public RowGroupEncoder(List<Column> columns, Compression compression) {
+    ChunkEncoder.Scratch scratch = new ChunkEncoder.Scratch();
+    chunks =
+        TableWriter.schema(columns).getColumns().stream()
+            .map(column -> new ChunkEncoder(column, compression, scratch))
+            .toList();
+  }
+
+  public void encode(Block block) throws IOException {
+    rows = block.rows();
+    statuses.clear();
+    block.countStatuses(statuses);
+    for (int c = 0; rows > 0 && c < chunks.size(); c++) {
+      chunks.get(c).encode(block.cells().get(c));
+    }
+  }
+
+  /** The rows of the block last encoded. */
+  public int rows() {
+    return rows;
+  }
+
+  void write(ParquetFileWriter file, Map<String, Long> statusTotals) throws IOException {
+    if (rows > 0) {
+      file.startBlock(rows);
+      for (ChunkEncoder chunk : chunks) {
+        chunk.write(file);
+      }
+      file.endBlock();
+      statuses.forEach((status, count) -> statusTotals.merge(status, count, Long::sum));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.fairprice.sweep.internal.parquet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Json;
+
+/** Reads a flat Parquet table in blocks, checking each page's checksum. */
+public final class TableReader implements Closeable {
+  private static final int BLOCK_ROWS = 1 << 17;
+
+  private final String name;
+  private final ParquetFileReader file;
+  private final MessageType schema;
+  private final List<Column> columns;
+
+  /** The least and greatest value of a column, and its nulls. With no values, min exceeds max. */
+  public record Extent(double min, double max, long nulls) {
+    public static final Extent EMPTY =
+        new Extent(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+
+    public Extent plus(Extent other) {
+      return new Extent(Math.min(min, other.min), Math.max(max, other.max), nulls + other.nulls);
+    }
+  }
+
+  private TableReader(String name, ParquetFileReader file) throws IOException {
+    this.name = name;
+    this.file = file;
+    schema = file.getFileMetaData().getSchema();
+    Map<String, String> units = Json.read(metadata().getOrDefault(TableWriter.UNITS, "{}"));
+    columns =
+        schema.getFields().stream()
+            .map(
+                field -> {
+                  boolean number =
+                      field.isPrimitive()
+                          && field.asPrimitiveType().getPrimitiveTypeName()
+                              == PrimitiveTypeName.DOUBLE;
+                  return new Column(
+                      field.getName(), units.getOrDefault(field.getName(), ""), !number, List.of());
+                })
+            .toList();
+  }
+
+  public static TableReader open(String name, InputFile input) throws IOException {
+    ParquetReadOptions options =
+        ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withCodecFactory(new Decompressors())
+            .usePageChecksumVerification()
+            .withUseHadoopVectoredIo(false)
+            .build();
+    try {
+      return new TableReader(name, ParquetFileReader.open(input, options));
+    } catch (IOException | RuntimeException e) {
+      throw new IOException(name + " is damaged: it is cut short, or its footer cannot be read", e);
+    }
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public Map<String, String> metadata() {
+    return file.getFileMetaData().getKeyValueMetaData();
+  }
+
+  public long rows() {
+    return file.getRecordCount();
+  }
+
+  /** A numeric column's extent, from the footer alone. */
+  public Extent extent(String column) {
+    return file.getRowGroups().stream()
+        .map(group -> extent(group, column))
+        .reduce(Extent.EMPTY, Extent::plus);
+  }
+
+  private Extent extent(BlockMetaData group, String column) {
+    Statistics<?> statistics = group.getColumns().get(schema.getFieldIndex(column)).getStatistics();
+    if (statistics.hasNonNullValue()
+        && statistics.genericGetMin() instanceof Double min
+        && statistics.genericGetMax() instanceof Double max) {
+      return new Extent(min + 0.0, max + 0.0, statistics.getNumNulls());
+    }
+    return new Extent(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, statistics.getNumNulls());
+  }
+
+  /** Reads every page against its checksum, which Parquet-MR does as it loads a row group. */
+  public void checkPages() throws IOException {
+    try {
+      for (int group = 0; group < file.getRowGroups().size(); group++) {
+        file.readRowGroup(group).close();
+      }
+    } catch (RuntimeException e) {
+      throw new IOException(name + " is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  /** Reads every row of some columns. A column asked for as text may have any type. */
+  public Scan scan(List<Column> wanted) {
+    return scan(wanted, extents -> true);
+  }
+
+  /** The same, but only in the row groups that pass a test of their columns' extents. */
+  public Scan scan(List<Column> wanted, Predicate<Function<String, Extent>> worthReading) {
+    return new Scan(wanted, worthReading);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  /** One pass through the file. */
+  public final class Scan {
+    private final List<ColumnDecoder> decoders = new ArrayList<>();
+    private final Predicate<Function<String, Extent>> worthReading;
+    private int nextGroup;
+    private long rowsLeft;
+
+    private Scan(List<Column> wanted, Predicate<Function<String, Extent>> worthReading) {
+      this.worthReading = worthReading;
+      List<ColumnDescriptor> descriptors = new ArrayList<>();
+      for (Column column : wanted) {
+        Type type = schema.getType(column.name());
+        if (!type.isPrimitive() || type.isRepetition(Type.Repetition.REPEATED)) {
+          throw new IllegalArgumentException(
+              name
+                  + ": the column '"
+                  + column.name()
+                  + "' is nested; only flat tables can be read");
+        }
+        descriptors.add(schema.getColumnDescription(new String[] {column.name()}));
+        decoders.add(new ColumnDecoder(column, descriptors.get(descriptors.size() - 1)));
+      }
+      file.setRequestedSchema(descriptors);
+    }
+
+    /** The next block, which is empty at the end. Valid until the next call. */
+    public Block next() throws IOException {
+      try {
+        while (rowsLeft == 0 && nextGroup < file.getRowGroups().size()) {
+          begin(nextGroup++);
+        }
+        int rows = (int) Math.min(rowsLeft, Math.min(BLOCK_ROWS, (1 << 21) / decoders.size()));
+        rowsLeft -= rows;
+        return new Block(rows, decoders.stream().map(decoder -> decoder.read(rows)).toList());
+      } catch (IOException | RuntimeException e) {
+        Throwable cause = e;
+        while (cause.getCause() != null) {
+          cause = cause.getCause();
+        }
+        throw new IOException(name + " cannot be read: " + cause.getMessage(), e);
+      }
+    }
+
+    private void begin(int index) throws IOException {
+      BlockMetaData group = file.getRowGroups().get(index);
+      if (group.getRowCount() > 0 && worthReading.test(column -> extent(group, column))) {
+        PageReadStore pages = file.readRowGroup(index);
+        decoders.forEach(decoder -> decoder.begin(pages));
+        rowsLeft = group.getRowCount();
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.fairprice.sweep.internal.parquet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Json;
+
+/**
+ * Appends encoded row groups to one Parquet file, through Parquet-MR. It leaves its stream open.
+ */
+public final class TableWriter {
+  public static final String UNITS = "fairprice.units";
+  public static final String STATUS_COUNTS = "fairprice.status_counts";
+
+  private static final int MAX_STATISTIC_BYTES = 64;
+
+  private final List<Column> columns;
+  private final FileChecksum.Stamper stream;
+  private final ParquetFileWriter file;
+  private final Map<String, Long> statuses = new TreeMap<>();
+
+  public TableWriter(List<Column> columns, OutputStream out) throws IOException {
+    this.columns = columns;
+    stream = new FileChecksum.Stamper(out);
+    file =
+        new ParquetFileWriter(
+            new OpenFile(stream),
+            schema(columns),
+            ParquetFileWriter.Mode.CREATE,
+            0,
+            0,
+            MAX_STATISTIC_BYTES,
+            MAX_STATISTIC_BYTES,
+            true);
+    file.start();
+  }
+
+  static MessageType schema(List<Column> columns) {
+    return new MessageType(
+        "fairprice",
+        columns.stream()
+            .<Type>map(
+                column ->
+                    column.isText()
+                        ? Types.optional(PrimitiveTypeName.BINARY)
+                            .as(LogicalTypeAnnotation.stringType())
+                            .named(column.name())
+                        : Types.optional(PrimitiveTypeName.DOUBLE).named(column.name()))
+            .toList());
+  }
+
+  public void append(RowGroupEncoder group) throws IOException {
+    group.write(file, statuses);
+  }
+
+  /** Writes the footer: the given entries, the units, the count by status and the checksum. */
+  public void finish(Map<String, String> metadata) throws IOException {
+    Map<String, String> units = new LinkedHashMap<>();
+    columns.forEach(column -> units.put(column.name(), column.unit()));
+    Map<String, String> footer = new LinkedHashMap<>(metadata);
+    footer.put(UNITS, Json.write(units));
+    footer.put(STATUS_COUNTS, Json.write(statuses));
+    footer.put(FileChecksum.KEY, FileChecksum.BLANK);
+    stream.holdBack();
+    file.end(footer);
+    stream.stamp();
+  }
+
+  /** A stream that is already open, as the file that Parquet-MR expects. */
+  private record OpenFile(PositionOutputStream stream) implements OutputFile {
+    @Override
+    public PositionOutputStream create(long blockSizeHint) {
+      return stream;
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+      return stream;
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+}

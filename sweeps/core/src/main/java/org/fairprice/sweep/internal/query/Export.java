@@ -1,0 +1,109 @@
+package org.fairprice.sweep.internal.query;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.Footer;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.BlockSink;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Sharing;
+
+/** Copies a selection's rows to a destination, in blocks of constant size. */
+public final class Export {
+  private final int capacity;
+  private final List<Cells> pending;
+  private final List<Cells> packed;
+  private final BlockSink.Encoder encoder;
+  private final Destination destination;
+  private int buffered;
+  private long written;
+
+  private Export(List<Column> columns, BlockSink sink, Destination destination) {
+    this.destination = destination;
+    capacity =
+        destination.format().isPresent() ? 4096 : Math.min(1 << 17, (1 << 21) / columns.size());
+    pending =
+        columns.stream().map(column -> new Cells(column).reset(Sharing.none(capacity))).toList();
+    packed = columns.stream().map(Cells::new).toList();
+    encoder = sink.newEncoder();
+  }
+
+  /**
+   * Writes the rows, and returns how many there were.
+   *
+   * @param how the selection as the user gave it, for the footer
+   */
+  public static long write(
+      Selection selection,
+      List<Column> columns,
+      String how,
+      Destination destination,
+      OutputStream standardOutput)
+      throws IOException {
+    Map<String, String> source = selection.result().footer();
+    Map<String, String> footer =
+        Footer.of(
+            selection.result().specification().entries(), source.getOrDefault(Footer.KERNEL, ""));
+    footer.put(Footer.PROGRAM_VERSION, source.getOrDefault(Footer.PROGRAM_VERSION, ""));
+    footer.put(
+        Footer.SELECTION,
+        source.containsKey(Footer.SELECTION)
+            ? source.get(Footer.SELECTION) + "; then " + how
+            : how);
+    try (BlockSink sink = destination.open(columns, footer, standardOutput)) {
+      Export export = new Export(columns, sink, destination);
+      selection.forEach(columns, export::add);
+      export.flush();
+      sink.finish();
+      return export.written;
+    }
+  }
+
+  private void add(List<Cells> cells, int row) throws IOException {
+    for (int c = 0; c < pending.size(); c++) {
+      copy(cells.get(c), row, pending.get(c), buffered);
+    }
+    if (++buffered == capacity) {
+      flush();
+    }
+  }
+
+  /** Repeated values are merged again, which keeps the file as compact as its source. */
+  private void flush() throws IOException {
+    destination.requireRoomFor(written + buffered);
+    for (int c = 0; c < pending.size(); c++) {
+      Cells from = pending.get(c);
+      Sharing sharing =
+          packed
+              .get(c)
+              .sharing()
+              .mergeRepeats(
+                  buffered,
+                  row ->
+                      from.isFreeText()
+                          ? Objects.equals(from.text(row), from.text(row - 1))
+                          : from.numbers()[row] == from.numbers()[row - 1]);
+      Cells to = packed.get(c).reset(sharing);
+      for (int slot = 0; slot < sharing.slots(); slot++) {
+        copy(from, sharing.firstRow(slot), to, slot);
+      }
+    }
+    encoder.encode(new Block(buffered, packed));
+    encoder.append(written);
+    written += buffered;
+    buffered = 0;
+  }
+
+  private static void copy(Cells from, int fromSlot, Cells to, int toSlot) {
+    if (from.isFreeText()) {
+      to.setText(toSlot, from.text(fromSlot));
+    } else {
+      to.numbers()[toSlot] = from.numbers()[fromSlot];
+    }
+  }
+}

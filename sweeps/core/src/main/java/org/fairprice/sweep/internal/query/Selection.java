@@ -1,0 +1,135 @@
+package org.fairprice.sweep.internal.query;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.store.StoredResult;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+
+/** The rows of a whole, undamaged result that meet some conditions. Immutable. */
+public final class Selection {
+  private final StoredResult result;
+  private final List<Column> columns;
+  private final List<Condition> conditions;
+
+  /** Receives the chosen rows: {@code cells} holds the columns asked for, in order. */
+  interface RowVisitor {
+    void visit(List<Cells> cells, int row) throws IOException;
+  }
+
+  private Selection(StoredResult result, List<Column> columns, List<Condition> conditions) {
+    this.result = result;
+    this.columns = columns;
+    this.conditions = conditions;
+  }
+
+  /** Applies {@code --where} clauses, all of which must hold. */
+  public static Selection of(StoredResult result, List<String> clauses) throws IOException {
+    Selection all = new Selection(result.requireWhole(), result.columns(), List.of());
+    Selection chosen = all;
+    for (String clause : clauses) {
+      for (Condition condition : new WhereClause(all).parse(clause)) {
+        chosen = chosen.and(condition);
+      }
+    }
+    return chosen;
+  }
+
+  public StoredResult result() {
+    return result;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public Column column(String name) {
+    List<String> names = Column.names(columns);
+    return columns.get(names.indexOf(Names.require("column", name, names)));
+  }
+
+  Selection and(Condition condition) {
+    return new Selection(
+        result, columns, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+  }
+
+  /** Whether a condition leaves the column one value. */
+  boolean pins(Column column) {
+    return conditions.stream()
+        .anyMatch(
+            c ->
+                c.column().equals(column)
+                    && c instanceof Condition.Among among
+                    && among.wanted()
+                    && among.values().size() == 1);
+  }
+
+  /** The value in a numeric column that is nearest the target; NaN if there is none. */
+  double nearest(Column column, double target) throws IOException {
+    double[] best = {Double.NaN, Double.POSITIVE_INFINITY};
+    scan(
+        List.of(column),
+        extents -> {
+          TableReader.Extent extent = extents.apply(column.name());
+          return Math.max(0, Math.max(extent.min() - target, target - extent.max())) < best[1];
+        },
+        (cells, row) -> {
+          double value = cells.get(0).numbers()[row];
+          if (Math.abs(value - target) < best[1]) {
+            best[0] = value;
+            best[1] = Math.abs(value - target);
+          }
+        });
+    return best[0];
+  }
+
+  void forEach(List<Column> wanted, RowVisitor visitor) throws IOException {
+    scan(wanted, extents -> true, visitor);
+  }
+
+  private void scan(
+      List<Column> wanted,
+      Predicate<Function<String, TableReader.Extent>> worthReading,
+      RowVisitor visitor)
+      throws IOException {
+    List<Column> read =
+        Stream.concat(wanted.stream(), conditions.stream().map(Condition::column))
+            .distinct()
+            .toList();
+    int[] tested =
+        conditions.stream().mapToInt(condition -> read.indexOf(condition.column())).toArray();
+    result.forEachFile(
+        file -> {
+          TableReader.Scan scan =
+              file.scan(
+                  read,
+                  extents ->
+                      worthReading.test(extents)
+                          && conditions.stream()
+                              .allMatch(c -> c.mayMatch(extents.apply(c.column().name()))));
+          for (Block block = scan.next(); block.rows() > 0; block = scan.next()) {
+            List<Cells> cells = wanted.stream().map(read::indexOf).map(block.cells()::get).toList();
+            for (int row = 0; row < block.rows(); row++) {
+              if (matches(block, tested, row)) {
+                visitor.visit(cells, row);
+              }
+            }
+          }
+        });
+  }
+
+  private boolean matches(Block block, int[] tested, int row) {
+    for (int c = 0; c < tested.length; c++) {
+      if (!conditions.get(c).test(block.cells().get(tested[c]), row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,163 @@
+package org.fairprice.sweep.internal.query;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+
+/**
+ * One output over one or two parameters, ready to draw.
+ *
+ * @param held the other parameters of a grid, each with the value at which it is held
+ * @param free the other parameters of a sample or a points file, which vary from point to point
+ * @param matching how many rows matched; a large sample is thinned to fewer points
+ */
+public record Slice(
+    Column output,
+    List<Column> axes,
+    List<Point> points,
+    Map<String, String> held,
+    List<String> free,
+    boolean isGrid,
+    long matching) {
+  private static final int MAX_GRID_POINTS = 1_100_000;
+  private static final int MAX_SCATTERED_POINTS = 20_000;
+
+  /**
+   * With one axis, y is zero. A category is its position in its column's list; NaN is no solution.
+   */
+  public record Point(double x, double y, double value) {}
+
+  /** The varying parameters that no condition has fixed. */
+  public static List<Column> openAxes(Selection selection) {
+    return selection.columns().stream()
+        .filter(
+            column -> parameter(column).isPresent() && !column.isText() && !selection.pins(column))
+        .toList();
+  }
+
+  public static Optional<Parameter> parameter(Column column) {
+    return Arrays.stream(Parameter.values())
+        .filter(p -> p.label().equals(column.name()))
+        .findFirst();
+  }
+
+  public static Slice of(Selection chosen, Column output, List<Column> axes) throws IOException {
+    boolean isGrid = chosen.result().specification().isGrid();
+    Map<String, String> held = new LinkedHashMap<>();
+    List<String> free = new ArrayList<>();
+    Selection selection = chosen;
+    for (Column column : chosen.columns()) {
+      Optional<Parameter> parameter = parameter(column);
+      if (parameter.isEmpty() || axes.contains(column)) {
+        continue;
+      }
+      if (isGrid || selection.pins(column)) {
+        selection = hold(selection, column, parameter.get(), held);
+      } else {
+        free.add(column.name());
+      }
+    }
+    Gatherer gatherer =
+        new Gatherer(
+            isGrid,
+            Stream.concat(Stream.of(output), axes.stream()).map(Slice::withCategories).toList());
+    selection.forEach(Stream.concat(Stream.of(output), axes.stream()).toList(), gatherer::add);
+    if (gatherer.points.isEmpty()) {
+      throw new IllegalArgumentException("no row meets the --where conditions");
+    }
+    return new Slice(
+        gatherer.columns.get(0),
+        gatherer.columns.subList(1, gatherer.columns.size()),
+        gatherer.points,
+        held,
+        free,
+        isGrid,
+        gatherer.seen);
+  }
+
+  /** Holds a parameter at the value nearest its default, among the rows still chosen. */
+  private static Selection hold(
+      Selection selection, Column column, Parameter parameter, Map<String, String> held)
+      throws IOException {
+    if (column.isText()) {
+      Set<String> names = new HashSet<>();
+      selection.forEach(
+          List.of(column), (cells, row) -> names.add(String.valueOf(cells.get(0).text(row))));
+      String name = parameter.categories().stream().filter(names::contains).findFirst().orElse("");
+      held.put(column.name(), name);
+      return selection.and(new Condition.Named(column, Set.of(name), true));
+    }
+    double value = selection.nearest(column, parameter.defaultValue());
+    held.put(column.name(), Decimals.rounded(value, 6));
+    return selection.and(new Condition.Among(column, List.of(value), true));
+  }
+
+  private static Column withCategories(Column column) {
+    if (!column.isText()) {
+      return column;
+    }
+    return Outputs.categorical(column)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Names.show(column.name()) + " is free text, which cannot be drawn"));
+  }
+
+  /** Keeps every point of a grid, or a seeded random subset of a large sample. */
+  private static final class Gatherer {
+    final List<Point> points = new ArrayList<>();
+    final List<Column> columns;
+    long seen;
+    private final boolean isGrid;
+    private final SplittableRandom random = new SplittableRandom(0);
+
+    Gatherer(boolean isGrid, List<Column> columns) {
+      this.isGrid = isGrid;
+      this.columns = columns;
+    }
+
+    void add(List<Cells> cells, int row) {
+      long place = isGrid || seen < MAX_SCATTERED_POINTS ? seen : random.nextLong(seen + 1);
+      if (++seen > MAX_GRID_POINTS && isGrid) {
+        throw new IllegalArgumentException(
+            "the picture would have more than "
+                + MAX_GRID_POINTS
+                + " points; narrow it with --where, as in --where theta=2..5");
+      }
+      if (isGrid || place < MAX_SCATTERED_POINTS) {
+        Point point =
+            new Point(
+                number(cells, 1, row),
+                cells.size() > 2 ? number(cells, 2, row) : 0,
+                number(cells, 0, row));
+        if (place == points.size()) {
+          points.add(point);
+        } else {
+          points.set((int) place, point);
+        }
+      }
+    }
+
+    private double number(List<Cells> cells, int c, int row) {
+      if (!columns.get(c).isText()) {
+        return cells.get(c).numbers()[row];
+      }
+      String text = cells.get(c).text(row);
+      return text == null ? Double.NaN : columns.get(c).categories().indexOf(text);
+    }
+  }
+}

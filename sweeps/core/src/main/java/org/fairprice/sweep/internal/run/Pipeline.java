@@ -1,0 +1,115 @@
+package org.fairprice.sweep.internal.run;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.parquet.Compression;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.store.FolderSink;
+import org.fairprice.sweep.internal.store.SweepFolder;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.BlockSink;
+
+/** Evaluates blocks of a sweep on several threads, and passes them to a sink in order. */
+public final class Pipeline {
+  private static final int MAX_BLOCK_ROWS = 1 << 17;
+
+  /** A block's rows times its width in doubles, at most. */
+  private static final int MAX_BLOCK_CELLS = 1 << 21;
+
+  private final Specification sweep;
+  private final Kernel kernel;
+  private final int threads;
+  private final int blockRows;
+  private Tally tally = Tally.NOTHING;
+
+  /** Text is far bulkier than Parquet, so it goes in smaller blocks. */
+  public Pipeline(Specification sweep, Kernel kernel, int requestedThreads, boolean toText) {
+    this.sweep = sweep;
+    this.kernel = kernel;
+    int width =
+        sweep.columns().size()
+            + 3
+            + sweep.design().keptBytesPerRow() / 2
+            + 8 * sweep.design().kept().size();
+    blockRows =
+        Math.max(
+            16,
+            Math.min(MAX_BLOCK_ROWS, Integer.highestOneBit(MAX_BLOCK_CELLS / width))
+                / (toText ? 8 : 1));
+    // A worker holds its solvers, a block, and that block encoded.
+    double bytesPerWorker = 8e6 + 20.0 * width * blockRows * (toText ? 6 : 1);
+    threads =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    requestedThreads,
+                    0.75 * (double) Runtime.getRuntime().maxMemory() / bytesPerWorker));
+  }
+
+  /** The threads asked for, or as many as the heap has room for. */
+  public int threads() {
+    return threads;
+  }
+
+  public int blockRows() {
+    return blockRows;
+  }
+
+  /** Computes the whole table. */
+  public Tally run(BlockSink sink, Progress progress) throws IOException {
+    progress.begin(sweep.rows());
+    return run(Span.cut(0, sweep.rows(), blockRows), sink, progress);
+  }
+
+  /** Computes and publishes some parts of a folder. */
+  public Tally run(SweepFolder folder, BitSet parts, Compression compression, Progress progress)
+      throws IOException {
+    progress.begin(parts.stream().mapToLong(folder.manifest()::rowsIn).sum());
+    try (BlockSink sink = new FolderSink(folder, sweep.columns(), compression, kernel)) {
+      return run(Span.cut(folder.manifest(), parts, blockRows), sink, progress);
+    }
+  }
+
+  Tally run(Iterator<Span> spans, BlockSink sink, Progress progress) throws IOException {
+    tally = Tally.NOTHING;
+    OrderedWorkers.run(spans, threads, () -> new Worker(sink, progress));
+    sink.finish();
+    return tally;
+  }
+
+  private final class Worker implements OrderedWorkers.Worker<Span> {
+    private final BlockEvaluator evaluator =
+        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), kernel);
+    private final BlockSink.Encoder encoder;
+    private final Progress progress;
+    private Tally last = Tally.NOTHING;
+
+    Worker(BlockSink sink, Progress progress) {
+      encoder = sink.newEncoder();
+      this.progress = progress;
+    }
+
+    @Override
+    public void compute(Span span) throws IOException {
+      long pathsBefore = evaluator.pathsSolved();
+      Block block = evaluator.evaluate(span.first(), span.rows());
+      Map<String, Long> statuses = new TreeMap<>();
+      block.countStatuses(statuses);
+      last = new Tally(span.rows(), evaluator.pathsSolved() - pathsBefore, statuses);
+      encoder.encode(block);
+    }
+
+    @Override
+    public void commit(Span span) throws IOException {
+      encoder.append(span.first());
+      tally = tally.plus(last);
+      progress.advance(span.rows());
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.fairprice.sweep.internal.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.output.Output;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.Footer;
+import org.fairprice.sweep.internal.store.LocalDraft;
+import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.store.SweepFolder;
+import org.fairprice.sweep.internal.table.BlockSink;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Runs a checked sweep in this process, to a file, a folder or a stream. */
+public final class SweepRun {
+  private static final long HUGE_FILE_ROWS = 1_000_000_000;
+
+  private final Specification sweep;
+  private final RunOptions options;
+  private final Destination destination;
+  private final Kernel kernel;
+  private final Pipeline pipeline;
+
+  public SweepRun(Specification sweep, RunOptions options) {
+    this.sweep = sweep;
+    this.options = options;
+    destination = options.destination();
+    kernel = options.kernel().resolve();
+    pipeline = new Pipeline(sweep, kernel, options.threads(), destination.format().isPresent());
+    if (isPlain() && sweep.outputs().stream().anyMatch(output -> output.column().isText())) {
+      throw new IllegalArgumentException(
+          "--format plain holds numbers only; leave determinacy out of --outputs");
+    }
+  }
+
+  /** Checks, before any file of points is read, that the output will not replace anything. */
+  public static void checkDestination(Settings settings, RunOptions options) throws IOException {
+    Destination destination = options.destination();
+    for (Setting input : List.of(Setting.POINTS, Setting.PROBLEM, Setting.SPEC)) {
+      if (settings.has(input)) {
+        destination.protect(settings.get(input, Path::of).orElseThrow());
+      }
+    }
+    if (destination.out().isPresent() && !destination.isFolder()) {
+      LocalDraft.requireFree(destination.path(), destination.force() || options.dryRun());
+    }
+  }
+
+  /** Vector or scalar. */
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  public Tally run(OutputStream standardOutput, Progress progress) throws IOException {
+    if (pipeline.threads() < options.threads()) {
+      progress.note(
+          "The heap has room for "
+              + pipeline.threads()
+              + " of "
+              + options.threads()
+              + " threads; a larger -Xmx allows more.");
+    }
+    if (destination.isFolder()) {
+      return fillFolder(progress);
+    }
+    destination.requireRoomFor(sweep.rows());
+    if (destination.format().isEmpty() && sweep.rows() > HUGE_FILE_ROWS) {
+      progress.note(
+          "One file this large cannot be resumed, and its footer grows in memory. A folder (--out with no extension) has neither limit.");
+    }
+    List<Column> columns =
+        isPlain() ? sweep.outputs().stream().map(Output::column).toList() : sweep.columns();
+    try (BlockSink sink =
+        destination.open(columns, Footer.of(sweep.stored(), kernel.label()), standardOutput)) {
+      Tally tally = pipeline.run(sink, progress);
+      if (isPlain() && tally.statuses().getOrDefault(Status.OK.label(), 0L) < tally.rows()) {
+        progress.note(
+            "Warning: some points have no solution and are written as nan. Indices computed from them mean nothing.");
+      }
+      return tally;
+    }
+  }
+
+  private boolean isPlain() {
+    return destination.format().equals(Optional.of(TextFormat.PLAIN));
+  }
+
+  private Tally fillFolder(Progress progress) throws IOException {
+    SweepFolder folder =
+        SweepFolder.begin(
+            new LocalStorage(destination.path()), sweep, options.partRows(), destination.force());
+    BitSet mine = options.shard().parts(folder.manifest());
+    BitSet toDo = (BitSet) mine.clone();
+    for (int part : folder.present().stream().filter(mine::get).toArray()) {
+      folder
+          .damage(part)
+          .ifPresentOrElse(
+              damage -> progress.note(damage + "; computing it again."), () -> toDo.clear(part));
+    }
+    if (mine.isEmpty()) {
+      progress.note(
+          "This shard has nothing to do: the folder has only "
+              + folder.manifest().parts()
+              + " parts. A smaller --part-rows makes more.");
+    } else if (toDo.cardinality() < mine.cardinality()) {
+      progress.note(
+          (mine.cardinality() - toDo.cardinality())
+              + " of "
+              + mine.cardinality()
+              + " parts are already done, and are not counted below.");
+    }
+    Tally tally = pipeline.run(folder, toDo, destination.compression(), progress);
+    folder.deleteDrafts(mine);
+    progress.note(
+        folder.storage()
+            + " holds "
+            + folder.present().cardinality()
+            + " of "
+            + folder.manifest().parts()
+            + " parts.");
+    return tally;
+  }
+
+  /** Estimates time and size from a few blocks, and writes nothing. */
+  public Estimate estimate() throws IOException {
+    return Estimate.of(sweep, options, kernel, pipeline);
+  }
+}

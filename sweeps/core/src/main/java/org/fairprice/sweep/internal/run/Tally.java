@@ -1,0 +1,47 @@
+package org.fairprice.sweep.internal.run;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Column;
+
+/** What a run computed. */
+public record Tally(long rows, long pathsSolved, Map<String, Long> statuses)
+    implements Serializable {
+  public static final Tally NOTHING = new Tally(0, 0, Map.of());
+
+  public Tally plus(Tally other) {
+    Map<String, Long> sum = new TreeMap<>(statuses);
+    other.statuses.forEach((status, count) -> sum.merge(status, count, Long::sum));
+    return new Tally(rows + other.rows, pathsSolved + other.pathsSolved, sum);
+  }
+
+  /** The closing summary: rows, paths, time, kernel, and the count by status. */
+  public String summary(Specification sweep, double seconds, String kernel) {
+    // A path on the border of two blocks is solved twice, so a whole grid is counted by its axes.
+    boolean exact = rows == sweep.rows() && !(sweep.design() instanceof PointsFile);
+    return String.format(
+        Locale.ROOT,
+        "%,d rows, %,d %s, %.2f s, %s kernel%nstatus: %s",
+        rows,
+        exact ? sweep.distinctPaths() : pathsSolved,
+        exact ? "distinct paths" : "paths solved",
+        seconds,
+        kernel,
+        describe(statuses));
+  }
+
+  /** Such as "ok 990, no_saddle_path 10". */
+  public static String describe(Map<String, Long> statuses) {
+    String counts =
+        Column.STATUS.categories().stream()
+            .filter(statuses::containsKey)
+            .map(status -> String.format(Locale.ROOT, "%s %,d", status, statuses.get(status)))
+            .collect(Collectors.joining(", "));
+    return counts.isEmpty() ? "none" : counts;
+  }
+}

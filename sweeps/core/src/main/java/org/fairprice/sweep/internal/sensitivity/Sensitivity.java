@@ -1,0 +1,209 @@
+package org.fairprice.sweep.internal.sensitivity;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.design.ScrambledSobol;
+import org.fairprice.sweep.internal.design.Values;
+import org.fairprice.sweep.internal.output.Output;
+import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.spec.ProblemFile;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.table.Column;
+
+/** A checked sensitivity analysis of the model, and its table. */
+public final class Sensitivity {
+  /** Variation below this share of an output's size is the solvers' own error. */
+  private static final double NOISE = 1e-10;
+
+  private final Method method;
+  private final Map<Parameter, Distribution> ranges;
+  private final Parameters fixed;
+  private final List<Output> outputs;
+  private final Kernel kernel;
+  private final long samples;
+  private final long seed;
+  private final int threads;
+  private final String describedRanges;
+  private final List<String> factors;
+  private final List<Integer> factorOf;
+
+  /** The two kinds of analysis, with the columns that each adds to "output" and "parameter". */
+  public enum Method {
+    SOBOL,
+    MORRIS;
+
+    public List<Column> columns() {
+      Stream<String> numbers =
+          this == SOBOL
+              ? Stream.of("s1", "s1_low", "s1_high", "st", "st_low", "st_high")
+              : Stream.of("mu", "mu_star", "sigma");
+      return Stream.concat(
+              Stream.of(Column.text("output"), Column.text("parameter")),
+              numbers.map(name -> Column.number(name, "")))
+          .toList();
+    }
+  }
+
+  /** One line of the table. The numbers follow the method's columns; NaN is an empty cell. */
+  public record Row(String output, String factor, List<Double> numbers) {}
+
+  public Sensitivity(Settings settings) throws IOException {
+    method = settings.choice(Setting.METHOD, Method.SOBOL);
+    List<ProblemFile.Line> problem = ProblemFile.read(settings);
+    ProblemFile.apply(problem, settings);
+    Map<Parameter, Values> given = settings.parameters();
+    ranges = settings.sampled(given);
+    describedRanges =
+        ranges.keySet().stream()
+            .map(p -> p.label() + " " + settings.text(Setting.of(p)).orElseThrow())
+            .collect(Collectors.joining(", "));
+    fixed = Settings.fixed(given);
+    outputs = settings.outputs();
+    if (outputs.stream().anyMatch(output -> output.column().isText())) {
+      throw settings.refusal(
+          Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");
+    }
+    kernel = settings.choice(Setting.KERNEL, Kernel.AUTO).resolve();
+    samples =
+        settings
+            .whole(
+                Setting.SAMPLES,
+                method == Method.SOBOL ? SobolIndices.REPLICATES : 2,
+                ScrambledSobol.MAX_POINTS)
+            .orElse(method == Method.SOBOL ? 65_536L : 1000L);
+    seed = settings.seed();
+    double bytesPerWorker = 8e6 + 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4);
+    threads =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    settings.threads(),
+                    0.75 * (double) Runtime.getRuntime().maxMemory() / bytesPerWorker));
+
+    Map<Parameter, String> groups = new LinkedHashMap<>();
+    problem.stream()
+        .filter(line -> ranges.containsKey(line.parameter()))
+        .forEach(line -> groups.put(line.parameter(), line.group()));
+    ranges.keySet().forEach(parameter -> groups.putIfAbsent(parameter, parameter.label()));
+    factors = groups.values().stream().distinct().toList();
+    factorOf =
+        ranges.keySet().stream().map(parameter -> factors.indexOf(groups.get(parameter))).toList();
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Such as "theta 1..20, gamma 0.1..0.95". */
+  public String describeRanges() {
+    return describedRanges;
+  }
+
+  public long evaluations() {
+    return samples * (factors.size() + (method == Method.SOBOL ? 2 : 1));
+  }
+
+  /**
+   * One row for each output and factor.
+   *
+   * @throws NoSolutionException if any point fails, or any output is infinite
+   */
+  public List<Row> run(Progress progress) throws IOException {
+    Failures failures = new Failures(List.copyOf(ranges.keySet()));
+    Experiment experiment = new Experiment(factorOf, outputs.size(), () -> response(failures));
+    double[] centre = centre();
+    List<Row> rows = new ArrayList<>();
+    if (method == Method.SOBOL) {
+      SobolIndices indices =
+          new SobolIndices(experiment, seed, centre).run(samples, threads, progress);
+      failures.requireNone(evaluations());
+      for (int output = 0; output < outputs.size(); output++) {
+        boolean constant =
+            isConstant(output, indices.standardDeviation(output), centre[output], progress);
+        for (int factor = 0; factor < factors.size(); factor++) {
+          List<Double> numbers =
+              Stream.of(indices.firstOrder(output, factor), indices.totalOrder(output, factor))
+                  .flatMap(i -> Stream.of(i.value(), i.low(), i.high()))
+                  .toList();
+          rows.add(
+              new Row(
+                  outputs.get(output).name(),
+                  factors.get(factor),
+                  constant ? Collections.nCopies(numbers.size(), Double.NaN) : numbers));
+        }
+      }
+      return rows;
+    }
+    MorrisScreening screening =
+        new MorrisScreening(experiment, seed).run(samples, threads, progress);
+    failures.requireNone(evaluations());
+    for (int output = 0; output < outputs.size(); output++) {
+      double largest = 0;
+      for (int factor = 0; factor < factors.size(); factor++) {
+        MorrisScreening.Effects effects = screening.effects(output, factor);
+        largest = Math.max(largest, effects.muStar());
+        rows.add(
+            new Row(
+                outputs.get(output).name(),
+                factors.get(factor),
+                List.of(effects.mu(), effects.muStar(), effects.sigma())));
+      }
+      isConstant(output, largest, centre[output], progress);
+    }
+    return rows;
+  }
+
+  private boolean isConstant(int output, double spread, double centre, Progress progress) {
+    String name = outputs.get(output).name();
+    if (!Double.isFinite(spread)) {
+      throw new NoSolutionException(
+          Status.NOT_CONVERGED,
+          name
+              + " varies too widely over these ranges for its variance to be computed. Narrow the ranges.");
+    }
+    boolean constant = spread <= NOISE * Math.abs(centre);
+    if (constant) {
+      progress.note(
+          name
+              + " is constant at "
+              + Decimals.rounded(centre, 10)
+              + " over these ranges, so there is no variation to share out.");
+    }
+    return constant;
+  }
+
+  private ModelResponse response(Failures failures) {
+    return new ModelResponse(ranges, fixed, outputs, kernel, method == Method.MORRIS, failures);
+  }
+
+  /** The outputs in the middle of the ranges. */
+  private double[] centre() throws IOException {
+    double[][] middle = new double[ranges.size()][];
+    Arrays.fill(middle, new double[] {0.5});
+    double[][] values = new double[outputs.size()][1];
+    response(new Failures(List.copyOf(ranges.keySet()))).evaluate(middle, 1, values);
+    return Arrays.stream(values)
+        .mapToDouble(value -> Double.isFinite(value[0]) ? value[0] : 0)
+        .toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Sobol indices and Morris screening. */
+@NullMarked
+package org.fairprice.sweep.internal.sensitivity;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package org.fairprice.sweep.internal.spec;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.sweep.internal.design.Axis;
+import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.design.Values;
+import org.fairprice.sweep.internal.input.Dialect;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.output.Output;
+import org.fairprice.sweep.internal.output.Outputs;
+
+/** Settings as text, each with the place it came from, so that a refusal can name it. */
+public final class Settings {
+  private final Map<String, Given> values = new LinkedHashMap<>();
+
+  private record Given(String text, String place) {}
+
+  /** Settings by key, as flags. */
+  public static Settings of(Map<String, String> byKey) {
+    Settings settings = new Settings();
+    byKey.forEach(
+        (key, text) -> settings.values.put(key, new Given(text, "--" + key.replace('_', '-'))));
+    return settings;
+  }
+
+  /** Adds what the spec file says, if one is named, wherever no flag says otherwise. */
+  public Settings withSpecFile(List<Setting> allowed) throws IOException {
+    Optional<Path> file = get(Setting.SPEC, Path::of);
+    if (file.isPresent()) {
+      SpecFile.read(file.get(), allowed, this);
+    }
+    return this;
+  }
+
+  void putIfAbsent(Setting setting, String text, String place) {
+    values.putIfAbsent(setting.name(), new Given(text, place));
+  }
+
+  public boolean has(Setting setting) {
+    return values.containsKey(setting.name());
+  }
+
+  public boolean isOn(Setting setting) {
+    return get(
+            setting, text -> Names.require("value", text, List.of("true", "false")).equals("true"))
+        .orElse(false);
+  }
+
+  public Optional<String> text(Setting setting) {
+    return get(setting, text -> text);
+  }
+
+  /** The parsed value. If the parser refuses it, the place and the text are added to its reason. */
+  public <T> Optional<T> get(Setting setting, Function<String, T> parser) {
+    Given given = values.get(setting.name());
+    try {
+      return given == null ? Optional.empty() : Optional.of(parser.apply(given.text()));
+    } catch (IllegalArgumentException e) {
+      throw refusal(setting, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public <E extends Enum<E>> E choice(Setting setting, E otherwise) {
+    return get(setting, text -> Names.require(setting.name(), text, otherwise.getDeclaringClass()))
+        .orElse(otherwise);
+  }
+
+  public Optional<Long> whole(Setting setting, long low, long high) {
+    return get(setting, text -> NumberText.whole(text, low, high));
+  }
+
+  /** Refuses any of these settings that was given. */
+  public void forbid(String reason, Setting... settings) {
+    for (Setting setting : settings) {
+      if (has(setting)) {
+        throw refusal(setting, reason);
+      }
+    }
+  }
+
+  public IllegalArgumentException refusal(Setting setting, String reason) {
+    Given given = values.get(setting.name());
+    String place =
+        given == null
+            ? setting.flag()
+            : given.place() + (setting.isSwitch() ? "" : " " + Names.show(given.text()));
+    return new IllegalArgumentException(place + ": " + reason);
+  }
+
+  public Dialect dialect() {
+    return new Dialect(
+        get(Setting.ENCODING, Dialect::encoding), get(Setting.DECIMAL, Dialect::decimalMark));
+  }
+
+  /** A repeated setting holds its values one to a line. */
+  public List<String> list(Setting setting) {
+    return text(setting).stream().flatMap(String::lines).toList();
+  }
+
+  public long seed() {
+    return whole(Setting.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
+  }
+
+  public int threads() {
+    return whole(Setting.THREADS, 1, 4096)
+        .map(Long::intValue)
+        .orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  public List<Output> outputs() {
+    return get(Setting.OUTPUTS, Outputs::parse).orElse(Outputs.defaults());
+  }
+
+  /** The values of the parameters that were given. */
+  public Map<Parameter, Values> parameters() {
+    Map<Parameter, Values> given = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.values()) {
+      get(Setting.of(parameter), text -> Values.parse(parameter, text))
+          .ifPresent(found -> given.put(parameter, found));
+    }
+    return given;
+  }
+
+  /** The one point that the settings describe. */
+  public Parameters point() {
+    Map<Parameter, Values> given = parameters();
+    requireSingle(given, "this command takes one value; for several, use sweep");
+    return fixed(given);
+  }
+
+  /** Refuses any of these parameters that has more than one value. */
+  public void requireSingle(Map<Parameter, Values> given, String reason) {
+    given.forEach(
+        (parameter, found) -> {
+          if (!(found instanceof Axis axis && axis.size() == 1)) {
+            throw refusal(Setting.of(parameter), reason);
+          }
+        });
+  }
+
+  /** The defaults, with every parameter that was given a single value. */
+  public static Parameters fixed(Map<Parameter, Values> given) {
+    Parameters fixed = Parameters.defaults();
+    for (Map.Entry<Parameter, Values> entry : given.entrySet()) {
+      if (entry.getValue() instanceof Axis axis && axis.size() == 1) {
+        fixed = fixed.with(entry.getKey(), axis.value(0));
+      }
+    }
+    return fixed;
+  }
+
+  /** The parameters that have bounds or a distribution. No other may have more than one value. */
+  public Map<Parameter, Distribution> sampled(Map<Parameter, Values> given) {
+    Map<Parameter, Distribution> sampled = new EnumMap<>(Parameter.class);
+    given.forEach(
+        (parameter, found) -> {
+          if (found instanceof Distribution distribution) {
+            sampled.put(parameter, distribution);
+          } else if (found instanceof Axis axis && axis.size() > 1) {
+            throw refusal(
+                Setting.of(parameter), "a sample needs bounds such as 1..20, or one value");
+          }
+        });
+    if (sampled.isEmpty()) {
+      throw new IllegalArgumentException(
+          "nothing is sampled: give at least one parameter bounds, as in --theta 1..20, or use --problem FILE");
+    }
+    return sampled;
+  }
+}

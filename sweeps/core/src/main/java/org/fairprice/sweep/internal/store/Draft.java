@@ -1,0 +1,29 @@
+package org.fairprice.sweep.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.util.Random;
+
+/** A file being written under a hidden name. Closing it unpublished deletes it. */
+public interface Draft extends Closeable {
+  OutputStream stream();
+
+  /**
+   * Syncs the file and gives it its real name, in one step.
+   *
+   * @throws FileAlreadyExistsException if that name is taken and {@code replace} is false
+   */
+  void publish(boolean replace) throws IOException;
+
+  /** A name that no reader of Parquet folders picks up, and no other process chooses. */
+  static String hiddenName(String name) {
+    String stem = name.length() > 60 ? name.substring(0, name.offsetByCodePoints(0, 30)) : name;
+    return "."
+        + stem
+        + "."
+        + Long.toHexString(new Random().nextLong() ^ ProcessHandle.current().pid())
+        + ".tmp";
+  }
+}

@@ -1,0 +1,116 @@
+package org.fairprice.sweep.internal.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Json;
+
+/** What a folder is meant to hold. It is written once, before any part, and never changes. */
+public record Manifest(Map<String, String> specification, long rows, long partRows) {
+  static final String NAME = "_manifest.json";
+
+  private static final String PREFIX = "specification.";
+  private static final int MAX_PARTS = 10_000_000;
+  private static final int MAX_BYTES = 16 << 20;
+  private static final double PART_BYTES = 128e6;
+
+  /** The layout for a sweep, with parts of the chosen size or of about 128 MB. */
+  public static Manifest plan(Specification sweep, Optional<Long> chosenPartRows) {
+    long fewest = (sweep.rows() + MAX_PARTS - 1) / MAX_PARTS;
+    long usual = Math.max(1, Math.round(PART_BYTES / sweep.bytesPerRow() / 1000)) * 1000;
+    long partRows = chosenPartRows.orElse(Math.max(fewest, usual));
+    if (partRows < fewest) {
+      throw new IllegalArgumentException(
+          "--part-rows "
+              + partRows
+              + " would make more than "
+              + MAX_PARTS
+              + " parts; it must be at least "
+              + fewest);
+    }
+    return new Manifest(sweep.stored(), sweep.rows(), partRows);
+  }
+
+  public int parts() {
+    return (int) ((rows + partRows - 1) / partRows);
+  }
+
+  public long firstRow(int part) {
+    return part * partRows;
+  }
+
+  public long rowsIn(int part) {
+    return Math.min(partRows, rows - firstRow(part));
+  }
+
+  public static String partName(int part) {
+    return String.format(Locale.ROOT, "part-%08d.parquet", part);
+  }
+
+  byte[] toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format_version", Footer.CURRENT_FORMAT);
+    json.put("program_version", Build.describe());
+    json.put("rows", rows);
+    json.put("part_rows", partRows);
+    specification.forEach((key, text) -> json.put(PREFIX + key, text));
+    json.put("crc32c", checksum());
+    return (Json.write(json) + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A damaged manifest would make every good part look foreign, and have it overwritten. */
+  private String checksum() {
+    StringBuilder text = new StringBuilder(rows + "\n" + partRows + "\n");
+    new TreeMap<>(specification)
+        .forEach((key, value) -> text.append(key).append('=').append(value).append('\n'));
+    CRC32C crc = new CRC32C();
+    crc.update(text.toString().getBytes(StandardCharsets.UTF_8));
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+
+  static Manifest read(Storage storage) throws IOException {
+    InputFile file = storage.input(NAME);
+    byte[] bytes = new byte[(int) Math.min(file.getLength(), MAX_BYTES)];
+    try (SeekableInputStream in = file.newStream()) {
+      in.readFully(bytes);
+    }
+    String damaged =
+        storage
+            + "/"
+            + NAME
+            + " is damaged. Delete that one file and run the sweep's command again; the parts are kept.";
+    Map<String, String> json;
+    try {
+      json = Json.read(new String(bytes, StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new IOException(damaged, e);
+    }
+    Footer.requireReadable(storage.toString(), json.getOrDefault("format_version", "1"));
+    Map<String, String> specification = new LinkedHashMap<>();
+    json.keySet().stream()
+        .filter(key -> key.startsWith(PREFIX))
+        .forEach(key -> specification.put(key.substring(PREFIX.length()), json.get(key)));
+    Manifest manifest =
+        new Manifest(
+            specification,
+            count(json.getOrDefault("rows", "")),
+            count(json.getOrDefault("part_rows", "")));
+    if (!manifest.checksum().equals(json.get("crc32c"))) {
+      throw new IOException(damaged);
+    }
+    return manifest;
+  }
+
+  private static long count(String digits) {
+    return digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : 0;
+  }
+}

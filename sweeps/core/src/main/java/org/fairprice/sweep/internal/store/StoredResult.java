@@ -1,0 +1,139 @@
+package org.fairprice.sweep.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairprice.sweep.internal.input.TextDecoder;
+import org.fairprice.sweep.internal.parquet.FileChecksum;
+import org.fairprice.sweep.internal.parquet.LocalInput;
+import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.spec.StoredSpecification;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A result to be read: one Parquet file, or a folder of parts that may be unfinished. */
+public final class StoredResult {
+  private final Path path;
+  private final @Nullable SweepFolder folder;
+  private final BitSet present;
+  private final StoredSpecification specification;
+
+  /** What to do with each file in turn. */
+  public interface Visitor {
+    void visit(TableReader file) throws IOException;
+  }
+
+  private StoredResult(
+      Path path, @Nullable SweepFolder folder, BitSet present, Map<String, String> specification) {
+    this.path = path;
+    this.folder = folder;
+    this.present = present;
+    this.specification = new StoredSpecification(specification);
+  }
+
+  public static StoredResult open(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      SweepFolder folder = SweepFolder.open(new LocalStorage(path));
+      return new StoredResult(path, folder, folder.present(), folder.manifest().specification());
+    }
+    try (InputStream in = TextDecoder.open(path)) {
+      if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1")) {
+        throw new IllegalArgumentException(
+            path + " is not Parquet. This command reads a sweep's .parquet file or folder.");
+      }
+    }
+    try (TableReader file = TableReader.open(path.toString(), new LocalInput(path))) {
+      String version = file.metadata().get(Footer.FORMAT_VERSION);
+      if (version == null) {
+        throw new IllegalArgumentException(
+            path + " was not written by fairprice: its footer has no specification");
+      }
+      Footer.requireReadable(path.toString(), version);
+      return new StoredResult(
+          path,
+          null,
+          BitSet.valueOf(new long[] {1}),
+          Json.read(file.metadata().getOrDefault(Footer.SPECIFICATION, "{}")));
+    }
+  }
+
+  public StoredSpecification specification() {
+    return specification;
+  }
+
+  /** The folder, if this is one. */
+  public Optional<SweepFolder> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  /** The parts that have a file. A single file is part 0. */
+  public IntStream parts() {
+    return present.stream();
+  }
+
+  public BitSet missingParts() {
+    BitSet missing = (BitSet) present.clone();
+    missing.flip(0, folder == null ? 1 : folder.manifest().parts());
+    return missing;
+  }
+
+  public TableReader read(int part) throws IOException {
+    return folder == null
+        ? TableReader.open(path.toString(), new LocalInput(path))
+        : folder.read(part);
+  }
+
+  /** Reads every byte of a part against its file's checksum. */
+  public void verify(int part) throws IOException {
+    Path file = folder == null ? path : path.resolve(Manifest.partName(part));
+    FileChecksum.verify(file.toString(), new LocalInput(file));
+  }
+
+  /** Refuses an unfinished or damaged result. */
+  public StoredResult requireWhole() throws IOException {
+    int missing = missingParts().cardinality();
+    if (missing > 0) {
+      throw new IllegalArgumentException(
+          path
+              + " is unfinished: "
+              + missing
+              + " of "
+              + (missing + present.cardinality())
+              + " parts are missing. Run the sweep's command again to finish it.");
+    }
+    for (int part : parts().toArray()) {
+      verify(part);
+    }
+    return this;
+  }
+
+  /** The columns of a result that has at least one part. */
+  public List<Column> columns() throws IOException {
+    try (TableReader file = read(present.nextSetBit(0))) {
+      return file.columns();
+    }
+  }
+
+  /** The footer of the first part. */
+  public Map<String, String> footer() throws IOException {
+    try (TableReader file = read(present.nextSetBit(0))) {
+      return file.metadata();
+    }
+  }
+
+  public void forEachFile(Visitor visitor) throws IOException {
+    for (int part : parts().toArray()) {
+      try (TableReader file = read(part)) {
+        visitor.visit(file);
+      }
+    }
+  }
+}

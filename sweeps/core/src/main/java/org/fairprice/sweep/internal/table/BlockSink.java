@@ -1,0 +1,30 @@
+package org.fairprice.sweep.internal.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/**
+ * A destination for a table. Blocks are encoded on any thread, then appended in order by one thread
+ * at a time. Closing a sink that was not finished abandons what it holds.
+ */
+public interface BlockSink extends Closeable {
+  /** One thread's buffers. */
+  interface Encoder {
+    void encode(Block block) throws IOException;
+
+    /** Appends the block last encoded, whose first row has this index in the table. */
+    void append(long firstRow) throws IOException;
+  }
+
+  Encoder newEncoder();
+
+  void finish() throws IOException;
+
+  /** Writes a table that is one block. */
+  default void writeOnly(Block block) throws IOException {
+    Encoder encoder = newEncoder();
+    encoder.encode(block);
+    encoder.append(0);
+    finish();
+  }
+}

@@ -1,0 +1,55 @@
+package org.fairprice.sweep.internal.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Status;
+
+/**
+ * A column's name and type.
+ *
+ * @param categories for text with a fixed set of values, the names that the numbers 0, 1, … stand
+ *     for
+ */
+public record Column(String name, String unit, boolean isText, List<String> categories) {
+  public static final Column STATUS =
+      category("status", Arrays.stream(Status.values()).map(Status::label).toList());
+
+  public static Column number(String name, String unit) {
+    return new Column(name, unit, false, List.of());
+  }
+
+  public static Column text(String name) {
+    return new Column(name, "text", true, List.of());
+  }
+
+  public static Column category(String name, List<String> categories) {
+    return new Column(name, "category", true, categories);
+  }
+
+  public static Column of(Parameter parameter) {
+    return parameter.categories().isEmpty()
+        ? number(parameter.label(), parameter.unit())
+        : category(parameter.label(), parameter.categories());
+  }
+
+  /** Refuses a kept column that repeats another's name. Spark and DuckDB ignore case in names. */
+  public static void requireDistinct(List<Column> columns) {
+    Set<String> names = new HashSet<>();
+    for (Column column : columns) {
+      if (!names.add(column.name().toLowerCase(Locale.ROOT))) {
+        throw new IllegalArgumentException(
+            "--keep: the result has a column '"
+                + TextFormat.printable(column.name())
+                + "' of its own; rename the one in your file");
+      }
+    }
+  }
+
+  public static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.fairprice.sweep.internal.table;
+
+import java.util.function.IntPredicate;
+
+/**
+ * Which rows of a block share one value. Each distinct value has a <em>slot</em>. Rows come in
+ * <em>runs</em> of equal length, of which the first and last may be cut short, and each run has one
+ * slot. A value is computed, formatted and stored once for each slot.
+ */
+public final class Sharing {
+  private static final int[] NONE = new int[0];
+
+  private int rows;
+  private long runLength = 1;
+  private long skipped;
+  private int runs;
+  private int slots;
+
+  /** Run r has slot r mod {@code slots}, unless the two tables below are in use. */
+  private boolean tabulated;
+
+  private int[] slotOfRun = NONE;
+  private int[] runOfSlot = NONE;
+
+  /** Every row has a value of its own. */
+  public static Sharing none(int rows) {
+    return new Sharing().cycle(rows, 1, 0, rows);
+  }
+
+  /**
+   * Runs take new slots in turn, and start again after {@code period} of them.
+   *
+   * @param skipped how many rows of the first run lie before the block
+   */
+  public Sharing cycle(int rows, long runLength, long skipped, long period) {
+    this.rows = rows;
+    this.runLength = runLength;
+    this.skipped = skipped;
+    runs = (int) ((skipped + rows + runLength - 1) / runLength);
+    slots = (int) Math.min(runs, period);
+    tabulated = false;
+    return this;
+  }
+
+  /** Starts with no slots; each run must then be given one, in order. */
+  public Sharing tabulate(int rows, long runLength, long skipped) {
+    cycle(rows, runLength, skipped, 0);
+    tabulated = true;
+    if (slotOfRun.length < runs) {
+      slotOfRun = new int[runs + 1];
+      runOfSlot = new int[runs + 1];
+    }
+    return this;
+  }
+
+  /** Gives a run a new slot, and returns that slot. */
+  public int assignNew(int run) {
+    runOfSlot[slots] = run;
+    slotOfRun[run] = slots;
+    return slots++;
+  }
+
+  public void assign(int run, int slot) {
+    slotOfRun[run] = slot;
+  }
+
+  /** Each row shares the slot of the row before it if the test says that it repeats that row. */
+  public Sharing mergeRepeats(int rows, IntPredicate repeatsPrevious) {
+    tabulate(rows, 1, 0);
+    for (int row = 0; row < rows; row++) {
+      if (row > 0 && repeatsPrevious.test(row)) {
+        assign(row, slots - 1);
+      } else {
+        assignNew(row);
+      }
+    }
+    return this;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int runs() {
+    return runs;
+  }
+
+  public int slots() {
+    return slots;
+  }
+
+  /** The first row of a run; for the run after the last, the number of rows. */
+  public int start(int run) {
+    return (int) Math.max(0, Math.min(rows, run * runLength - skipped));
+  }
+
+  public int slotOfRun(int run) {
+    if (tabulated) {
+      return slotOfRun[run];
+    }
+    return run < slots ? run : run % slots;
+  }
+
+  public int slotOfRow(int row) {
+    return slotOfRun(runLength == 1 ? row : (int) ((row + skipped) / runLength));
+  }
+
+  /** The first row that has a slot. Later slots have later first rows. */
+  public int firstRow(int slot) {
+    return start(tabulated ? runOfSlot[slot] : slot);
+  }
+}

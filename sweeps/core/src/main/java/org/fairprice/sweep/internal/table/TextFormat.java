@@ -1,0 +1,77 @@
+package org.fairprice.sweep.internal.table;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.fairprice.engine.internal.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** The text forms of a table, and how each writes a cell. */
+public enum TextFormat {
+  /** Aligned, for people: ten significant digits. */
+  TABLE(""),
+  CSV(","),
+  JSON(", "),
+  /** Numbers alone, as SALib and NumPy read them. */
+  PLAIN(" ");
+
+  private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][0-9]+([.][0-9]+)?");
+
+  final String separator;
+
+  TextFormat(String separator) {
+    this.separator = separator;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String cell(Cells cells, int slot) {
+    return cells.column().isText() ? text(cells.text(slot)) : number(cells.numbers()[slot]);
+  }
+
+  String number(double value) {
+    if (Double.isNaN(value)) {
+      return text(null);
+    }
+    if (this == TABLE) {
+      return Decimals.rounded(value, 10);
+    }
+    if (Double.isInfinite(value)) {
+      return this == JSON ? "\"" + value + "\"" : Double.toString(value);
+    }
+    // The shortest digits that read back exactly; JDK 17's own are not always, and differ from
+    // 25's.
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true);
+  }
+
+  String text(@Nullable String text) {
+    return switch (this) {
+      case TABLE -> text == null ? "-" : printable(text);
+      case CSV -> text == null ? "" : csv(text);
+      case JSON -> text == null ? "null" : Json.quote(text);
+      // Blank-separated text has no empty cell, so a missing number needs a word.
+      case PLAIN -> "nan";
+    };
+  }
+
+  /** The text without control characters, which could move a terminal's cursor or break a line. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  private static String csv(String text) {
+    String start = text.stripLeading();
+    boolean formula =
+        !start.isEmpty()
+            && "=+-@".indexOf(start.charAt(0)) >= 0
+            && !SIGNED_NUMBER.matcher(text).matches();
+    // A spreadsheet runs such a cell even when it is quoted; the apostrophe marks it as text.
+    String inert = formula || text.startsWith("\t") || text.startsWith("\r") ? "'" + text : text;
+    boolean needsQuotes = inert.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+    return needsQuotes ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+}

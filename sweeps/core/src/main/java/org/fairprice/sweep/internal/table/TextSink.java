@@ -1,0 +1,142 @@
+package org.fairprice.sweep.internal.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes some columns of a table as text. It leaves its stream open. */
+public final class TextSink implements BlockSink {
+  /** An aligned table waits in memory until its widths are known. */
+  public static final int MAX_ALIGNED_ROWS = 10_000;
+
+  private final TextFormat format;
+  private final List<Column> columns;
+  private final OutputStream out;
+  private final List<List<String>> aligned = new ArrayList<>();
+  private boolean started;
+
+  public TextSink(TextFormat format, List<Column> columns, OutputStream out) {
+    this.format = format;
+    this.columns = columns;
+    this.out = out;
+  }
+
+  @Override
+  public Encoder newEncoder() {
+    return format == TextFormat.TABLE ? new AlignedEncoder() : new LineEncoder();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (format == TextFormat.TABLE) {
+      writeAligned();
+    } else if (!started) {
+      write(opening());
+    }
+    write(format == TextFormat.JSON ? "\n]\n" : "");
+    out.flush();
+  }
+
+  @Override
+  public void close() {}
+
+  private List<String> header() {
+    return columns.stream().map(column -> format.text(column.name())).toList();
+  }
+
+  private String opening() {
+    return switch (format) {
+      case CSV -> String.join(",", header()) + "\n";
+      case JSON -> "[";
+      case TABLE, PLAIN -> "";
+    };
+  }
+
+  private void write(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void writeAligned() throws IOException {
+    aligned.add(0, header());
+    int[] widths = new int[columns.size()];
+    Arrays.setAll(
+        widths, c -> aligned.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+    for (List<String> row : aligned) {
+      StringBuilder line = new StringBuilder();
+      for (int c = 0; c < widths.length; c++) {
+        String padding = " ".repeat(widths[c] - row.get(c).length());
+        line.append(columns.get(c).isText() ? row.get(c) + padding : padding + row.get(c))
+            .append("  ");
+      }
+      write(line.toString().stripTrailing() + "\n");
+    }
+  }
+
+  private final class AlignedEncoder implements Encoder {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    @Override
+    public void encode(Block block) {
+      rows.clear();
+      List<Cells> chosen = block.select(columns);
+      for (int row = 0; row < block.rows(); row++) {
+        int at = row;
+        rows.add(chosen.stream().map(c -> format.cell(c, c.sharing().slotOfRow(at))).toList());
+      }
+    }
+
+    @Override
+    public void append(long firstRow) {
+      aligned.addAll(rows);
+    }
+  }
+
+  private final class LineEncoder implements Encoder {
+    private final StringBuilder lines = new StringBuilder();
+    private byte[] bytes = new byte[0];
+
+    @Override
+    public void encode(Block block) {
+      List<Cells> chosen = block.select(columns);
+      boolean json = format == TextFormat.JSON;
+      List<String> keys = header();
+      // Neighbouring rows often share a slot, and formatting a number is the costly part.
+      int[] lastSlot = new int[columns.size()];
+      Arrays.fill(lastSlot, -1);
+      String[] lastText = new String[columns.size()];
+      lines.setLength(0);
+      for (int row = 0; row < block.rows(); row++) {
+        lines.append(json ? ",\n  {" : "");
+        for (int c = 0; c < columns.size(); c++) {
+          Cells cells = chosen.get(c);
+          int slot = cells.sharing().slotOfRow(row);
+          if (slot != lastSlot[c]) {
+            lastSlot[c] = slot;
+            lastText[c] =
+                json ? keys.get(c) + ": " + format.cell(cells, slot) : format.cell(cells, slot);
+          }
+          // A lone empty cell would be a blank line, which readers skip.
+          lines
+              .append(c == 0 ? "" : format.separator)
+              .append(columns.size() == 1 && lastText[c].isEmpty() ? "\"\"" : lastText[c]);
+        }
+        lines.append(json ? '}' : '\n');
+      }
+      bytes = lines.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void append(long firstRow) throws IOException {
+      if (bytes.length == 0) {
+        return;
+      }
+      int leadingComma = !started && format == TextFormat.JSON ? 1 : 0;
+      write(started ? "" : opening());
+      started = true;
+      out.write(bytes, leadingComma, bytes.length - leadingComma);
+    }
+  }
+}
