@@ -1,0 +1,23 @@
+package org.fairprice.cli;
+
+import java.util.List;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.sweep.internal.spec.Settings;
+
+/** Lists {@code bench}. In a source checkout the launcher hands that command to the JMH module. */
+final class BenchCommand implements Subcommand {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Run the JMH suite, or compare two runs.",
+        "--quick",
+        "This needs a source checkout; run ./fairprice bench --help there.",
+        List.of(new Setting("quick", "", "Take about two minutes.")));
+  }
+
+  @Override
+  public int run(Settings settings, Console console) {
+    throw new IllegalArgumentException(
+        "bench builds and times the sources, so it needs a source checkout; run ./fairprice bench there");
+  }
+}

@@ -1,0 +1,122 @@
+package org.fairprice.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.calibration.Calibration;
+import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** {@code fairprice calibrate}. */
+final class CalibrateCommand implements Subcommand {
+  private static final String NOT_MET = "targets_not_met";
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Find theta, gamma and epsilon from a markup and two passthroughs.",
+        "--markup 1.5 --impact 0.4 --two-year 0.7",
+        "A targets file has columns named like the flags; flags fill in the columns that it lacks. Targets that cannot be met give the closest fit and the status "
+            + NOT_MET
+            + ".",
+        Stream.concat(
+                TargetRows.SETTINGS.stream(),
+                Stream.of(
+                    TargetRows.FILE,
+                    new Setting(
+                        Setting.KEEP.name(),
+                        "NAME",
+                        "Carry this column of the targets file along, as text. May be repeated.",
+                        true),
+                    Setting.ENCODING,
+                    Setting.DECIMAL,
+                    Flags.FORMAT))
+            .toList());
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    TextFormat format = Flags.format(settings);
+    TargetRows targets = TargetRows.read(settings, console.err()::println);
+    int[] quarters =
+        targets.rows().stream().mapToInt(row -> row.targets().laterQuarter()).distinct().toArray();
+    String later = quarters[0] == 8 ? "passthrough_2y" : "passthrough_q" + quarters[0];
+    Table table =
+        new Table()
+            .texts(targets.keptColumns().toArray(String[]::new))
+            .numbers("theta", "gamma", "epsilon", "markup", "passthrough_impact")
+            .numbers(targets.quarterVaries() ? "passthrough_later" : later, "quarter")
+            .texts("status");
+    table.requireDistinctColumns();
+    List<Optional<Calibration>> fits =
+        targets.rows().parallelStream().map(CalibrateCommand::fit).toList();
+    for (int i = 0; i < fits.size(); i++) {
+      List<Object> row = new ArrayList<>(targets.rows().get(i).kept());
+      row.addAll(
+          fits.get(i).map(CalibrateCommand::numbers).orElse(Collections.nCopies(6, Double.NaN)));
+      row.add(targets.rows().get(i).targets().laterQuarter());
+      row.add(
+          fits.get(i)
+              .map(fit -> fit.met() ? Status.OK.label() : NOT_MET)
+              .orElse(Status.NOT_CONVERGED.label()));
+      table.addRow(row);
+    }
+    table.print(format, console.out());
+    long met = fits.stream().flatMap(Optional::stream).filter(Calibration::met).count();
+    if (settings.has(TargetRows.FILE)) {
+      console.err().println(met + " of " + fits.size() + " rows meet their targets.");
+    } else if (met == 0) {
+      throw new NoSolutionException(
+          Status.NOT_CONVERGED, explain(targets.rows().get(0).targets(), fits.get(0)));
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static Optional<Calibration> fit(TargetRows.Row row) {
+    try {
+      return Optional.of(Calibration.fit(row.targets(), row.base()));
+    } catch (NoSolutionException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Double> numbers(Calibration fit) {
+    Parameters p = fit.parameters();
+    return List.of(
+        p.get(Parameter.THETA),
+        p.get(Parameter.GAMMA),
+        p.get(Parameter.EPSILON),
+        fit.markup(),
+        fit.impact(),
+        fit.later());
+  }
+
+  private static String explain(Targets targets, Optional<Calibration> closest) {
+    return "These targets cannot be met."
+        + closest
+            .map(
+                fit ->
+                    " The closest fit, printed above, has passthrough "
+                        + Decimals.rounded(fit.impact(), 6)
+                        + " on impact and "
+                        + Decimals.rounded(fit.later(), 6)
+                        + " in quarter "
+                        + targets.laterQuarter()
+                        + ".")
+            .orElse(" No point with that markup has a price path.")
+        + (targets.later() <= targets.impact()
+            ? " In the model, passthrough moves toward 1 over time."
+            : "");
+  }
+}

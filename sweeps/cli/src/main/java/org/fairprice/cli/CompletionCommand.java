@@ -1,0 +1,25 @@
+package org.fairprice.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Settings;
+import picocli.AutoComplete;
+
+/** {@code fairprice completion}. */
+final class CompletionCommand implements Subcommand {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Print a completion script for bash and zsh.",
+        "> ~/.fairprice-completion",
+        "Then add this to your shell's start-up file: source ~/.fairprice-completion",
+        List.of());
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    console.print(AutoComplete.bash("fairprice", Main.parser()));
+    return ExitStatus.DONE;
+  }
+}

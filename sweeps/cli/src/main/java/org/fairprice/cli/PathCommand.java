@@ -1,0 +1,47 @@
+package org.fairprice.cli;
+
+import java.io.IOException;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** {@code fairprice path}. */
+final class PathCommand implements Subcommand {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Print a firm's price path after a permanent change in its cost.",
+        "--cost-shock 0.1 --quarters 13",
+        "Price and output are relative to their values without the shock.",
+        Setting.withParameters(Flags.QUARTERS, Flags.FORMAT));
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    TextFormat format = Flags.format(settings);
+    Table table =
+        new Table()
+            .numbers(
+                "quarter",
+                "passthrough",
+                "price",
+                "markup",
+                "perceived_markup",
+                "fairness",
+                "output");
+    for (PricePath.Quarter q : PricePath.solve(settings.point(), Flags.quarters(settings))) {
+      table.add(
+          q.quarter(),
+          q.passthrough(),
+          q.price(),
+          q.markup(),
+          q.perceivedMarkup(),
+          q.fairness(),
+          q.output());
+    }
+    table.print(format, console.out());
+    return ExitStatus.DONE;
+  }
+}

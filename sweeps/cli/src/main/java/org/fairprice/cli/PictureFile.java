@@ -1,0 +1,44 @@
+package org.fairprice.cli;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.fairprice.sweep.internal.store.Draft;
+import org.fairprice.sweep.internal.store.LocalDraft;
+
+/** A PNG or SVG file to be written, checked before any work is done. */
+record PictureFile(Path file, boolean isSvg, boolean force) {
+  static PictureFile check(Path file, boolean force) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+      throw new IllegalArgumentException("a picture's name must end in .png or .svg");
+    }
+    LocalDraft.requireFree(file, force);
+    return new PictureFile(file, name.endsWith(".svg"), force);
+  }
+
+  void write(Supplier<Figure> figure) throws IOException {
+    requireFonts();
+    try (Draft draft = LocalDraft.forOutput(file, force)) {
+      if (isSvg) {
+        figure.get().writeSvg(draft.stream());
+      } else {
+        figure.get().writePng(draft.stream());
+      }
+      draft.publish(force);
+    }
+  }
+
+  /** A minimal server or container often has no fonts, and Java's own complaint is obscure. */
+  static void requireFonts() throws IOException {
+    try {
+      new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().getFontMetrics();
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new IOException(
+          "drawing needs fonts, and Java found none. On Debian or Ubuntu, install fontconfig, libharfbuzz0b and fonts-dejavu-core.",
+          e);
+    }
+  }
+}
