@@ -45,12 +45,6 @@
       <artifactId>jackson-dataformat-toml</artifactId>
       <version>2.23.0</version>
     </dependency>
-    <!-- The sweep flags are declared here because the command line and Spark share them. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <optional>true</optional>
-    </dependency>
   </dependencies>
 
   <build>
@@ -106,6 +100,22 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The other modules' tests share the DuckDB reader. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/DuckDb.class</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
           </plugin>

@@ -78,8 +78,12 @@ public final class PointBatch {
    */
   public void setColumn(Parameter parameter, double[] values, int offset) {
     double[] column = columns[parameter.ordinal()];
+    // A value strictly between the ends of a numeric range needs no further check.
+    double low = parameter == Parameter.DEMAND ? Double.NaN : parameter.range().low();
+    double high = parameter.range().high();
     for (int i = 0; i < size; i++) {
-      column[i] = parameter.require(values[offset + i]) + 0.0;
+      double value = values[offset + i];
+      column[i] = (value > low && value < high ? value : parameter.require(value)) + 0.0;
     }
   }
 }

@@ -10,10 +10,6 @@ import org.fairprice.engine.Range;
  * @param later passthrough in {@code laterQuarter}
  */
 public record Targets(double markup, double impact, double later, int laterQuarter) {
-  /**
-   * The paper's targets: a markup of 1.5, and passthrough of 0.4 at once and 0.7 after two years.
-   */
-  public static final Targets PAPER = new Targets(1.5, 0.4, 0.7, 8);
 
   /** The markups that can be asked for. */
   public static final Range MARKUP_RANGE = new Range(1, false, 1e6, true);
@@ -23,6 +19,11 @@ public record Targets(double markup, double impact, double later, int laterQuart
 
   /** The latest quarter of the second passthrough. */
   public static final int MAX_QUARTER = 1000;
+
+  /**
+   * The paper's targets: a markup of 1.5, and passthrough of 0.4 at once and 0.7 after two years.
+   */
+  public static final Targets PAPER = new Targets(1.5, 0.4, 0.7, 8);
 
   /** Checks that each moment is in its range. */
   public Targets {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Settings;
-import picocli.AutoComplete;
 
 /** {@code fairprice completion}. */
 final class CompletionCommand implements Subcommand {
@@ -19,7 +18,7 @@ final class CompletionCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    console.print(AutoComplete.bash("fairprice", Main.parser()));
+    console.print(Help.completionScript());
     return ExitStatus.DONE;
   }
 }

@@ -7,21 +7,23 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.Title;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /** Charts in a grid, with titles above and a legend and caption below. Sizes are in points. */
 final class Figure {
@@ -80,11 +82,16 @@ final class Figure {
     SVGGraphics2D g = new SVGGraphics2D(context, false);
     g.setSVGCanvasSize(new java.awt.Dimension(width(), height()));
     draw(g);
-    org.w3c.dom.Element root = g.getRoot();
+    Element root = g.getRoot();
     root.setAttribute("viewBox", "0 0 " + width() + " " + height());
-    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    g.stream(root, writer, false, false);
-    writer.flush();
+    // Batik's own writer names a remote DTD, which many XML readers would try to download.
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(out));
+    } catch (TransformerException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   private static Document newDocument() {

@@ -45,6 +45,12 @@ final class Flags {
   }
 
   static Path result(Settings settings) {
-    return Path.of(settings.text(RESULT).orElseThrow());
+    return Path.of(
+        settings
+            .text(RESULT)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "name a sweep's .parquet file or folder after the command")));
   }
 }

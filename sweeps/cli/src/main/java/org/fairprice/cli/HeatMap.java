@@ -31,13 +31,15 @@ import org.jfree.chart.ui.TextAnchor;
  * values, which lists and log ranges are not.
  */
 final class HeatMap extends AbstractXYAnnotation {
+  private static final long serialVersionUID = 1;
+
   private final double[] xs;
   private final double[] ys;
 
   /** By x and then y. NaN is no solution. */
   private final double[][] values;
 
-  private final ColourScale scale;
+  private final transient ColourScale scale;
 
   private HeatMap(double[] xs, double[] ys, double[][] values, ColourScale scale) {
     this.xs = xs;

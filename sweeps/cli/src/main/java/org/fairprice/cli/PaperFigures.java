@@ -9,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.internal.Decimals;
@@ -24,17 +26,17 @@ import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
-import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
-import org.fairprice.sweep.internal.query.Slice;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYPointerAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.util.ShapeUtils;
 
 /** The paper's model figures in its units, and a map of where the derived demand has a path. */
 final class PaperFigures {
@@ -186,41 +188,48 @@ final class PaperFigures {
   }
 
   private static Result stability() {
-    Table data = new Table().numbers("theta", "epsilon").texts("status");
-    List<Slice.Point> cells = new ArrayList<>();
-    PathSolver solver = new PathSolver(Kernel.SCALAR);
-    PathResults results = new PathResults(1, 0);
-    for (int i = 1; i <= 80; i++) {
-      for (int j = 55; j <= 200; j++) {
-        // At a zero shock the verdict rests on the roots alone.
-        solver.solve(
-            PointBatch.of(
-                PAPER
-                    .with(Demand.DERIVED)
-                    .with(Parameter.COST_SHOCK, 0)
-                    .with(Parameter.THETA, i / 4.0)
-                    .with(Parameter.EPSILON, j / 50.0)),
-            results);
-        data.add(i / 4.0, j / 50.0, results.status(0).label());
-        cells.add(new Slice.Point(i / 4.0, j / 50.0, results.status(0) == Status.OK ? 0 : 1));
-      }
-    }
-    JFreeChart chart =
-        HeatMap.chart(
-            cells,
-            Theme.axis("Concern for fairness, θ"),
-            Theme.axis("Elasticity of substitution, ε"),
-            List.of("A stable path exists", "No saddle path: alternating prices earn more"),
-            "");
-    point(chart, "The paper's calibration", PAPER, -Math.PI / 3, TextAnchor.BOTTOM_LEFT);
-    point(
-        chart,
-        "Recalibrated to the same targets",
-        Calibration.fit(Targets.PAPER, PAPER.with(Demand.DERIVED)).parameters(),
-        2 * Math.PI / 3,
-        TextAnchor.TOP_CENTER);
+    double lowest = 1;
+    double highest = 4;
+    Table data = new Table().numbers("theta", "highest_stable_epsilon");
+    double[] thetas = IntStream.rangeClosed(1, 400).mapToDouble(i -> i / 20.0).toArray();
+    double[] edge =
+        Arrays.stream(thetas).map(theta -> stabilityEdge(theta, lowest, 2 * highest)).toArray();
+    IntStream.range(0, thetas.length).forEach(i -> data.add(thetas[i], edge[i]));
+    Parameters refit = Calibration.fit(Targets.PAPER, PAPER.with(Demand.DERIVED)).parameters();
+    LineChart chart =
+        new LineChart(
+                Theme.axis("Concern for fairness, θ"), Theme.axis("Elasticity of substitution, ε"))
+            .line("Boundary", thetas, edge)
+            .markers(
+                "The paper's calibration",
+                new double[] {PAPER.get(Parameter.THETA)},
+                new double[] {PAPER.get(Parameter.EPSILON)},
+                Theme.colour(1),
+                LineChart.dot(4))
+            .markers(
+                "Recalibrated to the same targets",
+                new double[] {refit.get(Parameter.THETA)},
+                new double[] {refit.get(Parameter.EPSILON)},
+                Theme.INK,
+                ShapeUtils.createDiamond(5));
+    XYPlot plot = chart.plot();
+    plot.getDomainAxis().setRange(0, 20);
+    plot.getRangeAxis().setRange(lowest, highest);
+    DoubleStream along =
+        IntStream.range(0, thetas.length)
+            .boxed()
+            .flatMapToDouble(
+                i -> DoubleStream.of(thetas[i], Double.isNaN(edge[i]) ? 2 * highest : edge[i]));
+    double[] region =
+        DoubleStream.concat(DoubleStream.of(20, lowest, 0, lowest, 0, 2 * highest), along)
+            .toArray();
+    plot.getRenderer()
+        .addAnnotation(
+            new XYPolygonAnnotation(region, null, null, new Color(0xd3e8f5)), Layer.BACKGROUND);
+    label(plot, "A stable path exists", 10, 1.5);
+    label(plot, "No stable path: alternating prices earn more", 11.5, 3.1);
     return new Result(
-        new Figure(List.of(chart), 1, 620, 420)
+        new Figure(List.of(chart.chart("")), 1, 620, 400)
             .title("Where a stable price path exists under the derived demand")
             .legend()
             .caption(
@@ -228,17 +237,24 @@ final class PaperFigures {
         data);
   }
 
-  private static void point(
-      JFreeChart chart, String label, Parameters at, double angle, TextAnchor anchor) {
-    XYPointerAnnotation pointer =
-        new XYPointerAnnotation(label, at.get(Parameter.THETA), at.get(Parameter.EPSILON), angle);
-    pointer.setFont(Theme.TEXT.deriveFont(Font.BOLD));
-    pointer.setPaint(Color.WHITE);
-    pointer.setArrowPaint(Color.WHITE);
-    pointer.setTipRadius(0);
-    pointer.setBaseRadius(36);
-    pointer.setArrowLength(8);
-    pointer.setTextAnchor(anchor);
-    chart.getXYPlot().addAnnotation(pointer);
+  /** The ε at which the saddle path is lost, by bisection; NaN if it lasts up to {@code high}. */
+  private static double stabilityEdge(double theta, double low, double high) {
+    Parameters base = PAPER.with(Demand.DERIVED).with(Parameter.THETA, theta);
+    UnivariateFunction unstable =
+        epsilon ->
+            Double.isNaN(
+                    PathSolver.persistence(PointBatch.of(base.with(Parameter.EPSILON, epsilon)), 0))
+                ? 1
+                : -1;
+    return unstable.value(high) < 0
+        ? Double.NaN
+        : new BisectionSolver(1e-12).solve(100, unstable, Math.nextUp(low), high);
+  }
+
+  private static void label(XYPlot plot, String text, double x, double y) {
+    XYTextAnnotation label = new XYTextAnnotation(text, x, y);
+    label.setFont(Theme.TEXT.deriveFont(Font.BOLD));
+    label.setPaint(Theme.INK);
+    plot.addAnnotation(label);
   }
 }

@@ -2,6 +2,7 @@ package org.fairprice.cli;
 
 import java.util.Locale;
 import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.run.Quantities;
 
 /** A bar that redraws itself on a terminal, or an occasional line in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {

@@ -95,19 +95,21 @@ final class SliceFigure {
             + Theme.symbol(parameter.label())
             + unit;
     return Theme.axis(
-        label, specification.entries().getOrDefault(parameter.label(), "").endsWith("log"));
+        label,
+        specification.entries().getOrDefault(parameter.label(), "").endsWith("log"),
+        coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y));
   }
 
+  /** The title names the output too, so a label that would not fit keeps just the unit. */
   private String outputLabel() {
-    return slice.output().name() + " (" + slice.output().unit() + ")";
+    String label = slice.output().name() + " (" + slice.output().unit() + ")";
+    return label.length() <= 44 ? label : slice.output().unit();
   }
 
   private JFreeChart lines() {
     List<String> categories = slice.output().categories();
-    ValueAxis y =
-        Theme.axis(
-            outputLabel(),
-            ColourScale.spansDecades(coordinate(slice.points(), Slice.Point::value)));
+    double[] values = coordinate(slice.points(), Slice.Point::value);
+    ValueAxis y = Theme.axis(outputLabel(), ColourScale.spansDecades(values), values);
     if (!categories.isEmpty()) {
       SymbolAxis names = new SymbolAxis(slice.output().name(), categories.toArray(String[]::new));
       names.setGridBandsVisible(false);

@@ -3,12 +3,10 @@ package org.fairprice.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.output.Outputs;
-import org.fairprice.sweep.internal.run.Estimate;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.run.Shard;
 import org.fairprice.sweep.internal.run.SweepRun;
@@ -18,9 +16,6 @@ import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.spec.StoredSpecification;
 import org.fairprice.sweep.internal.store.Destination;
-import org.fairprice.sweep.internal.store.Manifest;
-import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice sweep}. */
 final class SweepCommand implements Subcommand {
@@ -44,7 +39,7 @@ final class SweepCommand implements Subcommand {
     try (Specification sweep = Specification.from(settings, console.err()::println)) {
       SweepRun run = new SweepRun(sweep, options);
       if (options.dryRun()) {
-        printEstimate(sweep, run, options, console);
+        console.print(run.describeCost());
         return ExitStatus.DONE;
       }
       Tally tally = compute(run, options, resumeCommand(sweep, options), console);
@@ -92,36 +87,5 @@ final class SweepCommand implements Subcommand {
             + " "
             + StoredSpecification.shellCommand(rest)
         : "";
-  }
-
-  private static void printEstimate(
-      Specification sweep, SweepRun run, RunOptions options, Console console) throws IOException {
-    Estimate estimate = run.estimate();
-    console.print(
-        String.format(
-            Locale.ROOT,
-            "rows            %,d%ndistinct paths  %s%,d%ncolumns         %s%n",
-            sweep.rows(),
-            sweep.design() instanceof PointsFile ? "at most " : "",
-            sweep.distinctPaths(),
-            TextFormat.printable(String.join(", ", Column.names(sweep.columns())))));
-    if (options.destination().isFolder()) {
-      Manifest manifest = Manifest.plan(sweep, options.partRows());
-      console.print(
-          String.format(
-              Locale.ROOT,
-              "parts           %,d, of up to %,d rows%n",
-              manifest.parts(),
-              manifest.partRows()));
-    }
-    console.print(
-        "time            about "
-            + Quantities.duration(estimate.seconds())
-            + " for all rows on "
-            + estimate.threads()
-            + " threads, "
-            + run.kernel().label()
-            + " kernel, if the disk keeps up\n");
-    console.print("size            about " + Quantities.bytes(estimate.bytes()) + "\n");
   }
 }

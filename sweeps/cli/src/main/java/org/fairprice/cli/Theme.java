@@ -5,7 +5,10 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
-import java.text.DecimalFormat;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.internal.Decimals;
@@ -73,12 +76,18 @@ final class Theme {
     return axis;
   }
 
-  static ValueAxis axis(String label, boolean logarithmic) {
-    if (!logarithmic) {
+  /**
+   * An axis for these values. A log scale needs more than a decade, or it would have no two ticks.
+   */
+  static ValueAxis axis(String label, boolean logarithmic, double[] values) {
+    java.util.DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    if (!logarithmic || range.getMax() < 20 * range.getMin()) {
       return axis(label);
     }
     LogAxis axis = new LogAxis(label + ", log scale");
     axis.setSmallestValue(Double.MIN_NORMAL);
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     axis.setNumberFormatOverride(ticks(value -> value));
     style(axis);
     return axis;
@@ -92,14 +101,23 @@ final class Theme {
     return axis;
   }
 
-  private static DecimalFormat ticks(DoubleUnaryOperator shown) {
-    return new DecimalFormat() {
+  private static NumberFormat ticks(DoubleUnaryOperator shown) {
+    return new NumberFormat() {
       private static final long serialVersionUID = 1;
 
       @Override
-      public StringBuffer format(
-          double number, StringBuffer result, java.text.FieldPosition position) {
+      public StringBuffer format(double number, StringBuffer result, FieldPosition position) {
         return result.append(Decimals.rounded(shown.applyAsDouble(number), 3));
+      }
+
+      @Override
+      public StringBuffer format(long number, StringBuffer result, FieldPosition position) {
+        return format((double) number, result, position);
+      }
+
+      @Override
+      public Number parse(String text, ParsePosition position) {
+        throw new UnsupportedOperationException("tick labels are never read back");
       }
     };
   }

@@ -146,23 +146,27 @@ public final class Grid implements Design {
       int a = varying.indexOf(parameter);
       Axis axis = axes[a];
       long stride = strides[a];
-      // Rows ascend, so the position mostly stays or steps by one, and needs no division.
+      // Rows ascend, so the position mostly steps by one, and needs no division.
       long position = 0;
       long nextChange = -stride;
-      double value = 0;
-      for (int i = 0; i < slotCount; i++) {
-        long row = firstRow + sharing.firstRow(firstSlot + i);
-        if (row >= nextChange) {
-          if (row < nextChange + stride) {
-            position = position + 1 == axis.size() ? 0 : position + 1;
-            nextChange += stride;
-          } else {
-            position = position(a, row);
-            nextChange = (row / stride + 1) * stride;
-          }
-          value = axis.value(position);
+      boolean consecutive = sharing.slots() == sharing.rows();
+      int i = 0;
+      while (i < slotCount) {
+        long row = firstRow + (consecutive ? firstSlot + i : sharing.firstRow(firstSlot + i));
+        if (row >= nextChange + stride) {
+          position = position(a, row);
+          nextChange = (row / stride + 1) * stride;
+        } else if (row >= nextChange) {
+          position = position + 1 == axis.size() ? 0 : position + 1;
+          nextChange += stride;
         }
-        into[i] = value;
+        double value = axis.value(position);
+        into[i++] = value;
+        if (consecutive && stride > 1) {
+          int end = (int) Math.min(slotCount, i + nextChange - row - 1);
+          Arrays.fill(into, i, end, value);
+          i = end;
+        }
       }
     }
   }

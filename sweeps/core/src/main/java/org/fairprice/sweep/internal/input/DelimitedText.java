@@ -17,10 +17,12 @@ final class DelimitedText implements RawTable {
   private static final int MAX_TITLE_LINES = 100;
   private static final int MAX_RECORD = 1 << 20;
 
-  /** In order of preference. The last never occurs, and so stands for a single column. */
-  private static final String SEPARATORS = ",;\t| \u001f";
-
+  /** A separator that never occurs. */
   private static final char SINGLE_COLUMN = '\u001f';
+
+  /** In order of preference. */
+  private static final List<Character> SEPARATORS =
+      List.of(',', ';', '\t', '|', ' ', SINGLE_COLUMN);
 
   private final String name;
   private final Reader reader;
@@ -199,13 +201,11 @@ final class DelimitedText implements RawTable {
     Layout best = null;
     int bestScore = Integer.MIN_VALUE;
     for (int i = 0;
-        i < head.size() && !(bestScore > 0 && isData(head.get(i), Objects.requireNonNull(best)));
+        i < head.size()
+            && !(bestScore > 0 && isData(head.get(i), head, Objects.requireNonNull(best)));
         i++) {
-      for (char separator : SEPARATORS.toCharArray()) {
-        List<String> names =
-            split(head.get(i), separator).stream()
-                .filter(field -> !Names.trim(field).isEmpty())
-                .toList();
+      for (char separator : SEPARATORS) {
+        List<String> names = filled(head.get(i), separator);
         int score = score(names, expected, separator);
         if (!names.isEmpty() && score > bestScore) {
           bestScore = score;
@@ -238,9 +238,18 @@ final class DelimitedText implements RawTable {
     return known == 0 ? 0 : 4 * known - (separator == ' ' ? 3 : 0);
   }
 
-  private static boolean isData(String text, Layout layout) {
-    return split(text, layout.separator()).stream().anyMatch(DelimitedText::looksNumeric)
-        && layout.separator() != ' ';
+  /**
+   * A line as wide as the header so far, with a number in it. A title with spaces proves nothing.
+   */
+  private static boolean isData(String text, List<String> head, Layout layout) {
+    List<String> row = filled(text, layout.separator());
+    return layout.separator() != ' '
+        && row.size() >= filled(head.get(layout.skippedLines()), layout.separator()).size()
+        && row.stream().anyMatch(DelimitedText::looksNumeric);
+  }
+
+  private static List<String> filled(String text, char separator) {
+    return split(text, separator).stream().filter(field -> !Names.trim(field).isEmpty()).toList();
   }
 
   private void requireOnlyTitles(List<String> above, char separator) {
@@ -279,7 +288,7 @@ final class DelimitedText implements RawTable {
             .filter(text -> !text.isBlank() && !text.stripLeading().startsWith("#"))
             .findFirst()
             .orElse("");
-    for (char separator : (width == 1 ? " " : ";\t ,").toCharArray()) {
+    for (char separator : width == 1 ? List.of(' ') : List.of(';', '\t', ' ', ',')) {
       List<String> row = split(first, separator);
       if (row.size() == width
           && row.stream().allMatch(field -> looksNumeric(field) && !field.endsWith(","))) {

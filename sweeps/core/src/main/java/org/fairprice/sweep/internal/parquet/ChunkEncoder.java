@@ -13,6 +13,7 @@ import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.api.Binary;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Sharing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes one column of a block as one compressed page. Where rows share values, the slots are
@@ -41,6 +42,16 @@ final class ChunkEncoder {
 
     /** Each slot's place in the dictionary, or −1 for null. */
     private int[] entries = new int[0];
+
+    /** The last layout whose indices were written with no nulls, and the column that holds them. */
+    private @Nullable Sharing indexed;
+
+    private @Nullable ChunkEncoder indexedBy;
+
+    /** Layouts are reused, so what was noted of one holds for a single block. */
+    void beginBlock() {
+      indexed = null;
+    }
 
     private int[] entries(int slots) {
       entries = entries.length < slots ? new int[slots + 1] : entries;
@@ -76,11 +87,27 @@ final class ChunkEncoder {
       dictionaryBytes = raw.size();
       compression.compress(raw, dictionaryPage);
     }
-    putDefinitionLevels(sharing, entries, anyNull, raw.clear());
+    boolean onlyIndices = dictionaryEntries > 0 && !anyNull;
+    if (onlyIndices && sharing.equals(scratch.indexed) && scratch.indexedBy != null) {
+      // Columns with one layout differ only in their dictionaries.
+      dataBytes = scratch.indexedBy.dataBytes;
+      dataPage.clear().put(scratch.indexedBy.dataPage);
+      return;
+    }
+    encodeDataPage(cells, entries, anyNull);
+    if (onlyIndices) {
+      scratch.indexed = sharing;
+      scratch.indexedBy = this;
+    }
+  }
+
+  private void encodeDataPage(Cells cells, int[] entries, boolean anyNull) throws IOException {
+    PageBuffer raw = scratch.raw;
+    putDefinitionLevels(cells.sharing(), entries, anyNull, raw.clear());
     if (dictionaryEntries > 0) {
-      putIndices(sharing, entries, raw);
-    } else if (!text) {
-      putPlain(cells.numbers(), sharing, anyNull, raw);
+      putIndices(cells.sharing(), entries, raw);
+    } else if (!cells.column().isText()) {
+      putPlain(cells.numbers(), cells.sharing(), anyNull, raw);
     }
     dataBytes = raw.size();
     compression.compress(raw, dataPage);

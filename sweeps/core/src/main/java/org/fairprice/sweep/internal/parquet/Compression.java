@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.parquet;
 import com.github.luben.zstd.Zstd;
 import java.io.IOException;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.xerial.snappy.Snappy;
 
 /** How pages are compressed. The libraries are called directly: Parquet's wrappers need Hadoop. */
 public enum Compression {
@@ -22,7 +21,7 @@ public enum Compression {
     byte[] out = to.clear().reserve(size + size / 6 + 512).array();
     to.advance(
         switch (this) {
-          case SNAPPY -> Snappy.compress(from.array(), 0, size, out, 0);
+          case SNAPPY -> SnappyCodec.compress(from.array(), size, out);
           case ZSTD -> (int) Zstd.compressByteArray(out, 0, out.length, from.array(), 0, size, 1);
           case NONE -> {
             System.arraycopy(from.array(), 0, out, 0, size);

@@ -10,7 +10,6 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.xerial.snappy.Snappy;
 
 /** The codecs that pandas, Polars, R and DuckDB write, without Hadoop's runtime. */
 final class Decompressors implements CompressionCodecFactory {
@@ -39,7 +38,7 @@ final class Decompressors implements CompressionCodecFactory {
       throws IOException {
     return switch (codec) {
       case UNCOMPRESSED -> bytes;
-      case SNAPPY -> Snappy.uncompress(bytes);
+      case SNAPPY -> SnappyCodec.expand(bytes, size);
       case ZSTD -> Zstd.decompress(bytes, size);
       case GZIP -> {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {

@@ -27,6 +27,10 @@ final class PageBuffer {
     bytes.position(bytes.position() + count);
   }
 
+  void put(PageBuffer other) {
+    reserve(other.size()).put(other.array(), 0, other.size());
+  }
+
   void putDoubles(double[] values, int count) {
     reserve(count * Double.BYTES).asDoubleBuffer().put(values, 0, count);
     advance(count * Double.BYTES);

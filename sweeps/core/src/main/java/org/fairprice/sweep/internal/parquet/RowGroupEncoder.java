@@ -12,10 +12,11 @@ import org.fairprice.sweep.internal.table.Column;
 public final class RowGroupEncoder {
   private final List<ChunkEncoder> chunks;
   private final Map<String, Long> statuses = new TreeMap<>();
+  private final ChunkEncoder.Scratch scratch = new ChunkEncoder.Scratch();
   private int rows;
 
   public RowGroupEncoder(List<Column> columns, Compression compression) {
-    ChunkEncoder.Scratch scratch = new ChunkEncoder.Scratch();
+
     chunks =
         TableWriter.schema(columns).getColumns().stream()
             .map(column -> new ChunkEncoder(column, compression, scratch))
@@ -24,6 +25,7 @@ public final class RowGroupEncoder {
 
   public void encode(Block block) throws IOException {
     rows = block.rows();
+    scratch.beginBlock();
     statuses.clear();
     block.countStatuses(statuses);
     for (int c = 0; rows > 0 && c < chunks.size(); c++) {

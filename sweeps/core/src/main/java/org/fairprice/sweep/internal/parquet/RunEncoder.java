@@ -47,7 +47,7 @@ final class RunEncoder {
     for (int run = 0; run < runs; run++) {
       putVarint(lengths[run] << 1, out);
       for (int b = 0; b < valueBytes; b++) {
-        out.put((byte) (values[run] >>> 8 * b));
+        out.put((byte) (values[run] >>> (8 * b)));
       }
     }
   }

@@ -15,7 +15,7 @@ import org.fairprice.sweep.internal.table.TextSink;
 /**
  * What a sweep should cost, scaled up from blocks spread over it. The disk's speed is not in it.
  */
-public record Estimate(double seconds, double bytes, int threads) {
+record Estimate(double seconds, double bytes) {
   private static final int BLOCKS = 12;
   private static final long NANOS_FOR_SAMPLE = 1_500_000_000;
 
@@ -55,9 +55,7 @@ public record Estimate(double seconds, double bytes, int threads) {
     double scale = (double) sweep.rows() / (double) rows;
     int cores = Math.min(pipeline.threads(), Runtime.getRuntime().availableProcessors());
     return new Estimate(
-        ((double) warmUp + (double) nanos * scale / cores) / 1e9,
-        (double) out.count * scale,
-        pipeline.threads());
+        ((double) warmUp + (double) nanos * scale / cores) / 1e9, (double) out.count * scale);
   }
 
   private static final class CountingStream extends OutputStream {

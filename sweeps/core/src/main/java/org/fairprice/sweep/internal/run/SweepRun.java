@@ -3,11 +3,14 @@ package org.fairprice.sweep.internal.run;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.output.Output;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
@@ -16,6 +19,7 @@ import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
@@ -131,8 +135,38 @@ public final class SweepRun {
     return tally;
   }
 
-  /** Estimates time and size from a few blocks, and writes nothing. */
-  public Estimate estimate() throws IOException {
-    return Estimate.of(sweep, options, kernel, pipeline);
+  /** The rows, paths, time and size to expect. It computes a few blocks, and writes nothing. */
+  public String describeCost() throws IOException {
+    Estimate estimate = Estimate.of(sweep, options, kernel, pipeline);
+    List<String> lines = new ArrayList<>();
+    lines.add(String.format(Locale.ROOT, "rows            %,d", sweep.rows()));
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "distinct paths  %s%,d",
+            sweep.design() instanceof PointsFile ? "at most " : "",
+            sweep.distinctPaths()));
+    lines.add(
+        "columns         "
+            + TextFormat.printable(String.join(", ", Column.names(sweep.columns()))));
+    if (destination.isFolder()) {
+      Manifest manifest = Manifest.plan(sweep, options.partRows());
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "parts           %,d, of up to %,d rows",
+              manifest.parts(),
+              manifest.partRows()));
+    }
+    lines.add(
+        "time            about "
+            + Quantities.duration(estimate.seconds())
+            + " for all rows on "
+            + pipeline.threads()
+            + " threads, "
+            + kernel.label()
+            + " kernel, if the disk keeps up");
+    lines.add("size            about " + Quantities.bytes(estimate.bytes()));
+    return String.join("\n", lines) + "\n";
   }
 }

@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.run;
 
-import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,8 +9,7 @@ import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 
 /** What a run computed. */
-public record Tally(long rows, long pathsSolved, Map<String, Long> statuses)
-    implements Serializable {
+public record Tally(long rows, long pathsSolved, Map<String, Long> statuses) {
   public static final Tally NOTHING = new Tally(0, 0, Map.of());
 
   public Tally plus(Tally other) {

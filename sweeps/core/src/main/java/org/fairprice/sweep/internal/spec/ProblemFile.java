@@ -35,7 +35,7 @@ public final class ProblemFile {
 
   /** The lines of the file that the settings name, in order; empty if they name none. */
   public static List<Line> read(Settings settings) throws IOException {
-    Optional<Path> file = settings.get(Setting.PROBLEM, Path::of);
+    Optional<Path> file = settings.file(Setting.PROBLEM);
     if (file.isEmpty()) {
       return List.of();
     }

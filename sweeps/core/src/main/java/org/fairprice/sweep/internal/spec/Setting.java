@@ -123,6 +123,11 @@ public record Setting(String name, String label, String description, boolean rep
     return "--" + name.replace('_', '-');
   }
 
+  /** The flag and its meaning, for a plain listing. */
+  public String helpLine() {
+    return String.format("  %-32s %s", flag() + " " + label, description);
+  }
+
   public boolean isSwitch() {
     return label.isEmpty();
   }

@@ -23,6 +23,8 @@ import org.fairprice.sweep.internal.output.Outputs;
 public final class Settings {
   private final Map<String, Given> values = new LinkedHashMap<>();
 
+  private Function<String, Path> locator = Path::of;
+
   private record Given(String text, String place) {}
 
   /** Settings by key, as flags. */
@@ -33,9 +35,20 @@ public final class Settings {
     return settings;
   }
 
+  /** Finds input files by another rule than taking their names as local paths. */
+  public Settings locatingFilesBy(Function<String, Path> rule) {
+    locator = rule;
+    return this;
+  }
+
+  /** The input file that a setting names. */
+  public Optional<Path> file(Setting setting) {
+    return get(setting, locator);
+  }
+
   /** Adds what the spec file says, if one is named, wherever no flag says otherwise. */
   public Settings withSpecFile(List<Setting> allowed) throws IOException {
-    Optional<Path> file = get(Setting.SPEC, Path::of);
+    Optional<Path> file = file(Setting.SPEC);
     if (file.isPresent()) {
       SpecFile.read(file.get(), allowed, this);
     }

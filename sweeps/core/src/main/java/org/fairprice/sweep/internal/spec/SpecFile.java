@@ -88,12 +88,16 @@ final class SpecFile {
       }
       String text = text(entry.getValue(), setting.repeatable() ? "\n" : ",", place);
       into.putIfAbsent(
-          setting,
-          PATHS.contains(setting) && !text.contains(":/")
-              ? file.resolveSibling(text).toString()
-              : text,
-          place + ", " + setting.name());
+          setting, PATHS.contains(setting) ? beside(text) : text, place + ", " + setting.name());
     }
+  }
+
+  /** By name rather than by path, since on Spark the spec may have come from a URL. */
+  private String beside(String name) {
+    String spec = into.text(Setting.SPEC).orElseThrow();
+    return name.startsWith("/") || name.contains(":/")
+        ? name
+        : spec.substring(0, spec.lastIndexOf('/') + 1) + name;
   }
 
   private static String text(JsonNode value, String separator, String place) {

@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.spec;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -148,7 +147,7 @@ public record Specification(
             !problem.isEmpty(),
             settings.dialect());
     PointsFile points =
-        PointsFile.read(settings.get(Setting.POINTS, Path::of).orElseThrow(), expected, notes);
+        PointsFile.read(settings.file(Setting.POINTS).orElseThrow(), expected, notes);
     for (Parameter parameter : points.varying()) {
       if (given.containsKey(parameter)) {
         points.close();

@@ -70,7 +70,7 @@ public record StoredSpecification(Map<String, String> entries) {
     }
     Values first = Values.parse(parameter, a);
     Values second = Values.parse(parameter, b);
-    return first instanceof Axis one && second instanceof Axis two
+    return (first instanceof Axis one && second instanceof Axis two)
         ? one.sameAs(two)
         : first.equals(second);
   }

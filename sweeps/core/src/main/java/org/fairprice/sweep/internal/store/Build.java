@@ -11,19 +11,25 @@ public final class Build {
 
   /** Such as "1.0.0 (commit 1a2b3c4)". */
   public static String describe() {
+    return properties().getProperty("version") + " (commit " + commit() + ")";
+  }
+
+  /** The commit, marked if the checkout had changes. */
+  public static String commit() {
+    Properties build = properties();
+    // Outside a git checkout the placeholder is left as it was.
+    String commit = build.getProperty("commit", "$");
+    return (commit.startsWith("$") ? "unknown" : commit)
+        + ("true".equals(build.getProperty("dirty")) ? "-modified" : "");
+  }
+
+  private static Properties properties() {
     Properties build = new Properties();
     try (InputStream in = Build.class.getResourceAsStream("build.properties")) {
       build.load(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // Outside a git checkout the placeholder is left as it was.
-    String commit = build.getProperty("commit", "$");
-    String changes = "true".equals(build.getProperty("dirty")) ? ", modified" : "";
-    return build.getProperty("version")
-        + " (commit "
-        + (commit.startsWith("$") ? "unknown" : commit)
-        + changes
-        + ")";
+    return build;
   }
 }

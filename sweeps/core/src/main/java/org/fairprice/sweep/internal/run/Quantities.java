@@ -1,13 +1,13 @@
-package org.fairprice.cli;
+package org.fairprice.sweep.internal.run;
 
 import java.util.List;
 import org.fairprice.engine.internal.Decimals;
 
 /** Times and sizes, rounded for people. */
-final class Quantities {
+public final class Quantities {
   private Quantities() {}
 
-  static String duration(double seconds) {
+  public static String duration(double seconds) {
     if (seconds < 100) {
       return Math.max(1, Math.round(seconds)) + " s";
     }
@@ -19,13 +19,13 @@ final class Quantities {
         : Decimals.rounded(seconds / 86_400, 2) + " days";
   }
 
-  static String bytes(double bytes) {
+  public static String bytes(double bytes) {
     List<String> units = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
     int unit = (int) Math.max(0, Math.min(units.size() - 1, Math.log10(bytes) / 3));
     return Decimals.rounded(bytes / Math.pow(1000, unit), 3) + " " + units.get(unit);
   }
 
-  static double secondsSince(long startNanos) {
+  public static double secondsSince(long startNanos) {
     return (double) (System.nanoTime() - startNanos) / 1e9;
   }
 }

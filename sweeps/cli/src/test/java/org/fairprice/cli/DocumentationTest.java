@@ -1,0 +1,93 @@
+package org.fairprice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.output.Output;
+import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.spec.CommandArguments;
+import org.fairprice.sweep.internal.spec.Setting;
+import org.junit.jupiter.api.Test;
+
+/** Help, docs and examples stay in step with the declarations that they describe. */
+class DocumentationTest {
+  private static final Path DOCS = Path.of("../../docs");
+
+  @Test
+  void everyCommandHasHelpWithAnExampleThatParses() {
+    for (String name : Main.COMMANDS) {
+      Subcommand.Usage usage = Main.create(name).usage();
+      assertThat(Cli.ok(name + " --help").out())
+          .contains("Example:", "fairprice " + name)
+          .contains(
+              Stream.concat(Stream.of("--help"), usage.settings().stream().map(Setting::flag))
+                  .toList());
+      assertThatCode(
+              () ->
+                  CommandArguments.parse(List.of(usage.example().split(" ")), usage.settings(), 2))
+          .doesNotThrowAnyException();
+    }
+    assertThat(Cli.ok("completion").out())
+        .contains("--cost-shock", "passthrough_2y", "complete -F");
+  }
+
+  @Test
+  void theDocsListEveryParameterAndOutput() throws IOException {
+    String page = Files.readString(DOCS.resolve("sweeps.md"));
+    for (Parameter p : Parameter.values()) {
+      String values =
+          p.categories().isEmpty()
+              ? Decimals.exact(p.defaultValue()) + " | " + p.range()
+              : p.categories().get(0) + " | " + String.join(", ", p.categories());
+      assertThat(page)
+          .contains(
+              "| `"
+                  + p.label()
+                  + "` | "
+                  + values
+                  + " | "
+                  + p.unit()
+                  + " | "
+                  + p.description()
+                  + " |");
+    }
+    for (Output output : Outputs.named()) {
+      assertThat(page)
+          .contains(
+              "| `"
+                  + output.name()
+                  + "` | "
+                  + output.column().unit()
+                  + " | "
+                  + output.description()
+                  + " |");
+    }
+  }
+
+  @Test
+  void everyExampleSpecIsValid() throws IOException {
+    try (Stream<Path> files = Files.list(DOCS.resolve("examples"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".toml")))
+          .hasSizeGreaterThan(2)
+          .allSatisfy(
+              spec -> {
+                boolean analysis = spec.getFileName().toString().startsWith("sensitivity");
+                assertThat(
+                        Cli.ok(
+                                analysis
+                                    ? "sensitivity --spec {} --samples 16"
+                                    : "sweep --spec {} --dry-run",
+                                spec)
+                            .out())
+                    .contains(analysis ? "theta" : "distinct paths");
+              });
+    }
+  }
+}

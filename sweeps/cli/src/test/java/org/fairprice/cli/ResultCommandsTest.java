@@ -1,0 +1,174 @@
+package org.fairprice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.fairprice.sweep.DuckDb;
+import org.fairprice.sweep.internal.store.Manifest;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultCommandsTest {
+  private static final String SWEEP =
+      "sweep --theta 0..20x7 --gamma 0.1..0.9x9 --chi 0:0.1:1 --inflation 0.03 --out {}";
+
+  @TempDir static Path shared;
+  @TempDir Path dir;
+  private static Path result;
+
+  @BeforeAll
+  static void sweep() {
+    result = shared.resolve("result");
+    Cli.ok(SWEEP + " --part-rows 200", result);
+  }
+
+  @Test
+  void infoAgreesWithDuckDb() {
+    List<Object> expected =
+        DuckDb.query(
+                "SELECT count(*) FILTER (status = 'ok'), count(*) - count(markup), min(markup) FROM "
+                    + DuckDb.table(result))
+            .get(0);
+    assertThat(Cli.ok("info {} --verify --format csv", result).out())
+        .contains(
+            "rows,693\n",
+            "state,complete\n",
+            "specification.chi,0:0.1:1\n",
+            "status.ok," + expected.get(0) + "\n",
+            "nulls.markup," + expected.get(1) + "\n",
+            "min.markup," + expected.get(2) + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      chi=0.3                   | chi = 0.3
+      χ=30%,gamma=0.2,0.7       | chi = 0.3 AND gamma IN (0.2, 0.7)
+      theta=3.333333333         | theta BETWEEN 3 AND 4
+      gamma=0.3..0.5,theta!=0   | gamma BETWEEN 0.3 AND 0.5 AND theta <> 0
+      markup<1.5,chi>=0.7       | markup < 1.5 AND chi >= 0.7
+      status!=ok                | status <> 'ok'
+      markup=null,inflation=3%  | markup IS NULL
+      """)
+  void exportSelectsWhatSqlDoes(String where, String sql) {
+    Path out = dir.resolve("slice.parquet");
+    Cli.ok("export {} --where {} --columns markup,theta,status --out {}", result, where, out);
+    assertThat(DuckDb.rows(out))
+        .isNotEmpty()
+        .isEqualTo(
+            DuckDb.query(
+                "SELECT markup, theta, status FROM " + DuckDb.table(result) + " WHERE " + sql));
+    assertThat(Cli.ok("info {} --verify", out).out()).contains(where);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "chi=0.33 | the nearest value is 0.3",
+        "chii=0 | Did you mean 'chi'?",
+        "status=okay | Did you mean 'ok'?",
+        "delta=0.9 | does not vary",
+        "chi | looks like"
+      })
+  void aBadConditionIsExplained(String where, String message) {
+    Cli run = Cli.run("export {} --where {}", result, where);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void anEmptySelectionIsAnEmptyTable() {
+    assertThat(Cli.ok("export {} --where theta>99 --columns theta --format csv", result).out())
+        .isEqualTo("theta\n");
+    Cli.ok("export {} --where theta>99 --out {}", result, dir.resolve("empty.parquet"));
+    assertThat(DuckDb.rows(dir.resolve("empty.parquet"))).isEmpty();
+  }
+
+  @Test
+  void anUnfinishedOrDamagedFolderIsNeverTakenAsWhole() throws IOException {
+    Path folder = dir.resolve("folder");
+    Cli.ok(SWEEP + " --part-rows 200 --shard 0/2", folder);
+    assertThat(Cli.ok("info {}", folder).out())
+        .contains("unfinished", "2 of 4 done")
+        .containsPattern("parts_missing +1, 3");
+    assertThat(Cli.run("info {} --verify", folder).status()).isEqualTo(1);
+    assertThat(Cli.run("export {}", folder).err()).contains("unfinished");
+    assertThat(Cli.run("plot {} --out {}", folder, dir.resolve("x.png")).err())
+        .contains("unfinished");
+
+    Cli.ok(SWEEP, folder);
+    Path part = folder.resolve(Manifest.partName(1));
+    byte[] bytes = Files.readAllBytes(part);
+    bytes[bytes.length / 3] ^= 1;
+    Files.write(part, bytes);
+    for (String command : List.of("info {} --verify", "export {} --format csv")) {
+      assertThat(Cli.run(command, folder))
+          .matches(
+              run -> run.status() == 1 && run.err().contains("part-00000001.parquet is damaged"));
+    }
+  }
+
+  @Test
+  void aHeatMapMarksMissingPointsAndNamesWhatItHolds() throws Exception {
+    Path svg = dir.resolve("map.svg");
+    Cli.ok(
+        "plot {} --x theta --y chi --output markup --title {} --out {}", result, "<script>&", svg);
+    assertThat(
+            javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(svg.toFile())
+                .getDocumentElement()
+                .getTextContent())
+        .contains("<script>&", "At gamma = 0.8, inflation = 0.03.", "no solution");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "--x gamma --where chi=0.3",
+        "--x theta --by gamma --output long_run_slope",
+        "--output status",
+        "--x theta --output status",
+        "--output lambda1 --where theta=0"
+      })
+  void drawsEachKindOfPicture(String flags) throws IOException {
+    Path png = dir.resolve("picture.png");
+    Cli.ok("plot {} --out {} " + flags, result, png);
+    BufferedImage image = ImageIO.read(png.toFile());
+    assertThat(
+            Arrays.stream(
+                    image.getRGB(
+                        0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .mapToObj(Color::new)
+                .filter(c -> c.getRed() != c.getBlue())
+                .count())
+        .isGreaterThan(50);
+  }
+
+  @Test
+  void contoursFollowTheLevel() {
+    double[] axis = {0, 1, 2};
+    List<Line2D> segments =
+        Contours.at(1.5, axis, axis, new double[][] {{0, 1, 2}, {1, 2, 3}, {2, 3, Double.NaN}});
+    assertThat(segments)
+        .hasSize(3)
+        .allMatch(s -> s.getX1() + s.getY1() == 1.5 && s.getX2() + s.getY2() == 1.5);
+  }
+}

@@ -1,0 +1,128 @@
+package org.fairprice.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.calibration.Calibration;
+import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.monopoly.FairnessFunction;
+import org.fairprice.engine.monopoly.Monopoly;
+import org.fairprice.engine.monopoly.Regime;
+import org.fairprice.engine.newkeynesian.Equilibrium;
+import org.fairprice.engine.newkeynesian.EquilibriumSolver;
+import org.fairprice.engine.newkeynesian.ImpulseResponse;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.engine.pricepath.PathResults;
+import org.fairprice.engine.pricepath.PathSolver;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.engine.steadystate.SteadyState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The examples of docs/java-api.md. The last test checks that the page still shows them. */
+class JavaApiExamplesTest {
+  @TempDir Path folder;
+
+  @Test
+  void onePoint() {
+    Parameters point = Parameters.defaults().with(Parameter.INFLATION, 0.01);
+    double markup = SteadyState.of(point).markup(); // 1.462
+    double twoYear = PricePath.solve(point, 9).get(8).passthrough(); // 0.660
+
+    assertThat(markup).isCloseTo(1.462401895898, within(1e-11));
+    assertThat(twoYear).isCloseTo(0.6601159552766, within(1e-10));
+  }
+
+  @Test
+  void manyPaths() {
+    PointBatch points = new PointBatch(Parameters.defaults(), 3);
+    points.setColumn(Parameter.COST_SHOCK, new double[] {-0.1, 0.1, 0.3}, 0);
+    PathResults results = new PathResults(3, 0, 8); // quarters 0 and 8
+    new PathSolver(Kernel.AUTO).solve(points, results);
+    double impact = results.passthrough(1, 0); // 0.367
+    Status third = results.status(2); // FAIRNESS_NOT_POSITIVE
+
+    assertThat(impact).isCloseTo(0.3667753626508, within(1e-9));
+    assertThat(third).isEqualTo(Status.FAIRNESS_NOT_POSITIVE);
+  }
+
+  @Test
+  void ownFairnessFunction() {
+    FairnessFunction exponential =
+        new FairnessFunction() {
+          @Override
+          public double value(double perceivedMarkup) {
+            return Math.exp(-2 * perceivedMarkup);
+          }
+
+          @Override
+          public double elasticity(double perceivedMarkup) {
+            return 2 * perceivedMarkup;
+          }
+
+          @Override
+          public double superelasticity(double perceivedMarkup) {
+            return 1;
+          }
+        };
+    Monopoly monopoly = Monopoly.of(exponential, 0.5, 2); // gamma, epsilon
+    double markup = monopoly.acclimated(Regime.SUBPROPORTIONAL, 1).markup(); // 4/3
+
+    assertThat(markup).isCloseTo(4.0 / 3, within(1e-14));
+  }
+
+  @Test
+  void impulseResponse() {
+    Equilibrium economy = new EquilibriumSolver().solve(Model.FAIRNESS, Parameters.defaults());
+    ImpulseResponse output = economy.response(Shock.MONETARY, -0.0025, Variable.OUTPUT);
+    ImpulseResponse.Peak peak = output.peak(); // 0.00673 in quarter 1
+
+    assertThat(peak.value()).isCloseTo(6.730937557322e-03, within(1e-12));
+    assertThat(peak.quarter()).isEqualTo(1);
+  }
+
+  @Test
+  void calibration() {
+    Calibration fit = Calibration.fit(new Targets(1.5, 0.4, 0.7, 8), Parameters.defaults());
+    double theta = fit.parameters().get(Parameter.THETA); // 9.048; check fit.met() first
+
+    assertThat(theta).isCloseTo(9.0482, within(1e-4));
+  }
+
+  @Test
+  void sweep() throws IOException {
+    Sweep.Summary summary =
+        Sweep.create()
+            .with(Parameter.THETA, "1..20x100")
+            .with(Parameter.CHI, "0:0.1:1")
+            .with("outputs", "passthrough_impact,long_run_slope")
+            .writeTo(folder.resolve("grid.parquet"));
+
+    assertThat(summary.statuses()).isEqualTo(Map.of(Status.OK, 1100L));
+  }
+
+  @Test
+  void thePageShowsTheseExamples() throws IOException {
+    String source =
+        Files.readString(Path.of("src/test/java/org/fairprice/sweep/JavaApiExamplesTest.java"))
+            .replaceAll("\\s", "");
+    assertThat(
+            Pattern.compile("(?s)```java(.*?)```")
+                .matcher(Files.readString(Path.of("../../docs/java-api.md")))
+                .results())
+        .hasSize(6)
+        .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
+  }
+}
