@@ -1,0 +1,107 @@
+package org.fairprice.bench;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fairprice.sweep.internal.input.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A git revision, checked out apart so that it can be built and timed beside another. */
+final class Revision implements Closeable {
+  /** Stands for the checkout as it is, with its uncommitted changes. */
+  private static final String WORKING_TREE = ".";
+
+  private final Path scratch;
+  private final Path tree;
+  private @Nullable Run run;
+
+  /** The commit that a name means, or "." itself. */
+  static String resolve(Path root, String name) throws IOException {
+    if (name.equals(WORKING_TREE)) {
+      return name;
+    }
+    try {
+      return execute(
+              root,
+              "git",
+              "rev-parse",
+              "--verify",
+              "--quiet",
+              "--end-of-options",
+              name + "^{commit}")
+          .strip();
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          Names.show(name) + " is neither a stored run nor a git revision of this checkout", e);
+    }
+  }
+
+  Revision(Path root, String commit) throws IOException {
+    scratch = Files.createTempDirectory("fairprice-bench");
+    tree = commit.equals(WORKING_TREE) ? root : scratch.resolve("tree");
+    if (!tree.equals(root)) {
+      execute(
+          root, "git", "clone", "--quiet", "--no-checkout", "--", root.toString(), tree.toString());
+      execute(tree, "git", "checkout", "--quiet", "--detach", commit);
+    }
+  }
+
+  /**
+   * Adds one round of one benchmark, through this revision's own launcher. The first call builds.
+   */
+  void measure(String benchmark, Suite.Effort effort) throws IOException {
+    Path file = scratch.resolve("round.json");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "sh",
+                "fairprice",
+                "bench",
+                "--only",
+                benchmark,
+                "--rounds",
+                "1",
+                "--out",
+                file.toString(),
+                "--force"));
+    command.addAll(effort == Suite.Effort.QUICK ? List.of("--quick") : List.of());
+    command.addAll(run == null ? List.of() : List.of("--no-accuracy"));
+    execute(tree, command.toArray(String[]::new));
+    Run round = Run.read(file);
+    if (run == null) {
+      run = round;
+    } else {
+      round.benchmarks().forEach(run::add);
+    }
+  }
+
+  Run run() {
+    return Objects.requireNonNull(run);
+  }
+
+  private static String execute(Path folder, String... command) throws IOException {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException(String.join(" ", command) + " failed:\n" + output.strip());
+    }
+    return output;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.walk(scratch)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.fairprice.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+
+/** The sweeps that the benchmarks run, and a check of their rows against the one-point solvers. */
+final class Sweeps {
+  static final Map<String, String> STANDARD_GRID =
+      Map.of(
+          "theta",
+          "1..20x100",
+          "gamma",
+          "0.1..0.95x100",
+          "epsilon",
+          "1.5..10x100",
+          "chi",
+          "0:0.1:1");
+
+  private Sweeps() {}
+
+  static Specification of(Map<String, String> settings) {
+    try {
+      return Specification.from(Settings.of(settings), note -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static BlockEvaluator evaluator(Specification sweep) {
+    return new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), Kernel.VECTOR);
+  }
+
+  /** Checks an output in some rows of a block. */
+  static void check(
+      Specification sweep, Block block, String output, ToDoubleFunction<Parameters> expected) {
+    List<Parameter> varying = sweep.design().varying();
+    Cells actual = block.cells().get(Column.names(sweep.columns()).indexOf(output));
+    for (int row = 0; row < block.rows(); row += block.rows() / 50) {
+      Parameters point = sweep.fixed();
+      for (int c = 0; c < varying.size(); c++) {
+        point = point.with(varying.get(c), block.cells().get(c).numberAtRow(row));
+      }
+      Accuracy.require(
+          output, Accuracy.gap(actual.numberAtRow(row), expected.applyAsDouble(point)));
+    }
+  }
+
+  static double impact(Parameters point) {
+    return PricePath.solve(point, 1).get(0).passthrough();
+  }
+}
