@@ -59,6 +59,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/fairprice-spark.jar</outputFile>
               <artifactSet>
                 <includes>

@@ -1,6 +1,9 @@
 package org.fairprice.bench;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +14,7 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -24,7 +28,7 @@ final class Suite {
   enum Effort {
     /** One call of each, in this JVM, to see that it works. */
     ONCE(1, 0, 1),
-    QUICK(4, 1200, 600),
+    QUICK(4, 1000, 500),
     FULL(8, 3000, 2000);
 
     final int rounds;
@@ -78,13 +82,18 @@ final class Suite {
             .measurementIterations(1)
             .measurementTime(TimeValue.milliseconds(effort.measureMillis))
             .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
+            .shouldFailOnError(true);
     if (name.startsWith("paths.vector.")) {
       options.param("workload", name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
     }
     try {
-      RunResult result = new Runner(options.build()).runSingle();
+      PrintStream nowhere =
+          new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+      RunResult result =
+          new Runner(
+                  options.build(),
+                  OutputFormatFactory.createFormatInstance(nowhere, VerboseMode.SILENT))
+              .runSingle();
       double bytes =
           Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
       return new Run.Measurement(

@@ -29,18 +29,25 @@ public final class Acclimation {
     return epsilon / (epsilon - 1) * (drift == 0 ? 1 : Math.exp(drift));
   }
 
-  /** F̄ = 1 − θ(1−χ)(M̄ᵖ − μ), which may be negative. */
-  public static double fairness(PointBatch points, int i, double drift) {
+  /**
+   * F̄ = 1 − θ(1−χ)(M̄ᵖ − μ), which may be negative.
+   *
+   * @param tolerance the relative error allowed; rounding alone costs about 2e-15/F̄
+   */
+  public static double fairness(PointBatch points, int i, double drift, double tolerance) {
     double resentment = points.get(i, THETA) * (1 - points.get(i, CHI));
     if (drift == 0 || resentment == 0) {
       return 1;
     }
     double epsilon = points.get(i, EPSILON);
     double fairness = 1 - resentment * (epsilon / (epsilon - 1)) * Elementary.expm1(drift);
-    return Math.abs(fairness) < 1e-3 ? fairnessNearZero(points, i) : fairness;
+    return Math.abs(fairness) * tolerance < 2e-15 ? fairnessNearZero(points, i) : fairness;
   }
 
-  /** Near zero, F̄ is a difference of nearly equal terms, so it is summed in 40 digits. */
+  /**
+   * Near zero, F̄ is a difference of nearly equal terms, so it is summed in 40 digits. This
+   * allocates, but is rare.
+   */
   private static double fairnessNearZero(PointBatch points, int i) {
     MathContext digits = new MathContext(40);
     BigDecimal gamma = new BigDecimal(points.get(i, GAMMA));

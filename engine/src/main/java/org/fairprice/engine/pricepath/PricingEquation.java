@@ -96,7 +96,7 @@ final class PricingEquation {
     extraExponent = points.get(i, DEMAND) == 0 ? 0 : epsilon - 2;
     loadShock(points.get(i, COST_SHOCK));
     double drift = Acclimation.drift(points, i);
-    double fairness = Acclimation.fairness(points, i, drift);
+    double fairness = Acclimation.fairness(points, i, drift, 5e-10);
     phi =
         Acclimation.elasticity(
             points.get(i, THETA), Acclimation.perceivedMarkup(epsilon, drift), fairness);

@@ -45,7 +45,7 @@ public final class SteadyState {
     eta = points.get(i, ETA);
     alpha = points.get(i, ALPHA);
     drift = Acclimation.drift(points, i);
-    fairness = Acclimation.fairness(points, i, drift);
+    fairness = Acclimation.fairness(points, i, drift, 2e-11);
   }
 
   /** The steady state at one point. */
