@@ -39,7 +39,8 @@ public class ParquetBenchmark {
   private static final int GROUPS = 8;
 
   private final Specification sweep = Sweeps.of(Sweeps.STANDARD_GRID);
-  private final RowGroupEncoder encoder = new RowGroupEncoder(sweep.columns(), Compression.SNAPPY);
+  private final RowGroupEncoder encoder =
+      new RowGroupEncoder(sweep.columns(), Compression.SNAPPY, (group, firstRow) -> {});
   private Block block = new Block(0, List.of());
 
   @Setup

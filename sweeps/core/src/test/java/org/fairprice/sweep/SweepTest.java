@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fairprice.sweep.DuckDb.assertSameTable;
 import static org.fairprice.sweep.DuckDb.query;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.apache.parquet.format.Util;
 import org.fairprice.engine.Status;
 import org.fairprice.sweep.internal.table.Json;
 import org.junit.jupiter.api.Test;
@@ -203,6 +207,17 @@ class SweepTest {
       again = again.with(entry.getKey(), entry.getValue());
     }
     assertThat(run(again, "again.parquet")).hasSameBinaryContentAs(out);
+  }
+
+  @Test
+  void footerUsesTheColumnOrderThatOldReadersKnow() throws IOException {
+    byte[] file = Files.readAllBytes(run(Sweep.create(), "out.parquet"));
+    int length = ByteBuffer.wrap(file, file.length - 8, 4).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    assertThat(
+            Util.readFileMetaData(new ByteArrayInputStream(file, file.length - 8 - length, length))
+                .getColumn_orders())
+        .hasSize(9)
+        .allMatch(order -> order.isSetTYPE_ORDER());
   }
 
   @Test

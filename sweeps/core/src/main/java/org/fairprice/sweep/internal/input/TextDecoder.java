@@ -35,6 +35,12 @@ public final class TextDecoder extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
   private CharsetDecoder decoder;
   private boolean undecided;
+
+  /** A wrong code page would garble a table's kept text; in settings it touches only comments. */
+  private boolean mindsCodePage = true;
+
+  private boolean guessed;
+  private int foreignRun;
   private boolean ended;
   private long line = 1;
   private int lineLength;
@@ -79,8 +85,10 @@ public final class TextDecoder extends Reader {
             file + " is larger than the limit of " + limit + " bytes");
       }
       StringWriter text = new StringWriter();
-      new TextDecoder(file.toString(), new ByteArrayInputStream(content), encoding, note -> {})
-          .transferTo(text);
+      TextDecoder decoder =
+          new TextDecoder(file.toString(), new ByteArrayInputStream(content), encoding, note -> {});
+      decoder.mindsCodePage = false;
+      decoder.transferTo(text);
       return text.toString().replace("\u001a", "");
     }
   }
@@ -111,6 +119,7 @@ public final class TextDecoder extends Reader {
     }
     if (result.isError() && undecided) {
       undecided = false;
+      guessed = mindsCodePage;
       decoder = WINDOWS.newDecoder();
       notes.accept(
           name
@@ -127,6 +136,12 @@ public final class TextDecoder extends Reader {
 
   private void inspect(char c) {
     undecided &= c < 128;
+    foreignRun = c < 128 ? 0 : foreignRun + 1;
+    // Western text never has four such characters in a row, nor UTF-8's pairs such as "Ã©".
+    if (guessed && (foreignRun > 3 || (previous == 'Ã' && c > 0xa0 && c < 0xc0))) {
+      throw refusal(
+          "this is neither UTF-8 nor Windows-1252. Save the file as UTF-8, or name its code page with --encoding.");
+    }
     if (c == '\n' || c == '\r') {
       line += c == '\n' && previous == '\r' ? 0 : 1;
       lineLength = 0;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +26,7 @@ public final class ParquetSink implements BlockSink {
 
   @Override
   public Encoder newEncoder() {
-    RowGroupEncoder group = new RowGroupEncoder(columns, compression);
-    return new Encoder() {
-      @Override
-      public void encode(Block block) throws IOException {
-        group.encode(block);
-      }
-
-      @Override
-      public void append(long firstRow) throws IOException {
-        writer().append(group);
-      }
-    };
+    return new RowGroupEncoder(columns, compression, (group, firstRow) -> writer().append(group));
   }
 
   /** Made on first use, so that the other workers compute while Parquet-MR's classes load. */

@@ -6,16 +6,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 
 /** Turns blocks into compressed row groups, on a worker's thread and in its own buffers. */
-public final class RowGroupEncoder {
+public final class RowGroupEncoder implements BlockSink.Encoder {
+  /** Takes each row group in its turn. */
+  public interface Target {
+    void accept(RowGroupEncoder group, long firstRow) throws IOException;
+  }
+
+  private final Target target;
   private final List<ChunkEncoder> chunks;
   private final Map<String, Long> statuses = new TreeMap<>();
   private final ChunkEncoder.Scratch scratch = new ChunkEncoder.Scratch();
   private int rows;
 
-  public RowGroupEncoder(List<Column> columns, Compression compression) {
+  public RowGroupEncoder(List<Column> columns, Compression compression, Target target) {
+    this.target = target;
 
     chunks =
         TableWriter.schema(columns).getColumns().stream()
@@ -23,6 +31,7 @@ public final class RowGroupEncoder {
             .toList();
   }
 
+  @Override
   public void encode(Block block) throws IOException {
     rows = block.rows();
     scratch.beginBlock();
@@ -31,6 +40,11 @@ public final class RowGroupEncoder {
     for (int c = 0; rows > 0 && c < chunks.size(); c++) {
       chunks.get(c).encode(block.cells().get(c));
     }
+  }
+
+  @Override
+  public void append(long firstRow) throws IOException {
+    target.accept(this, firstRow);
   }
 
   /** The rows of the block last encoded. */

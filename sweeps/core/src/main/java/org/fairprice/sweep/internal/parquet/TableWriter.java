@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.ColumnOrder;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -47,6 +48,7 @@ public final class TableWriter {
     file.start();
   }
 
+  /** Parquet-MR's default order for doubles is a new one, which older readers reject or ignore. */
   static MessageType schema(List<Column> columns) {
     return new MessageType(
         "fairprice",
@@ -57,7 +59,9 @@ public final class TableWriter {
                         ? Types.optional(PrimitiveTypeName.BINARY)
                             .as(LogicalTypeAnnotation.stringType())
                             .named(column.name())
-                        : Types.optional(PrimitiveTypeName.DOUBLE).named(column.name()))
+                        : Types.optional(PrimitiveTypeName.DOUBLE)
+                            .columnOrder(ColumnOrder.typeDefined())
+                            .named(column.name()))
             .toList());
   }
 

@@ -95,7 +95,8 @@ public record Setting(String name, String label, String description, boolean rep
           KERNEL);
   public static final List<Setting> FOR_SENSITIVITY =
       withParameters(
-          SPEC, PROBLEM, METHOD, SAMPLES, SEED, OUTPUTS, FORMAT, PLOT, FORCE, THREADS, KERNEL);
+          SPEC, PROBLEM, ENCODING, METHOD, SAMPLES, SEED, OUTPUTS, FORMAT, PLOT, FORCE, THREADS,
+          KERNEL);
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

@@ -7,7 +7,6 @@ import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.parquet.RowGroupEncoder;
 import org.fairprice.sweep.internal.parquet.TableWriter;
-import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +30,7 @@ public final class FolderSink implements BlockSink {
 
   @Override
   public Encoder newEncoder() {
-    RowGroupEncoder group = new RowGroupEncoder(columns, compression);
-    return new Encoder() {
-      @Override
-      public void encode(Block block) throws IOException {
-        group.encode(block);
-      }
-
-      @Override
-      public void append(long firstRow) throws IOException {
-        write(group, firstRow);
-      }
-    };
+    return new RowGroupEncoder(columns, compression, this::write);
   }
 
   private void write(RowGroupEncoder group, long firstRow) throws IOException {

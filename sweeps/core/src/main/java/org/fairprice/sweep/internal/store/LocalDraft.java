@@ -1,16 +1,16 @@
 package org.fairprice.sweep.internal.store;
 
-import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.CompletableFuture;
 
 /** A {@link Draft} on a local or mounted file system. */
@@ -19,15 +19,15 @@ public final class LocalDraft implements Draft {
 
   private final Path target;
   private final Path hidden;
-  private final FileOutputStream file;
-  private final OutputStream stream = new BufferedOutputStream(new SyncingStream(), 1 << 16);
+  private final FileChannel file;
+  private final OutputStream stream = new SyncingStream();
   private CompletableFuture<Void> sync = CompletableFuture.completedFuture(null);
 
   LocalDraft(Path target) throws IOException {
     this.target = target;
     hidden = target.resolveSibling(Draft.hiddenName(target.getFileName().toString()));
     hidden.toFile().deleteOnExit();
-    file = new FileOutputStream(hidden.toFile());
+    file = FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
   }
 
   /** Starts a file that the user named, or refuses before any work is done. */
@@ -69,7 +69,7 @@ public final class LocalDraft implements Draft {
   public void publish(boolean replace) throws IOException {
     stream.flush();
     awaitSync();
-    file.getFD().sync();
+    file.force(true);
     file.close();
     if (replace) {
       Files.move(hidden, target, StandardCopyOption.ATOMIC_MOVE);
@@ -111,21 +111,43 @@ public final class LocalDraft implements Draft {
 
   /** Syncs in the background as the file grows, so that the last sync has little to wait for. */
   private final class SyncingStream extends OutputStream {
+    /** Whole, aligned pieces of this size stay in cache and suit the system's own pages. */
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18);
+
     private long unsynced;
 
     @Override
     public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
+      buffer.put((byte) b);
+      if (!buffer.hasRemaining()) {
+        flush();
+      }
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
+      int done = 0;
+      while (done < length) {
+        int count = Math.min(length - done, buffer.remaining());
+        buffer.put(bytes, offset + done, count);
+        done += count;
+        if (!buffer.hasRemaining()) {
+          flush();
+        }
+      }
+    }
+
+    @Override
+    public void flush() throws IOException {
+      unsynced += buffer.flip().limit();
       try {
-        file.write(bytes, offset, length);
+        while (buffer.hasRemaining()) {
+          file.write(buffer);
+        }
       } catch (IOException e) {
         throw new IOException("cannot write " + target + ": " + e.getMessage(), e);
       }
-      unsynced += length;
+      buffer.clear();
       if (unsynced >= BYTES_BETWEEN_SYNCS && sync.isDone()) {
         awaitSync();
         unsynced = 0;
@@ -135,7 +157,7 @@ public final class LocalDraft implements Draft {
 
     private void syncNow() {
       try {
-        file.getChannel().force(false);
+        file.force(false);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -121,6 +121,15 @@ class RowReaderTest {
         .containsExactly(1.234, "сталь");
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251, сталь", "GBK, 钢铁", "ISO-8859-1, é and Ã©"})
+  void anotherCodePageIsNotTakenForWindows1252(String charset, String name) {
+    assertThatThrownBy(
+            () -> read(("theta,name\n1," + name).getBytes(charset), Dialect.DETECT, "name"))
+        .hasMessageContaining("line 2")
+        .hasMessageContaining("--encoding");
+  }
+
   @Test
   void keptTextStaysAsWritten() throws IOException {
     assertThat(read("ID,theta\n007,1\n#2,2\n\"a, \"\"b\"\"\nc\",3\n", "id"))
