@@ -11,8 +11,12 @@ final class BenchCommand implements Subcommand {
     return new Usage(
         "Run the JMH suite, or compare two runs.",
         "--quick",
-        "This needs a source checkout; run ./fairprice bench --help there.",
-        List.of(new Setting("quick", "", "Take about two minutes.")));
+        "This needs a source checkout. For `bench compare A B` and the other flags, run ./fairprice bench --help there.",
+        List.of(
+            new Setting("quick", "", "Take about two minutes."),
+            new Setting("only", "A,B", "Only the benchmarks whose names start so."),
+            new Setting("rounds", "N", "Fresh JVMs for each benchmark."),
+            new Setting("out", "FILE", "Where to store the run.")));
   }
 
   @Override

@@ -62,6 +62,7 @@ final class ExportCommand implements Subcommand {
         "columns "
             + String.join(",", Column.names(columns))
             + (clauses.isEmpty() ? "" : " where " + String.join(" and ", clauses));
+    selection.result().caveat().ifPresent(console.err()::println);
     long rows = Export.write(selection, columns, how, destination, console.out());
     console.err().printf(Locale.ROOT, "%,d rows%n", rows);
     return ExitStatus.DONE;

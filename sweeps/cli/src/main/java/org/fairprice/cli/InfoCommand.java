@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.fairprice.engine.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.run.ExitStatus;
@@ -68,8 +69,14 @@ final class InfoCommand implements Subcommand {
     facts.add("command", result.specification().command());
     print(facts, found, format, console);
     problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
+    Optional<String> caveat = result.caveat();
+    caveat.ifPresent(console.err()::println);
     if (verify && problems.isEmpty()) {
-      console.err().println("Verified: every checksum matches, and nothing is missing.");
+      console
+          .err()
+          .println(
+              "Verified: every checksum matches"
+                  + (caveat.isPresent() ? "." : ", and nothing is missing."));
     }
     return (verify ? problems : found.damage()).isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }

@@ -39,7 +39,7 @@ final class SensitivityChart {
             (sobol ? "Whiskers are 95% bounds. " : "")
                 + String.format(
                     Locale.ROOT,
-                    "%,d points. Ranges: %s.",
+                    "%,d points. Parameters: %s.",
                     analysis.evaluations(),
                     analysis.describeRanges()));
   }

@@ -65,6 +65,10 @@ final class SliceFigure {
     }
   }
 
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
   String caption() {
     return String.join(" ", remarks);
   }

@@ -3,8 +3,10 @@ package org.fairprice.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.run.RunOptions;
@@ -16,6 +18,7 @@ import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.spec.StoredSpecification;
 import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.LocalStorage;
 
 /** {@code fairprice sweep}. */
 final class SweepCommand implements Subcommand {
@@ -39,7 +42,7 @@ final class SweepCommand implements Subcommand {
     try (Specification sweep = Specification.from(settings, console.err()::println)) {
       SweepRun run = new SweepRun(sweep, options);
       if (options.dryRun()) {
-        console.print(run.describeCost());
+        console.print(run.describeCost(() -> new LocalStorage(options.destination().path())));
         return ExitStatus.DONE;
       }
       Tally tally = compute(run, options, resumeCommand(sweep, options), console);
@@ -78,6 +81,12 @@ final class SweepCommand implements Subcommand {
     if (!options.shard().equals(Shard.ALL)) {
       rest.addAll(
           List.of(Setting.SHARD.flag(), options.shard().index() + "/" + options.shard().count()));
+    }
+    if (options.destination().compression() != Compression.SNAPPY) {
+      rest.addAll(
+          List.of(
+              Setting.COMPRESSION.flag(),
+              options.destination().compression().name().toLowerCase(Locale.ROOT)));
     }
     if (options.kernel() != Kernel.AUTO) {
       rest.addAll(List.of(Setting.KERNEL.flag(), options.kernel().label()));

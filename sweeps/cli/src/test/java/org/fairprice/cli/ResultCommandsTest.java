@@ -93,6 +93,18 @@ class ResultCommandsTest {
   }
 
   @Test
+  void aPieceOfAResultIsNotTakenForTheWhole() {
+    Path cut = dir.resolve("cut.parquet");
+    Cli.ok("export {} --columns theta,gamma,markup --out {}", result, cut);
+    assertThat(Cli.run("plot {} --out {}", cut, dir.resolve("a.png")).err()).contains("no column for chi");
+    Cli.ok("export {} --columns theta,gamma,markup --where chi=0.3 --force --out {}", result, cut);
+    assertThat(Cli.ok("plot {} --out {}", cut, dir.resolve("a.png")).err()).contains("An export: where chi=0.3.");
+    assertThat(Cli.ok("info {} --verify", result.resolve(Manifest.partName(1))).err()).contains("only one part").doesNotContain("nothing is missing");
+    assertThat(Cli.run("export {} --force --out {}", result, result.resolve("_manifest.json")).status()).isEqualTo(2);
+    assertThat(Cli.ok(SWEEP + " --dry-run", result).out()).contains("4 are there already");
+  }
+
+  @Test
   void anEmptySelectionIsAnEmptyTable() {
     assertThat(Cli.ok("export {} --where theta>99 --columns theta --format csv", result).out())
         .isEqualTo("theta\n");

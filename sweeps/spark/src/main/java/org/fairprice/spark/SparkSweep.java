@@ -60,12 +60,12 @@ public final class SparkSweep {
             Setting.OUT, "Spark writes a folder; give a path or URL with no extension");
       }
       try (Specification sweep = Specification.from(settings, notes)) {
-        if (options.dryRun()) {
-          System.out.print(new SweepRun(sweep, options).describeCost());
-          return;
-        }
         HadoopStorage storage =
             new HadoopStorage(options.destination().out().orElseThrow(), files.configuration());
+        if (options.dryRun()) {
+          System.out.print(new SweepRun(sweep, options).describeCost(() -> storage));
+          return;
+        }
         SweepFolder folder =
             SweepFolder.begin(storage, sweep, options.partRows(), options.destination().force());
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {

@@ -21,9 +21,13 @@ public record Distribution(Shape shape, double first, double second) implements 
   /** The value below which a share u of the draws fall; the same on every machine. */
   public double quantile(double u) {
     return switch (shape) {
-      case UNIFORM -> Math.min(second, first + u * (second - first));
+      case UNIFORM -> Math.max(first, Math.min(second, (1 - u) * first + u * second));
       case LOG_UNIFORM ->
-          Math.min(second, first * StrictMath.exp(u * StrictMath.log(second / first)));
+          Math.max(
+              first,
+              Math.min(
+                  second,
+                  StrictMath.exp((1 - u) * StrictMath.log(first) + u * StrictMath.log(second))));
       case NORMAL -> first + second * Math.sqrt(2) * Erf.erfInv(2 * u - 1);
     };
   }

@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.input;
 
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,58 +9,50 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A text table whose separator and header line are found by looking for the expected names. */
+/** The rows of a text table. A row is never dropped unless it is blank or plainly a comment. */
 final class DelimitedText implements RawTable {
   private static final int HEAD_LENGTH = 1 << 18;
-  private static final int MAX_TITLE_LINES = 100;
-  private static final int MAX_RECORD = 1 << 20;
-
-  /** A separator that never occurs. */
-  private static final char SINGLE_COLUMN = '\u001f';
-
-  /** In order of preference. */
-  private static final List<Character> SEPARATORS =
-      List.of(',', ';', '\t', '|', ' ', SINGLE_COLUMN);
+  private static final int HEAD_LINES = 100;
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/[A-Z]|NV|[A-Z/0]+[!?]|#+)([,;\\t].*)?");
 
   private final String name;
-  private final Reader reader;
-  private final Layout layout;
+  private final BufferedReader reader;
+  private final TextLayout layout;
   private final Iterator<CsvRecord> records;
   private final DecimalMarks marks;
   private final List<String> header;
+  private final boolean startsWithText;
   private List<String> fields = List.of();
+
+  /** The current line, if it starts with '#'. */
+  private String comment = "";
+
   private long line;
 
-  /**
-   * Where the table starts and how it is split.
-   *
-   * @param rowNames whether rows have a first field that the header lacks, as R's write.table gives
-   */
-  private record Layout(char separator, int skippedLines, boolean rowNames) {}
-
-  /**
-   * Opens a table.
-   *
-   * @param expected the names that may appear in the header; for a headerless file, its columns
-   */
-  DelimitedText(
-      String name, Reader text, List<String> expected, boolean headerless, Dialect dialect)
-      throws IOException {
+  DelimitedText(String name, Reader text, RowReader.Expectation expected) throws IOException {
     this.name = name;
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
-    List<String> head = head();
-    layout = headerless ? headerlessLayout(head, expected.size()) : findHeader(head, expected);
+    List<String> names =
+        Stream.concat(expected.known().stream(), expected.keep().stream()).toList();
+    layout =
+        expected.headerless()
+            ? TextLayout.headerless(head(), expected.known().size())
+            : TextLayout.find(name, head(), names);
     for (int i = 0; i < layout.skippedLines(); i++) {
-      ((BufferedReader) reader).readLine();
+      reader.readLine();
     }
-    records = parser(layout.separator()).ofCsvRecord(reader).iterator();
-    marks = new DecimalMarks(layout.separator() == ';' ? ',' : '.', dialect.decimalMark());
-    header = new ArrayList<>(headerless ? expected : readRecord());
+    records = layout.parser().commentStrategy(CommentStrategy.READ).ofCsvRecord(reader).iterator();
+    marks =
+        new DecimalMarks(layout.separator() == ';' ? ',' : '.', expected.dialect().decimalMark());
+    header = new ArrayList<>(expected.headerless() || !advance() ? expected.known() : fields);
     if (layout.rowNames()) {
       header.add(0, "");
     }
+    startsWithText = !header.isEmpty() && Names.find(header.get(0), expected.keep()).isPresent();
   }
 
   @Override
@@ -74,10 +66,9 @@ final class DelimitedText implements RawTable {
   }
 
   @Override
-  public boolean next() throws IOException {
-    while (hasRecord()) {
-      fields = readRecord();
-      if (!isBlankOrComment(fields, header.size())) {
+  public boolean next() {
+    while (advance()) {
+      if (comment.isEmpty() ? !isBlank() : commentIsData()) {
         checkWidth();
         return true;
       }
@@ -106,18 +97,24 @@ final class DelimitedText implements RawTable {
     reader.close();
   }
 
-  private static CsvReader.CsvReaderBuilder parser(char separator) {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .allowExtraFields(true)
-        .allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
-        .maxBufferSize(MAX_RECORD);
+  private List<String> head() throws IOException {
+    reader.mark(HEAD_LENGTH + 1);
+    char[] buffer = new char[HEAD_LENGTH];
+    int length = 0;
+    for (int count = 0;
+        count >= 0 && length < HEAD_LENGTH;
+        count = reader.read(buffer, length, HEAD_LENGTH - length)) {
+      length += count;
+    }
+    reader.reset();
+    return new String(buffer, 0, length).lines().limit(HEAD_LINES).toList();
   }
 
-  private boolean hasRecord() {
+  private boolean advance() {
     try {
-      return records.hasNext();
+      if (!records.hasNext()) {
+        return false;
+      }
     } catch (CsvParseException e) {
       if (e.getCause() instanceof IllegalArgumentException refusal) {
         throw refusal;
@@ -127,42 +124,55 @@ final class DelimitedText implements RawTable {
               + ", after line "
               + line
               + ": a quotation mark is misplaced or never closed, or a row is longer than the limit of "
-              + MAX_RECORD
+              + TextLayout.MAX_RECORD
               + " characters",
           e);
     }
-  }
-
-  private List<String> readRecord() {
-    if (!hasRecord()) {
-      return List.of();
-    }
     CsvRecord next = records.next();
     line = layout.skippedLines() + next.getStartingLineNumber();
-    List<String> found = fieldsOf(next, layout.separator());
-    for (String field : found) {
-      requireClosedQuote(field, found.size());
-    }
-    return found;
+    comment = next.isComment() ? "#" + next.getField(0) : "";
+    fields = next.isComment() ? layout.split(comment) : layout.tidy(next.getFields());
+    fields.forEach(this::requireClosedQuote);
+    return true;
   }
 
   /**
    * A stray quotation mark would swallow the rows below it into one cell, and lose them silently.
    */
-  private void requireClosedQuote(String field, int width) {
-    if (field.indexOf('\n') < 0 && field.indexOf('\r') < 0) {
-      return;
-    }
-    List<String> lines = field.lines().skip(1).filter(text -> !text.isBlank()).toList();
-    if (!lines.isEmpty()
-        && lines.stream()
-            .map(text -> split(text, layout.separator()))
-            .allMatch(
-                row -> row.size() == width && row.stream().anyMatch(DelimitedText::looksNumeric))) {
+  private void requireClosedQuote(String field) {
+    if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+        && field
+            .lines()
+            .skip(1)
+            .map(layout::split)
+            .anyMatch(
+                row ->
+                    row.size() >= fields.size()
+                        && row.stream().anyMatch(TextLayout::looksNumeric))) {
       throw new IllegalArgumentException(
           place()
               + ": a quotation mark is not closed on this line, and takes in the rows below it");
     }
+  }
+
+  private boolean isBlank() {
+    return fields.stream().allMatch(field -> Names.trim(field).isEmpty());
+  }
+
+  /** A line that starts with '#' may be a row: a spreadsheet's "#N/A", or a name such as "#2". */
+  private boolean commentIsData() {
+    if (!startsWithText
+        || fields.size() != header.size()
+        || fields.stream().noneMatch(TextLayout::looksNumeric)) {
+      // A row of hashes alone is a ruler.
+      return SPREADSHEET_ERROR.matcher(comment).matches() && !comment.matches("#+");
+    }
+    if (!fields.get(0).matches("#[0-9]+|#N/A")) {
+      throw new IllegalArgumentException(
+          place()
+              + ": this may be a comment, or a row whose text starts with '#'. Delete the line, or put the text in quotes.");
+    }
+    return true;
   }
 
   private void checkWidth() {
@@ -181,152 +191,5 @@ final class DelimitedText implements RawTable {
                   ? ". Numbers with a decimal comma need quotes or semicolons."
                   : ""));
     }
-  }
-
-  private List<String> head() throws IOException {
-    reader.mark(HEAD_LENGTH + 1);
-    char[] buffer = new char[HEAD_LENGTH];
-    int length = 0;
-    for (int count = 0;
-        count >= 0 && length < HEAD_LENGTH;
-        count = reader.read(buffer, length, HEAD_LENGTH - length)) {
-      length += count;
-    }
-    reader.reset();
-    return new String(buffer, 0, length).lines().limit(MAX_TITLE_LINES).toList();
-  }
-
-  /** The line and separator that give the most expected names, above the first row of numbers. */
-  private Layout findHeader(List<String> head, List<String> expected) {
-    Layout best = null;
-    int bestScore = Integer.MIN_VALUE;
-    for (int i = 0;
-        i < head.size()
-            && !(bestScore > 0 && isData(head.get(i), head, Objects.requireNonNull(best)));
-        i++) {
-      for (char separator : SEPARATORS) {
-        List<String> names = filled(head.get(i), separator);
-        int score = score(names, expected, separator);
-        if (!names.isEmpty() && score > bestScore) {
-          bestScore = score;
-          best = new Layout(separator, i, false);
-        }
-      }
-    }
-    if (best == null) {
-      throw new IllegalArgumentException(
-          name + " is empty: it needs a header and at least one row");
-    }
-    char separator =
-        split(head.get(best.skippedLines()), best.separator()).size() == 1
-            ? SINGLE_COLUMN
-            : best.separator();
-    requireOnlyTitles(head.subList(0, best.skippedLines()), separator);
-    return new Layout(
-        separator,
-        best.skippedLines(),
-        hasRowNames(head.subList(best.skippedLines(), head.size()), separator));
-  }
-
-  /** Known names count most; a line of nothing else beats a title that mentions the same ones. */
-  private static int score(List<String> names, List<String> expected, char separator) {
-    int known =
-        (int) names.stream().filter(field -> Names.find(field, expected).isPresent()).count();
-    if (known == names.size()) {
-      return 4 * known + 3;
-    }
-    return known == 0 ? 0 : 4 * known - (separator == ' ' ? 3 : 0);
-  }
-
-  /**
-   * A line as wide as the header so far, with a number in it. A title with spaces proves nothing.
-   */
-  private static boolean isData(String text, List<String> head, Layout layout) {
-    List<String> row = filled(text, layout.separator());
-    return layout.separator() != ' '
-        && row.size() >= filled(head.get(layout.skippedLines()), layout.separator()).size()
-        && row.stream().anyMatch(DelimitedText::looksNumeric);
-  }
-
-  private static List<String> filled(String text, char separator) {
-    return split(text, separator).stream().filter(field -> !Names.trim(field).isEmpty()).toList();
-  }
-
-  private void requireOnlyTitles(List<String> above, char separator) {
-    for (int i = 0; i < above.size(); i++) {
-      List<String> row = split(above.get(i), separator);
-      if (row.size() > 1 && row.stream().allMatch(DelimitedText::looksNumeric)) {
-        throw new IllegalArgumentException(
-            name
-                + ", line "
-                + (i + 1)
-                + ": numbers come before the header on line "
-                + (above.size() + 1));
-      }
-    }
-  }
-
-  private static boolean hasRowNames(List<String> lines, char separator) {
-    if (lines.size() < 2 || separator == SINGLE_COLUMN) {
-      return false;
-    }
-    List<String> first = split(lines.get(1), separator);
-    boolean oneMore =
-        first.size() == split(lines.get(0), separator).size() + 1
-            && !first.get(first.size() - 1).isBlank();
-    // Only R's own quoting is proof: an extra field could also be a slip, or half of "0,8".
-    return oneMore
-        && lines.get(0).startsWith("\"")
-        && lines.get(1).startsWith("\"")
-        && !lines.get(1).endsWith("\"\"")
-        && !lines.get(1).matches("(\"[-0-9.,]*\".?)+");
-  }
-
-  private static Layout headerlessLayout(List<String> head, int width) {
-    String first =
-        head.stream()
-            .filter(text -> !text.isBlank() && !text.stripLeading().startsWith("#"))
-            .findFirst()
-            .orElse("");
-    for (char separator : width == 1 ? List.of(' ') : List.of(';', '\t', ' ', ',')) {
-      List<String> row = split(first, separator);
-      if (row.size() == width
-          && row.stream().allMatch(field -> looksNumeric(field) && !field.endsWith(","))) {
-        return new Layout(separator, 0, false);
-      }
-    }
-    return new Layout(first.contains(",") ? ',' : ' ', 0, false);
-  }
-
-  private static boolean looksNumeric(String field) {
-    return NumberText.isNumber(field.replace(',', '.'));
-  }
-
-  /** A row of cells that starts with '#' is data, such as "#1" or a spreadsheet's "#N/A". */
-  private static boolean isBlankOrComment(List<String> row, int width) {
-    String first = row.isEmpty() ? "" : Names.trim(row.get(0));
-    if (first.startsWith("#")) {
-      boolean spaced = first.length() == 1 || first.charAt(1) == ' ';
-      return spaced
-          ? row.size() != width || row.stream().skip(1).noneMatch(DelimitedText::looksNumeric)
-          : row.size() == 1 && width > 1;
-    }
-    return first.isEmpty() && row.stream().allMatch(field -> Names.trim(field).isEmpty());
-  }
-
-  private static List<String> split(String text, char separator) {
-    try {
-      return text.isEmpty()
-          ? List.of()
-          : fieldsOf(parser(separator).ofSingleCsvRecord(text), separator);
-    } catch (CsvParseException notThisSeparator) {
-      return List.of();
-    }
-  }
-
-  private static List<String> fieldsOf(CsvRecord row, char separator) {
-    return separator == ' '
-        ? row.getFields().stream().filter(field -> !field.isEmpty()).toList()
-        : row.getFields();
   }
 }

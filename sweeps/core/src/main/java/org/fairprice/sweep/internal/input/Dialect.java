@@ -6,7 +6,6 @@ import java.util.Optional;
 
 /** What the user says about a text file that the file cannot say itself. */
 public record Dialect(Optional<Charset> encoding, Optional<Character> decimalMark) {
-  public static final Dialect DETECT = new Dialect(Optional.empty(), Optional.empty());
 
   public static Charset encoding(String name) {
     try {

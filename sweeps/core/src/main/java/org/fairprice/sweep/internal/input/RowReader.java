@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Streams a user's table, text or Parquet, by the names of its columns. Every refusal names the
@@ -77,11 +76,7 @@ public final class RowReader implements Closeable {
         table = new ParquetRows(file);
       } else {
         Reader text = new TextDecoder(file.toString(), in, expected.dialect().encoding(), notes);
-        List<String> names =
-            Stream.concat(expected.known().stream(), expected.keep().stream()).toList();
-        table =
-            new DelimitedText(
-                file.toString(), text, names, expected.headerless(), expected.dialect());
+        table = new DelimitedText(file.toString(), text, expected);
       }
       opened = table;
       return new RowReader(table, expected);

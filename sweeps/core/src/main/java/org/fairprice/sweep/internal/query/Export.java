@@ -15,18 +15,21 @@ import org.fairprice.sweep.internal.table.Sharing;
 
 /** Copies a selection's rows to a destination, in blocks of constant size. */
 public final class Export {
+  private static final int MAX_BUFFERED_TEXT = 1 << 22;
+
   private final int capacity;
   private final List<Cells> pending;
   private final List<Cells> packed;
   private final BlockSink.Encoder encoder;
   private final Destination destination;
   private int buffered;
+  private long bufferedText;
   private long written;
 
   private Export(List<Column> columns, BlockSink sink, Destination destination) {
     this.destination = destination;
     capacity =
-        destination.format().isPresent() ? 4096 : Math.min(1 << 17, (1 << 21) / columns.size());
+        Math.min(1 << 17, (destination.format().isPresent() ? 1 << 17 : 1 << 21) / columns.size());
     pending =
         columns.stream().map(column -> new Cells(column).reset(Sharing.none(capacity))).toList();
     packed = columns.stream().map(Cells::new).toList();
@@ -50,11 +53,11 @@ public final class Export {
         Footer.of(
             selection.result().specification().entries(), source.getOrDefault(Footer.KERNEL, ""));
     footer.put(Footer.PROGRAM_VERSION, source.getOrDefault(Footer.PROGRAM_VERSION, ""));
-    footer.put(
-        Footer.SELECTION,
-        source.containsKey(Footer.SELECTION)
-            ? source.get(Footer.SELECTION) + "; then " + how
-            : how);
+    String earlier =
+        source.containsKey(Footer.FIRST_ROW)
+            ? "one part of a folder"
+            : source.get(Footer.SELECTION);
+    footer.put(Footer.SELECTION, earlier == null ? how : earlier + "; then " + how);
     try (BlockSink sink = destination.open(columns, footer, standardOutput)) {
       Export export = new Export(columns, sink, destination);
       selection.forEach(columns, export::add);
@@ -67,8 +70,10 @@ public final class Export {
   private void add(List<Cells> cells, int row) throws IOException {
     for (int c = 0; c < pending.size(); c++) {
       copy(cells.get(c), row, pending.get(c), buffered);
+      String text = cells.get(c).isFreeText() ? cells.get(c).text(row) : null;
+      bufferedText += text == null ? 0 : text.length();
     }
-    if (++buffered == capacity) {
+    if (++buffered == capacity || bufferedText > MAX_BUFFERED_TEXT) {
       flush();
     }
   }
@@ -97,6 +102,7 @@ public final class Export {
     encoder.append(written);
     written += buffered;
     buffered = 0;
+    bufferedText = 0;
   }
 
   private static void copy(Cells from, int fromSlot, Cells to, int toSlot) {

@@ -79,6 +79,9 @@ public record Slice(
     if (gatherer.points.isEmpty()) {
       throw new IllegalArgumentException("no row meets the --where conditions");
     }
+    if (isGrid) {
+      requireOneValueEach(gatherer.points, chosen);
+    }
     return new Slice(
         gatherer.columns.get(0),
         gatherer.columns.subList(1, gatherer.columns.size()),
@@ -87,6 +90,24 @@ public record Slice(
         free,
         isGrid,
         gatherer.seen);
+  }
+
+  /** An export may have left out an axis, and its rows would then be drawn on top of each other. */
+  private static void requireOneValueEach(List<Point> points, Selection selection) {
+    List<String> dropped =
+        Arrays.stream(Parameter.values())
+            .filter(p -> selection.result().specification().fixedValue(p).isEmpty())
+            .map(Parameter::label)
+            .filter(name -> !Column.names(selection.columns()).contains(name))
+            .toList();
+    if (!dropped.isEmpty()
+        && points.stream().distinct().count()
+            > points.stream().map(p -> new Point(p.x(), p.y(), 0)).distinct().count()) {
+      throw new IllegalArgumentException(
+          "the output has several values at one point, because this export has no column for "
+              + String.join(", ", dropped)
+              + ". Plot the whole result, or export with --where.");
+    }
   }
 
   /** Holds a parameter at the value nearest its default, among the rows still chosen. */

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.PointsFile;
@@ -20,6 +21,7 @@ import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.LocalStorage;
 import org.fairprice.sweep.internal.store.Manifest;
+import org.fairprice.sweep.internal.store.Storage;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
@@ -78,6 +80,14 @@ public final class SweepRun {
       return fillFolder(progress);
     }
     destination.requireRoomFor(sweep.rows());
+    if (destination.out().isPresent()) {
+      LocalDraft.leftovers(destination.path())
+          .forEach(
+              draft ->
+                  progress.note(
+                      draft
+                          + " is another run's unfinished output. If that run has ended, delete it."));
+    }
     if (destination.format().isEmpty() && sweep.rows() > HUGE_FILE_ROWS) {
       progress.note(
           "One file this large cannot be resumed, and its footer grows in memory. A folder (--out with no extension) has neither limit.");
@@ -136,7 +146,11 @@ public final class SweepRun {
   }
 
   /** The rows, paths, time and size to expect. It computes a few blocks, and writes nothing. */
-  public String describeCost() throws IOException {
+  public String describeCost(Supplier<Storage> storage) throws IOException {
+    Optional<SweepFolder> begun =
+        destination.isFolder() && !destination.force()
+            ? SweepFolder.find(storage.get(), sweep, options.partRows())
+            : Optional.empty();
     Estimate estimate = Estimate.of(sweep, options, kernel, pipeline);
     List<String> lines = new ArrayList<>();
     lines.add(String.format(Locale.ROOT, "rows            %,d", sweep.rows()));
@@ -150,13 +164,17 @@ public final class SweepRun {
         "columns         "
             + TextFormat.printable(String.join(", ", Column.names(sweep.columns()))));
     if (destination.isFolder()) {
-      Manifest manifest = Manifest.plan(sweep, options.partRows());
+      Manifest manifest =
+          begun
+              .map(SweepFolder::manifest)
+              .orElseGet(() -> Manifest.plan(sweep, options.partRows()));
       lines.add(
           String.format(
               Locale.ROOT,
-              "parts           %,d, of up to %,d rows",
+              "parts           %,d, of up to %,d rows; %,d are there already",
               manifest.parts(),
-              manifest.partRows()));
+              manifest.partRows(),
+              begun.isPresent() ? begun.get().present().cardinality() : 0));
     }
     lines.add(
         "time            about "

@@ -69,7 +69,7 @@ public final class Sensitivity {
     Map<Parameter, Values> given = settings.parameters();
     ranges = settings.sampled(given);
     describedRanges =
-        ranges.keySet().stream()
+        given.keySet().stream()
             .map(p -> p.label() + " " + settings.text(Setting.of(p)).orElseThrow())
             .collect(Collectors.joining(", "));
     fixed = Settings.fixed(given);
@@ -114,7 +114,7 @@ public final class Sensitivity {
     return kernel;
   }
 
-  /** Such as "theta 1..20, gamma 0.1..0.95". */
+  /** The parameters that were given, such as "theta 1..20, inflation 0.02". */
   public String describeRanges() {
     return describedRanges;
   }

@@ -46,8 +46,8 @@ public final class ProblemFile {
     Map<Parameter, Line> lines = new LinkedHashMap<>();
     for (int i = 0; i < texts.size(); i++) {
       String place = file.get() + ", line " + (i + 1);
-      String[] fields = fields(texts.get(i));
       try {
+        String[] fields = fields(texts.get(i));
         Line line = fields.length == 0 ? null : parse(fields, place);
         if (line != null && lines.put(line.parameter(), line) != null) {
           throw new IllegalArgumentException(line.parameter().label() + " appears twice");
@@ -74,6 +74,10 @@ public final class ProblemFile {
         Names.trim(line.replaceFirst("#.*", "").replace("\"", "").replaceFirst("[,;\\h]++$", ""));
     if (text.isEmpty()) {
       return new String[0];
+    }
+    if (text.matches("[^;\\t]*[0-9],[0-9][^;\\t]*") && text.contains(" ")) {
+      throw new IllegalArgumentException(
+          "a comma between digits may be a decimal mark or a separator; use decimal points, and one kind of separator");
     }
     // Where semicolons or tabs part the fields, a comma inside one is a decimal mark.
     for (String separator : List.of(";", "\t", ",")) {

@@ -107,6 +107,10 @@ final class SpecFile {
         throw new IllegalArgumentException(
             place + ": the value must be a number, a string, or a list of them");
       }
+      if (value.isArray() && item.asText().contains(separator)) {
+        throw new IllegalArgumentException(
+            place + ": " + Names.show(item.asText()) + " must be one value; decimals take a point");
+      }
       items.add(item.asText());
     }
     return String.join(separator, items);

@@ -98,13 +98,13 @@ public record Destination(
     }
     if (out.isPresent()
         && Files.isDirectory(input)
-        && format.isEmpty()
+        && (format.isEmpty() || path().endsWith(Manifest.NAME))
         && path().toAbsolutePath().normalize().startsWith(input.toAbsolutePath().normalize())) {
       throw new IllegalArgumentException(
           out.get()
               + " is inside "
               + input
-              + ", where other programs would read it as a part; choose another place");
+              + ", where it would be taken for a part or the manifest; choose another place");
     }
   }
 

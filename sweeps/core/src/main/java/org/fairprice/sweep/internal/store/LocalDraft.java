@@ -11,7 +11,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 
 /** A {@link Draft} on a local or mounted file system. */
 public final class LocalDraft implements Draft {
@@ -42,6 +45,19 @@ public final class LocalDraft implements Draft {
               + ": its folder is not writable, or the name is not allowed there",
           e);
     }
+  }
+
+  /** Drafts of this file that other runs began. A run that is killed outright leaves its draft. */
+  public static List<Path> leftovers(Path target) {
+    String[] names = target.toAbsolutePath().resolveSibling(".").toFile().list();
+    Pattern draft =
+        Pattern.compile(Pattern.quote("." + target.getFileName() + ".") + "[0-9a-f]+\\.tmp");
+    return names == null
+        ? List.of()
+        : Arrays.stream(names)
+            .filter(draft.asMatchPredicate())
+            .map(target::resolveSibling)
+            .toList();
   }
 
   /** Refuses a file that would replace another without leave, or that has no folder to go in. */

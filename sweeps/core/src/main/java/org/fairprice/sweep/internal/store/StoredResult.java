@@ -122,6 +122,20 @@ public final class StoredResult {
     }
   }
 
+  /** Says so if this file holds only some of its sweep's rows. */
+  public Optional<String> caveat() throws IOException {
+    Map<String, String> footer = folder == null ? footer() : Map.of();
+    if (footer.containsKey(Footer.FIRST_ROW)) {
+      return Optional.of(
+          "This is only one part of a sweep's folder, from row "
+              + footer.get(Footer.FIRST_ROW)
+              + ".");
+    }
+    return Optional.ofNullable(footer.get(Footer.SELECTION))
+        .filter(how -> how.contains(" where ") || how.contains("one part"))
+        .map(how -> "An export: " + how.replaceAll("(; then )?columns [^ ]+", "").strip() + ".");
+  }
+
   /** The footer of the first part. */
   public Map<String, String> footer() throws IOException {
     try (TableReader file = read(present.nextSetBit(0))) {

@@ -43,8 +43,8 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     // A listing made while another shard starts can show its first part but miss its manifest.
     if (!names.contains(Manifest.NAME)
         && (names.isEmpty() || !storage.list().contains(Manifest.NAME))) {
-      requireOnlyOurs(storage, names);
-      return recover(storage, sweep, partRows, names);
+      return recover(storage, sweep.rows(), names)
+          .map(folder -> folder.requireSame(sweep, partRows));
     }
     return Optional.of(open(storage).requireSame(sweep, partRows));
   }
@@ -58,7 +58,8 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     if (force) {
       clear(storage);
     }
-    Manifest manifest = find(storage, sweep, partRows).map(SweepFolder::manifest).orElse(planned);
+    Manifest manifest =
+        force ? planned : find(storage, sweep, partRows).map(SweepFolder::manifest).orElse(planned);
     if (!storage.list().contains(Manifest.NAME)) {
       try (Draft draft = storage.draft(Manifest.NAME)) {
         draft.stream().write(manifest.toJson());
@@ -70,9 +71,32 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     return open(storage).requireSame(sweep, partRows);
   }
 
-  private static void requireOnlyOurs(Storage storage, List<String> names) {
+  /**
+   * Without a manifest, a sound part tells which sweep the folder holds and how it is cut. A folder
+   * with no such part must be empty.
+   */
+  private static Optional<SweepFolder> recover(Storage storage, long rows, List<String> names) {
+    for (int part : numbers(names).stream().toArray()) {
+      String name = Manifest.partName(part);
+      try (TableReader reader = TableReader.open(name, storage.input(name))) {
+        FileChecksum.verify(name, storage.input(name));
+        long size =
+            part == 0
+                ? reader.rows()
+                : Long.parseLong(reader.metadata().getOrDefault(Footer.FIRST_ROW, "0")) / part;
+        return Optional.of(
+            new SweepFolder(
+                storage,
+                new Manifest(
+                    Json.read(reader.metadata().getOrDefault(Footer.SPECIFICATION, "{}")),
+                    rows,
+                    Math.max(1, size))));
+      } catch (IOException damaged) {
+        // A later part may be sound.
+      }
+    }
     names.stream()
-        .filter(name -> !name.startsWith(".") && !PART.matcher(name).matches())
+        .filter(name -> !name.startsWith("."))
         .findFirst()
         .ifPresent(
             name -> {
@@ -82,37 +106,18 @@ public record SweepFolder(Storage storage, Manifest manifest) {
                       + Names.show(name)
                       + ", and is not a sweep's folder. Choose a new or empty folder.");
             });
+    return Optional.empty();
   }
 
-  /** Without a manifest, a part's footer tells which sweep the folder holds and how it is cut. */
-  private static Optional<SweepFolder> recover(
-      Storage storage, Specification sweep, Optional<Long> partRows, List<String> names)
-      throws IOException {
-    int part = numbers(names).nextSetBit(0);
-    if (part < 0) {
-      return Optional.empty();
-    }
-    String name = Manifest.partName(part);
-    FileChecksum.verify(storage + "/" + name, storage.input(name));
-    try (TableReader reader = TableReader.open(storage + "/" + name, storage.input(name))) {
-      long size =
-          part == 0
-              ? reader.rows()
-              : Long.parseLong(reader.metadata().getOrDefault(Footer.FIRST_ROW, "0")) / part;
-      Manifest manifest =
-          new Manifest(
-              Json.read(reader.metadata().getOrDefault(Footer.SPECIFICATION, "{}")),
-              sweep.rows(),
-              Math.max(1, size));
-      return Optional.of(new SweepFolder(storage, manifest).requireSame(sweep, partRows));
-    }
-  }
-
-  /** The manifest goes last, so that an interruption leaves a folder that is still described. */
+  /**
+   * Deletes a sweep's own files, and no others. The manifest goes last, so that an interruption
+   * leaves a folder that is still described.
+   */
   private static void clear(Storage storage) throws IOException {
     List<String> names = storage.list();
     if (!names.contains(Manifest.NAME)) {
-      requireOnlyOurs(storage, names);
+      // This refuses a folder that never held a sweep.
+      recover(storage, 0, names);
     }
     for (String name : names) {
       if (PART.matcher(name).matches() || PART_DRAFT.matcher(name).matches()) {

@@ -60,6 +60,8 @@ class UnitSampleTest {
 
   @Test
   void distributionsHaveTheirQuantiles() {
+    assertThat(((Distribution) Values.parse(Parameter.THETA, "1e-200..1e200log")).quantile(0.5))
+        .isCloseTo(1, within(1e-12));
     assertThat(((Distribution) Values.parse(Parameter.THETA, "1..100log")).quantile(0.5))
         .isCloseTo(10, within(1e-12));
     assertThat(((Distribution) Values.parse(Parameter.THETA, "1..100")).quantile(0.5))

@@ -26,6 +26,8 @@ class RowReaderTest {
   private static final String CLEAN = "theta,gamma,cost_shock\n9,0.8,0.01\n2.5,0.125,-0.1\n";
   private static final List<Double> VALUES = List.of(9.0, 0.8, 0.01, 2.5, 0.125, -0.1);
 
+  private static final Dialect DETECT = new Dialect(Optional.empty(), Optional.empty());
+
   @TempDir Path dir;
 
   private List<Object> read(byte[] content, Dialect dialect, String... keep) throws IOException {
@@ -35,7 +37,7 @@ class RowReaderTest {
   }
 
   private List<Object> read(String content, String... keep) throws IOException {
-    return read(content.getBytes(StandardCharsets.UTF_8), Dialect.DETECT, keep);
+    return read(content.getBytes(StandardCharsets.UTF_8), DETECT, keep);
   }
 
   private static List<Object> read(Path file, RowReader.Expectation expected) throws IOException {
@@ -76,6 +78,12 @@ class RowReaderTest {
         Arguments.of("title", "Grid of theta and gamma, March 2026\n\n" + CLEAN),
         Arguments.of("padded title", "theta, gamma and more,\n2026,,\n" + CLEAN),
         Arguments.of("comments", "# theta gamma\n" + CLEAN + "# the end\n"),
+        Arguments.of(
+            "a quotation mark in a comment",
+            CLEAN.replace("0.01\n", "0.01\n# from Smith, \"Pricing\n# under fairness\n")),
+        Arguments.of(
+            "commented-out rows",
+            ",theta,gamma,cost_shock\n0,9,0.8,0.01\n# 1,1,0,0\n#2,1,0,0\n####\n3,2.5,0.125,-0.1\n"),
         Arguments.of("empty last column", CLEAN.replace("\n", ",\n")),
         Arguments.of("pandas index", ",theta,gamma,cost_shock\n0,9,0.8,0.01\n1,2.5,0.125,-0.1\n"),
         Arguments.of(
@@ -109,7 +117,7 @@ class RowReaderTest {
     // The first letter beyond ASCII comes long after the part of the file that is sniffed.
     String content =
         (marked ? "\ufeff" : "") + "theta,name\n" + "1,plain\n".repeat(40_000) + "2,Café – €\n";
-    assertThat(read(content.getBytes(charset), Dialect.DETECT, "name"))
+    assertThat(read(content.getBytes(charset), DETECT, "name"))
         .hasSize(80_002)
         .endsWith(2.0, "Café – €");
   }
@@ -124,10 +132,15 @@ class RowReaderTest {
   @ParameterizedTest
   @CsvSource({"windows-1251, сталь", "GBK, 钢铁", "ISO-8859-1, é and Ã©"})
   void anotherCodePageIsNotTakenForWindows1252(String charset, String name) {
-    assertThatThrownBy(
-            () -> read(("theta,name\n1," + name).getBytes(charset), Dialect.DETECT, "name"))
+    assertThatThrownBy(() -> read(("theta,name\n1," + name).getBytes(charset), DETECT, "name"))
         .hasMessageContaining("line 2")
         .hasMessageContaining("--encoding");
+  }
+
+  @Test
+  void aCommentThatCouldBeANamedRowIsRefused() {
+    assertThatThrownBy(() -> read("id,theta\nA,1\n# B,2\n", "id"))
+        .hasMessageContaining("line 3: this may be a comment");
   }
 
   @Test
@@ -187,7 +200,7 @@ class RowReaderTest {
         Files.writeString(
             dir.resolve("X.txt"),
             "9.00000000e+00 8.00000000e-01 1.0e-02\n2.5 0.125 -0.1\n".replace(" ", separator));
-    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of(), true, Dialect.DETECT)))
+    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of(), true, DETECT)))
         .isEqualTo(VALUES);
   }
 
@@ -212,7 +225,7 @@ class RowReaderTest {
             + "' (COMPRESSION "
             + codec
             + ")");
-    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of("id"), false, Dialect.DETECT)))
+    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of("id"), false, DETECT)))
         .containsExactly(9.0, 0.8, 0.01, "9007199254740993", 2.5, 0.125, -0.1, "");
   }
 }

@@ -61,6 +61,8 @@ class SpecificationTest {
       spec    | theta = nan                   | is not a number
       spec    | theta = 1~Theta = 2           | set twice
       spec    | spec = 'other.toml'           | unknown key
+      spec    | theta = ["1,5", "2"]          | must be one value
+      problem | theta 1,5 20                  | line 1: a comma between digits
       problem | theta 1 20~gamma 0 1          | line 2 '0..1': gamma = 1 is out of range
       problem | theta 1 20 NA triang          | line 1: the distribution 'triang' is not supported
       problem | theta 1 20 logunif            | the fourth field is the group

@@ -125,6 +125,18 @@ class SweepFolderTest {
   }
 
   @Test
+  void otherFilesInASweepsFolderSurviveForceAndRecovery() throws IOException {
+    IN_PARTS.with("eta", "2").writeTo(folder);
+    Files.writeString(folder.resolve("map.png"), "precious");
+    assertThat(IN_PARTS.with("force", "true").writeTo(folder).rows()).isEqualTo(300);
+    Files.delete(folder.resolve(Manifest.NAME));
+    Files.writeString(part(0), "damaged");
+    assertThat(SWEEP.writeTo(folder).rows()).isEqualTo(70);
+    assertSameTable(folder, single);
+    assertThat(folder.resolve("map.png")).hasContent("precious");
+  }
+
+  @Test
   void someoneElsesFolderIsLeftAloneEvenWithForce() throws IOException {
     Files.writeString(Files.createDirectory(folder).resolve("thesis.tex"), "precious");
     assertThatThrownBy(() -> SWEEP.with("force", "true").writeTo(folder))
