@@ -1,5 +1,8 @@
 package org.fairprice.engine.pricepath;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairprice.engine.Demand;
@@ -76,7 +79,11 @@ public final class PricePath {
     String reached =
         largestShock == 0
             ? ""
-            : " A cost shock of " + Decimals.rounded(largestShock, 3) + " still has a path.";
+            : " A cost shock of "
+                + Decimals.exact(
+                    new BigDecimal(largestShock, new MathContext(3, RoundingMode.DOWN))
+                        .doubleValue())
+                + " still has a path.";
     return switch (status) {
       case NO_SADDLE_PATH ->
           "There is no stable price path: the firm earns more by alternating high and low prices"

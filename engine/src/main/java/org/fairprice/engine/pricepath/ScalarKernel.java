@@ -11,16 +11,22 @@ import org.fairprice.engine.internal.Elementary;
 final class ScalarKernel implements BatchKernel {
   static final int MAX_HORIZON = 1 << 16;
 
-  /** The most quarter-iterations spent on one point: about a quarter of a second. */
+  /** The most quarter-iterations spent on one point: about half a second. */
   private static final long MAX_WORK = 1 << 24;
 
   private static final double TRUNCATION_TOLERANCE = 1e-12;
-  private static final double SMALLEST_STEP = 1e-6;
+
+  /** Newton may correct a prediction by this share of the change that was predicted. */
+  private static final double MAX_CORRECTION = 0.1;
+
+  /** Fairness this close to zero is zero to the precision of a double. */
+  private static final double NO_FAIRNESS = 1e-9;
 
   private final PricingEquation equation = new PricingEquation();
   private final ScalarNewton newton = new ScalarNewton(equation);
   private boolean linear;
   private double shareSolved;
+  private long work;
 
   @Override
   public void solve(PointBatch points, PathResults results) {
@@ -53,8 +59,24 @@ final class ScalarKernel implements BatchKernel {
       return status;
     }
     linear = false;
+    work = 0;
     newton.reset(firstHorizon(lastQuarter));
-    return growShock(lastQuarter);
+    status = growShock(lastQuarter);
+    // A path that is far from linear at its end may have failed on the end condition alone.
+    while (status == Status.NOT_CONVERGED
+        && !endsLinear()
+        && newton.horizon() < MAX_HORIZON
+        && work < MAX_WORK) {
+      newton.reset(Math.min(MAX_HORIZON, 3 * newton.horizon()));
+      status = growShock(lastQuarter);
+    }
+    return status;
+  }
+
+  private boolean endsLinear() {
+    return equation.nonlinearity()
+            * Math.abs(newton.perceivedCost(newton.horizon()) / equation.start)
+        < 0.01;
   }
 
   PricingEquation equation() {
@@ -107,31 +129,28 @@ final class ScalarKernel implements BatchKernel {
   }
 
   private Status growShock(int lastQuarter) {
-    double step = Math.min(1, 0.15 / equation.nonlinearity());
+    double step = Math.min(1, MAX_CORRECTION / equation.nonlinearity());
     double fairness = 1;
-    long work = 0;
+    int negativePivots = 0;
     boolean justFailed = false;
-    while (work < MAX_WORK && step > SMALLEST_STEP * shareSolved) {
+    shareSolved = 0;
+    // Under the derived demand F = 0 is a singularity, and the steps shrink with F on the way
+    // there.
+    while (work < MAX_WORK && step > shareSolved * (fairness < 1e-3 ? 1e-10 : 1e-6)) {
       double share = Math.min(1, shareSolved + step);
-      int before = newton.iterations();
-      newton.restore(share * equation.start);
-      boolean converged = newton.converge(lastQuarter);
-      work += (long) (newton.iterations() - before) * Math.max(newton.horizon(), 1024);
-      if (!converged) {
+      boolean converged =
+          converge(MAX_CORRECTION * newton.predict(share * equation.start), lastQuarter);
+      if (!converged || !onSameBranch(negativePivots, share)) {
         step = (share - shareSolved) / 2;
         justFailed = true;
         continue;
       }
-      newton.save();
-      if (horizonTooShort(lastQuarter, share == 1 ? TRUNCATION_TOLERANCE : 1e-5)) {
-        if (newton.horizon() == MAX_HORIZON) {
-          return Status.NOT_CONVERGED;
-        }
-        newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
-        continue;
+      if (!settleHorizon(share, lastQuarter)) {
+        return Status.NOT_CONVERGED;
       }
+      negativePivots = newton.negativePivots();
       fairness = newton.lowestFairness();
-      if (!(fairness > 0)) {
+      if (!(fairness > NO_FAIRNESS)) {
         return Status.FAIRNESS_NOT_POSITIVE;
       }
       shareSolved = share;
@@ -141,8 +160,44 @@ final class ScalarKernel implements BatchKernel {
       step *= justFailed ? 1 : 2;
       justFailed = false;
     }
-    // Under the derived demand F = 0 is a singularity, which the branch nears but cannot cross.
-    return work < MAX_WORK && fairness < 1e-3 ? Status.FAIRNESS_NOT_POSITIVE : Status.NOT_CONVERGED;
+    newton.predict(shareSolved * equation.start);
+    return fairness < 1e-6 ? Status.FAIRNESS_NOT_POSITIVE : Status.NOT_CONVERGED;
+  }
+
+  private boolean converge(double firstStepLimit, int lastQuarter) {
+    int before = newton.iterations();
+    boolean converged = newton.converge(firstStepLimit, lastQuarter);
+    work += (long) (newton.iterations() - before) * Math.max(newton.horizon(), 1024);
+    return converged;
+  }
+
+  /**
+   * The determinant changes sign only where a branch ends. Two pivots can change sign together on
+   * the way, but other branches look like that too, so only a short step may do it.
+   */
+  private boolean onSameBranch(int negativePivotsBefore, double share) {
+    int negative = newton.negativePivots();
+    return negative == negativePivotsBefore
+        || (negative % 2 == 0 && share - shareSolved < 1e-3 * share);
+  }
+
+  /** Saves the solved path, lengthening and solving it again until its end no longer matters. */
+  private boolean settleHorizon(double share, int lastQuarter) {
+    newton.save();
+    while (horizonTooShort(lastQuarter, share == 1 ? TRUNCATION_TOLERANCE : 1e-5)) {
+      if (newton.horizon() == MAX_HORIZON) {
+        return false;
+      }
+      newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
+      newton.predict(share * equation.start);
+      if (!converge(MAX_CORRECTION * Math.abs(newton.gap(0)), lastQuarter)) {
+        // The saved path is put back, so that its end can be judged.
+        newton.predict(share * equation.start);
+        return false;
+      }
+      newton.save();
+    }
+    return true;
   }
 
   private boolean horizonTooShort(int lastQuarter, double tolerance) {

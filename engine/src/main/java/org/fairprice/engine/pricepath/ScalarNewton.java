@@ -21,7 +21,8 @@ final class ScalarNewton {
   private static final int OFFSET = 2;
   private static final int FEEDBACK = 3;
   private static final int SAVED_V = 4;
-  private static final int ROWS = 5;
+  private static final int TANGENT = 5;
+  private static final int ROWS = 6;
 
   private final PricingEquation equation;
   private final Quarter today = new Quarter();
@@ -30,7 +31,8 @@ final class ScalarNewton {
   private double[] cells = workspace.data;
   private int horizon;
   private int iterations;
-  private boolean orientationKept;
+  private int negativePivots;
+  private double savedStart;
   private double reach;
 
   ScalarNewton(PricingEquation equation) {
@@ -54,12 +56,18 @@ final class ScalarNewton {
     return cells[ROWS * t + V];
   }
 
-  /** Starts afresh, saving the linear path for x(0) = 1. */
+  /** How many pivots of the last elimination were negative. None is at a zero shock. */
+  int negativePivots() {
+    return negativePivots;
+  }
+
+  /** Starts afresh from a zero shock, where the tangent is the linear path. */
   void reset(int quarters) {
     iterations = 0;
-    horizon = 1;
-    cells[SAVED_V] = equation.slope;
-    cells[ROWS + SAVED_V] = equation.slope * equation.stableRoot;
+    horizon = 0;
+    savedStart = 0;
+    cells[SAVED_V] = 0;
+    cells[TANGENT] = equation.slope;
     extend(quarters);
   }
 
@@ -72,37 +80,50 @@ final class ScalarNewton {
       cells = workspace.data;
     }
     for (int t = horizon + 1; t <= quarters; t++) {
-      double next = equation.stableRoot * cells[ROWS * (t - 1) + SAVED_V];
-      cells[ROWS * t + SAVED_V] = Math.abs(next) < 1e-100 ? 0 : next; // Subnormals are slow.
+      for (int row = SAVED_V; row <= TANGENT; row++) {
+        double next = equation.stableRoot * cells[ROWS * (t - 1) + row];
+        cells[ROWS * t + row] = Math.abs(next) < 1e-100 ? 0 : next; // Subnormals are slow.
+      }
     }
     horizon = quarters;
   }
 
-  /** Saves the current path, scaled to x(0) = 1, as the guess for later solves. */
+  /** Saves the solved path, and its derivative in x(0), which the feedbacks give at no cost. */
   void save() {
+    savedStart = perceivedCost(0);
+    double dx = 1;
     for (int t = 0; t <= horizon; t++) {
-      cells[ROWS * t + SAVED_V] = gap(t) / perceivedCost(0);
+      double dv =
+          t < horizon
+              ? cells[ROWS * t + FEEDBACK] * dx
+              : equation.stableRoot * cells[ROWS * (t - 1) + TANGENT];
+      cells[ROWS * t + SAVED_V] = gap(t);
+      cells[ROWS * t + TANGENT] = dv;
+      dx += (1 - equation.gamma) * dv;
     }
   }
 
-  /** Makes the saved path, scaled to begin at {@code start}, the current one. */
-  void restore(double start) {
+  /** Follows the saved path's tangent to a new x(0), and returns the largest change in v. */
+  double predict(double start) {
     double x = start;
+    double largest = 0;
     for (int t = 0; t <= horizon; t++) {
-      double v = start * cells[ROWS * t + SAVED_V];
+      double change = (start - savedStart) * cells[ROWS * t + TANGENT];
       cells[ROWS * t + X] = x;
-      cells[ROWS * t + V] = v;
-      x += (1 - equation.gamma) * v;
+      cells[ROWS * t + V] = cells[ROWS * t + SAVED_V] + change;
+      x += (1 - equation.gamma) * gap(t);
+      largest = Math.max(largest, Math.abs(change));
     }
+    return largest;
   }
 
   /**
-   * Iterates from the current path. It gives up unless the first step is modest and each later one
-   * at most half the last, since otherwise it could land on another branch of solutions.
+   * Iterates from the current path. It gives up unless the first step is within a limit and each
+   * later one at most half the last, since otherwise it could land on another branch of solutions.
    */
-  boolean converge(int lastQuarter) {
+  boolean converge(double firstStepLimit, int lastQuarter) {
     double scale = Math.abs(perceivedCost(0));
-    double limit = 0.2 * Math.abs(gap(0));
+    double limit = firstStepLimit;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       iterations++;
       eliminate(lastQuarter);
@@ -112,7 +133,7 @@ final class ScalarNewton {
       if (step <= TOLERANCE * scale
           || (step <= 1e-7 * scale
               && step * shrinkage * shrinkage <= TOLERANCE * Math.min(scale, 1))) {
-        return orientationKept;
+        return true;
       }
       if (!(step <= limit)) {
         return false;
@@ -143,7 +164,8 @@ final class ScalarNewton {
     double learning = 1 - e.gamma;
     double offset = 0;
     double feedback = 0;
-    orientationKept = true;
+    negativePivots = 0;
+    double carried = 1;
     reach = 1;
     Quarter next = ahead;
     Quarter now = today;
@@ -169,10 +191,9 @@ final class ScalarNewton {
       cells[ROWS * t + OFFSET] = offset;
       cells[ROWS * t + FEEDBACK] = feedback;
 
-      // The determinant is positive at a zero shock, and changes sign only where the branch ends.
-      orientationKept ^= pivotInverse < 0;
-      double carry = Math.abs(byNextGap * pivotInverse);
-      reach *= t >= lastQuarter ? carry : Math.max(1, carry);
+      negativePivots += pivotInverse < 0 ? 1 : 0;
+      carried *= Math.abs(byNextGap * pivotInverse);
+      reach = t >= lastQuarter ? carried : Math.max(reach, carried);
       Quarter spare = next;
       next = now;
       now = spare;

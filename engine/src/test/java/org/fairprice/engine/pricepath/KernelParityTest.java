@@ -63,6 +63,28 @@ class KernelParityTest {
     }
   }
 
+  @Test
+  void largeCostFallsMatchTheOracleGrownInShortSteps() {
+    RandomPoints random = new RandomPoints(9);
+    List<Parameters> points =
+        Stream.generate(
+                () ->
+                    RandomPoints.point(
+                            random.uniform(10, 20), random.uniform(0.5, 0.75), random.uniform(4, 9))
+                        .with(Parameter.COST_SHOCK, random.uniform(-0.6, -0.4)))
+            .limit(40)
+            .toList();
+    PathResults results = solve(Kernel.VECTOR, points, 0);
+    assertThat(IntStream.range(0, points.size()).filter(i -> results.status(i) == Status.OK))
+        .hasSizeGreaterThan(30)
+        .allSatisfy(
+            i ->
+                assertThat(results.passthrough(i, 0))
+                    .isCloseTo(
+                        new LongHorizonOracle(points.get(i), 100, 300).passthrough(0),
+                        within(1e-9)));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 7, 9, 33, 257})
   void neighboursDoNotChangeOneBit(int batchSize) {

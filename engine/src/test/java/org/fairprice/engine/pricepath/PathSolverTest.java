@@ -151,6 +151,34 @@ class PathSolverTest {
     }
   }
 
+  /** Expected values: a separate continuation solver in z, in long double with very short steps. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      17.8, 0.63, 5.6, 0.99, -0.5, PUBLISHED, 0, 0.8701384035
+      13.7, 0.69, 8.1, 0.99, -0.45, PUBLISHED, 0, 0.8937452585
+      17.2, 0.88, 1.94, 0.99, 0.29, DERIVED, 0, 0.1105969785
+      4.712769957834159, 0.04492661737781157, 1.0007985898962974, 0.9999899237876699, 0.2585487974105552, PUBLISHED, 40, 0.6043888322
+      25.517791363834093, 0.9864862917952717, 5.778252387152958, 0.99, -0.99912782288223, DERIVED, 40, 0.9998307397
+      """)
+  void staysOnTheBranchThatGrowsFromZero(
+      double theta,
+      double gamma,
+      double epsilon,
+      double delta,
+      double shock,
+      Demand demand,
+      int quarter,
+      double expected) {
+    Parameters point =
+        point(theta, gamma, epsilon).with(DELTA, delta).with(COST_SHOCK, shock).with(demand);
+    for (Kernel kernel : KERNELS) {
+      assertThat(solve(kernel, List.of(point), quarter).passthrough(0, 0))
+          .isCloseTo(expected, within(2e-10));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("kernels")
   void distantQuartersAreRight(Kernel kernel) {

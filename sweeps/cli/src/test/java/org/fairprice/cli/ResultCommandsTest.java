@@ -96,11 +96,18 @@ class ResultCommandsTest {
   void aPieceOfAResultIsNotTakenForTheWhole() {
     Path cut = dir.resolve("cut.parquet");
     Cli.ok("export {} --columns theta,gamma,markup --out {}", result, cut);
-    assertThat(Cli.run("plot {} --out {}", cut, dir.resolve("a.png")).err()).contains("no column for chi");
+    assertThat(Cli.run("plot {} --out {}", cut, dir.resolve("a.png")).err())
+        .contains("no column for chi");
     Cli.ok("export {} --columns theta,gamma,markup --where chi=0.3 --force --out {}", result, cut);
-    assertThat(Cli.ok("plot {} --out {}", cut, dir.resolve("a.png")).err()).contains("An export: where chi=0.3.");
-    assertThat(Cli.ok("info {} --verify", result.resolve(Manifest.partName(1))).err()).contains("only one part").doesNotContain("nothing is missing");
-    assertThat(Cli.run("export {} --force --out {}", result, result.resolve("_manifest.json")).status()).isEqualTo(2);
+    assertThat(Cli.ok("plot {} --out {}", cut, dir.resolve("a.png")).err())
+        .contains("An export: where chi=0.3.");
+    assertThat(Cli.ok("info {} --verify", result.resolve(Manifest.partName(1))).err())
+        .contains("only one part")
+        .doesNotContain("nothing is missing");
+    assertThat(
+            Cli.run("export {} --force --out {}", result, result.resolve("_manifest.json"))
+                .status())
+        .isEqualTo(2);
     assertThat(Cli.ok(SWEEP + " --dry-run", result).out()).contains("4 are there already");
   }
 

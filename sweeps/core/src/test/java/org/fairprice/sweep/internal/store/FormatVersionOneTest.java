@@ -31,7 +31,8 @@ class FormatVersionOneTest {
     StoredResult result = StoredResult.open(STORED.resolve("result.parquet"));
     Description found = new Description(result, true);
     assertThat(found.damage()).isEmpty();
-    assertThat(found.statuses()).isEqualTo(Map.of("ok", 9L, "no_saddle_path", 3L));
+    assertThat(found.statuses())
+        .isEqualTo(Map.of("ok", 10L, "no_saddle_path", 1L, "not_converged", 1L));
     Selection all = Selection.of(result, List.of());
     Path csv = dir.resolve("copy.csv");
     Export.write(
