@@ -11,6 +11,8 @@ import org.fairprice.engine.Status;
  * A solved log-linear model: its eigenvalues, its verdict and, if unique, its responses. Immutable.
  */
 public final class Equilibrium {
+  private static final Range SIZES = Range.above(Double.NEGATIVE_INFINITY);
+
   private final Model model;
   private final Roots roots;
 
@@ -45,7 +47,7 @@ public final class Equilibrium {
    * @throws NoSolutionException unless the equilibrium is unique
    */
   public ImpulseResponse response(Shock shock, double size, Variable variable) {
-    Range.above(Double.NEGATIVE_INFINITY).require("size", size);
+    SIZES.require("size", size);
     if (policies.isEmpty()) {
       throw new NoSolutionException(
           Status.NO_SADDLE_PATH,

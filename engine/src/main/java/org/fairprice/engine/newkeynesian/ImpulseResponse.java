@@ -5,6 +5,8 @@ import org.fairprice.engine.internal.Elementary;
 
 /** One variable's path after one shock, in closed form at every quarter. Immutable. */
 public final class ImpulseResponse {
+  private static final Range QUARTERS = Range.atLeast(0);
+
   private final double impact;
   private final double echo;
   private final double root;
@@ -27,7 +29,7 @@ public final class ImpulseResponse {
 
   /** The response in a quarter, counted from 0. */
   public double at(long quarter) {
-    Range.atLeast(0).require("quarter", (double) quarter);
+    QUARTERS.require("quarter", (double) quarter);
     if (quarter < 32) {
       double response = impact;
       double carried = echo;
@@ -47,6 +49,9 @@ public final class ImpulseResponse {
 
   /** The peak over all quarters, however late it comes. */
   public Peak peak() {
+    if (echo == 0) {
+      return new Peak(at(0), 0);
+    }
     Peak peak = later(new Peak(at(0), 0), 1);
     // A sum of two exponentials turns at most once: where its first difference, also one, is zero.
     double firstDifference = at(1) - impact;
