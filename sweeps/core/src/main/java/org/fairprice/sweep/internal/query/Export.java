@@ -53,10 +53,9 @@ public final class Export {
         Footer.of(
             selection.result().specification().entries(), source.getOrDefault(Footer.KERNEL, ""));
     footer.put(Footer.PROGRAM_VERSION, source.getOrDefault(Footer.PROGRAM_VERSION, ""));
-    String earlier =
-        source.containsKey(Footer.FIRST_ROW)
-            ? "one part of a folder"
-            : source.get(Footer.SELECTION);
+    boolean lonePart =
+        selection.result().folder().isEmpty() && source.containsKey(Footer.FIRST_ROW);
+    String earlier = lonePart ? "one part of a folder" : source.get(Footer.SELECTION);
     footer.put(Footer.SELECTION, earlier == null ? how : earlier + "; then " + how);
     try (BlockSink sink = destination.open(columns, footer, standardOutput)) {
       Export export = new Export(columns, sink, destination);
