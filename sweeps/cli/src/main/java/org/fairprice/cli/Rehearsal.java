@@ -18,10 +18,13 @@ final class Rehearsal {
             OutputStream.nullOutputStream(),
             new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
             false);
-    Path file = Files.createTempDirectory("fairprice").resolve("rehearsal.parquet");
-    for (String command : List.of("solve", "path --format csv", "irf", "monopoly", "long-run")) {
-      Main.run(List.of(command.split(" ", -1)), silent);
+    if (args[0].equals("point")) {
+      for (String command : List.of("solve", "path --format csv", "irf", "monopoly", "long-run")) {
+        Main.run(List.of(command.split(" ", -1)), silent);
+      }
+      return;
     }
+    Path file = Files.createTempDirectory("fairprice").resolve("rehearsal.parquet");
     Main.run(
         List.of(
             "sweep",

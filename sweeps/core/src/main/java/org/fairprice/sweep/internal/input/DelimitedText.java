@@ -176,6 +176,9 @@ final class DelimitedText implements RawTable {
   }
 
   private void checkWidth() {
+    if (fields.size() == header.size()) {
+      return;
+    }
     boolean extra =
         fields.stream().skip(header.size()).anyMatch(field -> !Names.trim(field).isEmpty());
     boolean missing = header.stream().skip(fields.size()).anyMatch(column -> !column.isBlank());

@@ -37,6 +37,9 @@ public final class Names {
 
   /** Whether a character shows as nothing: any space, a byte-order mark, or DOS's end of file. */
   static boolean isBlank(char c) {
+    if (c > ' ' && c < 0x7f) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || Character.getType(c) == Character.FORMAT

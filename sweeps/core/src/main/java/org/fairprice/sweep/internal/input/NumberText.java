@@ -11,8 +11,6 @@ import org.fairprice.engine.Parameter;
 /** Numbers as people type them: with an exponent, a percent sign or a typographic minus. */
 public final class NumberText {
   private static final int MAX_LENGTH = 400;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?([0-9]++[.]?[0-9]*+|[.][0-9]++)([eE][-+]?[0-9]{1,3})?( *%)?");
 
   private NumberText() {}
 
@@ -34,7 +32,41 @@ public final class NumberText {
   }
 
   static boolean isNumber(String text) {
-    return text.length() <= MAX_LENGTH && NUMBER.matcher(normalise(text)).matches();
+    return text.length() <= MAX_LENGTH && isPlainNumber(normalise(text));
+  }
+
+  /**
+   * Sign, digits with a point, exponent, percent. A regular expression would double a file's read
+   * time.
+   */
+  private static boolean isPlainNumber(String text) {
+    int start = skip(text, 0, "+-");
+    int point = skipDigits(text, start);
+    int fraction = skip(text, point, ".");
+    int end = skipDigits(text, fraction);
+    if (point == start && end == fraction) {
+      return false;
+    }
+    if (skip(text, end, "eE") > end) {
+      int exponent = skip(text, end + 1, "+-");
+      end = skipDigits(text, exponent);
+      if (end == exponent || end - exponent > 3) {
+        return false;
+      }
+    }
+    return end == text.length() || text.substring(end).stripLeading().equals("%");
+  }
+
+  private static int skip(String text, int at, String anyOf) {
+    return at < text.length() && anyOf.indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   /** The exact decimal value. */

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.sweep.DuckDb;
 import org.junit.jupiter.api.Test;
@@ -141,6 +143,22 @@ class RowReaderTest {
   void aCommentThatCouldBeANamedRowIsRefused() {
     assertThatThrownBy(() -> read("id,theta\nA,1\n# B,2\n", "id"))
         .hasMessageContaining("line 3: this may be a comment");
+  }
+
+  @Test
+  void numberSyntaxMatchesItsGrammar() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 50_000; i++) {
+      String text =
+          random
+              .ints(random.nextInt(8), 0, 12)
+              .mapToObj(k -> "0159+-..eE% ".substring(k, k + 1))
+              .collect(Collectors.joining())
+              .strip();
+      assertThat(NumberText.isNumber(text))
+          .as(text)
+          .isEqualTo(text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?"));
+    }
   }
 
   @Test
