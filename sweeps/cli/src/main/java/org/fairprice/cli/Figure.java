@@ -1,6 +1,7 @@
 package org.fairprice.cli;
 
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -22,6 +23,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.Title;
+import org.jfree.data.Range;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -80,7 +82,7 @@ final class Figure {
     context.setComment("Drawn by fairprice");
     context.setPrecision(2);
     SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new java.awt.Dimension(width(), height()));
+    g.setSVGCanvasSize(new Dimension(width(), height()));
     draw(g);
     Element root = g.getRoot();
     root.setAttribute("viewBox", "0 0 " + width() + " " + height());
@@ -123,10 +125,7 @@ final class Figure {
   private double heightOf(Title title, Graphics2D g) {
     return Math.ceil(
         title.arrange(
-                g,
-                new RectangleConstraint(
-                    new org.jfree.data.Range(0, width() - 2 * MARGIN),
-                    new org.jfree.data.Range(0, 2000)))
+                g, new RectangleConstraint(new Range(0, width() - 2 * MARGIN), new Range(0, 2000)))
             .height);
   }
 

@@ -1,6 +1,7 @@
 package org.fairprice.cli;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ final class LineChart {
     return this;
   }
 
-  LineChart markers(String name, double[] x, double[] y, Color colour, java.awt.Shape shape) {
+  LineChart markers(String name, double[] x, double[] y, Color colour, Shape shape) {
     int series = add(name, x, y, colour);
     renderer.setSeriesLinesVisible(series, false);
     renderer.setSeriesShapesVisible(series, true);
@@ -47,7 +48,7 @@ final class LineChart {
     return this;
   }
 
-  static java.awt.Shape dot(double radius) {
+  static Shape dot(double radius) {
     return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
   }
 

@@ -1,6 +1,7 @@
 package org.fairprice.cli;
 
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.Quantities;
 
@@ -12,7 +13,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
   private final Console console;
   private final String unit;
-  private final java.util.function.DoubleSupplier clock;
+  private final DoubleSupplier clock;
   private double started;
   private double lastShown;
   private long total;
@@ -24,7 +25,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     this(console, unit, () -> (double) System.nanoTime() / 1e9);
   }
 
-  ProgressDisplay(Console console, String unit, java.util.function.DoubleSupplier clock) {
+  ProgressDisplay(Console console, String unit, DoubleSupplier clock) {
     this.console = console;
     this.unit = unit;
     this.clock = clock;

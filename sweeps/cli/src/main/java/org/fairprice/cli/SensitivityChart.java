@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -73,7 +74,7 @@ final class SensitivityChart {
     size.setAutoRangeIncludesZero(true);
     CategoryPlot plot = new CategoryPlot(data, names, size, bars);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
-    plot.setRangeAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_LEFT);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     plot.setRangeGridlinePaint(Theme.GRID);
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     if (sobol) {

@@ -21,6 +21,7 @@ import org.fairprice.sweep.internal.table.Column;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
 
 /** Draws a slice of a result: lines, a heat map, or dots where there is no grid. */
@@ -183,8 +184,7 @@ final class SliceFigure {
   private static void markGaps(LineChart chart, List<List<Slice.Point>> series) {
     ValueAxis y = chart.plot().getRangeAxis();
     Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
-    DoubleUnaryOperator atHeight =
-        share -> y.java2DToValue(share, unit, org.jfree.chart.ui.RectangleEdge.BOTTOM);
+    DoubleUnaryOperator atHeight = share -> y.java2DToValue(share, unit, RectangleEdge.BOTTOM);
     double[] below =
         IntStream.range(0, series.size())
             .mapToDouble(k -> atHeight.applyAsDouble(-0.025 * k))

@@ -9,12 +9,14 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.internal.Decimals;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemSource;
+import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -80,7 +82,7 @@ final class Theme {
    * An axis for these values. A log scale needs more than a decade, or it would have no two ticks.
    */
   static ValueAxis axis(String label, boolean logarithmic, double[] values) {
-    java.util.DoubleSummaryStatistics range =
+    DoubleSummaryStatistics range =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     if (!logarithmic || range.getMax() < 20 * range.getMin()) {
       return axis(label);
@@ -122,7 +124,7 @@ final class Theme {
     };
   }
 
-  static void style(org.jfree.chart.axis.Axis axis) {
+  static void style(Axis axis) {
     axis.setLabelFont(TEXT);
     axis.setLabelPaint(INK);
     axis.setTickLabelFont(SMALL);

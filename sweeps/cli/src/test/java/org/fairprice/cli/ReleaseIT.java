@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleaseIT {
   private static final String SWEEP =
       "sweep --theta 1..20x60 --gamma 0.1..0.95x50 --epsilon 1.5..10x50 --chi 0:0.5:1";
-  private static final String IN_PARTS = SWEEP + " --part-rows 7000 --out parts";
-  private static final int PARTS = 65;
+  private static final String IN_PARTS = SWEEP + " --part-rows 2000 --out parts";
+  private static final int PARTS = 225;
 
   @TempDir static Path home;
   private static Path launcher;
@@ -175,7 +175,7 @@ class ReleaseIT {
   void aFailedWriteIsReportedAndCostsNothingDone() throws Exception {
     finish(start("", IN_PARTS + " --shard 0/8"), 0);
     // Past this limit on a file's size, a write fails just as it does on a full disk.
-    assertThat(finish(start("ulimit -f 100;", IN_PARTS), 1))
+    assertThat(finish(start("ulimit -f 40;", IN_PARTS), 1))
         .contains("cannot write parts/part-00000001.parquet", "To resume")
         .doesNotContain("Exception");
     assertARerunCompletesIt();

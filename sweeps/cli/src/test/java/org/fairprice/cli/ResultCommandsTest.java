@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.internal.store.Manifest;
 import org.junit.jupiter.api.BeforeAll;
@@ -149,7 +150,7 @@ class ResultCommandsTest {
     Cli.ok(
         "plot {} --x theta --y chi --output markup --title {} --out {}", result, "<script>&", svg);
     assertThat(
-            javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+            DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(svg.toFile())
                 .getDocumentElement()

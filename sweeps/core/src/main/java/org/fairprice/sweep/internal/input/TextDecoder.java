@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +65,7 @@ public final class TextDecoder extends Reader {
     }
     try {
       // Unlike a channel's stream, this one can be buffered when the file is a pipe.
-      return new java.io.FileInputStream(file.toFile());
+      return new FileInputStream(file.toFile());
     } catch (FileNotFoundException e) {
       throw new IllegalArgumentException(
           "cannot read "

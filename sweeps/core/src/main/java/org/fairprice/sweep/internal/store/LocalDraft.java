@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 
 /** A {@link Draft} on a local or mounted file system. */
@@ -114,7 +115,7 @@ public final class LocalDraft implements Draft {
   private void awaitSync() throws IOException {
     try {
       sync.join();
-    } catch (java.util.concurrent.CompletionException e) {
+    } catch (CompletionException e) {
       throw new IOException("cannot write " + target + ": the disk did not accept the data", e);
     }
   }
