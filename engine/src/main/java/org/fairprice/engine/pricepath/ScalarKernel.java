@@ -14,6 +14,9 @@ final class ScalarKernel implements BatchKernel {
   /** The most quarter-iterations spent on one point: about half a second. */
   private static final long MAX_WORK = 1 << 24;
 
+  /** Below this nonlinearity the linear path is exact. */
+  static final double LINEAR_BELOW = 1e-15;
+
   private static final double TRUNCATION_TOLERANCE = 1e-12;
 
   /** Newton may correct a prediction by this share of the change that was predicted. */
@@ -55,7 +58,7 @@ final class ScalarKernel implements BatchKernel {
     // Without fairness concerns or underinference the linear path is exact at any shock.
     if (status != Status.OK
         || equation.gamma * equation.phi == 0
-        || equation.nonlinearity() < 1e-15) {
+        || equation.nonlinearity() < LINEAR_BELOW) {
       return status;
     }
     linear = false;
@@ -73,7 +76,9 @@ final class ScalarKernel implements BatchKernel {
     return status;
   }
 
+  /** Judges the last path that was solved, not the failed attempt that came after it. */
   private boolean endsLinear() {
+    newton.restore();
     return equation.nonlinearity()
             * Math.abs(newton.perceivedCost(newton.horizon()) / equation.start)
         < 0.01;
@@ -160,7 +165,6 @@ final class ScalarKernel implements BatchKernel {
       step *= justFailed ? 1 : 2;
       justFailed = false;
     }
-    newton.predict(shareSolved * equation.start);
     return fairness < 1e-6 ? Status.FAIRNESS_NOT_POSITIVE : Status.NOT_CONVERGED;
   }
 
@@ -189,10 +193,9 @@ final class ScalarKernel implements BatchKernel {
         return false;
       }
       newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
-      newton.predict(share * equation.start);
+      newton.restore();
       if (!converge(MAX_CORRECTION * Math.abs(newton.gap(0)), lastQuarter)) {
-        // The saved path is put back, so that its end can be judged.
-        newton.predict(share * equation.start);
+
         return false;
       }
       newton.save();

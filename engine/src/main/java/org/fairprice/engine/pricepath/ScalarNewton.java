@@ -103,6 +103,11 @@ final class ScalarNewton {
     }
   }
 
+  /** Makes the saved path the current one again. */
+  void restore() {
+    predict(savedStart);
+  }
+
   /** Follows the saved path's tangent to a new x(0), and returns the largest change in v. */
   double predict(double start) {
     double x = start;

@@ -19,9 +19,6 @@ final class VectorKernel implements BatchKernel {
   /** Past this, the third-order guess cannot be trusted to lie on the right branch. */
   private static final double MAX_NONLINEARITY = 2;
 
-  /** Below this, the scalar kernel's linear path is exact, and squared steps could underflow. */
-  private static final double MIN_NONLINEARITY = 1e-15;
-
   private static final double NEWTON_TOLERANCE = 2e-11;
 
   private static final int TILE = 32;
@@ -83,10 +80,11 @@ final class VectorKernel implements BatchKernel {
       return;
     }
     double nonlinearity = equation.nonlinearity();
+    // A linear point needs no iteration, and its squared steps could underflow.
     if (rung >= Horizons.RUNGS
         || results.lastQuarter() > Horizons.LONGEST
         || nonlinearity > MAX_NONLINEARITY
-        || nonlinearity < MIN_NONLINEARITY) {
+        || nonlinearity < ScalarKernel.LINEAR_BELOW) {
       fallback.solve(points, i, results);
       return;
     }
