@@ -79,7 +79,10 @@ public final class NumberText {
 
   /** The nearest double. */
   public static double parse(String text) {
-    String plain = checked(text);
+    return nearestDouble(checked(text));
+  }
+
+  private static double nearestDouble(String plain) {
     return plain.endsWith("%")
         ? decimal(plain).doubleValue()
         : NumberInput.parseDouble(plain, true);
@@ -112,7 +115,7 @@ public final class NumberText {
               + " must be "
               + parameter.range());
     }
-    return parameter.require(parse(text)) + 0.0;
+    return parameter.require(nearestDouble(normalise(text))) + 0.0;
   }
 
   private static String checked(String text) {

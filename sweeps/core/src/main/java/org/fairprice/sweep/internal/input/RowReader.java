@@ -5,7 +5,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.fairprice.sweep.internal.parquet.TableReader;
 
 /**
  * Streams a user's table, text or Parquet, by the names of its columns. Every refusal names the
@@ -68,7 +68,7 @@ public final class RowReader implements Closeable {
     Closeable opened = in;
     try {
       in.mark(4);
-      boolean parquet = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1");
+      boolean parquet = TableReader.startsAsParquet(in);
       in.reset();
       RawTable table;
       if (parquet) {

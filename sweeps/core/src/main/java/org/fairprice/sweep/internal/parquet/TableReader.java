@@ -2,6 +2,8 @@ package org.fairprice.sweep.internal.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +74,11 @@ public final class TableReader implements Closeable {
     } catch (IOException | RuntimeException e) {
       throw new IOException(name + " is damaged: it is cut short, or its footer cannot be read", e);
     }
+  }
+
+  /** Reads four bytes, and says whether they are those that start a Parquet file. */
+  public static boolean startsAsParquet(InputStream in) throws IOException {
+    return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1");
   }
 
   public List<Column> columns() {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * when its turn comes, which bounds memory at one result a worker and needs no extra thread.
  */
 public final class OrderedWorkers<T> {
+  private static final double SOLVER_BYTES = 8e6;
+
   private final Iterator<T> tasks;
   private long issued;
   private long committed;
@@ -56,6 +58,12 @@ public final class OrderedWorkers<T> {
       }
     }
     pool.rethrow();
+  }
+
+  /** The threads asked for, or as many as the heap has room for with their solvers and buffers. */
+  public static int threadsThatFit(int requested, double bufferBytes) {
+    double room = 0.75 * (double) Runtime.getRuntime().maxMemory() / (SOLVER_BYTES + bufferBytes);
+    return (int) Math.max(1, Math.min(requested, room));
   }
 
   private void work(Supplier<Worker<T>> workers) {

@@ -41,15 +41,10 @@ public final class Pipeline {
             16,
             Math.min(MAX_BLOCK_ROWS, Integer.highestOneBit(MAX_BLOCK_CELLS / width))
                 / (toText ? 8 : 1));
-    // A worker holds its solvers, a block, and that block encoded.
-    double bytesPerWorker = 8e6 + 20.0 * width * blockRows * (toText ? 6 : 1);
+    // A worker holds a block, and that block encoded.
     threads =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    requestedThreads,
-                    0.75 * (double) Runtime.getRuntime().maxMemory() / bytesPerWorker));
+        OrderedWorkers.threadsThatFit(
+            requestedThreads, 20.0 * width * blockRows * (toText ? 6 : 1));
   }
 
   /** The threads asked for, or as many as the heap has room for. */
@@ -76,7 +71,7 @@ public final class Pipeline {
     }
   }
 
-  Tally run(Iterator<Span> spans, BlockSink sink, Progress progress) throws IOException {
+  private Tally run(Iterator<Span> spans, BlockSink sink, Progress progress) throws IOException {
     tally = Tally.NOTHING;
     OrderedWorkers.run(spans, threads, () -> new Worker(sink, progress));
     sink.finish();

@@ -19,6 +19,7 @@ import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.ScrambledSobol;
 import org.fairprice.sweep.internal.design.Values;
 import org.fairprice.sweep.internal.output.Output;
+import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.spec.ProblemFile;
 import org.fairprice.sweep.internal.spec.Setting;
@@ -87,14 +88,9 @@ public final class Sensitivity {
                 ScrambledSobol.MAX_POINTS)
             .orElse(method == Method.SOBOL ? 65_536L : 1000L);
     seed = settings.seed();
-    double bytesPerWorker = 8e6 + 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4);
     threads =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    settings.threads(),
-                    0.75 * (double) Runtime.getRuntime().maxMemory() / bytesPerWorker));
+        OrderedWorkers.threadsThatFit(
+            settings.threads(), 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4));
 
     Map<Parameter, String> groups = new LinkedHashMap<>();
     problem.stream()

@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -45,7 +44,7 @@ public final class StoredResult {
       return new StoredResult(path, folder, folder.present(), folder.manifest().specification());
     }
     try (InputStream in = TextDecoder.open(path)) {
-      if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1")) {
+      if (!TableReader.startsAsParquet(in)) {
         throw new IllegalArgumentException(
             path + " is not Parquet. This command reads a sweep's .parquet file or folder.");
       }
