@@ -1,5 +1,7 @@
 package org.fairprice.bench;
 
+import org.fairprice.sweep.internal.run.BlockSize;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,7 +81,7 @@ public class ParquetBenchmark {
   @Benchmark
   @BenchmarkMode(Mode.AverageTime)
   public Tally sweep() throws IOException {
-    return new Pipeline(sweep, Kernel.VECTOR, 1, false)
+    return new Pipeline(sweep, Kernel.VECTOR, 1, BlockSize.forParquet(sweep, sweep.rows()))
         .run(sink(OutputStream.nullOutputStream()), Progress.SILENT);
   }
 }

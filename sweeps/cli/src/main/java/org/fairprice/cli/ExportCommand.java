@@ -11,7 +11,7 @@ import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Destination;
-import org.fairprice.sweep.internal.store.LocalDraft;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 
@@ -47,7 +47,7 @@ final class ExportCommand implements Subcommand {
     }
     destination.protect(source);
     if (destination.out().isPresent()) {
-      LocalDraft.requireFree(destination.path(), destination.force());
+      OutputPath.requireFree(destination.path(), destination.force());
     }
     List<String> clauses = settings.list(Flags.WHERE);
     Selection selection = Selection.of(StoredResult.open(source), clauses);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
+import org.fairprice.sweep.internal.store.OutputPath;
 
 /** A PNG or SVG file to be written, checked before any work is done. */
 record PictureFile(Path file, boolean isSvg, boolean force) {
@@ -15,7 +16,7 @@ record PictureFile(Path file, boolean isSvg, boolean force) {
     if (!name.endsWith(".png") && !name.endsWith(".svg")) {
       throw new IllegalArgumentException("a picture's name must end in .png or .svg");
     }
-    LocalDraft.requireFree(file, force);
+    OutputPath.requireFree(file, force);
     return new PictureFile(file, name.endsWith(".svg"), force);
   }
 

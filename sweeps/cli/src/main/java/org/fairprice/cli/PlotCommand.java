@@ -12,6 +12,7 @@ import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 
@@ -56,6 +57,7 @@ final class PlotCommand implements Subcommand {
             .get(OUT, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)))
             .orElseThrow(
                 () -> new IllegalArgumentException("name the picture, as in --out map.png"));
+    OutputPath.requireNot(Flags.result(settings), picture.file());
     if (settings.has(Y)) {
       settings.forbid("use --y for a heat map or --by for lines, not both", BY);
     }

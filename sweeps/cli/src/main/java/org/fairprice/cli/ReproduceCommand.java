@@ -12,6 +12,7 @@ import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice reproduce}. */
@@ -46,10 +47,10 @@ final class ReproduceCommand implements Subcommand {
     }
     Map<String, Supplier<PaperFigures.Result>> figures = PaperFigures.all();
     // Every name is checked first, so that a refusal leaves no mixture of old and new.
-    LocalDraft.requireFree(folder.resolve(NUMBERS + ".csv"), force);
+    OutputPath.requireFree(folder.resolve(NUMBERS + ".csv"), force);
     for (String name : figures.keySet()) {
       Stream.of(".png", ".svg", ".csv")
-          .forEach(extension -> LocalDraft.requireFree(folder.resolve(name + extension), force));
+          .forEach(extension -> OutputPath.requireFree(folder.resolve(name + extension), force));
     }
     for (Map.Entry<String, Supplier<PaperFigures.Result>> entry : figures.entrySet()) {
       PaperFigures.Result result = entry.getValue().get();

@@ -18,6 +18,7 @@ import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.spec.StoredSpecification;
 import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.FolderLostException;
 import org.fairprice.sweep.internal.store.LocalStorage;
 
 /** {@code fairprice sweep}. */
@@ -69,8 +70,10 @@ final class SweepCommand implements Subcommand {
     try (ProgressDisplay progress = new ProgressDisplay(console, "rows");
         Interruption interruption = new Interruption(progress, advice)) {
       return interruption.guard(() -> run.run(console.out(), progress));
+    } catch (FolderLostException e) {
+      throw e;
     } catch (IOException e) {
-      throw advice.isEmpty() ? e : new IOException(e.getMessage() + "\n" + advice, e);
+      throw advice.isEmpty() ? e : new IOException(ExitStatus.explain(e) + "\n" + advice, e);
     }
   }
 

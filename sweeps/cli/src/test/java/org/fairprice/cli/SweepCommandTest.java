@@ -54,6 +54,7 @@ class SweepCommandTest {
       sweep --out no/such/folder/x.parquet                | there is no folder
       sweep --out pom.xml/x                               | cannot make the folder
       sweep --out x.xlsx                                  | unknown kind of file
+      sweep --out run.v2                                  | end the name with a slash: 'run.v2/'
       sweep --out x.parquet --shard 0/2                   | needs a folder
       sweep --out x --shard 2/2                           | from 0 to 1
       sweep --design sobol --theta 1..2                   | needs --samples

@@ -1,6 +1,7 @@
 package org.fairprice.spark;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,12 +10,16 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.fairprice.sweep.internal.store.Draft;
+import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.Storage;
 
 /** A folder on any storage that Hadoop's file-system API can reach. */
@@ -22,12 +27,28 @@ final class HadoopStorage implements Storage {
   private final FileSystem files;
   private final Path folder;
 
-  HadoopStorage(String url, Configuration configuration) throws IOException {
+  private HadoopStorage(FileSystem files, Path folder) {
+    this.files = files;
+    this.folder = folder;
+  }
+
+  /**
+   * A {@code file:} URL bypasses Hadoop, whose local checksum files would go stale when a run
+   * outside Spark rewrites a part, and whose local rename falls back on copying.
+   */
+  static Storage at(String url, Configuration configuration) throws IOException {
     Path path = new Path(url);
-    FileSystem found = path.getFileSystem(configuration);
-    // Hadoop's local checksum files would go stale when a run outside Spark rewrites a part.
-    files = found instanceof LocalFileSystem local ? local.getRawFileSystem() : found;
-    folder = files.makeQualified(path);
+    FileSystem files = path.getFileSystem(configuration);
+    if (files instanceof LocalFileSystem local) {
+      return new LocalStorage(local.pathToFile(path).toPath(), true);
+    }
+    return new HadoopStorage(files, files.makeQualified(path));
+  }
+
+  /** The same folder, named so that a process with another working folder finds it. */
+  static String qualified(String url, Configuration configuration) throws IOException {
+    Path path = new Path(url);
+    return path.getFileSystem(configuration).makeQualified(path).toString();
   }
 
   @Override
@@ -79,7 +100,15 @@ final class HadoopStorage implements Storage {
   @Override
   public Draft draft(String name) throws IOException {
     Path hidden = new Path(folder, Draft.hiddenName(name));
-    return new HadoopDraft(files, files.create(hidden, false), hidden, new Path(folder, name));
+    Path target = new Path(folder, name);
+    Path model = files.exists(target) ? target : new Path(folder, Manifest.NAME);
+    Draft draft = new HadoopDraft(files.create(hidden, false), hidden, target);
+    try {
+      files.setPermission(hidden, files.getFileStatus(model).getPermission());
+    } catch (IOException | UnsupportedOperationException none) {
+      // A new folder has no file to take permissions from, and some stores have none to set.
+    }
+    return draft;
   }
 
   @Override
@@ -92,15 +121,38 @@ final class HadoopStorage implements Storage {
     return folder.toString();
   }
 
-  /** Most cluster storage cannot replace a file in one step, so this draft never replaces one. */
-  private record HadoopDraft(FileSystem files, FSDataOutputStream stream, Path hidden, Path target)
-      implements Draft {
+  private final class HadoopDraft implements Draft {
+    private final FSDataOutputStream stream;
+    private final Path hidden;
+    private final Path target;
+    private boolean written;
+
+    HadoopDraft(FSDataOutputStream stream, Path hidden, Path target) {
+      this.stream = stream;
+      this.hidden = hidden;
+      this.target = target;
+    }
+
+    @Override
+    public OutputStream stream() {
+      return stream;
+    }
+
     @Override
     public void publish(boolean replace) throws IOException {
-      if (stream.hasCapability(StreamCapabilities.HSYNC)) {
+      if (!written && stream.hasCapability(StreamCapabilities.HSYNC)) {
         stream.hsync();
       }
       stream.close();
+      written = true;
+      if (replace && files instanceof DistributedFileSystem hdfs) {
+        hdfs.rename(hidden, target, Options.Rename.OVERWRITE);
+        return;
+      }
+      // Other stores cannot replace a file in one step. The old one goes once the new one is whole.
+      if (replace && files.exists(hidden)) {
+        files.delete(target, false);
+      }
       if (files.exists(target) || !files.rename(hidden, target)) {
         throw files.exists(target)
             ? new FileAlreadyExistsException(target.toString())

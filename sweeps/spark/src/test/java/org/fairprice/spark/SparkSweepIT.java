@@ -3,94 +3,19 @@ package org.fairprice.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairprice.sweep.DuckDb.assertSameTable;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fairprice.sweep.Sweep;
 import org.fairprice.sweep.internal.store.Manifest;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the jar through spark-submit, with two real executor processes on loopback. */
-@Timeout(600)
-class SparkSweepIT {
-  private static final Path SPARK_HOME = Path.of("test-cluster/target/spark-home").toAbsolutePath();
-  private static final Path JAR = Path.of("target/fairprice-spark.jar").toAbsolutePath();
-
-  @TempDir Path dir;
-  private final List<ProcessHandle> started = new ArrayList<>();
-
-  @AfterEach
-  void endWhatIsStillRunning() {
-    started.forEach(process -> process.descendants().forEach(ProcessHandle::destroyForcibly));
-    started.forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private Process java(String... arguments) throws IOException {
-    Files.writeString(SPARK_HOME.resolve("RELEASE"), "");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin/java").toString(),
-                "-cp",
-                SPARK_HOME + "/jars/*",
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
-                "-Dspark.ui.enabled=false",
-                "-Dspark.driver.host=127.0.0.1",
-                "-Dspark.driver.bindAddress=127.0.0.1"));
-    command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(dir.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(dir.resolve("log").toFile());
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "SPARK_HOME",
-                SPARK_HOME.toString(),
-                "SPARK_SCALA_VERSION",
-                "2.13",
-                "SPARK_LOCAL_IP",
-                "127.0.0.1",
-                "SPARK_LOCAL_HOSTNAME",
-                "localhost"));
-    Process process = builder.start();
-    started.add(process.toHandle());
-    return process;
-  }
-
-  private Process submit(String... flags) throws IOException {
-    return java(
-        Stream.concat(
-                Stream.of(
-                    "org.apache.spark.deploy.SparkSubmit",
-                    "--master",
-                    "local-cluster[2,1,1024]",
-                    JAR.toString()),
-                Stream.of(flags))
-            .toArray(String[]::new));
-  }
-
-  private String finish(Process process, int status) throws IOException, InterruptedException {
-    int actual = process.waitFor();
-    String log = Files.readString(dir.resolve("log"));
-    assertThat(actual).as(log).isEqualTo(status);
-    return log;
-  }
+class SparkSweepIT extends SparkHarness {
 
   private static long parts(Path folder) {
     String[] names = folder.toFile().list();
@@ -177,5 +102,45 @@ class SparkSweepIT {
     assertThat(finish(submit("--gamma", "1.2", "--out", "folder"), 2))
         .contains("gamma = 1.2 is out of range")
         .doesNotContain("Executor added");
+  }
+
+  @Test
+  void executorsThatCannotSeeTheFolderDeleteNothing() throws Exception {
+    Sweep sweep = Sweep.create().with("theta", "1..20x60").with("part_rows", "10");
+    sweep.writeTo(dir.resolve("folder"));
+    // Executors have working folders of their own, so for them this names a folder that is not
+    // there.
+    assertThat(finish(submit("--theta", "1..20x60", "--out", "file:///proc/self/cwd/folder"), 1))
+        .contains("fairprice: an executor does not see this sweep");
+    assertThat(sweep.writeTo(dir.resolve("folder")).rows()).isZero();
+  }
+
+  @Test
+  void aRestartedDriverDoesNotForceAgain() throws Exception {
+    String flags = "--theta 1..20x60 --part-rows 10 --force --out folder";
+    Path folder = dir.resolve("folder");
+    Sweep.create().writeTo(folder);
+    assertThat(finish(driver(List.of("spark.yarn.app.id=first"), flags), 0))
+        .contains("0 of 6 parts are already done");
+    Files.delete(folder.resolve(Manifest.partName(3)));
+    assertThat(finish(driver(List.of("spark.yarn.app.id=retry"), flags), 0))
+        .contains("5 of 6 parts are already done");
+    Sweep other = Sweep.create().with("gamma", "0.1,0.2");
+    other.with("force", "true").writeTo(folder);
+    assertThat(finish(driver(List.of("spark.yarn.app.id=first"), flags), 2))
+        .contains("holds a different sweep");
+    assertThat(other.writeTo(folder).rows()).isZero();
+  }
+
+  @Test
+  void inClusterModeTheContextComesBeforeThePointsEvenInADryRun() throws Exception {
+    Files.writeString(dir.resolve("points.csv"), "theta,gamma\n1,0.5\n,\n2,0.5\n");
+    assertThat(
+            finish(
+                driver(
+                    List.of("spark.submit.deployMode=cluster"),
+                    "--points points.csv --dry-run --out folder"),
+                0))
+        .containsSubsequence("Running Spark version", "distinct paths");
   }
 }

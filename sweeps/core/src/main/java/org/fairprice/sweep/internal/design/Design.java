@@ -22,9 +22,14 @@ public interface Design extends Closeable {
     return List.of();
   }
 
-  /** The most bytes of kept text in any row. */
-  default int keptBytesPerRow() {
+  /** The bytes of kept text in all rows together. */
+  default long keptBytes() {
     return 0;
+  }
+
+  /** How many of these rows, from the first, hold about so much kept text at most; never none. */
+  default int rowsWithin(long keptBytes, long firstRow, int rows) {
+    return rows;
   }
 
   /**

@@ -1,140 +1,125 @@
 package org.fairprice.sweep.internal.design;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.system.Scratch;
 
 /**
  * The points of a user's file. The file is read once, before any work, and copied in binary to a
- * temporary file: so a bad line is found at the start, a pipe will do, and any thread can reach any
- * row.
+ * temporary file, the spool: so a bad line is found at the start, a pipe will do, and any thread
+ * can reach any row.
  */
 public final class PointsFile implements Design {
-  private static final int CHUNK_ROWS = 1024;
-
   private final FileChannel spool;
-  private final List<Parameter> varying;
-  private final List<String> kept;
+  private final Index index;
 
-  /** Where each chunk of rows starts in the spool, and where the last ends. */
-  private final List<Long> offsets = new ArrayList<>(List.of(0L));
-
-  private final String fingerprint;
-  private long rows;
-  private int longestText;
-
-  private PointsFile(RowReader reader, FileChannel spool) throws IOException {
-    this.spool = spool;
-    varying = Arrays.stream(Parameter.values()).filter(p -> reader.has(p.label())).toList();
-    kept = reader.keptColumns();
-    MessageDigest digest = sha256();
-    digest.update((varying + "" + kept).getBytes(StandardCharsets.UTF_8));
-    ByteArrayOutputStream chunk = new ByteArrayOutputStream();
-    List<String> labels = varying.stream().map(Parameter::label).toList();
-    ByteBuffer numbers = ByteBuffer.allocate(Double.BYTES * varying.size());
-    while (reader.next()) {
-      numbers.clear();
-      for (int c = 0; c < labels.size(); c++) {
-        Parameter parameter = varying.get(c);
-        numbers.putDouble(reader.number(labels.get(c), text -> NumberText.value(parameter, text)));
-      }
-      chunk.writeBytes(numbers.array());
-      copyKeptText(reader, chunk);
-      if (++rows % CHUNK_ROWS == 0) {
-        flush(chunk, digest);
-      }
-    }
-    flush(chunk, digest);
-    fingerprint = HexFormat.of().formatHex(digest.digest());
-  }
-
-  public static PointsFile read(Path file, RowReader.Expectation expected, Consumer<String> notes)
-      throws IOException {
-    try (RowReader reader = RowReader.open(file, expected, notes)) {
-      FileChannel spool =
-          FileChannel.open(
-              Files.createTempFile("fairprice-points", ".bin"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-      try {
-        return new PointsFile(reader, spool);
-      } catch (IOException | RuntimeException e) {
-        spool.close();
-        throw e;
-      }
-    }
-  }
-
-  private void copyKeptText(RowReader reader, ByteArrayOutputStream chunk) {
-    int before = chunk.size();
-    for (String column : kept) {
-      byte[] text = reader.keptText(column).getBytes(StandardCharsets.UTF_8);
-      chunk.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(text.length).array());
-      chunk.writeBytes(text);
-    }
-    longestText = Math.max(longestText, chunk.size() - before);
-  }
-
-  private void flush(ByteArrayOutputStream chunk, MessageDigest digest) throws IOException {
-    ByteBuffer bytes = ByteBuffer.wrap(chunk.toByteArray());
-    chunk.reset();
-    digest.update(bytes.array());
-    while (bytes.hasRemaining()) {
-      spool.write(bytes);
-    }
-    offsets.add(spool.position());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
-  }
+  /** Where a run of rows starts, in the table and in the spool. */
+  public record Chunk(long firstRow, long offset) implements Serializable {}
 
   /**
-   * SHA-256 of the columns and values, so saving the file in another dialect does not change it.
+   * What a spool holds. A row is its numbers, then each kept text after its length.
+   *
+   * @param chunks in order, with one more that marks the end
+   * @param fingerprint SHA-256 of the columns and values, which another dialect does not change
    */
-  public String fingerprint() {
-    return fingerprint;
+  public record Index(
+      List<Parameter> varying, List<String> kept, List<Chunk> chunks, String fingerprint)
+      implements Serializable {}
+
+  private PointsFile(FileChannel spool, Index index) {
+    this.spool = spool;
+    this.index = index;
+  }
+
+  /** Reads the remaining rows. {@code observer} is shown each value. */
+  public static PointsFile read(RowReader reader, ObjDoubleConsumer<Parameter> observer)
+      throws IOException {
+    FileChannel spool =
+        FileChannel.open(
+            Scratch.newFile(),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE);
+    try {
+      return new PointsFile(spool, new SpoolWriter(reader, spool).copy(observer));
+    } catch (IOException | RuntimeException e) {
+      spool.close();
+      throw e;
+    }
+  }
+
+  /** Opens what {@link #copyTo} wrote, perhaps on another machine. */
+  public static PointsFile open(Path copy, Index index) throws IOException {
+    return new PointsFile(FileChannel.open(copy), index);
+  }
+
+  public void copyTo(Path file) throws IOException {
+    Files.copy(Channels.newInputStream(spool.position(0)), file);
+  }
+
+  public Index index() {
+    return index;
   }
 
   @Override
   public long rows() {
-    return rows;
+    return chunk(index.chunks().size() - 1).firstRow();
   }
 
   @Override
   public List<Parameter> varying() {
-    return varying;
+    return index.varying();
   }
 
   @Override
   public List<String> kept() {
-    return kept;
+    return index.kept();
   }
 
   @Override
-  public int keptBytesPerRow() {
-    return longestText;
+  public long keptBytes() {
+    return keptBytesBefore(index.chunks().size() - 1);
+  }
+
+  @Override
+  public int rowsWithin(long keptBytes, long firstRow, int rows) {
+    int first = chunkOf(firstRow);
+    int end = first + 1;
+    while (chunk(end).firstRow() < firstRow + rows
+        && keptBytesBefore(end + 1) - keptBytesBefore(first) <= keptBytes) {
+      end++;
+    }
+    return (int) Math.min(rows, chunk(end).firstRow() - firstRow);
+  }
+
+  private long keptBytesBefore(int chunk) {
+    return chunk(chunk).offset() - chunk(chunk).firstRow() * Double.BYTES * varying().size();
+  }
+
+  private Chunk chunk(int number) {
+    return index.chunks().get(number);
+  }
+
+  private int chunkOf(long row) {
+    int found =
+        Collections.binarySearch(
+            index.chunks(), new Chunk(row, 0), Comparator.comparingLong(Chunk::firstRow));
+    return found >= 0 ? found : -found - 2;
   }
 
   @Override
@@ -149,49 +134,51 @@ public final class PointsFile implements Design {
 
   private final class SpoolCursor extends ListedCursor {
     private final List<String> texts = new ArrayList<>();
-    private ByteBuffer chunk = ByteBuffer.allocate(0);
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     SpoolCursor() {
-      super(varying);
+      super(varying());
     }
 
     @Override
     protected void load(long firstRow, int count, double[][] columns) throws IOException {
       texts.clear();
-      for (int i = (int) -(firstRow % CHUNK_ROWS); i < count; i++) {
-        if ((firstRow + i) % CHUNK_ROWS == 0) {
-          readChunk((int) ((firstRow + i) / CHUNK_ROWS));
+      int next = chunkOf(firstRow);
+      bytes.limit(0);
+      for (int i = (int) (chunk(next).firstRow() - firstRow); i < count; i++) {
+        if (!bytes.hasRemaining()) {
+          readChunk(next++);
         }
         // Rows before the block are read into its first cells, and then overwritten.
         for (double[] column : columns) {
-          column[Math.max(0, i)] = chunk.getDouble();
+          column[Math.max(0, i)] = bytes.getDouble();
         }
-        for (int c = 0; c < kept.size(); c++) {
-          int length = chunk.getInt();
+        for (int c = 0; c < kept().size(); c++) {
+          int length = bytes.getInt();
           if (i >= 0) {
-            texts.add(new String(chunk.array(), chunk.position(), length, StandardCharsets.UTF_8));
+            texts.add(new String(bytes.array(), bytes.position(), length, StandardCharsets.UTF_8));
           }
-          chunk.position(chunk.position() + length);
+          bytes.position(bytes.position() + length);
         }
       }
     }
 
-    private void readChunk(int index) throws IOException {
-      long start = offsets.get(index);
-      int length = (int) (offsets.get(index + 1) - start);
-      chunk =
-          (chunk.capacity() < length ? ByteBuffer.allocate(length) : chunk).clear().limit(length);
-      while (chunk.hasRemaining()) {
-        if (spool.read(chunk, start + chunk.position()) < 0) {
+    private void readChunk(int number) throws IOException {
+      long start = chunk(number).offset();
+      int length = (int) (chunk(number + 1).offset() - start);
+      bytes =
+          (bytes.capacity() < length ? ByteBuffer.allocate(length) : bytes).clear().limit(length);
+      while (bytes.hasRemaining()) {
+        if (spool.read(bytes, start + bytes.position()) < 0) {
           throw new EOFException("the temporary copy of the points is cut short");
         }
       }
-      chunk.flip();
+      bytes.flip();
     }
 
     @Override
     public String keptText(int column, int row) {
-      return texts.get(row * kept.size() + column);
+      return texts.get(row * kept().size() + column);
     }
   }
 }

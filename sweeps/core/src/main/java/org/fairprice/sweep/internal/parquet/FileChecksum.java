@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.parquet;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -26,21 +27,18 @@ public final class FileChecksum {
 
   private FileChecksum() {}
 
-  /** Reads the whole file, and throws if it is not as it was written. */
-  public static void verify(String name, InputFile file) throws IOException {
-    try {
-      verify(file);
-    } catch (IOException e) {
-      throw new IOException(name + " is damaged: " + e.getMessage(), e);
-    }
-  }
-
-  private static void verify(InputFile file) throws IOException {
+  /**
+   * Reads the whole file.
+   *
+   * @throws DamagedFileException if it is not as it was written
+   */
+  public static void verify(String name, InputFile stored) throws IOException {
+    InputFile file = new WatchedInput(name, stored);
     long length = file.getLength();
     try (SeekableInputStream in = file.newStream()) {
-      byte[] footer = readFooter(in, length);
-      int at = valueOffset(footer);
-      String stored = new String(footer, at, BLANK.length(), StandardCharsets.ISO_8859_1);
+      byte[] footer = readFooter(name, in, length);
+      int at = valueOffset(name, footer);
+      String expected = new String(footer, at, BLANK.length(), StandardCharsets.ISO_8859_1);
       put(BLANK, footer, at);
       CRC32C crc = new CRC32C();
       byte[] buffer = new byte[1 << 18];
@@ -51,13 +49,17 @@ public final class FileChecksum {
         crc.update(buffer, 0, count);
       }
       crc.update(footer);
-      if (!stored.equals(hex(crc))) {
-        throw new IOException("its checksum does not match");
+      if (!expected.equals(hex(crc))) {
+        throw new DamagedFileException(name, "its checksum does not match");
       }
+    } catch (EOFException e) {
+      throw new IOException(
+          "cannot read " + name + ": the storage gave fewer bytes than the file has", e);
     }
   }
 
-  private static byte[] readFooter(SeekableInputStream in, long length) throws IOException {
+  private static byte[] readFooter(String name, SeekableInputStream in, long length)
+      throws IOException {
     byte[] tail = new byte[8];
     if (length > tail.length) {
       in.seek(length - tail.length);
@@ -67,7 +69,7 @@ public final class FileChecksum {
     if (!new String(tail, 4, 4, StandardCharsets.ISO_8859_1).equals("PAR1")
         || size <= tail.length
         || size > Math.min(length, 1 << 30)) {
-      throw new IOException("it is cut short, or its end is damaged");
+      throw new DamagedFileException(name, "it is cut short, or its end is damaged");
     }
     byte[] footer = new byte[(int) size];
     in.seek(length - size);
@@ -75,10 +77,10 @@ public final class FileChecksum {
     return footer;
   }
 
-  private static int valueOffset(byte[] footer) throws IOException {
+  private static int valueOffset(String name, byte[] footer) throws IOException {
     int marker = new String(footer, StandardCharsets.ISO_8859_1).lastIndexOf(MARKER);
     if (marker < 0 || marker + MARKER.length() + BLANK.length() > footer.length) {
-      throw new IOException("its footer has no checksum");
+      throw new DamagedFileException(name, "its footer has no checksum");
     }
     return marker + MARKER.length();
   }
@@ -110,7 +112,7 @@ public final class FileChecksum {
 
     void stamp() throws IOException {
       byte[] bytes = footer.toByteArray();
-      put(hex(crc), bytes, valueOffset(bytes));
+      put(hex(crc), bytes, valueOffset("the new file", bytes));
       out.write(bytes);
       out.flush();
     }

@@ -5,6 +5,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
@@ -13,7 +14,11 @@ import org.apache.parquet.io.SeekableInputStream;
 public record LocalInput(Path file) implements InputFile {
   @Override
   public long getLength() throws IOException {
-    return Files.size(file);
+    BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!found.isRegularFile()) {
+      throw new IOException("it is not an ordinary file");
+    }
+    return found.size();
   }
 
   @Override

@@ -29,6 +29,7 @@ public final class TableReader implements Closeable {
   private static final int BLOCK_ROWS = 1 << 17;
 
   private final String name;
+  private final WatchedInput input;
   private final ParquetFileReader file;
   private final MessageType schema;
   private final List<Column> columns;
@@ -43,8 +44,9 @@ public final class TableReader implements Closeable {
     }
   }
 
-  private TableReader(String name, ParquetFileReader file) throws IOException {
+  private TableReader(String name, WatchedInput input, ParquetFileReader file) throws IOException {
     this.name = name;
+    this.input = input;
     this.file = file;
     schema = file.getFileMetaData().getSchema();
     Map<String, String> units = Json.read(metadata().getOrDefault(TableWriter.UNITS, "{}"));
@@ -69,10 +71,11 @@ public final class TableReader implements Closeable {
             .usePageChecksumVerification()
             .withUseHadoopVectoredIo(false)
             .build();
+    WatchedInput watched = new WatchedInput(name, input);
     try {
-      return new TableReader(name, ParquetFileReader.open(input, options));
+      return new TableReader(name, watched, ParquetFileReader.open(watched, options));
     } catch (IOException | RuntimeException e) {
-      throw new IOException(name + " is damaged: it is cut short, or its footer cannot be read", e);
+      throw watched.blame("it is cut short, or its footer cannot be read");
     }
   }
 
@@ -117,7 +120,7 @@ public final class TableReader implements Closeable {
         file.readRowGroup(group).close();
       }
     } catch (RuntimeException e) {
-      throw new IOException(name + " is damaged: " + e.getMessage(), e);
+      throw input.blame(String.valueOf(e.getMessage()));
     }
   }
 

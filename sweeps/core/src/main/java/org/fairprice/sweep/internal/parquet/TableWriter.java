@@ -25,12 +25,16 @@ public final class TableWriter {
   public static final String UNITS = "fairprice.units";
   public static final String STATUS_COUNTS = "fairprice.status_counts";
 
+  /** Row groups are numbered in 16 bits, and some readers reject a file with more. */
+  public static final int MAX_ROW_GROUPS = Short.MAX_VALUE;
+
   private static final int MAX_STATISTIC_BYTES = 64;
 
   private final List<Column> columns;
   private final FileChecksum.Stamper stream;
   private final ParquetFileWriter file;
   private final Map<String, Long> statuses = new TreeMap<>();
+  private int rowGroups;
 
   public TableWriter(List<Column> columns, OutputStream out) throws IOException {
     this.columns = columns;
@@ -66,6 +70,12 @@ public final class TableWriter {
   }
 
   public void append(RowGroupEncoder group) throws IOException {
+    if (group.rows() > 0 && ++rowGroups > MAX_ROW_GROUPS) {
+      throw new IOException(
+          "the table needs more than "
+              + MAX_ROW_GROUPS
+              + " row groups, too many for one Parquet file");
+    }
     group.write(file, statuses);
   }
 

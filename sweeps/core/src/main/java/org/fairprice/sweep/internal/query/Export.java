@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fairprice.sweep.internal.parquet.TableWriter;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.table.Block;
@@ -15,13 +16,18 @@ import org.fairprice.sweep.internal.table.Sharing;
 
 /** Copies a selection's rows to a destination, in blocks of constant size. */
 public final class Export {
-  private static final int MAX_BUFFERED_TEXT = 1 << 22;
+  /**
+   * Row groups double in size after each so many, so that a vast selection still fits in a file.
+   */
+  private static final int GROUPS_OF_ONE_SIZE = TableWriter.MAX_ROW_GROUPS / 8;
 
-  private final int capacity;
   private final List<Cells> pending;
   private final List<Cells> packed;
   private final BlockSink.Encoder encoder;
   private final Destination destination;
+  private int capacity;
+  private long textCapacity = 1 << 22;
+  private int groups;
   private int buffered;
   private long bufferedText;
   private long written;
@@ -72,8 +78,13 @@ public final class Export {
       String text = cells.get(c).isFreeText() ? cells.get(c).text(row) : null;
       bufferedText += text == null ? 0 : text.length();
     }
-    if (++buffered == capacity || bufferedText > MAX_BUFFERED_TEXT) {
+    if (++buffered == capacity || bufferedText > textCapacity) {
       flush();
+      if (destination.format().isEmpty() && ++groups % GROUPS_OF_ONE_SIZE == 0) {
+        capacity *= 2;
+        textCapacity *= 2;
+        pending.forEach(column -> column.reset(Sharing.none(capacity)));
+      }
     }
   }
 

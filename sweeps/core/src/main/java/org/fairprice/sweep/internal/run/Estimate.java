@@ -31,7 +31,7 @@ record Estimate(double seconds, double bytes) {
     BlockSink.Encoder encoder = sink.newEncoder();
     BlockEvaluator evaluator =
         new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), kernel);
-    int blockRows = (int) Math.min(sweep.rows(), pipeline.blockRows());
+    int blockRows = (int) Math.min(sweep.rows(), pipeline.blockSize().rows());
     long rows = 0;
     long warmUp = 0;
     long nanos = 0;
@@ -46,9 +46,10 @@ record Estimate(double seconds, double bytes) {
           b++) {
         // Steps of the golden ratio spread any number of blocks evenly.
         long first = (long) ((0.5 + b * 0.6180339887) % 1 * (double) (sweep.rows() - blockRows));
-        encoder.encode(evaluator.evaluate(first, blockRows));
+        int count = pipeline.blockSize().block(sweep.design(), first, sweep.rows()).rows();
+        encoder.encode(evaluator.evaluate(first, count));
         encoder.append(first);
-        rows += blockRows;
+        rows += count;
       }
       nanos = System.nanoTime() - start;
     }

@@ -3,10 +3,9 @@ package org.fairprice.sweep.internal.run;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import org.fairprice.engine.NoSolutionException;
+import org.fairprice.sweep.internal.system.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /** The exit codes, and the one-line report of whatever ended a command. */
@@ -24,7 +23,7 @@ public final class ExitStatus {
   /** Prints the reason, with a stack trace only if FAIRPRICE_DEBUG is set, and returns the code. */
   public static int report(Throwable thrown, PrintStream err) {
     Throwable failure = thrown instanceof UncheckedIOException e ? e.getCause() : thrown;
-    if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
+    if (failure instanceof IOException e && Reasons.isBrokenPipe(e)) {
       return BROKEN_PIPE;
     }
     err.println("fairprice: " + explain(failure));
@@ -37,14 +36,10 @@ public final class ExitStatus {
     return failure instanceof IllegalArgumentException ? BAD_INPUT : FAILED;
   }
 
-  private static String explain(@Nullable Throwable failure) {
-
-    if (failure instanceof FileSystemException e && e.getReason() == null) {
-      String reason =
-          e instanceof NoSuchFileException ? "no such file or folder" : "permission denied";
-      return e.getFile()
-          + ": "
-          + (e instanceof FileAlreadyExistsException ? "it already exists" : reason);
+  /** What went wrong, in words for a user. */
+  public static String explain(@Nullable Throwable failure) {
+    if (failure instanceof FileSystemException e) {
+      return e.getFile() + ": " + Reasons.of(e);
     }
     if (failure instanceof IllegalArgumentException
         || failure instanceof NoSolutionException

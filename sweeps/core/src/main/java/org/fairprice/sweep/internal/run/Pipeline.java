@@ -16,35 +16,18 @@ import org.fairprice.sweep.internal.table.BlockSink;
 
 /** Evaluates blocks of a sweep on several threads, and passes them to a sink in order. */
 public final class Pipeline {
-  private static final int MAX_BLOCK_ROWS = 1 << 17;
-
-  /** A block's rows times its width in doubles, at most. */
-  private static final int MAX_BLOCK_CELLS = 1 << 21;
 
   private final Specification sweep;
   private final Kernel kernel;
   private final int threads;
-  private final int blockRows;
+  private final BlockSize size;
   private Tally tally = Tally.NOTHING;
 
-  /** Text is far bulkier than Parquet, so it goes in smaller blocks. */
-  public Pipeline(Specification sweep, Kernel kernel, int requestedThreads, boolean toText) {
+  public Pipeline(Specification sweep, Kernel kernel, int requestedThreads, BlockSize size) {
     this.sweep = sweep;
     this.kernel = kernel;
-    int width =
-        sweep.columns().size()
-            + 3
-            + sweep.design().keptBytesPerRow() / 2
-            + 8 * sweep.design().kept().size();
-    blockRows =
-        Math.max(
-            16,
-            Math.min(MAX_BLOCK_ROWS, Integer.highestOneBit(MAX_BLOCK_CELLS / width))
-                / (toText ? 8 : 1));
-    // A worker holds a block, and that block encoded.
-    threads =
-        OrderedWorkers.threadsThatFit(
-            requestedThreads, 20.0 * width * blockRows * (toText ? 6 : 1));
+    this.size = size;
+    threads = OrderedWorkers.threadsThatFit(requestedThreads, size.workerBytes());
   }
 
   /** The threads asked for, or as many as the heap has room for. */
@@ -52,14 +35,17 @@ public final class Pipeline {
     return threads;
   }
 
-  public int blockRows() {
-    return blockRows;
+  BlockSize blockSize() {
+    return size;
   }
 
   /** Computes the whole table. */
   public Tally run(BlockSink sink, Progress progress) throws IOException {
     progress.begin(sweep.rows());
-    return run(Span.cut(0, sweep.rows(), blockRows), sink, progress);
+    return run(
+        Span.cut(sweep.design(), sweep.rows(), BitSet.valueOf(new long[] {1}), size),
+        sink,
+        progress);
   }
 
   /** Computes and publishes some parts of a folder. */
@@ -67,7 +53,8 @@ public final class Pipeline {
       throws IOException {
     progress.begin(parts.stream().mapToLong(folder.manifest()::rowsIn).sum());
     try (BlockSink sink = new FolderSink(folder, sweep.columns(), compression, kernel)) {
-      return run(Span.cut(folder.manifest(), parts, blockRows), sink, progress);
+      return run(
+          Span.cut(sweep.design(), folder.manifest().partRows(), parts, size), sink, progress);
     }
   }
 

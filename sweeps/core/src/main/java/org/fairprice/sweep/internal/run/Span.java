@@ -1,10 +1,10 @@
 package org.fairprice.sweep.internal.run;
 
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
+import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
-import org.fairprice.sweep.internal.store.Manifest;
+import org.fairprice.sweep.internal.design.Design;
 
 /** A block's rows. */
 public record Span(long first, int rows) {
@@ -16,24 +16,29 @@ public record Span(long first, int rows) {
         .iterator();
   }
 
-  /** The blocks of some parts of a folder, made as they are needed. */
-  static Iterator<Span> cut(Manifest manifest, BitSet parts, int blockRows) {
-    Iterator<Integer> remaining = parts.stream().iterator();
+  /**
+   * The blocks of some parts of a table, made as they are needed. None crosses into the next part.
+   */
+  static Iterator<Span> cut(Design design, long partRows, BitSet parts, BlockSize size) {
+    PrimitiveIterator.OfInt remaining = parts.stream().iterator();
     return new Iterator<>() {
-      private Iterator<Span> current = Collections.emptyIterator();
+      private long first;
+      private long end;
 
       @Override
       public boolean hasNext() {
-        return current.hasNext() || remaining.hasNext();
+        return first < end || remaining.hasNext();
       }
 
       @Override
       public Span next() {
-        if (!current.hasNext()) {
-          int part = remaining.next();
-          current = cut(manifest.firstRow(part), manifest.rowsIn(part), blockRows);
+        if (first == end) {
+          first = remaining.nextInt() * partRows;
+          end = Math.min(design.rows(), first + partRows);
         }
-        return current.next();
+        Span block = size.block(design, first, end);
+        first += block.rows();
+        return block;
       }
     };
   }

@@ -17,10 +17,11 @@ import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.FolderClaim;
 import org.fairprice.sweep.internal.store.Footer;
-import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.LocalStorage;
 import org.fairprice.sweep.internal.store.Manifest;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.Storage;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.BlockSink;
@@ -35,14 +36,13 @@ public final class SweepRun {
   private final RunOptions options;
   private final Destination destination;
   private final Kernel kernel;
-  private final Pipeline pipeline;
 
   public SweepRun(Specification sweep, RunOptions options) {
     this.sweep = sweep;
     this.options = options;
     destination = options.destination();
     kernel = options.kernel().resolve();
-    pipeline = new Pipeline(sweep, kernel, options.threads(), destination.format().isPresent());
+
     if (isPlain() && sweep.outputs().stream().anyMatch(output -> output.column().isText())) {
       throw new IllegalArgumentException(
           "--format plain holds numbers only; leave determinacy out of --outputs");
@@ -58,7 +58,7 @@ public final class SweepRun {
       }
     }
     if (destination.out().isPresent() && !destination.isFolder()) {
-      LocalDraft.requireFree(destination.path(), destination.force() || options.dryRun());
+      OutputPath.requireFree(destination.path(), destination.force() || options.dryRun());
     }
   }
 
@@ -67,7 +67,13 @@ public final class SweepRun {
     return kernel;
   }
 
-  public Tally run(OutputStream standardOutput, Progress progress) throws IOException {
+  /** A pipeline for files of up to so many rows. */
+  private Pipeline pipeline(long fileRows, Progress progress) {
+    BlockSize size =
+        destination.format().isPresent()
+            ? BlockSize.forText(sweep)
+            : BlockSize.forParquet(sweep, fileRows);
+    Pipeline pipeline = new Pipeline(sweep, kernel, options.threads(), size);
     if (pipeline.threads() < options.threads()) {
       progress.note(
           "The heap has room for "
@@ -76,12 +82,17 @@ public final class SweepRun {
               + options.threads()
               + " threads; a larger -Xmx allows more.");
     }
+    return pipeline;
+  }
+
+  public Tally run(OutputStream standardOutput, Progress progress) throws IOException {
     if (destination.isFolder()) {
       return fillFolder(progress);
     }
     destination.requireRoomFor(sweep.rows());
+    Pipeline pipeline = pipeline(sweep.rows(), progress);
     if (destination.out().isPresent()) {
-      LocalDraft.leftovers(destination.path())
+      OutputPath.leftovers(destination.path())
           .forEach(
               draft ->
                   progress.note(
@@ -110,9 +121,11 @@ public final class SweepRun {
   }
 
   private Tally fillFolder(Progress progress) throws IOException {
-    SweepFolder folder =
-        SweepFolder.begin(
-            new LocalStorage(destination.path()), sweep, options.partRows(), destination.force());
+    // Parts too large to write are refused before the folder is touched.
+    BlockSize.forParquet(sweep, Manifest.plan(sweep, options.partRows()).partRows());
+    FolderClaim claim =
+        new FolderClaim(new LocalStorage(destination.path()), sweep, options.partRows());
+    SweepFolder folder = destination.force() ? claim.replace(Optional.empty()) : claim.join();
     BitSet mine = options.shard().parts(folder.manifest());
     BitSet toDo = (BitSet) mine.clone();
     for (int part : folder.present().stream().filter(mine::get).toArray()) {
@@ -133,15 +146,10 @@ public final class SweepRun {
               + mine.cardinality()
               + " parts are already done, and are not counted below.");
     }
-    Tally tally = pipeline.run(folder, toDo, destination.compression(), progress);
-    folder.deleteDrafts(mine);
-    progress.note(
-        folder.storage()
-            + " holds "
-            + folder.present().cardinality()
-            + " of "
-            + folder.manifest().parts()
-            + " parts.");
+    Tally tally =
+        pipeline(folder.manifest().partRows(), progress)
+            .run(folder, toDo, destination.compression(), progress);
+    progress.note(folder.conclude(mine));
     return tally;
   }
 
@@ -149,8 +157,12 @@ public final class SweepRun {
   public String describeCost(Supplier<Storage> storage) throws IOException {
     Optional<SweepFolder> begun =
         destination.isFolder() && !destination.force()
-            ? SweepFolder.find(storage.get(), sweep, options.partRows())
+            ? new FolderClaim(storage.get(), sweep, options.partRows()).find()
             : Optional.empty();
+    Manifest manifest =
+        begun.map(SweepFolder::manifest).orElseGet(() -> Manifest.plan(sweep, options.partRows()));
+    Pipeline pipeline =
+        pipeline(destination.isFolder() ? manifest.partRows() : sweep.rows(), Progress.SILENT);
     Estimate estimate = Estimate.of(sweep, options, kernel, pipeline);
     List<String> lines = new ArrayList<>();
     lines.add(String.format(Locale.ROOT, "rows            %,d", sweep.rows()));
@@ -164,10 +176,6 @@ public final class SweepRun {
         "columns         "
             + TextFormat.printable(String.join(", ", Column.names(sweep.columns()))));
     if (destination.isFolder()) {
-      Manifest manifest =
-          begun
-              .map(SweepFolder::manifest)
-              .orElseGet(() -> Manifest.plan(sweep, options.partRows()));
       lines.add(
           String.format(
               Locale.ROOT,

@@ -4,10 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,6 +88,14 @@ public record Specification(
     return specification;
   }
 
+  /** The sweep that was stored so, with its points if it read them from a file. */
+  public static Specification restore(Map<String, String> stored, Optional<PointsFile> points) {
+    Settings settings = Settings.of(stored);
+    Map<Parameter, Values> given = settings.parameters();
+    Design design = points.isPresent() ? points.get() : generated(settings, given, new HashMap<>());
+    return new Specification(design, Settings.fixed(given), settings.outputs(), stored);
+  }
+
   private static Design generated(
       Settings settings, Map<Parameter, Values> given, Map<String, String> about) {
     Kind kind = settings.choice(Setting.DESIGN, Kind.GRID);
@@ -146,8 +156,11 @@ public record Specification(
             settings.list(Setting.KEEP),
             !problem.isEmpty(),
             settings.dialect());
-    PointsFile points =
-        PointsFile.read(settings.file(Setting.POINTS).orElseThrow(), expected, notes);
+    PointsFile points;
+    try (RowReader reader =
+        RowReader.open(settings.file(Setting.POINTS).orElseThrow(), expected, notes)) {
+      points = PointsFile.read(reader, (parameter, value) -> {});
+    }
     for (Parameter parameter : points.varying()) {
       if (given.containsKey(parameter)) {
         points.close();
@@ -160,7 +173,7 @@ public record Specification(
         List.of(Setting.POINTS, Setting.PROBLEM, Setting.KEEP, Setting.ENCODING, Setting.DECIMAL)) {
       settings.text(setting).ifPresent(text -> about.put(setting.name(), text));
     }
-    about.put(POINTS_FINGERPRINT, points.fingerprint());
+    about.put(POINTS_FINGERPRINT, points.index().fingerprint());
     return points;
   }
 
@@ -188,7 +201,9 @@ public record Specification(
   /** A rough size of a row in Parquet, from the specification alone, so that all machines agree. */
   public double bytesPerRow() {
     double bytes =
-        0.1 + design.keptBytesPerRow() + (design instanceof Grid ? 0 : 8 * design.varying().size());
+        0.1
+            + (double) design.keptBytes() / (double) rows()
+            + (design instanceof Grid ? 0 : 8 * design.varying().size());
     for (Output output : outputs) {
       // A shared value costs its dictionary entry and a run of indices.
       bytes +=

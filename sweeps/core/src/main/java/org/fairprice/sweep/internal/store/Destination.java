@@ -51,7 +51,9 @@ public record Destination(
                       () ->
                           settings.refusal(
                               Setting.OUT,
-                              "unknown kind of file. Use .parquet, .csv or .json, a name with no extension for a folder, or add --format.")));
+                              "unknown kind of file. Use .parquet, .csv or .json, or add --format. For a folder, end the name with a slash: "
+                                  + Names.show(out.orElse("") + "/")
+                                  + ".")));
         };
     if (chosen.isPresent() && !chosen.equals(format)) {
       throw settings.refusal(Setting.FORMAT, "this contradicts the extension of " + out.orElse(""));
@@ -87,19 +89,21 @@ public record Destination(
     return Path.of(name);
   }
 
-  /** Refuses to write over a file that the same command reads, even with {@code --force}. */
+  /** Refuses to write over or into what the same command reads, even with {@code --force}. */
   public void protect(Path input) throws IOException {
-    if (out.isPresent()
-        && Files.exists(input)
-        && Files.exists(path())
-        && Files.isSameFile(input, path())) {
-      throw new IllegalArgumentException(
-          out.get() + " is this command's own input; choose another name for the output");
+    if (out.isEmpty()) {
+      return;
     }
-    if (out.isPresent()
-        && Files.isDirectory(input)
-        && (format.isEmpty() || path().endsWith(Manifest.NAME))
-        && path().toAbsolutePath().normalize().startsWith(input.toAbsolutePath().normalize())) {
+    OutputPath.requireNot(input, path());
+    Path target = OutputPath.follow(path()).toAbsolutePath();
+    Path folder = target.getParent();
+    if (Files.isDirectory(input)
+        && (format.isEmpty()
+            || target.endsWith(Manifest.NAME)
+            || SweepFolder.PART.matcher(target.getFileName().toString()).matches())
+        && folder != null
+        && Files.isDirectory(folder)
+        && folder.toRealPath().startsWith(input.toRealPath())) {
       throw new IllegalArgumentException(
           out.get()
               + " is inside "

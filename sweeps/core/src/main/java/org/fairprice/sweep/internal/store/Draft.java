@@ -13,7 +13,8 @@ public interface Draft extends Closeable {
   /**
    * Syncs the file and gives it its real name, in one step.
    *
-   * @throws FileAlreadyExistsException if that name is taken and {@code replace} is false
+   * @throws FileAlreadyExistsException if that name is taken and {@code replace} is false; the
+   *     draft may then be published again
    */
   void publish(boolean replace) throws IOException;
 

@@ -37,6 +37,7 @@ public final class FolderSink implements BlockSink {
     Manifest manifest = folder.manifest();
     int part = (int) (firstRow / manifest.partRows());
     if (draft == null || writer == null) {
+      folder.requireOwn();
       draft = folder.storage().draft(Manifest.partName(part));
       writer = new TableWriter(columns, draft.stream());
     }
@@ -44,19 +45,8 @@ public final class FolderSink implements BlockSink {
     if (firstRow + group.rows() == manifest.firstRow(part) + manifest.rowsIn(part)) {
       footer.put(Footer.FIRST_ROW, Long.toString(manifest.firstRow(part)));
       writer.finish(footer);
-      publish(draft, part);
+      folder.publish(draft, part);
       close();
-    }
-  }
-
-  private void publish(Draft finished, int part) throws IOException {
-    try {
-      finished.publish(true);
-    } catch (IOException e) {
-      // Another process may have finished the same part, and swept this draft away as a leftover.
-      if (folder.damage(part).isPresent()) {
-        throw e;
-      }
     }
   }
 

@@ -7,15 +7,17 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Draft} on a local or mounted file system. */
 public final class LocalDraft implements Draft {
@@ -27,53 +29,54 @@ public final class LocalDraft implements Draft {
   private final OutputStream stream = new SyncingStream();
   private CompletableFuture<Void> sync = CompletableFuture.completedFuture(null);
 
-  LocalDraft(Path target) throws IOException {
+  /** A draft of {@code target} that takes the permissions and owners of {@code model}, if any. */
+  LocalDraft(Path target, Path model) throws IOException {
     this.target = target;
     hidden = target.resolveSibling(Draft.hiddenName(target.getFileName().toString()));
     hidden.toFile().deleteOnExit();
-    file = FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    Set<StandardOpenOption> fresh = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    PosixFileAttributes access = accessTo(model);
+    if (access == null) {
+      file = FileChannel.open(hidden, fresh);
+    } else {
+      // Private data must not be readable even while it is a draft.
+      file =
+          FileChannel.open(
+              hidden, fresh, PosixFilePermissions.asFileAttribute(access.permissions()));
+      copyAccess(access);
+    }
+  }
+
+  private static @Nullable PosixFileAttributes accessTo(Path file) throws IOException {
+    try {
+      return Files.readAttributes(file, PosixFileAttributes.class);
+    } catch (NoSuchFileException | UnsupportedOperationException none) {
+      return null;
+    }
+  }
+
+  private void copyAccess(PosixFileAttributes access) {
+    PosixFileAttributeView view = Files.getFileAttributeView(hidden, PosixFileAttributeView.class);
+    try {
+      view.setPermissions(access.permissions());
+      view.setGroup(access.group());
+      view.setOwner(access.owner());
+    } catch (IOException notAllowed) {
+      // Only root may give a file away, and some file systems have no permissions to set.
+    }
   }
 
   /** Starts a file that the user named, or refuses before any work is done. */
-  public static LocalDraft forOutput(Path target, boolean force) {
-    requireFree(target, force);
+  public static LocalDraft forOutput(Path name, boolean force) {
+    Path target = OutputPath.requireFree(name, force);
     try {
-      return new LocalDraft(target);
+      return new LocalDraft(target, target);
     } catch (IOException e) {
       throw new IllegalArgumentException(
           "cannot write "
               + target
               + ": its folder is not writable, or the name is not allowed there",
           e);
-    }
-  }
-
-  /** Drafts of this file that other runs began. A run that is killed outright leaves its draft. */
-  public static List<Path> leftovers(Path target) {
-    String[] names = target.toAbsolutePath().resolveSibling(".").toFile().list();
-    Pattern draft =
-        Pattern.compile(Pattern.quote("." + target.getFileName() + ".") + "[0-9a-f]+\\.tmp");
-    return names == null
-        ? List.of()
-        : Arrays.stream(names)
-            .filter(draft.asMatchPredicate())
-            .map(target::resolveSibling)
-            .toList();
-  }
-
-  /** Refuses a file that would replace another without leave, or that has no folder to go in. */
-  public static void requireFree(Path target, boolean force) {
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new IllegalArgumentException(
-          target + " exists and is not an ordinary file; choose another name");
-    }
-    if (!force && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      throw new IllegalArgumentException(target + " already exists. Add --force to replace it.");
-    }
-    Path folder = target.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(
-          "cannot write " + target + ": there is no folder " + target.getParent());
     }
   }
 
@@ -84,11 +87,16 @@ public final class LocalDraft implements Draft {
 
   @Override
   public void publish(boolean replace) throws IOException {
-    stream.flush();
-    awaitSync();
-    file.force(true);
-    file.close();
+    if (file.isOpen()) {
+      stream.flush();
+      awaitSync();
+      file.force(true);
+      file.close();
+    }
     if (replace) {
+      if (Files.exists(target) && !Files.isRegularFile(target)) {
+        throw new IOException("cannot write " + target + ": it is no longer an ordinary file");
+      }
       Files.move(hidden, target, StandardCopyOption.ATOMIC_MOVE);
     } else {
       claimName();

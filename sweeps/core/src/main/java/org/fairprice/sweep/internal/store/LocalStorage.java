@@ -9,12 +9,22 @@ import java.util.stream.Stream;
 import org.apache.parquet.io.InputFile;
 import org.fairprice.sweep.internal.parquet.LocalInput;
 
-/** A folder on a local or mounted file system. */
-public record LocalStorage(Path folder) implements Storage {
+/**
+ * A folder on a local or mounted file system.
+ *
+ * @param makesParents whether missing folders above it are made too, as on a cluster's storage
+ */
+public record LocalStorage(Path folder, boolean makesParents) implements Storage {
+  public LocalStorage(Path folder) {
+    this(folder, false);
+  }
+
   @Override
   public void create() {
     try {
-      if (!Files.isDirectory(folder)) {
+      if (makesParents) {
+        Files.createDirectories(folder);
+      } else if (!Files.isDirectory(folder)) {
         Files.createDirectory(folder);
       }
     } catch (IOException e) {
@@ -49,7 +59,9 @@ public record LocalStorage(Path folder) implements Storage {
 
   @Override
   public Draft draft(String name) throws IOException {
-    return new LocalDraft(folder.resolve(name));
+    // A link in a part's place is replaced, not followed: it may lead into another sweep.
+    Path target = folder.resolve(name);
+    return new LocalDraft(target, Files.exists(target) ? target : folder.resolve(Manifest.NAME));
   }
 
   @Override

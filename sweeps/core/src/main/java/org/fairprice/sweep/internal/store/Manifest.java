@@ -1,27 +1,50 @@
 package org.fairprice.sweep.internal.store;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
+import org.fairprice.sweep.internal.parquet.DamagedFileException;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Json;
 
-/** What a folder is meant to hold. It is written once, before any part, and never changes. */
-public record Manifest(Map<String, String> specification, long rows, long partRows) {
-  static final String NAME = "_manifest.json";
+/**
+ * What a folder is meant to hold. It is written before any part, and only {@code --force} replaces
+ * it.
+ *
+ * @param generation how often it was replaced, so that a run can tell even the same sweep begun
+ *     anew
+ * @param forcedBy marks left by the runs that replaced it and that may be restarted, oldest first
+ */
+public record Manifest(
+    Map<String, String> specification,
+    long rows,
+    long partRows,
+    long generation,
+    List<String> forcedBy)
+    implements Serializable {
+  public static final String NAME = "_manifest.json";
 
   private static final String PREFIX = "specification.";
   private static final int MAX_PARTS = 10_000_000;
   private static final int MAX_BYTES = 16 << 20;
   private static final double PART_BYTES = 128e6;
+
+  private static final int MAX_MARKS = 100;
+
+  Manifest(Map<String, String> specification, long rows, long partRows) {
+    this(specification, rows, partRows, 0, List.of());
+  }
 
   /** The layout for a sweep, with parts of the chosen size or of about 128 MB. */
   public static Manifest plan(Specification sweep, Optional<Long> chosenPartRows) {
@@ -38,6 +61,18 @@ public record Manifest(Map<String, String> specification, long rows, long partRo
               + fewest);
     }
     return new Manifest(sweep.stored(), sweep.rows(), partRows);
+  }
+
+  /** This manifest, as it is written over another by a run that may leave a mark. */
+  Manifest replacing(Optional<Manifest> old, Optional<String> mark) {
+    List<String> marks =
+        Stream.concat(old.stream().flatMap(m -> m.forcedBy.stream()), mark.stream()).toList();
+    return new Manifest(
+        specification,
+        rows,
+        partRows,
+        old.map(m -> m.generation + 1).orElse(0L),
+        List.copyOf(marks.subList(Math.max(0, marks.size() - MAX_MARKS), marks.size())));
   }
 
   public int parts() {
@@ -63,6 +98,12 @@ public record Manifest(Map<String, String> specification, long rows, long partRo
     json.put("rows", rows);
     json.put("part_rows", partRows);
     specification.forEach((key, text) -> json.put(PREFIX + key, text));
+    if (generation > 0) {
+      json.put("generation", generation);
+    }
+    if (!forcedBy.isEmpty()) {
+      json.put("forced_by", String.join(" ", forcedBy));
+    }
     json.put("crc32c", checksum());
     return (Json.write(json) + "\n").getBytes(StandardCharsets.UTF_8);
   }
@@ -83,16 +124,12 @@ public record Manifest(Map<String, String> specification, long rows, long partRo
     try (SeekableInputStream in = file.newStream()) {
       in.readFully(bytes);
     }
-    String damaged =
-        storage
-            + "/"
-            + NAME
-            + " is damaged. Delete that one file and run the sweep's command again; the parts are kept.";
+
     Map<String, String> json;
     try {
       json = Json.read(new String(bytes, StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw new IOException(damaged, e);
+      throw damaged(storage);
     }
     Footer.requireReadable(storage.toString(), json.getOrDefault("format_version", "1"));
     Map<String, String> specification = new LinkedHashMap<>();
@@ -103,11 +140,21 @@ public record Manifest(Map<String, String> specification, long rows, long partRo
         new Manifest(
             specification,
             count(json.getOrDefault("rows", "")),
-            count(json.getOrDefault("part_rows", "")));
+            count(json.getOrDefault("part_rows", "")),
+            count(json.getOrDefault("generation", "")),
+            json.containsKey("forced_by")
+                ? List.of(json.get("forced_by").split(" ", -1))
+                : List.of());
     if (!manifest.checksum().equals(json.get("crc32c"))) {
-      throw new IOException(damaged);
+      throw damaged(storage);
     }
     return manifest;
+  }
+
+  private static DamagedFileException damaged(Storage storage) {
+    return new DamagedFileException(
+        storage + "/" + NAME,
+        "its checksum does not match. Delete that one file and run the sweep's command again; the parts are kept.");
   }
 
   private static long count(String digits) {

@@ -16,6 +16,9 @@ public interface Storage {
 
   InputFile input(String name) throws IOException;
 
+  /**
+   * Starts a file, with the permissions of the one that it will replace, or else the manifest's.
+   */
   Draft draft(String name) throws IOException;
 
   /** Does nothing if there is no such file. */

@@ -12,6 +12,9 @@ public final class TextSink implements BlockSink {
   /** An aligned table waits in memory until its widths are known. */
   public static final int MAX_ALIGNED_ROWS = 10_000;
 
+  /** A longer cell sticks out, instead of widening every row. */
+  private static final int MAX_PADDING = 2000;
+
   private final TextFormat format;
   private final List<Column> columns;
   private final OutputStream out;
@@ -63,11 +66,17 @@ public final class TextSink implements BlockSink {
     aligned.add(0, header());
     int[] widths = new int[columns.size()];
     Arrays.setAll(
-        widths, c -> aligned.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+        widths,
+        c ->
+            aligned.stream()
+                .mapToInt(row -> row.get(c).length())
+                .filter(length -> length <= MAX_PADDING)
+                .max()
+                .orElse(0));
     for (List<String> row : aligned) {
       StringBuilder line = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {
-        String padding = " ".repeat(widths[c] - row.get(c).length());
+        String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
         line.append(columns.get(c).isText() ? row.get(c) + padding : padding + row.get(c))
             .append("  ");
       }

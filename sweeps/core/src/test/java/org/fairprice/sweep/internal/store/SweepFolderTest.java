@@ -1,22 +1,38 @@
 package org.fairprice.sweep.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fairprice.sweep.DuckDb.assertSameTable;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
+import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.SweepRun;
+import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepFolderTest {
   private static final Sweep SWEEP =
@@ -116,8 +132,7 @@ class SweepFolderTest {
     Path manifest = folder.resolve(Manifest.NAME);
     Files.writeString(
         manifest, Files.readString(manifest).replace("\"part_rows\": 70", "\"part_rows\": 71"));
-    assertThatThrownBy(() -> SWEEP.writeTo(folder))
-        .hasMessageContaining("is damaged. Delete that one file");
+    assertThatThrownBy(() -> SWEEP.writeTo(folder)).hasMessageContaining("Delete that one file");
     Files.delete(manifest);
     assertThatThrownBy(() -> SWEEP.with("eta", "2").writeTo(folder))
         .hasMessageContaining("different sweep");
@@ -158,5 +173,112 @@ class SweepFolderTest {
                 "SELECT count(*), min(theta), max(theta), min(gamma), max(abs(monopoly_markup - 1 - 1 / ((1 + gamma * theta) * 2.23 - 1))) < 1e-14 FROM "
                     + DuckDb.table(folder)))
         .containsExactly(List.of(5000L, 15.0, 15.0, 0.5, true));
+  }
+
+  /** A progress listener that does something once, after the first block is stored. */
+  private static Progress afterFirstBlock(Executable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    return new Progress() {
+      @Override
+      public void advance(long rows) {
+        if (!done.getAndSet(true)) {
+          assertThatCode(action::execute).doesNotThrowAnyException();
+        }
+      }
+    };
+  }
+
+  private void runOld(String partRows, Progress progress) throws IOException {
+    Settings settings =
+        Settings.of(
+            Map.of(
+                "theta",
+                "1..20x300",
+                "gamma",
+                "0.5",
+                "part_rows",
+                partRows,
+                "out",
+                folder.toString()));
+    try (Specification sweep = Specification.from(settings, note -> {})) {
+      new SweepRun(sweep, RunOptions.from(settings)).run(OutputStream.nullOutputStream(), progress);
+    }
+  }
+
+  /** With one part, the old run has published everything, and has only its report left to make. */
+  @ParameterizedTest
+  @ValueSource(strings = {"70", "300"})
+  void aRunWhoseFolderIsForcedStopsAndLeavesNoRowThere(String partRows) throws IOException {
+    assertThatThrownBy(
+            () ->
+                runOld(
+                    partRows,
+                    afterFirstBlock(() -> IN_PARTS.with("force", "true").writeTo(folder))))
+        .isInstanceOf(FolderLostException.class);
+    assertSameTable(folder, single);
+    assertThat(folder.toFile().list()).hasSize(6);
+  }
+
+  @Test
+  void aRunWhosePartsAreDeletedDoesNotReportThemDone() {
+    assertThatThrownBy(() -> runOld("70", afterFirstBlock(() -> Files.delete(part(0)))))
+        .hasMessageContaining("lacks 1 of the parts");
+  }
+
+  @Test
+  void aDraftThatPassedItsCheckCannotBePublishedAfterForce() throws IOException {
+    IN_PARTS.with("eta", "2").with("shard", "1/5").writeTo(folder);
+    try (Draft late = new LocalStorage(folder).draft(Manifest.partName(0))) {
+      IN_PARTS.with("force", "true").writeTo(folder);
+      assertThatThrownBy(() -> late.publish(true)).isInstanceOf(IOException.class);
+    }
+    assertSameTable(folder, single);
+  }
+
+  @Test
+  void evenTheSameSweepBegunAnewIsAnotherRunsFolder() throws IOException {
+    IN_PARTS.writeTo(folder);
+    SweepFolder earlier = SweepFolder.open(new LocalStorage(folder));
+    IN_PARTS.with("force", "true").writeTo(folder);
+    assertThatThrownBy(earlier::requireOwn).isInstanceOf(FolderLostException.class);
+  }
+
+  @Test
+  void aStorageErrorAtAnyReadIsNotTakenForDamage() throws IOException {
+    IN_PARTS.writeTo(folder);
+    Manifest manifest = SweepFolder.open(new LocalStorage(folder)).manifest();
+    FailingStorage healthy = new FailingStorage(folder, -1);
+    assertThat(new SweepFolder(healthy, manifest).damage(1)).isEmpty();
+    assertThat(healthy.accesses()).isGreaterThan(5);
+    for (int failing = 0; failing < healthy.accesses(); failing++) {
+      SweepFolder flaky = new SweepFolder(new FailingStorage(folder, failing), manifest);
+      assertThatThrownBy(() -> flaky.damage(1))
+          .hasMessageContaining("cannot read")
+          .hasMessageContaining("Stale file handle");
+    }
+  }
+
+  @Test
+  void aPartThatCannotBeReadIsLeftAsItIs() throws IOException {
+    IN_PARTS.writeTo(folder);
+    Path away = Files.move(part(2), dir.resolve("unmounted.parquet"));
+    Files.createSymbolicLink(part(2), dir.resolve("mount/part.parquet"));
+    assertThatThrownBy(() -> SWEEP.writeTo(folder)).hasMessageContaining("cannot read");
+    Files.move(away, Files.createDirectory(dir.resolve("mount")).resolve("part.parquet"));
+    assertThat(SWEEP.writeTo(folder).rows()).isZero();
+  }
+
+  @Test
+  void aPrivateFolderStaysPrivateUnderForce() throws IOException {
+    IN_PARTS.writeTo(folder);
+    Set<PosixFilePermission> secret = PosixFilePermissions.fromString("rw-------");
+    for (File file : folder.toFile().listFiles()) {
+      Files.setPosixFilePermissions(file.toPath(), secret);
+    }
+    IN_PARTS.with("force", "true").writeTo(folder);
+    assertThat(folder.toFile().listFiles())
+        .hasSize(6)
+        .allSatisfy(
+            file -> assertThat(Files.getPosixFilePermissions(file.toPath())).isEqualTo(secret));
   }
 }
