@@ -1,8 +1,5 @@
 package org.fairprice.engine.pricepath;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairprice.engine.Demand;
@@ -11,7 +8,6 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Decimals;
 import org.fairprice.engine.internal.Elementary;
 import org.fairprice.engine.steadystate.SteadyState;
 
@@ -52,7 +48,7 @@ public final class PricePath {
     ScalarKernel kernel = new ScalarKernel();
     Status status = kernel.solve(PointBatch.of(point), 0, quarters - 1);
     if (status != Status.OK) {
-      throw new NoSolutionException(status, explain(status, point, kernel.largestShockSolved()));
+      throw new NoSolutionException(status, explain(status, point, kernel));
     }
     PricingEquation equation = kernel.equation();
     double kappa = point.demand().fairnessExponent(equation.epsilon);
@@ -75,32 +71,14 @@ public final class PricePath {
     return List.copyOf(path);
   }
 
-  private static String explain(Status status, Parameters point, double largestShock) {
-    String reached =
-        largestShock == 0
-            ? ""
-            : " A cost shock of "
-                + Decimals.exact(
-                    new BigDecimal(largestShock, new MathContext(3, RoundingMode.DOWN))
-                        .doubleValue())
-                + " still has a path.";
-    return switch (status) {
-      case NO_SADDLE_PATH ->
-          "There is no stable price path: the firm earns more by alternating high and low prices"
-              + " than by settling at its steady price, so the steady state is not a saddle."
-              + (point.demand() == Demand.DERIVED
-                  ? " A lower epsilon, or the published demand curve, restores one."
-                  : "");
-      case FAIRNESS_NOT_POSITIVE ->
-          "There is no price path: the cost shock is so large that the price the firm would set"
-              + " looks wholly unfair to customers (fairness falls to zero), and they stop buying."
-              + reached;
-      default ->
-          "No price path was found: as the shock grows from zero, the firm's smooth adjustment"
-              + " ends before the full shock, or takes longer than the solver's limit of "
-              + ScalarKernel.MAX_HORIZON
-              + " quarters."
-              + reached;
-    };
+  private static String explain(Status status, Parameters point, ScalarKernel kernel) {
+    if (status != Status.NO_SADDLE_PATH) {
+      return ShockLimit.find(point, kernel).explain();
+    }
+    return "There is no stable price path: the firm earns more by alternating high and low prices"
+        + " than by settling at its steady price, so the steady state is not a saddle."
+        + (point.demand() == Demand.DERIVED
+            ? " A lower epsilon, or the published demand curve, restores one."
+            : "");
   }
 }

@@ -30,6 +30,7 @@ final class ScalarKernel implements BatchKernel {
   private boolean linear;
   private double shareSolved;
   private long work;
+  private ShockLimit.Cause cause = ShockLimit.Cause.WORK_LIMIT;
 
   @Override
   public void solve(PointBatch points, PathResults results) {
@@ -54,6 +55,7 @@ final class ScalarKernel implements BatchKernel {
   Status solve(PointBatch points, int i, int lastQuarter) {
     linear = true;
     shareSolved = 0;
+    cause = ShockLimit.Cause.WORK_LIMIT;
     Status status = equation.load(points, i);
     // Without fairness concerns or underinference the linear path is exact at any shock.
     if (status != Status.OK
@@ -91,6 +93,11 @@ final class ScalarKernel implements BatchKernel {
   /** The largest cost shock on the way to the one asked for that was found to have a path. */
   double largestShockSolved() {
     return Math.expm1(-shareSolved * equation.start);
+  }
+
+  /** Why the last point had no path, if it has a saddle path for small shocks. */
+  ShockLimit.Cause cause() {
+    return cause;
   }
 
   /** v(t). */
@@ -138,6 +145,7 @@ final class ScalarKernel implements BatchKernel {
     double fairness = 1;
     int negativePivots = 0;
     boolean justFailed = false;
+    cause = ShockLimit.Cause.WORK_LIMIT;
     shareSolved = 0;
     // Under the derived demand F = 0 is a singularity, and the steps shrink with F on the way
     // there.
@@ -156,6 +164,7 @@ final class ScalarKernel implements BatchKernel {
       negativePivots = newton.negativePivots();
       fairness = newton.lowestFairness();
       if (!(fairness > NO_FAIRNESS)) {
+        cause = ShockLimit.Cause.FAIRNESS_REACHES_ZERO;
         return Status.FAIRNESS_NOT_POSITIVE;
       }
       shareSolved = share;
@@ -165,7 +174,13 @@ final class ScalarKernel implements BatchKernel {
       step *= justFailed ? 1 : 2;
       justFailed = false;
     }
-    return fairness < 1e-6 ? Status.FAIRNESS_NOT_POSITIVE : Status.NOT_CONVERGED;
+    if (fairness < 1e-6) {
+      cause = ShockLimit.Cause.FAIRNESS_REACHES_ZERO;
+      return Status.FAIRNESS_NOT_POSITIVE;
+    }
+    cause =
+        work < MAX_WORK && shareSolved > 0 ? ShockLimit.Cause.FOLD : ShockLimit.Cause.WORK_LIMIT;
+    return Status.NOT_CONVERGED;
   }
 
   private boolean converge(double firstStepLimit, int lastQuarter) {

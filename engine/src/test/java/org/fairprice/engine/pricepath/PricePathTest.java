@@ -14,6 +14,7 @@ import org.fairprice.engine.Reference;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -74,5 +75,26 @@ class PricePathTest {
         .hasMessageContaining("no steady state");
     assertThat(PricePath.solve(paper.with(Parameter.COST_SHOCK, 0.22), 1).get(0).fairness())
         .isBetween(0.0, 0.1);
+  }
+
+  /**
+   * Expected values: pseudo-arclength continuation of the equation in z, written apart in NumPy.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      9  | 0.8 | 2.23 | PUBLISHED | 0.24 | 0.2330, where fairness falls to zero
+      9  | 0.8 | 2.23 | PUBLISHED | 50   | 0.2330, where fairness falls to zero
+      20 | 0.5 | 10   | PUBLISHED | -0.7 | -0.2441, where the path folds back
+      9  | 0.8 | 2.05 | DERIVED   | 0.6  | 0.1095, where the path folds back
+      """)
+  void namesTheTrueLimitAndWhatHappensThere(
+      double theta, double gamma, double epsilon, Demand demand, double shock, String limit) {
+    Parameters point =
+        RandomPoints.point(theta, gamma, epsilon).with(demand).with(Parameter.COST_SHOCK, shock);
+    assertThatThrownBy(() -> PricePath.solve(point, 21))
+        .hasMessageContaining("a cost shock of " + limit);
   }
 }
