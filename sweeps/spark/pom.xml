@@ -83,6 +83,9 @@
                   <include>org.locationtech.jts:*</include>
                   <include>com.fasterxml.jackson.*:*</include>
                   <include>de.siegmar:*</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:*</include>
                   <include>io.airlift:*</include>
                 </includes>
               </artifactSet>

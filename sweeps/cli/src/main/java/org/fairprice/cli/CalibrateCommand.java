@@ -3,8 +3,10 @@ package org.fairprice.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
@@ -21,6 +23,7 @@ import org.fairprice.sweep.internal.table.TextFormat;
 /** {@code fairprice calibrate}. */
 final class CalibrateCommand implements Subcommand {
   private static final String NOT_MET = "targets_not_met";
+  private static final String MISSING = "missing_input";
 
   @Override
   public Usage usage() {
@@ -37,39 +40,52 @@ final class CalibrateCommand implements Subcommand {
                     new Setting(
                         Setting.KEEP.name(),
                         "NAME",
-                        "Carry this column of the targets file along, as text. May be repeated.",
+                        "Carry this column of the targets file along, as text; '' is its row names. May be repeated.",
                         true),
+                    Setting.COLUMNS,
+                    Setting.SHEET,
                     Setting.ENCODING,
                     Setting.DECIMAL,
                     Flags.FORMAT))
             .toList());
   }
 
+  /** Not the three that it finds. */
+  @Override
+  public Set<Parameter> tolerated() {
+    return EnumSet.complementOf(EnumSet.of(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON));
+  }
+
   @Override
   public int run(Settings settings, Console console) throws IOException {
     TextFormat format = Flags.format(settings);
     TargetRows targets = TargetRows.read(settings, console.err()::println);
-    int[] quarters =
-        targets.rows().stream().mapToInt(row -> row.targets().laterQuarter()).distinct().toArray();
-    String later = quarters[0] == 8 ? "passthrough_2y" : "passthrough_q" + quarters[0];
+    String later =
+        targets.sharedQuarter().stream()
+            .mapToObj(quarter -> quarter == 8 ? "passthrough_2y" : "passthrough_q" + quarter)
+            .findFirst()
+            .orElse("passthrough_later");
     Table table =
         new Table()
             .texts(targets.keptColumns().toArray(String[]::new))
             .numbers("theta", "gamma", "epsilon", "markup", "passthrough_impact")
-            .numbers(targets.quarterVaries() ? "passthrough_later" : later, "quarter")
+            .numbers(later, "quarter")
             .texts("status");
     table.requireDistinctColumns();
     List<Optional<Calibration>> fits =
-        targets.rows().parallelStream().map(CalibrateCommand::fit).toList();
+        targets.rows().parallelStream()
+            .map(row -> row.task().flatMap(CalibrateCommand::fit))
+            .toList();
     for (int i = 0; i < fits.size(); i++) {
       List<Object> row = new ArrayList<>(targets.rows().get(i).kept());
       row.addAll(
           fits.get(i).map(CalibrateCommand::numbers).orElse(Collections.nCopies(6, Double.NaN)));
-      row.add(targets.rows().get(i).targets().laterQuarter());
+      Optional<TargetRows.Task> task = targets.rows().get(i).task();
+      row.add(task.map(given -> (double) given.targets().laterQuarter()).orElse(Double.NaN));
       row.add(
           fits.get(i)
               .map(fit -> fit.met() ? Status.OK.label() : NOT_MET)
-              .orElse(Status.NOT_CONVERGED.label()));
+              .orElse(task.isEmpty() ? MISSING : Status.NOT_CONVERGED.label()));
       table.addRow(row);
     }
     table.print(format, console.out());
@@ -78,14 +94,15 @@ final class CalibrateCommand implements Subcommand {
       console.err().println(met + " of " + fits.size() + " rows meet their targets.");
     } else if (met == 0) {
       throw new NoSolutionException(
-          Status.NOT_CONVERGED, explain(targets.rows().get(0).targets(), fits.get(0)));
+          Status.NOT_CONVERGED,
+          explain(targets.rows().get(0).task().orElseThrow().targets(), fits.get(0)));
     }
     return ExitStatus.DONE;
   }
 
-  private static Optional<Calibration> fit(TargetRows.Row row) {
+  private static Optional<Calibration> fit(TargetRows.Task task) {
     try {
-      return Optional.of(Calibration.fit(row.targets(), row.base()));
+      return Optional.of(Calibration.fit(task.targets(), task.base()));
     } catch (NoSolutionException e) {
       return Optional.empty();
     }

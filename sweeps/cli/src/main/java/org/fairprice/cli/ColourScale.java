@@ -4,9 +4,19 @@ import java.awt.Color;
 import java.awt.Paint;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.fairprice.engine.Status;
+import org.fairprice.sweep.internal.query.Gap;
+import org.fairprice.sweep.internal.query.Slice;
+import org.fairprice.sweep.internal.table.Column;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -26,14 +36,15 @@ final class ColourScale {
   private static final int SHADES = 64;
 
   private final List<String> categories;
-  private final double[] values;
+  private final List<Slice.Point> points;
   private final double low;
   private final double high;
   private final boolean logarithmic;
 
-  ColourScale(List<String> categories, double[] values) {
+  ColourScale(List<String> categories, List<Slice.Point> points) {
     this.categories = categories;
-    this.values = values.clone();
+    this.points = points;
+    double[] values = points.stream().mapToDouble(Slice.Point::value).toArray();
     low = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
     high =
         Math.max(
@@ -52,14 +63,39 @@ final class ColourScale {
         && sorted[sorted.length - 1] > 20 * sorted[sorted.length / 2];
   }
 
-  Color getPaint(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? Theme.NO_SOLUTION : Theme.INFINITE;
+  Color colour(Slice.Point point) {
+    Gap gap = point.gap();
+    double value = point.value();
+    if (gap != null || Double.isInfinite(value)) {
+      return gap != null ? Theme.colour(gap) : Theme.INFINITE;
     }
     if (!categories.isEmpty()) {
-      return Theme.colour((int) value);
+      return categories.equals(Column.STATUS.categories())
+          ? Theme.colour(Status.values()[(int) value])
+          : Theme.colour((int) value);
     }
     return shade((scaled(value) - scaled(low)) / (scaled(high) - scaled(low)));
+  }
+
+  /** The legend's name for a point whose colour is not on the bar. */
+  String name(Slice.Point point) {
+    Gap gap = point.gap();
+    if (gap != null || Double.isInfinite(point.value())) {
+      return gap != null ? gap.words() : "infinite";
+    }
+    return categories.get((int) point.value());
+  }
+
+  /**
+   * The points whose colours are not on the bar, by name, in an order that is the same in every
+   * picture.
+   */
+  Map<String, List<Slice.Point>> offTheBar(Stream<Slice.Point> some) {
+    return some.filter(point -> !categories.isEmpty() || !Double.isFinite(point.value()))
+        .sorted(
+            Comparator.comparingDouble(Slice.Point::value)
+                .thenComparing(point -> Objects.requireNonNullElse(point.gap(), Gap.UNEXPLAINED)))
+        .collect(Collectors.groupingBy(this::name, LinkedHashMap::new, Collectors.toList()));
   }
 
   private double scaled(double value) {
@@ -106,24 +142,19 @@ final class ColourScale {
   /** Adds the colour bar, and legend entries for whatever the bar cannot show. */
   void explain(JFreeChart chart, XYPlot plot, String label) {
     LegendItemCollection items = new LegendItemCollection();
-    Arrays.stream(values)
-        .filter(value -> !categories.isEmpty() || !Double.isFinite(value))
-        .distinct()
-        .sorted()
+    offTheBar(points.stream())
         .forEach(
-            value -> {
-              String unusual = Double.isNaN(value) ? "no solution" : "infinite";
-              items.add(
-                  new LegendItem(
-                      Double.isFinite(value) ? categories.get((int) value) : unusual,
-                      null,
-                      null,
-                      null,
-                      new Rectangle2D.Double(-6, -6, 12, 12),
-                      getPaint(value)));
-            });
+            (name, alike) ->
+                items.add(
+                    new LegendItem(
+                        name,
+                        null,
+                        null,
+                        null,
+                        new Rectangle2D.Double(-6, -6, 12, 12),
+                        colour(alike.get(0)))));
     plot.setFixedLegendItems(items);
-    if (categories.isEmpty() && Arrays.stream(values).anyMatch(Double::isFinite)) {
+    if (categories.isEmpty() && points.stream().anyMatch(point -> Double.isFinite(point.value()))) {
       PaintScaleLegend bar =
           new PaintScaleLegend(
               new Bar(scaled(low), scaled(high)),

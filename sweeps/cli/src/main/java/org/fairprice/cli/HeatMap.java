@@ -36,35 +36,40 @@ final class HeatMap extends AbstractXYAnnotation {
   private final double[] xs;
   private final double[] ys;
 
-  /** By x and then y. NaN is no solution. */
+  /** By x and then y. NaN where there is no number. */
   private final double[][] values;
+
+  private final Color[][] colours;
 
   private final transient ColourScale scale;
 
-  private HeatMap(double[] xs, double[] ys, double[][] values, ColourScale scale) {
-    this.xs = xs;
-    this.ys = ys;
-    this.values = values;
+  private HeatMap(List<Slice.Point> points, ColourScale scale) {
     this.scale = scale;
+    xs = points.stream().mapToDouble(Slice.Point::x).distinct().sorted().toArray();
+    ys = points.stream().mapToDouble(Slice.Point::y).distinct().sorted().toArray();
+    values = new double[xs.length][ys.length];
+    colours = new Color[xs.length][ys.length];
+    // A cell that --where left out stays white.
+    Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
+    Arrays.stream(colours).forEach(column -> Arrays.fill(column, Color.WHITE));
+    for (Slice.Point point : points) {
+      int i = Arrays.binarySearch(xs, point.x());
+      int j = Arrays.binarySearch(ys, point.y());
+      values[i][j] = point.value();
+      colours[i][j] = scale.colour(point);
+    }
   }
 
   static JFreeChart chart(
       List<Slice.Point> points, ValueAxis x, ValueAxis y, List<String> categories, String label) {
-    double[] xs = points.stream().mapToDouble(Slice.Point::x).distinct().sorted().toArray();
-    double[] ys = points.stream().mapToDouble(Slice.Point::y).distinct().sorted().toArray();
-    double[][] values = new double[xs.length][ys.length];
-    // A cell that --where left out is told apart from one with no solution, and stays white.
-    Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NEGATIVE_INFINITY));
-    points.forEach(
-        p -> values[Arrays.binarySearch(xs, p.x())][Arrays.binarySearch(ys, p.y())] = p.value());
-    ColourScale scale =
-        new ColourScale(categories, points.stream().mapToDouble(Slice.Point::value).toArray());
-    fit(x, xs);
-    fit(y, ys);
+    ColourScale scale = new ColourScale(categories, points);
+    HeatMap map = new HeatMap(points, scale);
+    fit(x, map.xs);
+    fit(y, map.ys);
     XYPlot plot = Theme.plot(x, y);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
-    plot.addAnnotation(new HeatMap(xs, ys, values, scale));
+    plot.addAnnotation(map);
     JFreeChart chart = Theme.chart("", plot);
     scale.explain(chart, plot, label);
     return chart;
@@ -127,8 +132,8 @@ final class HeatMap extends AbstractXYAnnotation {
     for (int i = 0; i < xs.length; i++) {
       int start = 0;
       for (int j = 1; j <= ys.length; j++) {
-        Color colour = colour(values[i][start]);
-        if (j == ys.length || !colour.equals(colour(values[i][j]))) {
+        Color colour = colours[i][start];
+        if (j == ys.length || !colour.equals(colours[i][j])) {
           shapes
               .computeIfAbsent(colour, c -> new Path2D.Double())
               .append(
@@ -146,10 +151,6 @@ final class HeatMap extends AbstractXYAnnotation {
           g.fill(shape);
         });
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-  }
-
-  private Color colour(double value) {
-    return value == Double.NEGATIVE_INFINITY ? Color.WHITE : scale.getPaint(value);
   }
 
   /** Puts the label on the contour, as near the middle of the map as there is room. */

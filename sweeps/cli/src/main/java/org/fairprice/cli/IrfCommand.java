@@ -3,7 +3,9 @@ package org.fairprice.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -16,6 +18,7 @@ import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
@@ -38,13 +41,29 @@ final class IrfCommand implements Subcommand {
           "",
           "Print the eigenvalues and the verdict as the table, in place of the responses.");
 
+  private static final Set<Parameter> ANY_USE =
+      Arrays.stream(Model.values())
+          .flatMap(
+              model -> Arrays.stream(Shock.values()).flatMap(shock -> used(model, shock).stream()))
+          .collect(Collectors.toSet());
+
+  private static Set<Parameter> used(Model model, Shock shock) {
+    return Outputs.dynamics(model).and(shock.persistence()).parameters();
+  }
+
   @Override
   public Usage usage() {
     return new Usage(
         "Print the New Keynesian model's response to a shock.",
         "--shock technology --model textbook --quarters 12",
         "Responses are quarterly fractions. The eigenvalues and the Blanchard-Kahn verdict go to standard error.",
-        Setting.withParameters(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, Flags.FORMAT));
+        Setting.withParameters(
+            ANY_USE, SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, Flags.FORMAT));
+  }
+
+  @Override
+  public Set<Parameter> tolerated() {
+    return EnumSet.allOf(Parameter.class);
   }
 
   @Override
@@ -56,12 +75,22 @@ final class IrfCommand implements Subcommand {
         Flags.number(settings, SIZE, new Range(-1e6, true, 1e6, true)).orElse(shock.defaultSize());
     int quarters = Flags.quarters(settings);
     TextFormat format = Flags.format(settings);
-    if (model == Model.TEXTBOOK && point.get(Parameter.INFLATION) != 0) {
-      console
-          .err()
-          .println(
-              "The textbook model's equations are those of zero trend inflation, whatever --inflation is.");
-    }
+    ANY_USE.stream()
+        .sorted()
+        .filter(parameter -> !used(model, shock).contains(parameter))
+        .map(Setting::of)
+        .filter(settings::has)
+        .forEach(
+            setting ->
+                console
+                    .err()
+                    .println(
+                        setting.unusedBy(
+                            "the "
+                                + model.label()
+                                + " model's response to the "
+                                + shock.label()
+                                + " shock")));
     Equilibrium equilibrium = new EquilibriumSolver().solve(model, point);
     if (settings.isOn(EIGENVALUES)) {
       Table roots = new Table().numbers("real", "imaginary", "modulus").texts("determinacy");

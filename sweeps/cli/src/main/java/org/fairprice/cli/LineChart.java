@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.util.Arrays;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -54,6 +55,17 @@ final class LineChart {
 
   JFreeChart chart(String title) {
     return Theme.chart(title, plot);
+  }
+
+  /** This chart, with a band of so many rows between it and its horizontal axis. */
+  JFreeChart above(LineChart band, int rows) {
+    CombinedDomainXYPlot both = new CombinedDomainXYPlot(plot.getDomainAxis());
+    plot.setOutlineVisible(false);
+    band.plot.setOutlineVisible(false);
+    both.add(plot, 17 - rows);
+    both.add(band.plot, rows);
+    both.setGap(12);
+    return Theme.chart("", both);
   }
 
   private int add(String name, double[] x, double[] y, Color colour) {

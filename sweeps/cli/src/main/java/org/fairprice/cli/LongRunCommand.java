@@ -2,10 +2,12 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
@@ -13,6 +15,7 @@ import org.fairprice.engine.Status;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Values;
+import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
@@ -36,7 +39,12 @@ final class LongRunCommand implements Subcommand {
         "--inflation and --chi take lists and ranges, as in sweep. Left out, inflation is "
             + DEFAULT_INFLATION
             + ".",
-        Setting.withParameters(NU, Flags.FORMAT));
+        Setting.withParameters(Outputs.SLOPE.and(Parameter.ALPHA).parameters(), NU, Flags.FORMAT));
+  }
+
+  @Override
+  public Set<Parameter> tolerated() {
+    return EnumSet.allOf(Parameter.class);
   }
 
   @Override
@@ -51,6 +59,9 @@ final class LongRunCommand implements Subcommand {
     }
     Parameters base = Settings.fixed(given);
     Optional<Double> nu = Flags.number(settings, NU, Range.above(1));
+    if (nu.isEmpty() && given.containsKey(Parameter.ALPHA)) {
+      console.err().println(Setting.of(Parameter.ALPHA).unusedBy("long-run without --nu"));
+    }
     TextFormat format = Flags.format(settings);
     Table table =
         new Table()

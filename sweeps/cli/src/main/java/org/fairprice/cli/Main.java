@@ -3,9 +3,11 @@ package org.fairprice.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.CommandArguments;
+import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Build;
 
@@ -90,12 +92,24 @@ public final class Main {
       throw new IllegalArgumentException(Names.unknown("command", name, COMMANDS));
     }
     Subcommand command = create(name);
+    List<Setting> listed = command.usage().settings();
+    List<Setting> unlisted =
+        command.tolerated().stream()
+            .sorted()
+            .map(Setting::of)
+            .filter(
+                setting -> listed.stream().noneMatch(other -> other.name().equals(setting.name())))
+            .toList();
     CommandArguments given =
         CommandArguments.parse(
             args.subList(1, args.size()),
-            command.usage().settings(),
+            Stream.concat(listed.stream(), unlisted.stream()).toList(),
             command.readsResult() ? 1 : 0);
     given.operands().forEach(result -> given.settings().put(Flags.RESULT.name(), result));
-    return command.run(Settings.of(given.settings()), console);
+    Settings settings = Settings.of(given.settings());
+    unlisted.stream()
+        .filter(settings::has)
+        .forEach(setting -> console.err().println(setting.unusedBy(name)));
+    return command.run(settings, console);
   }
 }

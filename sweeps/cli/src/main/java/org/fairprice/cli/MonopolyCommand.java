@@ -1,8 +1,10 @@
 package org.fairprice.cli;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.monopoly.FairnessFunction;
@@ -53,6 +55,11 @@ final class MonopolyCommand implements Subcommand {
             COST,
             PRIOR_COST,
             Flags.FORMAT));
+  }
+
+  @Override
+  public Set<Parameter> tolerated() {
+    return EnumSet.allOf(Parameter.class);
   }
 
   @Override

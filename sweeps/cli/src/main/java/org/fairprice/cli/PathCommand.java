@@ -1,7 +1,11 @@
 package org.fairprice.cli;
 
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
@@ -15,7 +19,12 @@ final class PathCommand implements Subcommand {
         "Print a firm's price path after a permanent change in its cost.",
         "--cost-shock 0.1 --quarters 13",
         "Price and output are relative to their values without the shock.",
-        Setting.withParameters(Flags.QUARTERS, Flags.FORMAT));
+        Setting.withParameters(Outputs.PATH.parameters(), Flags.QUARTERS, Flags.FORMAT));
+  }
+
+  @Override
+  public Set<Parameter> tolerated() {
+    return EnumSet.allOf(Parameter.class);
   }
 
   @Override

@@ -71,7 +71,10 @@ final class PlotCommand implements Subcommand {
     }
     SliceFigure figure =
         new SliceFigure(
-            slice, selection.result().specification(), settings.text(TITLE).orElse(output.name()));
+            slice,
+            selection.result().specification(),
+            settings.text(TITLE).orElse(output.name()),
+            settings.list(Flags.WHERE));
     selection.result().caveat().ifPresent(figure::remark);
     picture.write(
         () -> figure.draw(settings.has(Y) || (!settings.has(BY) && slice.axes().size() == 2)));

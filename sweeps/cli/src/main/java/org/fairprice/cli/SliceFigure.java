@@ -8,30 +8,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.spec.StoredSpecification;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.util.ShapeUtils;
+import org.jfree.chart.ui.RectangleInsets;
 
 /** Draws a slice of a result: lines, a heat map, or dots where there is no grid. */
 final class SliceFigure {
   private final Slice slice;
   private final StoredSpecification specification;
   private final String title;
+  private final ColourScale scale;
   private final List<String> remarks = new ArrayList<>();
 
-  SliceFigure(Slice slice, StoredSpecification specification, String title) {
+  /** {@code conditions} are the clauses that chose the rows. */
+  SliceFigure(
+      Slice slice, StoredSpecification specification, String title, List<String> conditions) {
+    scale = new ColourScale(slice.output().categories(), slice.points());
     this.slice = slice;
     this.specification = specification;
     this.title = title;
@@ -50,6 +53,10 @@ final class SliceFigure {
                   .collect(Collectors.joining(", "))
               + ".");
     }
+    if (!conditions.isEmpty()) {
+      remarks.add(
+          "Only rows where " + TextFormat.printable(String.join(" and ", conditions)) + ".");
+    }
     if (!slice.free().isEmpty()) {
       remarks.add("Also varying: " + String.join(", ", slice.free()) + ".");
     }
@@ -58,11 +65,17 @@ final class SliceFigure {
           String.format(
               Locale.ROOT, "A random %,d of %,d points.", slice.points().size(), slice.matching()));
     }
-    long missing = slice.points().stream().filter(point -> Double.isNaN(point.value())).count();
-    if (missing > 0) {
+    long many = slice.points().stream().filter(point -> point.gap() == Gap.INDETERMINATE).count();
+    long none = slice.points().stream().filter(point -> point.gap() != null).count() - many;
+    if (none > 0) {
       remarks.add(
           String.format(
-              Locale.ROOT, "%,d of %,d points have no solution.", missing, slice.points().size()));
+              Locale.ROOT, "%,d of %,d points have no solution.", none, slice.points().size()));
+    }
+    if (many > 0) {
+      remarks.add(
+          String.format(
+              Locale.ROOT, "%,d of %,d points are indeterminate.", many, slice.points().size()));
     }
   }
 
@@ -112,35 +125,42 @@ final class SliceFigure {
   }
 
   private JFreeChart lines() {
-    List<String> categories = slice.output().categories();
-    double[] values = coordinate(slice.points(), Slice.Point::value);
-    ValueAxis y = Theme.axis(outputLabel(), ColourScale.spansDecades(values), values);
-    if (!categories.isEmpty()) {
-      SymbolAxis names = new SymbolAxis(slice.output().name(), categories.toArray(String[]::new));
-      names.setGridBandsVisible(false);
-      Theme.style(names);
-      y = names;
-    }
-    LineChart chart = new LineChart(axis(0), y);
     List<List<Slice.Point>> series = chooseSeries();
+    List<String> names = series.stream().map(points -> seriesName(points.get(0).y())).toList();
+    if (!slice.output().categories().isEmpty()) {
+      return strip(series, names, axis(0)).chart("");
+    }
+    double[] values = coordinate(slice.points(), Slice.Point::value);
+    LineChart chart =
+        new LineChart(axis(0), Theme.axis(outputLabel(), ColourScale.spansDecades(values), values));
     for (int k = 0; k < series.size(); k++) {
       List<Slice.Point> points = series.get(k);
       double[] xs = coordinate(points, Slice.Point::x);
       double[] ys =
           coordinate(points, point -> Double.isFinite(point.value()) ? point.value() : Double.NaN);
-      if (slice.isGrid() && categories.isEmpty() && points.size() > 1) {
-        chart.line(seriesName(points.get(0).y()), xs, ys);
+      if (slice.isGrid() && points.size() > 1) {
+        chart.line(names.get(k), xs, ys);
       } else {
         chart.markers(
-            seriesName(points.get(0).y()),
-            xs,
-            ys,
-            Theme.colour(k),
-            LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
+            names.get(k), xs, ys, Theme.colour(k), LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
       }
     }
-    markGaps(chart, series);
-    return chart.chart("");
+    List<Integer> broken =
+        IntStream.range(0, series.size())
+            .filter(k -> series.get(k).stream().anyMatch(point -> !Double.isFinite(point.value())))
+            .boxed()
+            .toList();
+    if (broken.isEmpty()) {
+      return chart.chart("");
+    }
+    LineChart gaps =
+        strip(
+            broken.stream().map(series::get).toList(),
+            broken.stream().map(names::get).toList(),
+            axis(0));
+    gaps.plot().setBackgroundPaint(Theme.SHADE);
+    remarks.add("The band below the chart marks the points that have no finite value.");
+    return chart.above(gaps, broken.size());
   }
 
   /**
@@ -179,58 +199,37 @@ final class SliceFigure {
   }
 
   /**
-   * Crosses below the lines where there is no solution, and triangles above where it is infinite.
+   * A row for each series, with marks for whatever is not a number. No numeric axis runs beside it.
    */
-  private static void markGaps(LineChart chart, List<List<Slice.Point>> series) {
-    ValueAxis y = chart.plot().getRangeAxis();
-    Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
-    DoubleUnaryOperator atHeight = share -> y.java2DToValue(share, unit, RectangleEdge.BOTTOM);
-    double[] below =
-        IntStream.range(0, series.size())
-            .mapToDouble(k -> atHeight.applyAsDouble(-0.025 * k))
-            .toArray();
-    double above = atHeight.applyAsDouble(1);
-    for (int k = 0; k < series.size(); k++) {
-      double[] gaps =
-          coordinate(
-              series.get(k).stream().filter(point -> Double.isNaN(point.value())).toList(),
-              Slice.Point::x);
-      if (gaps.length > 0) {
-        boolean first = chart.plot().getDataset().indexOf("no solution") < 0;
-        chart.markers(
-            first ? "no solution" : "",
-            gaps,
-            filled(gaps.length, below[k]),
-            Theme.colour(k),
-            ShapeUtils.createDiagonalCross(2.5f, 0.3f));
-      }
-    }
-    double[] infinite =
-        coordinate(
-            series.stream()
-                .flatMap(List::stream)
-                .filter(point -> Double.isInfinite(point.value()))
-                .toList(),
-            Slice.Point::x);
-    if (infinite.length > 0) {
-      chart.markers(
-          "infinite",
-          infinite,
-          filled(infinite.length, above),
-          Theme.INK,
-          ShapeUtils.createUpTriangle(4));
-    }
+  private LineChart strip(List<List<Slice.Point>> series, List<String> names, ValueAxis x) {
+    SymbolAxis rows = new SymbolAxis(null, names.toArray(String[]::new));
+    rows.setGridBandsVisible(false);
+    rows.setTickMarksVisible(false);
+    rows.setAxisLineVisible(false);
+    rows.setInverted(true);
+    Theme.style(rows);
+    rows.setTickLabelInsets(new RectangleInsets(0, 6, 0, 6));
+    LineChart strip = new LineChart(x, rows);
+    strip.plot().setRangeGridlinesVisible(false);
+    List<Double> keys = series.stream().map(points -> points.get(0).y()).toList();
+    scale
+        .offTheBar(series.stream().flatMap(List::stream))
+        .forEach(
+            (name, points) ->
+                strip.markers(
+                    name,
+                    coordinate(points, Slice.Point::x),
+                    coordinate(points, point -> keys.indexOf(point.y())),
+                    scale.colour(points.get(0)),
+                    new Rectangle2D.Double(-3, -4, 6, 8)));
+    return strip;
   }
 
   private JFreeChart colouredDots() {
-    ColourScale scale =
-        new ColourScale(
-            slice.output().categories(), coordinate(slice.points(), Slice.Point::value));
+
     LineChart dots = new LineChart(axis(0), axis(1));
     slice.points().stream()
-        .collect(
-            Collectors.groupingBy(
-                point -> scale.getPaint(point.value()), LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(scale::colour, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (colour, points) ->
                 dots.markers(
@@ -246,9 +245,5 @@ final class SliceFigure {
 
   private static double[] coordinate(List<Slice.Point> points, ToDoubleFunction<Slice.Point> part) {
     return points.stream().mapToDouble(part).toArray();
-  }
-
-  private static double[] filled(int length, double value) {
-    return DoubleStream.generate(() -> value).limit(length).toArray();
   }
 }

@@ -44,6 +44,7 @@ final class SolveCommand implements Subcommand {
     Parameters point = settings.point();
     TextFormat format = Flags.format(settings);
     List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Outputs.all();
+    Settings.warnOfUnused(point, outputs, console.err()::println);
     Block row =
         new BlockEvaluator(new Grid(Map.of()), point, outputs, Kernel.SCALAR).evaluate(0, 1);
     if (format == TextFormat.TABLE) {

@@ -2,6 +2,8 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
 
@@ -15,6 +17,11 @@ interface Subcommand {
   /** Whether a stored result is named before the flags. */
   default boolean readsResult() {
     return false;
+  }
+
+  /** The parameters that are accepted, with a warning, though the help does not list them. */
+  default Set<Parameter> tolerated() {
+    return Set.of();
   }
 
   /** Returns the exit status. */

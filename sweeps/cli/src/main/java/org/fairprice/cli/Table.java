@@ -21,7 +21,10 @@ final class Table {
   }
 
   Table numbers(String... names) {
-    return columns(Arrays.stream(names).map(name -> Column.number(name, "")).toList());
+    return columns(
+        Arrays.stream(names)
+            .map(name -> Column.number(name, name.equals("quarter") ? Column.QUARTERS : ""))
+            .toList());
   }
 
   Table texts(String... names) {

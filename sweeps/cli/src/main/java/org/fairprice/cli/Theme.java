@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.fairprice.engine.Status;
 import org.fairprice.engine.internal.Decimals;
+import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemSource;
@@ -36,7 +38,8 @@ final class Theme {
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
   static final Color INK = new Color(0x222222);
   static final Color GRID = new Color(0xe6e6e6);
-  static final Color NO_SOLUTION = new Color(0xd0d0d0);
+
+  static final Color SHADE = new Color(0xf4f4f4);
   static final Color INFINITE = new Color(0xcc79a7);
 
   /** Okabe and Ito's colours, which people with any common colour blindness can tell apart. */
@@ -56,6 +59,29 @@ final class Theme {
 
   static Color colour(int series) {
     return new Color(SERIES[series % SERIES.length]);
+  }
+
+  /**
+   * One colour for each status, in every picture. Only that of "ok" is near the colours of numbers.
+   */
+  static Color colour(Status status) {
+    return switch (status) {
+      case OK -> colour(0);
+      case NO_STEADY_STATE -> new Color(0xb4b4b4);
+      case NO_SADDLE_PATH -> colour(1);
+      case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
+      case NOT_CONVERGED -> new Color(0x111111);
+    };
+  }
+
+  static Color colour(Gap gap) {
+    return switch (gap) {
+      case NO_STEADY_STATE -> colour(Status.NO_STEADY_STATE);
+      case NO_SADDLE_PATH, INDETERMINATE -> colour(Status.NO_SADDLE_PATH);
+      case FAIRNESS_NOT_POSITIVE -> colour(Status.FAIRNESS_NOT_POSITIVE);
+      case NOT_CONVERGED -> colour(Status.NOT_CONVERGED);
+      case UNEXPLAINED -> GRID;
+    };
   }
 
   static Stroke stroke(int series) {

@@ -127,7 +127,37 @@ class ModelCommandsTest {
     assertThat(ImageIO.read(out.resolve("monetary_shock.png").toFile()).getWidth())
         .isGreaterThan(1000);
     assertThat(Files.readString(out.resolve("monetary_shock.csv")))
-        .contains("fairness,0,-1,0.95980224");
+        .contains("fairness,0,-1.0,0.95980224");
     assertThat(Cli.run("reproduce --out {}", out).status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "irf, --cost-shock",
+    "path, --psi",
+    "long-run, --rho-monetary",
+    "monopoly, --delta",
+    "calibrate, --chi"
+  })
+  void anUnusedParameterIsLeftOutOfTheHelpAndAcceptedWithAWarning(String command, String flag) {
+    assertThat(Cli.ok(command + " --help").out()).doesNotContain(flag);
+    Cli run = Cli.ok(command + " " + flag + " 0.1");
+    assertThat(run.err()).contains("Warning: " + flag + " has no effect on " + command);
+    assertThat(run.out()).isEqualTo(Cli.ok(command).out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "irf --model textbook, --theta",
+    "irf, --xi",
+    "irf, --rho-technology",
+    "long-run, --alpha",
+    "solve --outputs markup, --eta",
+    "sweep --outputs markup, --cost-shock"
+  })
+  void aParameterThatThisUseIgnoresGetsAWarning(String command, String flag) {
+    assertThat(Cli.ok(command + " " + flag + " 0.1").err())
+        .contains("Warning: " + flag + " has no effect");
+    assertThat(Cli.ok(command).err()).doesNotContain("Warning");
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.fairprice.sweep.DuckDb;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -216,5 +217,79 @@ class ReleaseIT {
             finish(
                 start("export JAVA_OPTS=" + option + ";", "sweep --outputs passthrough_impact"), 0))
         .contains("0.3953671058", "scalar kernel", reason);
+  }
+
+  @Test
+  void zstandardWorksWithoutATemporaryFolder() throws Exception {
+    String absent = "export JAVA_OPTS=-Djava.io.tmpdir=absent;";
+    finish(start(absent, SWEEP + " --compression zstd --out zstd.parquet"), 0);
+    assertSameTable(dir.resolve("zstd.parquet"), undisturbed);
+    finish(start(absent, "export zstd.parquet --out copy.parquet"), 0);
+    assertSameTable(dir.resolve("copy.parquet"), undisturbed);
+  }
+
+  @Test
+  void aFullTemporaryFolderIsNamed() throws Exception {
+    Files.writeString(dir.resolve("points.csv"), "theta\n" + "1\n".repeat(20_000));
+    Path scratch = Files.createDirectory(dir.resolve("my scratch"));
+    assertThat(
+            finish(
+                start(
+                    "ulimit -f 40; export TMPDIR='" + scratch + "';",
+                    "sweep --points points.csv --out x.csv"),
+                1))
+        .contains("cannot write in the temporary folder " + scratch);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ulimit -v 2000000;", "export JAVA_OPTS=-Xmx32m;"})
+  void runsInLittleMemory(String limit) throws Exception {
+    finish(start(limit, SWEEP + " --out small.parquet"), 0);
+    assertSameTable(dir.resolve("small.parquet"), undisturbed);
+  }
+
+  @Test
+  void aJvmThatCannotStartSaysSoOnStandardError() throws Exception {
+    assertThat(finish(start("export JAVA_OPTS=-Xmx1k;", "solve >out.txt"), 1)).contains("heap");
+    assertThat(dir.resolve("out.txt")).isEmptyFile();
+  }
+
+  @Test
+  void aClosedPipeIsNoErrorInAnyLanguage() throws Exception {
+    assertThat(
+            finish(
+                start(
+                    "export LC_ALL=C.UTF-8 LANGUAGE=de; {",
+                    "path --quarters 50000 --format csv; } | head -n 1"),
+                0))
+        .hasLineCount(1);
+  }
+
+  @Test
+  void standardOutputIsNeverReplaced() throws Exception {
+    Files.writeString(dir.resolve("log.txt"), "precious");
+    finish(start("", "sweep --format csv --out /dev/fd/1 --force >>log.txt"), 2);
+    assertThat(dir.resolve("log.txt")).hasContent("precious");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      points.csv     | sweep --points -
+      points.parquet | sweep --points /dev/stdin
+      spec.toml      | sweep --spec /dev/stdin
+      problem.txt    | sweep --problem - --points matrix.txt
+      result.parquet | export -
+      """)
+  void readsEachInputFromAPipe(String file, String command) throws Exception {
+    Files.writeString(dir.resolve("points.csv"), "theta\n9\n");
+    Files.writeString(dir.resolve("spec.toml"), "points = 'points.csv'");
+    Files.writeString(dir.resolve("problem.txt"), "theta 1 20");
+    Files.writeString(dir.resolve("matrix.txt"), "9");
+    DuckDb.query("COPY (SELECT 9 AS theta) TO '" + dir + "/points.parquet'");
+    Cli.ok("sweep --out {}", dir.resolve("result.parquet"));
+    assertThat(finish(start("cat " + file + " |", command), 0)).contains("0.3953671058");
   }
 }

@@ -191,4 +191,49 @@ class ResultCommandsTest {
         .hasSize(3)
         .allMatch(s -> s.getX1() + s.getY1() == 1.5 && s.getX2() + s.getY2() == 1.5);
   }
+
+  private String picture(Path stored, String flags) throws IOException {
+    Path svg = dir.resolve("picture.svg");
+    Cli.ok("plot {} --force --out {} " + flags, stored, svg);
+    return Files.readString(svg);
+  }
+
+  @Test
+  void theCaptionHasEveryCondition() throws IOException {
+    assertThat(picture(result, "--output markup --where markup>1.3 --where status=ok"))
+        .contains("markup&gt;1.3 and status=ok");
+  }
+
+  @Test
+  void aGapIsNamedForItsOwnOutputsReasonNotTheRows() throws IOException {
+    Path stored = dir.resolve("mixed.parquet");
+    // Where both outputs are missing, the row's status is the peak's.
+    Cli.ok(
+        "sweep --psi 0.5,0.9,1.5 --cost-shock 0.1,0.3 --outputs passthrough_impact,monetary_output_peak --out {}",
+        stored);
+    assertThat(picture(stored, "--output passthrough_impact"))
+        .contains("fairness reaches zero")
+        .doesNotContain("indeterminate", "no stable path");
+    assertThat(picture(stored, "--output monetary_output_peak --x psi"))
+        .contains("2 of 3 points are indeterminate")
+        .doesNotContain("no solution");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--output markup",
+        "--output markup --x theta --by chi",
+        "--output status",
+        "--output status --x theta --by chi"
+      })
+  void aStatusHasOneColourInEveryPicture(String flags) throws IOException {
+    assertThat(picture(result, flags)).contains("rgb(180,180,180)");
+  }
+
+  @Test
+  void gapsLieInABandOfTheirOwnAndLeaveTheAxisAlone() throws IOException {
+    assertThat(picture(result, "--output markup --x theta"))
+        .contains("The band below the chart", "no steady state");
+  }
 }

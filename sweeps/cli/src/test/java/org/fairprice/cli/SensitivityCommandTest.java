@@ -22,7 +22,7 @@ class SensitivityCommandTest {
             chart);
     assertThat(run.out())
         .startsWith("output,parameter,s1,s1_low,s1_high,st,st_low,st_high\n")
-        .contains("passthrough_impact,chi,0,0,0,0,0,0\n", "fairness,theta,,,,,,\n");
+        .contains("passthrough_impact,chi,0.0,0.0,0.0,0.0,0.0,0.0\n", "fairness,theta,,,,,,\n");
     assertThat(run.number("s1", 0)).isCloseTo(1, within(0.01));
     assertThat(run.err()).contains("fairness is constant at 1");
     assertThat(chart).content(StandardCharsets.UTF_8).contains("share of variance");

@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.DuckDb;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepCommandTest {
   @TempDir Path dir;
@@ -98,7 +100,8 @@ class SweepCommandTest {
         samples,
         out);
     assertThat(Files.readString(out))
-        .matches("0\\.395367105\\d+ 0\\.276486254\\d+\n(1|0\\.9{12}\\d*|1\\.0{12}\\d*) Infinity\n");
+        .matches(
+            "0\\.395367105\\d+ 0\\.276486254\\d+\n(1\\.0|0\\.9{12}\\d*|1\\.0{12}\\d*) Infinity\n");
   }
 
   @Test
@@ -111,7 +114,7 @@ class SweepCommandTest {
         .contains("=1+1")
         .doesNotContain("''=");
     assertThat(Cli.ok("export {} --columns theta,@name --format csv", stored).out())
-        .isEqualTo("theta,'@name\n1,'=1+1\n2,-5\n3,\"'+a,b\"\n4,007\n");
+        .isEqualTo("theta,'@name\n1.0,'=1+1\n2.0,-5\n3.0,\"'+a,b\"\n4.0,007\n");
     assertThat(Cli.run("sweep --points {} --keep @name --out {} --force", points, points).err())
         .contains("own input");
   }
@@ -147,5 +150,18 @@ class SweepCommandTest {
                   ? "(?s).*\r\\[#{12} {8}\\]  60%  1,000 rows/s  20 s left.*"
                   : "60%  1,000 rows/s  20 s left\n");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "json"})
+  void aColumnThatStartsWithWholeNumbersIsNotTakenForIntegers(String format) {
+    Path out = dir.resolve("x." + format);
+    Cli.ok(
+        "sweep --theta 1,1.5 --gamma 0.1..0.9x21000 --outputs markup,monetary_output_peak_quarter --out {}",
+        out);
+    assertThat(
+            DuckDb.query(
+                "SELECT max(theta), typeof(max(monetary_output_peak_quarter)) FROM '" + out + "'"))
+        .containsExactly(List.of(1.5, "BIGINT"));
   }
 }

@@ -2,42 +2,27 @@ package org.fairprice.sweep.internal.design;
 
 import org.apache.commons.math3.special.Erf;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Range;
 import org.fairprice.engine.internal.Decimals;
 
 /**
- * Where a sampled parameter is drawn from.
- *
- * @param first the lower bound, or the mean
- * @param second the upper bound, or the standard deviation
+ * Where a sampled parameter is drawn from. The numbers of each family mean what they do in SALib.
  */
-public record Distribution(Shape shape, double first, double second) implements Values {
-  /** The family. */
-  public enum Shape {
-    UNIFORM,
-    LOG_UNIFORM,
-    NORMAL
-  }
-
+public sealed interface Distribution extends Values {
   /** The value below which a share u of the draws fall; the same on every machine. */
-  public double quantile(double u) {
-    return switch (shape) {
-      case UNIFORM -> Math.max(first, Math.min(second, (1 - u) * first + u * second));
-      case LOG_UNIFORM ->
-          Math.max(
-              first,
-              Math.min(
-                  second,
-                  StrictMath.exp((1 - u) * StrictMath.log(first) + u * StrictMath.log(second))));
-      case NORMAL -> first + second * Math.sqrt(2) * Erf.erfInv(2 * u - 1);
-    };
+  double quantile(double u);
+
+  /** Whether the shares 0 and 1 have finite quantiles. */
+  default boolean isBounded() {
+    return Double.isFinite(quantile(0)) && Double.isFinite(quantile(1));
   }
 
-  /** The quantile, refused if a normal tail takes it outside the parameter's range. */
-  public double draw(Parameter parameter, double u) {
+  /** The quantile, refused if a tail takes it outside the parameter's range. */
+  default double draw(Parameter parameter, double u) {
     double value = quantile(u);
     if (!parameter.range().contains(value)) {
       throw new IllegalArgumentException(
-          "the normal distribution of "
+          "the distribution of "
               + parameter.label()
               + " draws "
               + Decimals.rounded(value, 6)
@@ -45,8 +30,128 @@ public record Distribution(Shape shape, double first, double second) implements 
               + parameter.label()
               + " must be "
               + parameter.range()
-              + ". Use a smaller standard deviation, or bounds.");
+              + ". Use a narrower one, or bounds.");
     }
     return value + 0.0;
+  }
+
+  private static double clamp(double value, double low, double high) {
+    return Math.max(low, Math.min(high, value));
+  }
+
+  private static void requireOrder(double low, double high) {
+    Range.above(low).require("the upper end", high);
+  }
+
+  /** Even between two ends. */
+  record Uniform(double low, double high) implements Distribution {
+    @Override
+    public double quantile(double u) {
+      return clamp((1 - u) * low + u * high, low, high);
+    }
+  }
+
+  /** Even in the logarithm. */
+  record LogUniform(double low, double high) implements Distribution {
+    @Override
+    public double quantile(double u) {
+      return clamp(
+          StrictMath.exp((1 - u) * StrictMath.log(low) + u * StrictMath.log(high)), low, high);
+    }
+  }
+
+  /** The bell curve. */
+  record Normal(double mean, double deviation) implements Distribution {
+    public Normal {
+      Range.above(0).require("the standard deviation", deviation);
+    }
+
+    @Override
+    public double quantile(double u) {
+      return mean + deviation * Math.sqrt(2) * Erf.erfInv(2 * u - 1);
+    }
+  }
+
+  /** The exponential of a normal draw. */
+  record LogNormal(Normal logarithm) implements Distribution {
+    @Override
+    public double quantile(double u) {
+      return StrictMath.exp(logarithm.quantile(u));
+    }
+  }
+
+  /** A density that rises to its peak, a share of the way from one end to the other, and falls. */
+  record Triangular(double low, double high, double peak) implements Distribution {
+    public Triangular {
+      requireOrder(low, high);
+      new Range(0, true, 1, true).require("the peak, as a share of the width,", peak);
+    }
+
+    @Override
+    public double quantile(double u) {
+      double share = u < peak ? Math.sqrt(u * peak) : 1 - Math.sqrt((1 - u) * (1 - peak));
+      return new Uniform(low, high).quantile(share);
+    }
+  }
+
+  /** A normal distribution, given that the draw lies between two ends. */
+  record TruncatedNormal(double low, double high, Normal whole) implements Distribution {
+    /** Further out than this many standard deviations, the tail's mass underflows. */
+    private static final double FARTHEST = 35;
+
+    public TruncatedNormal {
+      requireOrder(low, high);
+      new Range(low - FARTHEST * whole.deviation(), true, high + FARTHEST * whole.deviation(), true)
+          .require("the mean", whole.mean());
+    }
+
+    @Override
+    public double quantile(double u) {
+      double a = (low - whole.mean()) / whole.deviation();
+      double b = (high - whole.mean()) / whole.deviation();
+      // The smaller of the two tails keeps its digits.
+      double above = (1 - u) * tail(a) + u * tail(b);
+      double z = above < 0.5 ? beyond(above) : -beyond((1 - u) * tail(-a) + u * tail(-b));
+      return Double.isNaN(z)
+          ? (u < 0.5 ? low : high)
+          : clamp(whole.mean() + whole.deviation() * z, low, high);
+    }
+
+    private static double tail(double z) {
+      return Erf.erfc(z / Math.sqrt(2)) / 2;
+    }
+
+    /**
+     * The z with this tail. The library's inverse goes through 1 − tail, so a thin one needs
+     * Newton's method.
+     */
+    private static double beyond(double tail) {
+      if (tail > 1e-4 || tail == 0) {
+        return Math.sqrt(2) * Erf.erfcInv(2 * tail);
+      }
+      double z = Math.sqrt(-2 * StrictMath.log(tail) - 4);
+      for (int step = 0; step < 5; step++) {
+        double reached = tail(z);
+        z +=
+            StrictMath.log(reached / tail)
+                * reached
+                * Math.sqrt(2 * Math.PI)
+                / StrictMath.exp(-z * z / 2);
+      }
+      return z;
+    }
+  }
+
+  /** The share above {@code location + x} is exp(−(x/scale)^shape). */
+  record Weibull(double shape, double scale, double location) implements Distribution {
+    public Weibull {
+      Range.above(0).require("the shape", shape);
+      Range.above(0).require("the scale", scale);
+    }
+
+    @Override
+    public double quantile(double u) {
+      return location + scale * StrictMath.pow(-StrictMath.log1p(-u), 1 / shape);
+    }
   }
 }

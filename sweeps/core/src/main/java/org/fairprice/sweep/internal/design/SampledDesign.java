@@ -12,7 +12,7 @@ public final class SampledDesign implements Design {
   private final UnitSample sample;
   private final long rows;
 
-  /** Refuses a sample in which a normal draw falls outside its parameter's range. */
+  /** Refuses a sample in which a draw falls outside its parameter's range. */
   public SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sample, long rows) {
     this.sample = sample;
     this.rows = rows;

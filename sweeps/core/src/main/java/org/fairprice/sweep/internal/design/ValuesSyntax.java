@@ -2,8 +2,8 @@ package org.fairprice.sweep.internal.design;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeMap;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
@@ -11,8 +11,22 @@ import org.fairprice.sweep.internal.input.NumberText;
 
 /** Parses lists, ranges and bounds. */
 final class ValuesSyntax {
-  private static final Pattern INTERVAL = Pattern.compile("(.+?)\\.\\.(.+?)(?:[x×]([^l]*))?(log)?");
-  private static final Pattern NORMAL = Pattern.compile("normal\\(([^,]+),([^,]+)\\)");
+  /** How each distribution is written. Numbers in brackets may be left out, and are then zero. */
+  private static final Map<String, String> FORMS =
+      new TreeMap<>(
+          Map.of(
+              "normal",
+              "MEAN,SD",
+              "lognorm",
+              "LOG_MEAN,LOG_SD",
+              "triang",
+              "[LOW,]HIGH,PEAK_SHARE",
+              "truncnorm",
+              "LOW,HIGH,MEAN,SD",
+              "weibull",
+              "SHAPE,SCALE[,LOCATION]"));
+
+  private static final Range FINITE = Range.above(Double.NEGATIVE_INFINITY);
 
   private ValuesSyntax() {}
 
@@ -24,22 +38,18 @@ final class ValuesSyntax {
     if (!parameter.categories().isEmpty()) {
       return list(parameter, text);
     }
-    Matcher normal = NORMAL.matcher(text);
-    if (normal.matches()) {
-      return new Distribution(
-          Distribution.Shape.NORMAL,
-          NumberText.value(parameter, normal.group(1)),
-          Range.above(0).require("the standard deviation", NumberText.parse(normal.group(2))));
+    int open = text.indexOf('(');
+    if (open > 0 && text.endsWith(")")) {
+      return distribution(
+          parameter,
+          Names.require("distribution", text.substring(0, open), FORMS.keySet()),
+          text.substring(open + 1, text.length() - 1).split(",", -1));
     }
     if (text.contains("...")) {
       throw new IllegalArgumentException("a range has two dots, as in 0..0.5x11");
     }
-    if (text.contains("..") && text.length() < 1000) {
-      Matcher interval = INTERVAL.matcher(text);
-      if (!interval.matches()) {
-        throw new IllegalArgumentException("a range needs both ends, as in 1..20x100");
-      }
-      return interval(parameter, interval);
+    if (text.contains("..")) {
+      return interval(parameter, text);
     }
     return text.contains(":") ? steps(parameter, text.split(":", -1)) : list(parameter, text);
   }
@@ -72,10 +82,41 @@ final class ValuesSyntax {
     return axis;
   }
 
-  private static Values interval(Parameter parameter, Matcher parts) {
-    double low = NumberText.value(parameter, parts.group(1));
-    double high = NumberText.value(parameter, parts.group(2));
-    boolean log = parts.group(4) != null;
+  private static Distribution distribution(Parameter parameter, String name, String[] texts) {
+    double[] n =
+        Arrays.stream(texts)
+            .mapToDouble(text -> FINITE.require("each number", NumberText.parse(text)))
+            .toArray();
+    return switch (name + "/" + n.length) {
+      case "normal/2" -> new Distribution.Normal(parameter.require(n[0]) + 0.0, n[1]);
+      case "lognorm/2" -> new Distribution.LogNormal(new Distribution.Normal(n[0], n[1]));
+      case "triang/2" ->
+          new Distribution.Triangular(parameter.require(0), parameter.require(n[0]), n[1]);
+      case "triang/3" ->
+          new Distribution.Triangular(parameter.require(n[0]), parameter.require(n[1]), n[2]);
+      case "truncnorm/4" ->
+          new Distribution.TruncatedNormal(
+              parameter.require(n[0]),
+              parameter.require(n[1]),
+              new Distribution.Normal(n[2], n[3]));
+      case "weibull/2" -> new Distribution.Weibull(n[0], n[1], 0);
+      case "weibull/3" -> new Distribution.Weibull(n[0], n[1], n[2]);
+      default ->
+          throw new IllegalArgumentException(
+              name + " takes the numbers " + FORMS.get(name) + ", but has " + n.length);
+    };
+  }
+
+  /** LOW..HIGH, then perhaps xCOUNT, then perhaps "log". */
+  private static Values interval(Parameter parameter, String text) {
+    boolean log = text.endsWith("log");
+    String[] counted = text.substring(0, text.length() - (log ? 3 : 0)).split("[x×]", 2);
+    String[] ends = counted[0].split("\\.\\.", 2);
+    if (ends.length < 2 || ends[0].isEmpty() || ends[1].isEmpty()) {
+      throw new IllegalArgumentException("a range needs both ends, as in 1..20x100");
+    }
+    double low = NumberText.value(parameter, ends[0]);
+    double high = NumberText.value(parameter, ends[1]);
     if (low >= high) {
       throw new IllegalArgumentException(
           "the range is "
@@ -85,18 +126,17 @@ final class ValuesSyntax {
     if (log && low <= 0) {
       throw new IllegalArgumentException("a log range must start above 0");
     }
-    if (parts.group(3) == null) {
-      return new Distribution(
-          log ? Distribution.Shape.LOG_UNIFORM : Distribution.Shape.UNIFORM, low, high);
+    if (counted.length == 1) {
+      return log ? new Distribution.LogUniform(low, high) : new Distribution.Uniform(low, high);
     }
-    long count = NumberText.whole(parts.group(3), 2, Design.MAX_ROWS);
+    long count = NumberText.whole(counted[1], 2, Design.MAX_ROWS);
     if (log) {
       return Axis.geometric(low, high, count);
     }
-    BigDecimal first = NumberText.decimal(parts.group(1));
+    BigDecimal first = NumberText.decimal(ends[0]);
     return Axis.arithmetic(
         first.multiply(BigDecimal.valueOf(count - 1)),
-        NumberText.decimal(parts.group(2)).subtract(first),
+        NumberText.decimal(ends[1]).subtract(first),
         count - 1,
         count);
   }

@@ -9,22 +9,27 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a text table. A row is never dropped unless it is blank or plainly a comment. */
 final class DelimitedText implements RawTable {
   private static final int HEAD_LENGTH = 1 << 18;
-  private static final int HEAD_LINES = 100;
+
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/[A-Z]|NV|[A-Z/0]+[!?]|#+)([,;\\t].*)?");
 
   private final String name;
+  private final String unit;
+  private final Consumer<String> notes;
   private final BufferedReader reader;
   private final TextLayout layout;
   private final Iterator<CsvRecord> records;
   private final DecimalMarks marks;
   private final List<String> header;
+  private final int namedWidth;
   private final boolean startsWithText;
   private List<String> fields = List.of();
 
@@ -32,27 +37,55 @@ final class DelimitedText implements RawTable {
   private String comment = "";
 
   private long line;
+  private boolean anyRow;
+  private int octaveVariables;
 
-  DelimitedText(String name, Reader text, RowReader.Expectation expected) throws IOException {
+  /** Empty rows since the last row of data, and those before it that came after the first. */
+  private long emptyRun;
+
+  private long emptyRows;
+  private long firstEmptyLine;
+
+  /** {@code unit} is what a line is called in messages. */
+  DelimitedText(String name, String unit, Reader text, Expectation expected, Consumer<String> notes)
+      throws IOException {
     this.name = name;
+    this.unit = unit;
+    this.notes = notes;
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
     List<String> names =
         Stream.concat(expected.known().stream(), expected.keep().stream()).toList();
     layout =
-        expected.headerless()
-            ? TextLayout.headerless(head(), expected.known().size())
-            : TextLayout.find(name, head(), names);
+        expected.columns().isEmpty()
+            ? new HeaderSearch(name, head(), names).find()
+            : Matrix.layout(name, head(), expected.columns(), notes);
     for (int i = 0; i < layout.skippedLines(); i++) {
       reader.readLine();
     }
-    records = layout.parser().commentStrategy(CommentStrategy.READ).ofCsvRecord(reader).iterator();
+    records =
+        layout
+            .parser()
+            .commentStrategy(CommentStrategy.READ)
+            .skipEmptyLines(false)
+            .ofCsvRecord(reader)
+            .iterator();
     marks =
         new DecimalMarks(layout.separator() == ';' ? ',' : '.', expected.dialect().decimalMark());
-    header = new ArrayList<>(expected.headerless() || !advance() ? expected.known() : fields);
+    header = new ArrayList<>(layout.names().isEmpty() && advance() ? fields : layout.names());
     if (layout.rowNames()) {
+      notes.accept(
+          headerPlace()
+              + ": the rows have one more value than the header has names, so the first is taken for a row name.");
       header.add(0, "");
     }
-    startsWithText = !header.isEmpty() && Names.find(header.get(0), expected.keep()).isPresent();
+    namedWidth =
+        IntStream.range(0, header.size()).filter(c -> !header.get(c).isBlank()).max().orElse(-1)
+            + 1;
+    startsWithText =
+        !header.isEmpty()
+            && Names.find(
+                    header.get(0).isBlank() ? Expectation.ROW_NAME : header.get(0), expected.keep())
+                .isPresent();
   }
 
   @Override
@@ -62,7 +95,7 @@ final class DelimitedText implements RawTable {
 
   @Override
   public String headerPlace() {
-    return name + ", line " + (layout.skippedLines() + 1);
+    return place(Math.max(1, layout.skippedLines() + (layout.names().isEmpty() ? 1 : 0)));
   }
 
   @Override
@@ -70,16 +103,48 @@ final class DelimitedText implements RawTable {
     while (advance()) {
       if (comment.isEmpty() ? !isBlank() : commentIsData()) {
         checkWidth();
+        emptyRows += emptyRun;
+        emptyRun = 0;
+        anyRow = true;
         return true;
+      }
+      if (anyRow && comment.isEmpty()) {
+        firstEmptyLine = firstEmptyLine == 0 ? line : firstEmptyLine;
+        emptyRun++;
+      } else if (comment.startsWith("# type: ") && ++octaveVariables > 1) {
+        throw new IllegalArgumentException(
+            place() + ": Octave saved a second variable here; save the matrix of points alone");
       }
     }
     marks.finish();
+    if (emptyRows > 0) {
+      notes.accept(
+          name
+              + ": "
+              + emptyRows
+              + (emptyRows == 1
+                  ? " empty row is skipped, at "
+                  : " empty rows are skipped, the first at ")
+              + unit
+              + " "
+              + firstEmptyLine
+              + ". The rows below move up in the result.");
+    }
     return false;
   }
 
   @Override
   public String place() {
-    return name + ", line " + line;
+    return place(line);
+  }
+
+  private String place(long number) {
+    return name + ", " + unit + " " + number;
+  }
+
+  @Override
+  public int width() {
+    return fields.size();
   }
 
   @Override
@@ -107,7 +172,7 @@ final class DelimitedText implements RawTable {
       length += count;
     }
     reader.reset();
-    return new String(buffer, 0, length).lines().limit(HEAD_LINES).toList();
+    return new String(buffer, 0, length).lines().limit(TextLayout.HEAD_LINES).toList();
   }
 
   private boolean advance() {
@@ -121,7 +186,9 @@ final class DelimitedText implements RawTable {
       }
       throw new IllegalArgumentException(
           name
-              + ", after line "
+              + ", after "
+              + unit
+              + " "
               + line
               + ": a quotation mark is misplaced or never closed, or a row is longer than the limit of "
               + TextLayout.MAX_RECORD
@@ -181,7 +248,7 @@ final class DelimitedText implements RawTable {
     }
     boolean extra =
         fields.stream().skip(header.size()).anyMatch(field -> !Names.trim(field).isEmpty());
-    boolean missing = header.stream().skip(fields.size()).anyMatch(column -> !column.isBlank());
+    boolean missing = fields.size() < namedWidth;
     if (extra || missing) {
       throw new IllegalArgumentException(
           place()

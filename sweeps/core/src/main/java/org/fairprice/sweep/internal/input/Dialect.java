@@ -4,8 +4,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 
-/** What the user says about a text file that the file cannot say itself. */
-public record Dialect(Optional<Charset> encoding, Optional<Character> decimalMark) {
+/** What the user says about a file that the file cannot say itself. */
+public record Dialect(
+    Optional<Charset> encoding, Optional<Character> decimalMark, Optional<String> sheet) {
 
   public static Charset encoding(String name) {
     try {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.table.TextFormat;
 
@@ -17,6 +20,8 @@ public final class Names {
       Map.of(
           'θ', "theta", 'γ', "gamma", 'ε', "epsilon", 'χ', "chi", 'δ', "delta", 'η', "eta", 'α',
           "alpha", 'ψ', "psi", 'ξ', "xi", 'ρ', "rho");
+
+  private static final int MAX_LISTED = 100;
 
   private Names() {}
 
@@ -36,7 +41,7 @@ public final class Names {
   }
 
   /** Whether a character shows as nothing: any space, a byte-order mark, or DOS's end of file. */
-  static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     if (c > ' ' && c < 0x7f) {
       return false;
     }
@@ -57,6 +62,12 @@ public final class Names {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** A test of whether a name means one of the choices, for use on many names. */
+  public static Predicate<String> among(Collection<String> choices) {
+    Set<String> keys = choices.stream().map(Names::key).collect(Collectors.toSet());
+    return name -> keys.contains(key(name));
   }
 
   /** The choice that the name means, if any. */
@@ -92,28 +103,32 @@ public final class Names {
         + "."
         + suggestion(name, choices)
         + " Allowed: "
-        + String.join(", ", choices)
-        + ".";
+        + choices.stream().limit(MAX_LISTED).map(Names::cut).collect(Collectors.joining(", "))
+        + (choices.size() > MAX_LISTED ? ", and more." : ".");
   }
 
   /** A question that starts with a space, or nothing if no choice is near. */
   public static String suggestion(String name, Collection<String> choices) {
     String key = key(name.substring(0, Math.min(name.length(), 100)));
     return choices.stream()
+        .filter(choice -> choice.length() <= 100)
+        .limit(10 * MAX_LISTED)
         .min(Comparator.comparingInt(choice -> editDistance(key, key(choice))))
         .filter(
             choice ->
                 editDistance(key, key(choice)) <= Math.max(2, key.length() / 3)
                     || (key.length() > 2 && key(choice).startsWith(key)))
-        .map(choice -> " Did you mean '" + choice + "'?")
+        .map(choice -> " Did you mean '" + TextFormat.printable(choice) + "'?")
         .orElse("");
   }
 
   /** A user's text, quoted and cut to fit in a message. */
   public static String show(String text) {
-    return "'"
-        + TextFormat.printable(text.length() > 60 ? text.substring(0, 57) + "..." : text)
-        + "'";
+    return "'" + cut(text) + "'";
+  }
+
+  private static String cut(String text) {
+    return TextFormat.printable(text.length() > 60 ? text.substring(0, 57) + "..." : text);
   }
 
   private static int editDistance(String a, String b) {

@@ -31,7 +31,7 @@ public final class NumberText {
     return trimmed;
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return text.length() <= MAX_LENGTH && isPlainNumber(normalise(text));
   }
 
@@ -47,7 +47,7 @@ public final class NumberText {
     if (point == start && end == fraction) {
       return false;
     }
-    if (skip(text, end, "eE") > end) {
+    if (skip(text, end, "eEdD") > end) {
       int exponent = skip(text, end + 1, "+-");
       end = skipDigits(text, exponent);
       if (end == exponent || end - exponent > 3) {
@@ -71,7 +71,7 @@ public final class NumberText {
 
   /** The exact decimal value. */
   public static BigDecimal decimal(String text) {
-    String plain = checked(text);
+    String plain = withPlainExponent(checked(text));
     return plain.endsWith("%")
         ? new BigDecimal(plain.substring(0, plain.length() - 1).strip()).movePointLeft(2)
         : new BigDecimal(plain);
@@ -85,7 +85,12 @@ public final class NumberText {
   private static double nearestDouble(String plain) {
     return plain.endsWith("%")
         ? decimal(plain).doubleValue()
-        : NumberInput.parseDouble(plain, true);
+        : NumberInput.parseDouble(withPlainExponent(plain), true);
+  }
+
+  /** Fortran writes the exponent of a double with a D. */
+  private static String withPlainExponent(String number) {
+    return number.replace('D', 'e').replace('d', 'e');
   }
 
   /** A whole number within bounds; {@code 1e6} is one. */

@@ -14,24 +14,32 @@ final class ParquetRows implements RawTable {
   private final String name;
   private final TableReader reader;
   private final TableReader.Scan scan;
+  private final List<String> header;
   private Block block = new Block(0, List.of());
   private int row = -1;
   private long rowsRead;
 
-  ParquetRows(Path file) throws IOException {
-    name = file.toString();
+  ParquetRows(String name, Path file, Expectation expected) throws IOException {
+    this.name = name;
     try {
       reader = TableReader.open(name, new LocalInput(file));
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+    List<String> stored = Column.names(reader.columns());
+    header = Matrix.header(stored, expected.columns()).orElse(stored);
     // As text, so that a kept identifier keeps all its digits and a decimal stays exact.
-    scan = reader.scan(header().stream().map(Column::text).toList());
+    scan = reader.scan(stored.stream().map(Column::text).toList());
   }
 
   @Override
   public List<String> header() {
-    return Column.names(reader.columns());
+    return header;
+  }
+
+  @Override
+  public int width() {
+    return header.size();
   }
 
   @Override

@@ -18,6 +18,9 @@ interface RawTable extends Closeable {
   /** The file and the current row. */
   String place();
 
+  /** How many cells the current row has; those beyond are empty. */
+  int width();
+
   /** A cell as it was written; empty if it is missing. */
   String text(int column);
 

@@ -1,136 +1,71 @@
 package org.fairprice.sweep.internal.input;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import org.fairprice.sweep.internal.parquet.TableReader;
 
 /**
- * Streams a user's table, text or Parquet, by the names of its columns. Every refusal names the
- * file and the line.
+ * Streams a user's table, in any of the forms that we read, by the names of its columns. Every
+ * refusal names the file and the line.
  */
 public final class RowReader implements Closeable {
-  /** What pandas and R call a column of row labels. */
-  private static final Pattern INDEX =
-      Pattern.compile("|Unnamed: [0-9]+|__index_level_[0-9]+__|[.]{3}1|X");
+  /** How R, pandas, Stata, Julia and spreadsheets write a missing number. */
+  private static final Set<String> MISSING =
+      Set.of("", ".", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing");
 
   private final RawTable table;
-  private final Map<String, Integer> known = new LinkedHashMap<>();
-  private final Map<String, Integer> kept = new LinkedHashMap<>();
-  private final List<Integer> unnamed = new ArrayList<>();
+  private final Header header;
+  private final Consumer<String> notes;
   private boolean anyRow;
+  private boolean labelsNoted;
 
-  /**
-   * What a table may hold.
-   *
-   * @param known the columns that have a meaning
-   * @param keep other columns, to carry along as text
-   * @param headerless whether the file has no header, and exactly the known columns in order
-   */
-  public record Expectation(
-      List<String> known, List<String> keep, boolean headerless, Dialect dialect) {}
-
-  private RowReader(RawTable table, Expectation expected) {
+  private RowReader(RawTable table, Expectation expected, Consumer<String> notes) {
     this.table = table;
-    List<String> header = table.header();
-    for (int c = 0; c < header.size(); c++) {
-      classify(Names.trim(header.get(c)), c, expected);
-    }
-    if (known.isEmpty()) {
-      throw refusal("there is no column among: " + String.join(", ", expected.known()));
-    }
-    for (String keep : expected.keep()) {
-      if (Names.find(keep, known.keySet()).isPresent()) {
-        throw refusal("--keep " + keep + " is not needed: that column is read as a number");
-      }
-      if (Names.find(keep, kept.keySet()).isEmpty()) {
-        throw refusal("--keep: " + Names.unknown("column", keep, header));
-      }
-    }
+    this.notes = notes;
+    header = new Header(table, expected, notes);
   }
 
   /** Opens a file and reads its header. {@code notes} hears of any guess that was made. */
   public static RowReader open(Path file, Expectation expected, Consumer<String> notes)
       throws IOException {
-    InputStream in = new BufferedInputStream(TextDecoder.open(file));
-    Closeable opened = in;
+    RawTable table = TableFiles.open(file, expected, notes);
     try {
-      in.mark(4);
-      boolean parquet = TableReader.startsAsParquet(in);
-      in.reset();
-      RawTable table;
-      if (parquet) {
-        in.close();
-        table = new ParquetRows(file);
-      } else {
-        Reader text = new TextDecoder(file.toString(), in, expected.dialect().encoding(), notes);
-        table = new DelimitedText(file.toString(), text, expected);
-      }
-      opened = table;
-      return new RowReader(table, expected);
-    } catch (IOException | RuntimeException e) {
-      opened.close();
+      return new RowReader(table, expected, notes);
+    } catch (RuntimeException e) {
+      table.close();
       throw e;
     }
   }
 
-  private void classify(String name, int column, Expectation expected) {
-    Optional<String> meaning = Names.find(name, expected.known());
-    if (meaning.isPresent() || (!name.isEmpty() && Names.find(name, expected.keep()).isPresent())) {
-      if ((meaning.isPresent() ? known.put(meaning.get(), column) : kept.put(name, column))
-          != null) {
-        throw refusal("the column " + Names.show(name) + " appears twice");
-      }
-    } else if (name.isEmpty() && column > 0) {
-      unnamed.add(column);
-    } else if (!INDEX.matcher(name).matches() || (column > 0 && name.equals("X"))) {
-      boolean numbers = Pattern.compile("[-+0-9.,;eE\\s]+").matcher(name).matches();
-      throw refusal(
-          numbers
-              ? "the file starts with numbers, where a header of column names is needed. For SALib's sample matrix, add --problem FILE."
-              : Names.unknown("column", name, expected.known())
-                  + " To carry it into the output as text, add --keep "
-                  + Names.show(name)
-                  + ".");
-    }
-  }
-
-  private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(table.headerPlace() + ": " + reason);
-  }
-
   /** Whether the file has this known column. */
   public boolean has(String column) {
-    return known.containsKey(column);
+    return header.known.containsKey(column);
   }
 
   /** The kept columns, named and ordered as in the file. */
   public List<String> keptColumns() {
-    return List.copyOf(kept.keySet());
+    return List.copyOf(header.kept.keySet());
   }
 
   /** Moves to the next row; false at the end. A file with no rows is refused. */
   public boolean next() throws IOException {
     if (!table.next()) {
       if (!anyRow) {
-        throw refusal("there are no rows of values");
+        throw header.refusal("there are no rows of values");
       }
       return false;
     }
     anyRow = true;
-    for (int column : unnamed) {
+    noteLabels();
+    for (int column = header.unnamed.nextSetBit(0);
+        column >= 0 && column < table.width();
+        column = header.unnamed.nextSetBit(column + 1)) {
       if (!Names.trim(table.text(column)).isEmpty()) {
         throw new IllegalArgumentException(
             place()
@@ -144,6 +79,25 @@ public final class RowReader implements Closeable {
     return true;
   }
 
+  /** Row numbers are no loss, but names are. The first row shows which they are. */
+  private void noteLabels() {
+    if (!labelsNoted
+        && header.labels.stream()
+            .map(table::text)
+            .anyMatch(text -> !text.isBlank() && !TextLayout.looksNumeric(text))) {
+      notes.accept(
+          table.headerPlace() + ": the row names are left out; --keep '' carries them along.");
+    }
+    labelsNoted = true;
+  }
+
+  /** Whether a known column's cell is empty, or says in the usual words that it has no number. */
+  public boolean isMissing(String column) {
+    return MISSING.contains(
+        Names.trim(table.text(Objects.requireNonNull(header.known.get(column))))
+            .toLowerCase(Locale.ROOT));
+  }
+
   public String place() {
     return table.place();
   }
@@ -151,7 +105,7 @@ public final class RowReader implements Closeable {
   /** A known column's cell, through a parser that may refuse it. */
   public double number(String column, ToDoubleFunction<String> parser) {
     try {
-      String cell = table.numeral(Objects.requireNonNull(known.get(column)));
+      String cell = table.numeral(Objects.requireNonNull(header.known.get(column)));
       if (Names.trim(cell).isEmpty()) {
         throw new IllegalArgumentException("the cell is empty");
       }
@@ -163,7 +117,7 @@ public final class RowReader implements Closeable {
 
   /** A kept column's cell, without the spaces around it. */
   public String keptText(String column) {
-    return Names.trim(table.text(Objects.requireNonNull(kept.get(column))));
+    return Names.trim(table.text(Objects.requireNonNull(header.kept.get(column))));
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -13,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,36 +55,19 @@ public final class TextDecoder extends Reader {
     decoder = marked.orElse(StandardCharsets.UTF_8).newDecoder();
   }
 
-  /** Opens a file that the user named, or says why it cannot be read. */
-  public static InputStream open(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new IllegalArgumentException(file + " is a folder, where a file is needed");
-    }
-    try {
-      // Unlike a channel's stream, this one can be buffered when the file is a pipe.
-      return new FileInputStream(file.toFile());
-    } catch (FileNotFoundException e) {
-      throw new IllegalArgumentException(
-          "cannot read "
-              + file
-              + ": "
-              + (Files.exists(file) ? "permission denied" : "no such file"),
-          e);
-    }
-  }
-
   /** The whole of a file that must not exceed {@code limit} bytes. */
   public static String readSmall(Path file, int limit, Optional<Charset> encoding)
       throws IOException {
-    try (InputStream in = open(file)) {
+    try (InputStream in = UserFile.open(file)) {
       byte[] content = in.readNBytes(limit + 1);
       if (content.length > limit) {
         throw new IllegalArgumentException(
-            file + " is larger than the limit of " + limit + " bytes");
+            UserFile.name(file) + " is larger than the limit of " + limit + " bytes");
       }
       StringWriter text = new StringWriter();
       TextDecoder decoder =
-          new TextDecoder(file.toString(), new ByteArrayInputStream(content), encoding, note -> {});
+          new TextDecoder(
+              UserFile.name(file), new ByteArrayInputStream(content), encoding, note -> {});
       decoder.mindsCodePage = false;
       decoder.transferTo(text);
       return text.toString().replace("\u001a", "");
@@ -147,8 +127,7 @@ public final class TextDecoder extends Reader {
       line += c == '\n' && previous == '\r' ? 0 : 1;
       lineLength = 0;
     } else if (c == 0) {
-      throw refusal(
-          "this is binary data, not text. Save a spreadsheet as CSV, and unpack a compressed file.");
+      throw refusal("this is binary data, not text. Save the table as CSV, Parquet or .xlsx.");
     } else if (++lineLength > MAX_LINE) {
       throw refusal("the line is longer than the limit of " + MAX_LINE + " characters");
     }

@@ -40,7 +40,10 @@ public final class Outputs {
   private static final Dependence MONOPOLY = Dependence.on(THETA, GAMMA, EPSILON);
   private static final Dependence PERCEPTION = MONOPOLY.andTrend();
   private static final Dependence MARKUP = PERCEPTION.and(DELTA);
-  private static final Dependence SLOPE = MARKUP.and(ETA);
+
+  /** What the Phillips curves depend on. */
+  public static final Dependence SLOPE = MARKUP.and(ETA);
+
   private static final Dependence CALVO = Dependence.on(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
 
   /** What one price path depends on. */
@@ -190,7 +193,7 @@ public final class Outputs {
   public static List<Output> parse(String list) {
     List<Output> known = all();
     Map<String, Output> chosen = new LinkedHashMap<>();
-    for (String name : list.split(",", -1)) {
+    for (String name : Arrays.stream(list.split(",", -1)).distinct().toList()) {
       List<Output> meant =
           switch (Names.key(name)) {
             case "default" -> DEFAULTS;
@@ -267,7 +270,8 @@ public final class Outputs {
         OptionalInt.empty());
   }
 
-  private static Dependence dynamics(Model model) {
+  /** What a model's equilibrium depends on, apart from the persistence of its shocks. */
+  public static Dependence dynamics(Model model) {
     return (model == Model.FAIRNESS ? SLOPE : CALVO).and(ALPHA, PSI);
   }
 

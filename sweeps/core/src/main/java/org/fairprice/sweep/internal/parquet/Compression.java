@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.parquet;
 
-import com.github.luben.zstd.Zstd;
 import java.io.IOException;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
@@ -21,8 +20,8 @@ public enum Compression {
     byte[] out = to.clear().reserve(size + size / 6 + 512).array();
     to.advance(
         switch (this) {
-          case SNAPPY -> SnappyCodec.compress(from.array(), size, out);
-          case ZSTD -> (int) Zstd.compressByteArray(out, 0, out.length, from.array(), 0, size, 1);
+          case SNAPPY -> Codecs.snappy(from.array(), size, out);
+          case ZSTD -> Codecs.zstd(from.array(), size, out);
           case NONE -> {
             System.arraycopy(from.array(), 0, out, 0, size);
             yield size;

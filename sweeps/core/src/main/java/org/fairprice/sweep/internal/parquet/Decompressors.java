@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.parquet;
 
-import com.github.luben.zstd.Zstd;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,8 +37,8 @@ final class Decompressors implements CompressionCodecFactory {
       throws IOException {
     return switch (codec) {
       case UNCOMPRESSED -> bytes;
-      case SNAPPY -> SnappyCodec.expand(bytes, size);
-      case ZSTD -> Zstd.decompress(bytes, size);
+      case SNAPPY -> Codecs.unsnappy(bytes, size);
+      case ZSTD -> Codecs.unzstd(bytes, size);
       case GZIP -> {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
           yield in.readNBytes(size);

@@ -2,8 +2,6 @@ package org.fairprice.sweep.internal.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +24,9 @@ import org.fairprice.sweep.internal.table.Json;
 
 /** Reads a flat Parquet table in blocks, checking each page's checksum. */
 public final class TableReader implements Closeable {
+  /** The bytes that start a Parquet file. */
+  public static final String MAGIC = "PAR1";
+
   private static final int BLOCK_ROWS = 1 << 17;
 
   private final String name;
@@ -77,11 +78,6 @@ public final class TableReader implements Closeable {
     } catch (IOException | RuntimeException e) {
       throw watched.blame("it is cut short, or its footer cannot be read");
     }
-  }
-
-  /** Reads four bytes, and says whether they are those that start a Parquet file. */
-  public static boolean startsAsParquet(InputStream in) throws IOException {
-    return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1");
   }
 
   public List<Column> columns() {

@@ -17,6 +17,7 @@ import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One output over one or two parameters, ready to draw.
@@ -37,9 +38,10 @@ public record Slice(
   private static final int MAX_SCATTERED_POINTS = 20_000;
 
   /**
-   * With one axis, y is zero. A category is its position in its column's list; NaN is no solution.
+   * With one axis, y is zero. A category is its position in its column's list; A point with a gap
+   * has the value NaN.
    */
-  public record Point(double x, double y, double value) {}
+  public record Point(double x, double y, double value, @Nullable Gap gap) {}
 
   /** The varying parameters that no condition has fixed. */
   public static List<Column> openAxes(Selection selection) {
@@ -71,11 +73,12 @@ public record Slice(
         free.add(column.name());
       }
     }
+    List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
+    GapFinder gaps = GapFinder.of(chosen, output);
     Gatherer gatherer =
-        new Gatherer(
-            isGrid,
-            Stream.concat(Stream.of(output), axes.stream()).map(Slice::withCategories).toList());
-    selection.forEach(Stream.concat(Stream.of(output), axes.stream()).toList(), gatherer::add);
+        new Gatherer(isGrid, drawn.stream().map(Slice::withCategories).toList(), gaps);
+    selection.forEach(
+        Stream.concat(drawn.stream(), gaps.columns().stream()).toList(), gatherer::add);
     if (gatherer.points.isEmpty()) {
       throw new IllegalArgumentException("no row meets the --where conditions");
     }
@@ -102,7 +105,7 @@ public record Slice(
             .toList();
     if (!dropped.isEmpty()
         && points.stream().distinct().count()
-            > points.stream().map(p -> new Point(p.x(), p.y(), 0)).distinct().count()) {
+            > points.stream().map(p -> new Point(p.x(), p.y(), 0, null)).distinct().count()) {
       throw new IllegalArgumentException(
           "the output has several values at one point, because this export has no column for "
               + String.join(", ", dropped)
@@ -144,14 +147,16 @@ public record Slice(
     final List<Column> columns;
     long seen;
     private final boolean isGrid;
+    private final GapFinder gaps;
     private final SplittableRandom random = new SplittableRandom(0);
 
-    Gatherer(boolean isGrid, List<Column> columns) {
+    Gatherer(boolean isGrid, List<Column> columns, GapFinder gaps) {
+      this.gaps = gaps;
       this.isGrid = isGrid;
       this.columns = columns;
     }
 
-    void add(List<Cells> cells, int row) {
+    void add(List<Cells> cells, int row) throws IOException {
       long place = isGrid || seen < MAX_SCATTERED_POINTS ? seen : random.nextLong(seen + 1);
       if (++seen > MAX_GRID_POINTS && isGrid) {
         throw new IllegalArgumentException(
@@ -160,11 +165,15 @@ public record Slice(
                 + " points; narrow it with --where, as in --where theta=2..5");
       }
       if (isGrid || place < MAX_SCATTERED_POINTS) {
+        double value = number(cells, 0, row);
         Point point =
             new Point(
                 number(cells, 1, row),
-                cells.size() > 2 ? number(cells, 2, row) : 0,
-                number(cells, 0, row));
+                columns.size() > 2 ? number(cells, 2, row) : 0,
+                value,
+                Double.isNaN(value)
+                    ? gaps.explain(cells.subList(columns.size(), cells.size()), row)
+                    : null);
         if (place == points.size()) {
           points.add(point);
         } else {

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -72,7 +73,7 @@ record WhereClause(Selection all) {
     }
     if (equality) {
       List<Double> values = new ArrayList<>();
-      for (String item : value.split(",", -1)) {
+      for (String item : new LinkedHashSet<>(List.of(value.split(",", -1)))) {
         values.add(held(column, Names.trim(item)));
       }
       return Optional.of(new Condition.Among(column, values, operator.equals("=")));

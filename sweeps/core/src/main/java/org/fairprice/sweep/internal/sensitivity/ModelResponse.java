@@ -22,7 +22,9 @@ final class ModelResponse extends ListedCursor implements Experiment.Response {
   private final BlockEvaluator evaluator;
   private double[][] unit = new double[0][];
 
-  /** With {@code onLevels}, inputs include 0 and 1, which a normal distribution cannot reach. */
+  /**
+   * With {@code onLevels}, inputs include 0 and 1, which an unbounded distribution cannot reach.
+   */
   ModelResponse(
       Map<Parameter, Distribution> ranges,
       Parameters fixed,
@@ -42,8 +44,8 @@ final class ModelResponse extends ListedCursor implements Experiment.Response {
   protected void load(long firstRow, int count, double[][] columns) {
     for (int d = 0; d < columns.length; d++) {
       Distribution distribution = distributions.get(d);
-      // The four levels become the middles of the normal distribution's quarters.
-      double margin = onLevels && distribution.shape() == Distribution.Shape.NORMAL ? 0.125 : 0;
+      // Where there are no ends, the four levels become the middles of the distribution's quarters.
+      double margin = onLevels && !distribution.isBounded() ? 0.125 : 0;
       for (int i = 0; i < count; i++) {
         columns[d][i] = distribution.draw(sampled.get(d), margin + unit[d][i] * (1 - 2 * margin));
       }

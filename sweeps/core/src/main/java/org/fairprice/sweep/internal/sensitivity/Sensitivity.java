@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
@@ -63,9 +64,9 @@ public final class Sensitivity {
   /** One line of the table. The numbers follow the method's columns; NaN is an empty cell. */
   public record Row(String output, String factor, List<Double> numbers) {}
 
-  public Sensitivity(Settings settings) throws IOException {
+  public Sensitivity(Settings settings, Consumer<String> notes) throws IOException {
     method = settings.choice(Setting.METHOD, Method.SOBOL);
-    List<ProblemFile.Line> problem = ProblemFile.read(settings);
+    List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     ProblemFile.apply(problem, settings);
     Map<Parameter, Values> given = settings.parameters();
     ranges = settings.sampled(given);
@@ -75,6 +76,7 @@ public final class Sensitivity {
             .collect(Collectors.joining(", "));
     fixed = Settings.fixed(given);
     outputs = settings.outputs();
+    Settings.warnOfUnused(fixed, outputs, notes);
     if (outputs.stream().anyMatch(output -> output.column().isText())) {
       throw settings.refusal(
           Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");

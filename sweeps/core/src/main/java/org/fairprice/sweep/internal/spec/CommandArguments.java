@@ -27,7 +27,7 @@ public record CommandArguments(Map<String, String> settings, List<String> operan
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.pop();
-      if (word.startsWith("-")) {
+      if (word.startsWith("-") && word.length() > 1) {
         String[] parts = word.split("=", 2);
         Setting setting = byFlag.get(parts[0]);
         if (setting == null) {

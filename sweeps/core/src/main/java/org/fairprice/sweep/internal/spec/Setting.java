@@ -1,7 +1,8 @@
 package org.fairprice.sweep.internal.spec;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.internal.Decimals;
@@ -17,13 +18,23 @@ public record Setting(String name, String label, String description, boolean rep
       new Setting("spec", "FILE", "A TOML file with any of these settings. Flags override it.");
   public static final Setting POINTS =
       new Setting(
-          "points", "FILE", "A CSV or Parquet file with a column for each varying parameter.");
+          "points",
+          "FILE",
+          "A table with a column for each varying parameter: text, .xlsx, Parquet, a folder of parts, or - for standard input.");
   public static final Setting KEEP =
       new Setting(
           "keep",
           "NAME",
-          "Carry this column of the points file along, as text. May be repeated.",
+          "Carry this column of the points file along, as text; '' is its row names. May be repeated.",
           true);
+  public static final Setting COLUMNS =
+      new Setting(
+          "columns", "A,B", "The names of the columns, in order, of a file with no header.");
+  public static final Setting SHEET =
+      new Setting(
+          "sheet",
+          "NAME",
+          "The sheet of a workbook, by name or number. Default: the first with data.");
   public static final Setting ENCODING =
       new Setting(
           "encoding",
@@ -77,6 +88,8 @@ public record Setting(String name, String label, String description, boolean rep
           SPEC,
           POINTS,
           KEEP,
+          COLUMNS,
+          SHEET,
           ENCODING,
           DECIMAL,
           PROBLEM,
@@ -116,8 +129,17 @@ public record Setting(String name, String label, String description, boolean rep
 
   /** Every parameter of the model, and then these. */
   public static List<Setting> withParameters(Setting... others) {
-    return Stream.concat(Arrays.stream(Parameter.values()).map(Setting::of), Stream.of(others))
-        .toList();
+    return withParameters(EnumSet.allOf(Parameter.class), others);
+  }
+
+  /** Some parameters of the model, and then these. */
+  public static List<Setting> withParameters(Set<Parameter> parameters, Setting... others) {
+    return Stream.concat(parameters.stream().sorted().map(Setting::of), Stream.of(others)).toList();
+  }
+
+  /** The warning that this setting was given in vain. */
+  public String unusedBy(String user) {
+    return "Warning: " + flag() + " has no effect on " + user + ".";
   }
 
   public String flag() {

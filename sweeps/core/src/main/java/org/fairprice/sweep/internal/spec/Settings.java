@@ -2,27 +2,36 @@ package org.fairprice.sweep.internal.spec;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Values;
 import org.fairprice.sweep.internal.input.Dialect;
+import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.output.Output;
 import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Settings as text, each with the place it came from, so that a refusal can name it. */
 public final class Settings {
   private final Map<String, Given> values = new LinkedHashMap<>();
 
+  private final Map<Path, Setting> streams = new HashMap<>();
   private Function<String, Path> locator = Path::of;
 
   private record Given(String text, String place) {}
@@ -43,7 +52,15 @@ public final class Settings {
 
   /** The input file that a setting names. */
   public Optional<Path> file(Setting setting) {
-    return get(setting, locator);
+    Optional<Path> file = get(setting, locator);
+    if (file.isPresent() && UserFile.isStream(file.get())) {
+      Setting reader = streams.computeIfAbsent(UserFile.identity(file.get()), stream -> setting);
+      if (!reader.equals(setting)) {
+        throw refusal(
+            setting, reader.flag() + " reads this stream too, and it can be read only once");
+      }
+    }
+    return file;
   }
 
   /** Adds what the spec file says, if one is named, wherever no flag says otherwise. */
@@ -107,12 +124,42 @@ public final class Settings {
         given == null
             ? setting.flag()
             : given.place() + (setting.isSwitch() ? "" : " " + Names.show(given.text()));
-    return new IllegalArgumentException(place + ": " + reason);
+    return new IllegalArgumentException(TextFormat.printable(place + ": " + reason));
   }
 
   public Dialect dialect() {
     return new Dialect(
-        get(Setting.ENCODING, Dialect::encoding), get(Setting.DECIMAL, Dialect::decimalMark));
+        get(Setting.ENCODING, Dialect::encoding),
+        get(Setting.DECIMAL, Dialect::decimalMark),
+        text(Setting.SHEET));
+  }
+
+  /** What the settings say of a table that may have these columns. */
+  public Expectation expectation(List<String> known) {
+    List<String> columns =
+        text(Setting.COLUMNS).stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
+    Predicate<String> allowed =
+        Names.among(Stream.concat(known.stream(), keep().stream()).toList());
+    for (String column : columns) {
+      if (!column.isBlank() && !allowed.test(column)) {
+        throw refusal(
+            Setting.COLUMNS,
+            Names.unknown("column", column, known)
+                + " To carry it along as text, add --keep "
+                + Names.show(column)
+                + ".");
+      }
+    }
+    return new Expectation(known, keep(), columns, dialect());
+  }
+
+  /** The columns to carry along. An empty name stands for the row names. */
+  public List<String> keep() {
+    return text(Setting.KEEP).stream()
+        .flatMap(names -> Arrays.stream(names.split("\r?\n", -1)))
+        .map(name -> name.isEmpty() ? Expectation.ROW_NAME : name)
+        .distinct()
+        .toList();
   }
 
   /** A repeated setting holds its values one to a line. */
@@ -142,6 +189,19 @@ public final class Settings {
           .ifPresent(found -> given.put(parameter, found));
     }
     return given;
+  }
+
+  /**
+   * Warns of each parameter that is held away from its default, though none of the outputs uses it.
+   */
+  public static void warnOfUnused(Parameters fixed, List<Output> outputs, Consumer<String> notes) {
+    Arrays.stream(Parameter.values())
+        .filter(
+            p ->
+                fixed.get(p) != p.defaultValue()
+                    && outputs.stream()
+                        .noneMatch(output -> output.dependence().parameters().contains(p)))
+        .forEach(p -> notes.accept(Setting.of(p).unusedBy("these outputs")));
   }
 
   /** The one point that the settings describe. */

@@ -11,10 +11,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.TextDecoder;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** A TOML file whose keys are the flags' names. Files that it names are found beside it. */
@@ -24,14 +26,16 @@ final class SpecFile {
   private static final List<Setting> PATHS =
       List.of(Setting.POINTS, Setting.PROBLEM, Setting.OUT, Setting.PLOT);
 
-  private final Path file;
+  private final String file;
+  private final boolean isStream;
   private final String content;
   private final List<Setting> allowed;
   private final Settings into;
   private final Set<Setting> seen = new HashSet<>();
 
   private SpecFile(Path file, List<Setting> allowed, Settings into) throws IOException {
-    this.file = file;
+    this.file = UserFile.name(file);
+    isStream = UserFile.isStream(file);
     this.allowed = allowed.stream().filter(setting -> !setting.equals(Setting.SPEC)).toList();
     this.into = into;
     // TOML has no use for a typographic minus or a no-break space, which editors put in.
@@ -39,16 +43,25 @@ final class SpecFile {
         TextDecoder.readSmall(file, MAX_BYTES, into.dialect().encoding())
             .replaceAll("\r\n?", "\n")
             .replaceAll("\u2212(?=[0-9.])", "-")
-            .replaceAll("(?m)(?<=^|=)\\h+|\\h+(?==|$)", " ");
+            .transform(SpecFile::withPlainSpaces);
+  }
+
+  /** Each run of blanks is matched once, and replaced if it touches '=' or an end of its line. */
+  private static String withPlainSpaces(String text) {
+    IntPredicate isEdge =
+        at -> at < 0 || at == text.length() || "=\n".indexOf(text.charAt(at)) >= 0;
+    return Pattern.compile("\\h++")
+        .matcher(text)
+        .replaceAll(run -> isEdge.test(run.start() - 1) || isEdge.test(run.end()) ? " " : "$0");
   }
 
   static void read(Path file, List<Setting> allowed, Settings into) throws IOException {
     SpecFile spec = new SpecFile(file, allowed, into);
     JsonNode root = spec.parse();
     if (root.isEmpty()) {
-      throw new IllegalArgumentException(file + " has no settings");
+      throw new IllegalArgumentException(spec.file + " has no settings");
     }
-    spec.take(root);
+    spec.take(root, true);
   }
 
   private JsonNode parse() {
@@ -66,12 +79,12 @@ final class SpecFile {
     }
   }
 
-  private void take(JsonNode table) {
+  private void take(JsonNode table, boolean atTop) {
     List<String> names = allowed.stream().map(Setting::name).toList();
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       String key = entry.getKey();
-      if (Names.key(key).equals("parameters") && entry.getValue().isObject()) {
-        take(entry.getValue());
+      if (atTop && Names.key(key).equals("parameters") && entry.getValue().isObject()) {
+        take(entry.getValue(), false);
         continue;
       }
       String place = place(key);
@@ -86,6 +99,9 @@ final class SpecFile {
       if (!seen.add(setting)) {
         throw new IllegalArgumentException(place + ": " + setting.name() + " is set twice");
       }
+      if (setting.repeatable() && entry.getValue().isArray() && entry.getValue().isEmpty()) {
+        continue;
+      }
       String text = text(entry.getValue(), setting.repeatable() ? "\n" : ",", place);
       into.putIfAbsent(
           setting, PATHS.contains(setting) ? beside(text) : text, place + ", " + setting.name());
@@ -95,7 +111,7 @@ final class SpecFile {
   /** By name rather than by path, since on Spark the spec may have come from a URL. */
   private String beside(String name) {
     String spec = into.text(Setting.SPEC).orElseThrow();
-    return name.startsWith("/") || name.contains(":/")
+    return isStream || name.equals("-") || name.startsWith("/") || name.contains(":/")
         ? name
         : spec.substring(0, spec.lastIndexOf('/') + 1) + name;
   }
@@ -116,12 +132,14 @@ final class SpecFile {
     return String.join(separator, items);
   }
 
-  /** The parser keeps no positions, so the key is looked for. */
+  /** The parser keeps no positions, so the key is looked for at the start of each line. */
   private String place(String key) {
-    Matcher at =
-        Pattern.compile("(?m)^[ \\[\"']*" + Pattern.quote(key) + "[ \"']*[=\\].]").matcher(content);
-    return at.find()
-        ? file + ", line " + content.substring(0, at.start() + 1).lines().count()
-        : file.toString();
+    Pattern start = Pattern.compile("[ \\[\"']*+" + Pattern.quote(key) + "[ \"']*+[=\\].]");
+    List<String> lines = content.lines().toList();
+    return IntStream.range(0, lines.size())
+        .filter(i -> start.matcher(lines.get(i)).lookingAt())
+        .mapToObj(i -> file + ", line " + (i + 1))
+        .findFirst()
+        .orElse(file);
   }
 }

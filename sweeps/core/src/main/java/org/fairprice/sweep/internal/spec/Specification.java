@@ -27,6 +27,7 @@ import org.fairprice.sweep.internal.design.SampledDesign;
 import org.fairprice.sweep.internal.design.ScrambledSobol;
 import org.fairprice.sweep.internal.design.UnitSample;
 import org.fairprice.sweep.internal.design.Values;
+import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.output.Output;
@@ -52,10 +53,15 @@ public record Specification(
   /** Checks the settings and reads any file that they name. {@code notes} hears of guesses made. */
   public static Specification from(Settings settings, Consumer<String> notes) throws IOException {
     List<Output> outputs = settings.outputs();
-    List<ProblemFile.Line> problem = ProblemFile.read(settings);
+    List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     boolean listed = settings.has(Setting.POINTS);
     if (!listed) {
-      settings.forbid("this applies only with --points FILE", Setting.KEEP, Setting.DECIMAL);
+      settings.forbid(
+          "this applies only with --points FILE",
+          Setting.KEEP,
+          Setting.COLUMNS,
+          Setting.SHEET,
+          Setting.DECIMAL);
       ProblemFile.apply(problem, settings);
     }
     Map<Parameter, Values> given = settings.parameters();
@@ -85,6 +91,7 @@ public record Specification(
       specification.close();
       throw e;
     }
+    Settings.warnOfUnused(specification.fixed(), outputs, notes);
     return specification;
   }
 
@@ -146,20 +153,19 @@ public record Specification(
         Setting.SAMPLES,
         Setting.SEED);
     settings.requireSingle(given, "with --points, a flag gives one fixed value");
-    Stream<Parameter> columns =
-        problem.isEmpty()
-            ? Arrays.stream(Parameter.values())
-            : problem.stream().map(ProblemFile.Line::parameter);
-    RowReader.Expectation expected =
-        new RowReader.Expectation(
-            columns.map(Parameter::label).toList(),
-            settings.list(Setting.KEEP),
-            !problem.isEmpty(),
-            settings.dialect());
+    Expectation expected =
+        settings.expectation(Arrays.stream(Parameter.values()).map(Parameter::label).toList());
+    if (!problem.isEmpty()) {
+      settings.forbid("the problem file names the columns already", Setting.COLUMNS);
+      List<String> columns = problem.stream().map(line -> line.parameter().label()).toList();
+      expected = new Expectation(columns, expected.keep(), columns, expected.dialect());
+    }
     PointsFile points;
     try (RowReader reader =
         RowReader.open(settings.file(Setting.POINTS).orElseThrow(), expected, notes)) {
-      points = PointsFile.read(reader, (parameter, value) -> {});
+      OutOfBounds outside = new OutOfBounds(problem, reader::place);
+      points = PointsFile.read(reader, outside::observe);
+      outside.warn(notes);
     }
     for (Parameter parameter : points.varying()) {
       if (given.containsKey(parameter)) {
@@ -170,9 +176,17 @@ public record Specification(
       }
     }
     for (Setting setting :
-        List.of(Setting.POINTS, Setting.PROBLEM, Setting.KEEP, Setting.ENCODING, Setting.DECIMAL)) {
+        List.of(
+            Setting.POINTS,
+            Setting.PROBLEM,
+            Setting.KEEP,
+            Setting.COLUMNS,
+            Setting.SHEET,
+            Setting.ENCODING,
+            Setting.DECIMAL)) {
       settings.text(setting).ifPresent(text -> about.put(setting.name(), text));
     }
+    about.replace(Setting.KEEP.name(), String.join("\n", settings.keep()));
     about.put(POINTS_FINGERPRINT, points.index().fingerprint());
     return points;
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.system.Reasons;
 
 /** The checks on a file that the user named for output. */
@@ -37,7 +38,8 @@ public final class OutputPath {
 
   /** Refuses to write over a file that the same command reads, even with {@code --force}. */
   public static void requireNot(Path input, Path name) throws IOException {
-    if (Files.exists(input) && Files.exists(name) && Files.isSameFile(input, name)) {
+    Path read = UserFile.identity(input);
+    if (Files.exists(read) && Files.exists(name) && Files.isSameFile(read, name)) {
       throw new IllegalArgumentException(
           name + " is this command's own input; choose another name for the output");
     }

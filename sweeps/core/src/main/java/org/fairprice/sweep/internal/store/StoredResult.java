@@ -9,17 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fairprice.sweep.internal.input.TextDecoder;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.parquet.FileChecksum;
 import org.fairprice.sweep.internal.parquet.LocalInput;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.spec.StoredSpecification;
+import org.fairprice.sweep.internal.system.Scratch;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A result to be read: one Parquet file, or a folder of parts that may be unfinished. */
 public final class StoredResult {
+  private final String name;
   private final Path path;
   private final @Nullable SweepFolder folder;
   private final BitSet present;
@@ -31,32 +33,42 @@ public final class StoredResult {
   }
 
   private StoredResult(
-      Path path, @Nullable SweepFolder folder, BitSet present, Map<String, String> specification) {
+      String name,
+      Path path,
+      @Nullable SweepFolder folder,
+      BitSet present,
+      Map<String, String> specification) {
+    this.name = name;
     this.path = path;
     this.folder = folder;
     this.present = present;
     this.specification = new StoredSpecification(specification);
   }
 
-  public static StoredResult open(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      SweepFolder folder = SweepFolder.open(new LocalStorage(path));
-      return new StoredResult(path, folder, folder.present(), folder.manifest().specification());
+  public static StoredResult open(Path given) throws IOException {
+    String name = UserFile.name(given);
+    if (Files.isDirectory(given)) {
+      SweepFolder folder = SweepFolder.open(new LocalStorage(given));
+      return new StoredResult(
+          name, given, folder, folder.present(), folder.manifest().specification());
     }
-    try (InputStream in = TextDecoder.open(path)) {
-      if (!TableReader.startsAsParquet(in)) {
+    Path path;
+    try (InputStream in = UserFile.open(given)) {
+      if (!UserFile.peek(in, TableReader.MAGIC.length()).equals(TableReader.MAGIC)) {
         throw new IllegalArgumentException(
-            path + " is not Parquet. This command reads a sweep's .parquet file or folder.");
+            name + " is not Parquet. This command reads a sweep's .parquet file or folder.");
       }
+      path = UserFile.isStream(given) ? Scratch.copyOf(in) : given;
     }
-    try (TableReader file = TableReader.open(path.toString(), new LocalInput(path))) {
+    try (TableReader file = TableReader.open(name, new LocalInput(path))) {
       String version = file.metadata().get(Footer.FORMAT_VERSION);
       if (version == null) {
         throw new IllegalArgumentException(
-            path + " was not written by fairprice: its footer has no specification");
+            name + " was not written by fairprice: its footer has no specification");
       }
-      Footer.requireReadable(path.toString(), version);
+      Footer.requireReadable(name, version);
       return new StoredResult(
+          name,
           path,
           null,
           BitSet.valueOf(new long[] {1}),
@@ -85,15 +97,13 @@ public final class StoredResult {
   }
 
   public TableReader read(int part) throws IOException {
-    return folder == null
-        ? TableReader.open(path.toString(), new LocalInput(path))
-        : folder.read(part);
+    return folder == null ? TableReader.open(name, new LocalInput(path)) : folder.read(part);
   }
 
   /** Reads every byte of a part against its file's checksum. */
   public void verify(int part) throws IOException {
     Path file = folder == null ? path : path.resolve(Manifest.partName(part));
-    FileChecksum.verify(file.toString(), new LocalInput(file));
+    FileChecksum.verify(folder == null ? name : file.toString(), new LocalInput(file));
   }
 
   /** Refuses an unfinished or damaged result. */

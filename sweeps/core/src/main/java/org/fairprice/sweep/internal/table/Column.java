@@ -18,8 +18,16 @@ public record Column(String name, String unit, boolean isText, List<String> cate
   public static final Column STATUS =
       category("status", Arrays.stream(Status.values()).map(Status::label).toList());
 
+  /** The unit of a count. */
+  public static final String QUARTERS = "quarter";
+
   public static Column number(String name, String unit) {
     return new Column(name, unit, false, List.of());
+  }
+
+  /** Whether the numbers are quarters, which are always whole. */
+  public boolean isCount() {
+    return unit.equals(QUARTERS);
   }
 
   public static Column text(String name) {

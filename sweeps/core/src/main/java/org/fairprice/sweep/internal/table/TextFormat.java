@@ -28,10 +28,12 @@ public enum TextFormat {
   }
 
   public String cell(Cells cells, int slot) {
-    return cells.column().isText() ? text(cells.text(slot)) : number(cells.numbers()[slot]);
+    return cells.column().isText()
+        ? text(cells.text(slot))
+        : number(cells.numbers()[slot], cells.column().isCount());
   }
 
-  String number(double value) {
+  private String number(double value, boolean isCount) {
     if (Double.isNaN(value)) {
       return text(null);
     }
@@ -41,11 +43,13 @@ public enum TextFormat {
     if (Double.isInfinite(value)) {
       return this == JSON ? "\"" + value + "\"" : Double.toString(value);
     }
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      // A reader that sees only bare integers at the top of a column rounds the rest of it.
+      return (long) value + (isCount ? "" : ".0");
+    }
     // The shortest digits that read back exactly; JDK 17's own are not always, and differ from
     // 25's.
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : NumberOutput.toString(value, true);
+    return NumberOutput.toString(value, true);
   }
 
   String text(@Nullable String text) {

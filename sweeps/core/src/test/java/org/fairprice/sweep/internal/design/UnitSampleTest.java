@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fairprice.engine.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UnitSampleTest {
@@ -72,9 +74,28 @@ class UnitSampleTest {
 
   @Test
   void aNormalTailOutOfRangeIsRefusedBeforeAnyWork() {
-    Map<Parameter, Distribution> wide =
-        Map.of(Parameter.GAMMA, new Distribution(Distribution.Shape.NORMAL, 0.8, 0.1));
+    Map<Parameter, Distribution> wide = Map.of(Parameter.GAMMA, new Distribution.Normal(0.8, 0.1));
     assertThatThrownBy(() -> new SampledDesign(wide, new LatinHypercube(1000, 0), 1000))
         .hasMessageContaining("gamma must be in [0, 1)");
+  }
+
+  /** Expected values: SciPy's quantiles at 1%, 30% and 99.9%. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      lognorm(2,0.3)        | 3.67699424722259  | 6.313434644823434 | 18.672833094252972
+      triang(1,20,0.25)     | 1.95              | 6.233192091120035 | 19.479663570370093
+      triang(19,0.25)       | 0.95              | 5.233192091120035 | 18.479663570370093
+      truncnorm(1,20,9,2)   | 4.349653895680824 | 7.951326465367864 | 15.180472156382713
+      truncnorm(9,10,0,1)   | 9.001103258142873 | 9.039072355187924 | 9.722849705859762
+      weibull(2,9,1)        | 1.902262270148551 | 6.375004228745994 | 24.65434796390619
+      weibull(2,9)          | 0.902262270148551 | 5.375004228745994 | 23.65434796390619
+      """)
+  void distributionsHaveSalibsMeaning(String text, double low, double middle, double high) {
+    Distribution distribution = (Distribution) Values.parse(Parameter.THETA, text);
+    assertThat(DoubleStream.of(0.01, 0.3, 0.999).map(distribution::quantile).toArray())
+        .containsExactly(new double[] {low, middle, high}, within(1e-11));
   }
 }

@@ -28,21 +28,22 @@ class RowReaderTest {
   private static final String CLEAN = "theta,gamma,cost_shock\n9,0.8,0.01\n2.5,0.125,-0.1\n";
   private static final List<Double> VALUES = List.of(9.0, 0.8, 0.01, 2.5, 0.125, -0.1);
 
-  private static final Dialect DETECT = new Dialect(Optional.empty(), Optional.empty());
+  private static final Dialect DETECT =
+      new Dialect(Optional.empty(), Optional.empty(), Optional.empty());
 
   @TempDir Path dir;
 
   private List<Object> read(byte[] content, Dialect dialect, String... keep) throws IOException {
     return read(
         Files.write(dir.resolve("points.csv"), content),
-        new RowReader.Expectation(KNOWN, List.of(keep), false, dialect));
+        new Expectation(KNOWN, List.of(keep), List.of(), dialect));
   }
 
   private List<Object> read(String content, String... keep) throws IOException {
     return read(content.getBytes(StandardCharsets.UTF_8), DETECT, keep);
   }
 
-  private static List<Object> read(Path file, RowReader.Expectation expected) throws IOException {
+  private static List<Object> read(Path file, Expectation expected) throws IOException {
     List<Object> cells = new ArrayList<>();
     try (RowReader reader = RowReader.open(file, expected, note -> {})) {
       while (reader.next()) {
@@ -126,7 +127,9 @@ class RowReaderTest {
 
   @Test
   void optionsSettleWhatTheFileCannot() throws IOException {
-    Dialect russian = new Dialect(Optional.of(Charset.forName("windows-1251")), Optional.of(','));
+    Dialect russian =
+        new Dialect(
+            Optional.of(Charset.forName("windows-1251")), Optional.of(','), Optional.empty());
     assertThat(read("theta\tname\n1,234\tсталь\n".getBytes("windows-1251"), russian, "name"))
         .containsExactly(1.234, "сталь");
   }
@@ -152,12 +155,12 @@ class RowReaderTest {
       String text =
           random
               .ints(random.nextInt(8), 0, 12)
-              .mapToObj(k -> "0159+-..eE% ".substring(k, k + 1))
+              .mapToObj(k -> "0159+-..eD% ".substring(k, k + 1))
               .collect(Collectors.joining())
               .strip();
       assertThat(NumberText.isNumber(text))
           .as(text)
-          .isEqualTo(text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?( *%)?"));
+          .isEqualTo(text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eD][-+]?\\d{1,3})?( *%)?"));
     }
   }
 
@@ -207,7 +210,7 @@ class RowReaderTest {
         .hasMessageContaining("line 4: the line is longer than the limit of 65536");
     assertThatThrownBy(() -> read(CLEAN + "1,0,0\n".repeat(60_000) + "1".repeat(70_000)))
         .hasMessageContaining("line 60004: the line is longer");
-    assertThatThrownBy(() -> read("PK\3\4\0\0\0\0 a spreadsheet"))
+    assertThatThrownBy(() -> read("\1\2\3\4\0\0\0\0 a picture"))
         .hasMessageContaining("binary data");
   }
 
@@ -218,8 +221,7 @@ class RowReaderTest {
         Files.writeString(
             dir.resolve("X.txt"),
             "9.00000000e+00 8.00000000e-01 1.0e-02\n2.5 0.125 -0.1\n".replace(" ", separator));
-    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of(), true, DETECT)))
-        .isEqualTo(VALUES);
+    assertThat(read(file, new Expectation(KNOWN, List.of(), KNOWN, DETECT))).isEqualTo(VALUES);
   }
 
   @ParameterizedTest
@@ -243,7 +245,7 @@ class RowReaderTest {
             + "' (COMPRESSION "
             + codec
             + ")");
-    assertThat(read(file, new RowReader.Expectation(KNOWN, List.of("id"), false, DETECT)))
+    assertThat(read(file, new Expectation(KNOWN, List.of("id"), List.of(), DETECT)))
         .containsExactly(9.0, 0.8, 0.01, "9007199254740993", 2.5, 0.125, -0.1, "");
   }
 }

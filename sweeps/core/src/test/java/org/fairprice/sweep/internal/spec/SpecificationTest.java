@@ -64,8 +64,11 @@ class SpecificationTest {
       spec    | theta = ["1,5", "2"]          | must be one value
       problem | theta 1,5 20                  | line 1: a comma between digits
       problem | theta 1 20~gamma 0 1          | line 2 '0..1': gamma = 1 is out of range
-      problem | theta 1 20 NA triang          | line 1: the distribution 'triang' is not supported
-      problem | theta 1 20 logunif            | the fourth field is the group
+      problem | theta 1 20 NA cauchy          | line 1: unknown distribution 'cauchy'
+      problem | theta 1 20 NA triang          | the peak, as a share of the width, = 20 is out of range
+      problem | theta 1 20 0.5 triang         | write NA or a name there
+      problem | theta 1 20 NA truncnorm       | takes the numbers LOW,HIGH,MEAN,SD
+      problem | theta,1,5, 20                 | a comma between digits
       problem | x1 1 20                       | unknown parameter 'x1'
       problem | theta 1                       | 2 fields
       problem | theta 1 2~theta 3 4           | line 2: theta appears twice

@@ -1,0 +1,16 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.List;
+
+/**
+ * What a user's table may hold.
+ *
+ * @param known the columns that have a meaning
+ * @param keep other columns, to carry along as text
+ * @param columns the names of all columns in order, for a file with no header; else empty
+ */
+public record Expectation(
+    List<String> known, List<String> keep, List<String> columns, Dialect dialect) {
+  /** What a column of row names is called once it is kept. */
+  public static final String ROW_NAME = "row_name";
+}

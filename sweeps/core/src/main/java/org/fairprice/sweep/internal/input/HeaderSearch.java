@@ -1,0 +1,162 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds a text table's header among its first lines, and from it the table's layout. */
+final class HeaderSearch {
+  /** A separator that never occurs. */
+  private static final char SINGLE_COLUMN = '\u001f';
+
+  /** In order of preference. */
+  private static final List<Character> SEPARATORS =
+      List.of(',', ';', '\t', '|', ' ', SINGLE_COLUMN);
+
+  private static final Pattern WHOLE = Pattern.compile("[0-9]++");
+
+  private final String file;
+  private final List<String> head;
+  private final Predicate<String> isExpected;
+
+  /** A line read as the header, with the number of names that it then has. */
+  private record Candidate(int line, TextLayout layout, int names, int score) {}
+
+  HeaderSearch(String file, List<String> head, List<String> expected) {
+    this.file = file;
+    this.head = head;
+    isExpected = Names.among(expected);
+  }
+
+  /** A header behind a comment mark counts only if no other line has an expected name. */
+  TextLayout find() {
+    Predicate<String> hidden =
+        line ->
+            TextLayout.isComment(line)
+                && SEPARATORS.stream().noneMatch(separator -> startsWithName(line, separator));
+    Optional<Candidate> plain = best(line -> hidden.test(line) ? "" : line);
+    Optional<Candidate> commented =
+        plain.filter(found -> found.score() > 0).isPresent()
+            ? Optional.empty()
+            : best(line -> hidden.test(line) ? TextLayout.uncommented(line) : "")
+                .filter(found -> found.score() > 0);
+    Candidate best =
+        commented
+            .or(() -> plain)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        file + " is empty: it needs a header and at least one row"));
+    int line = best.line();
+    String header = commented.isPresent() ? TextLayout.uncommented(head.get(line)) : head.get(line);
+    List<String> rows =
+        head.subList(line + 1, head.size()).stream()
+            .filter(text -> !text.isBlank() && !TextLayout.isComment(text))
+            .toList();
+    TextLayout layout =
+        best.layout().split(header).size() > 1 ? best.layout() : singleColumn(header, rows);
+    requireOnlyTitles(layout, line);
+    return new TextLayout(
+        layout.separator(),
+        commented.isPresent() ? line + 1 : line,
+        commented.isPresent() ? layout.split(header) : List.of(),
+        hasRowNames(layout, header, rows));
+  }
+
+  /** A column that is kept may be called "#" or "#id". */
+  private boolean startsWithName(String line, char separator) {
+    return TextLayout.splittingAt(separator).split(line).stream().limit(1).anyMatch(isExpected);
+  }
+
+  /** The line and separator that give the most expected names, above the first row of numbers. */
+  private Optional<Candidate> best(UnaryOperator<String> reading) {
+    Candidate best = null;
+    for (int i = 0;
+        i < head.size() && !(best != null && best.score() > 0 && isData(head.get(i), best));
+        i++) {
+      String text = reading.apply(head.get(i));
+      for (char separator : SEPARATORS) {
+        TextLayout layout = TextLayout.splittingAt(separator);
+        List<String> names = layout.filled(text);
+        int score = score(names, separator);
+        if (!names.isEmpty() && (best == null || score > best.score())) {
+          best = new Candidate(i, layout, names.size(), score);
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Known names count most; a line of nothing else beats a title that mentions the same ones. */
+  private int score(List<String> names, char separator) {
+    int known = (int) names.stream().filter(isExpected).count();
+    if (known == names.size()) {
+      return 4 * known + 3;
+    }
+    return known == 0 ? 0 : 4 * known - (separator == ' ' ? 3 : 0);
+  }
+
+  /**
+   * A line as wide as the header so far, with a number in it. A title with spaces proves nothing.
+   */
+  private static boolean isData(String text, Candidate header) {
+    List<String> row = header.layout().filled(text);
+    return header.layout().separator() != ' '
+        && row.size() >= header.names()
+        && row.stream().anyMatch(TextLayout::looksNumeric);
+  }
+
+  /**
+   * Rows below a lone name are not split, unless they have row names. A space may mark thousands.
+   */
+  private static TextLayout singleColumn(String header, List<String> rows) {
+    return (header.startsWith("\"") ? Stream.of('\t', ';', ' ') : Stream.of('\t'))
+        .map(TextLayout::splittingAt)
+        .filter(layout -> hasRowNames(layout, header, rows))
+        .findFirst()
+        .orElse(TextLayout.splittingAt(SINGLE_COLUMN));
+  }
+
+  private void requireOnlyTitles(TextLayout layout, int headerLine) {
+    for (int i = 0; i < headerLine; i++) {
+      List<String> row = layout.split(head.get(i));
+      if (row.size() > 1 && row.stream().allMatch(TextLayout::looksNumeric)) {
+        throw new IllegalArgumentException(
+            file
+                + ", line "
+                + (i + 1)
+                + ": numbers come before the header on line "
+                + (headerLine + 1));
+      }
+    }
+  }
+
+  /** An extra field could also be a slip, or half of "0,8", so it needs more evidence. */
+  private static boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
+    int width = layout.split(header).size() + 1;
+    List<List<String>> rows = lines.stream().map(layout::split).toList();
+    if (rows.isEmpty() || rows.get(0).size() != width || rows.get(0).get(width - 1).isBlank()) {
+      return false;
+    }
+    if (header.startsWith("\"") && lines.get(0).startsWith("\"")) {
+      // R quotes row names and never numbers.
+      return !lines.get(0).matches("(\"[-0-9.,]*+\".?)++");
+    }
+    // The last line may have been cut short.
+    List<List<String>> whole = rows.subList(0, Math.max(1, rows.size() - 1));
+    List<String> labels =
+        whole.stream()
+            .filter(row -> row.size() == width)
+            .map(row -> row.get(0).strip())
+            .distinct()
+            .toList();
+    boolean named = labels.stream().noneMatch(TextLayout::looksNumeric);
+    boolean commasSeparate =
+        layout.separator() != ',' || lines.stream().anyMatch(line -> line.contains("."));
+    boolean numbered = commasSeparate && labels.stream().allMatch(WHOLE.asMatchPredicate());
+    return labels.size() == whole.size() && (named || numbered);
+  }
+}

@@ -1,0 +1,118 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table whose columns the user names, because it has no header or only a made-up one. */
+final class Matrix {
+  /** What R, MATLAB, DuckDB and Polars put before the number of a column with no name. */
+  private static final List<String> PREFIXES = List.of("V", "X", "Var", "column", "column_");
+
+  private static final Pattern WHOLE = Pattern.compile("\\s*+[0-9]++\\s*+");
+
+  private Matrix() {}
+
+  /** The layout of a text file, from its first lines. */
+  static TextLayout layout(
+      String file, List<String> head, List<String> columns, Consumer<String> notes) {
+    List<String> lines =
+        head.stream().filter(text -> !text.isBlank() && !TextLayout.isComment(text)).toList();
+    String first = lines.isEmpty() ? "" : lines.get(0);
+    int at = head.indexOf(first);
+    TextLayout split = TextLayout.splittingAt(separator(first, columns.size()));
+    List<String> cells = split.split(first);
+    Optional<List<String>> header = header(cells, columns);
+    String place = file + ", line " + (at + 1) + ": " + Names.show(first);
+    // pandas gives every number a point, so bare integers further down are another program's.
+    boolean mayBePoint =
+        cells.stream().allMatch(WHOLE.asMatchPredicate())
+            && (lines.size() < 2
+                || split.split(lines.get(1)).stream().anyMatch(WHOLE.asMatchPredicate()));
+    if (header.isPresent() && !mayBePoint) {
+      notes.accept(place + " is a header, and is skipped.");
+      return new TextLayout(split.separator(), at + 1, header.get(), false);
+    }
+    if (header.isPresent()) {
+      notes.accept("Warning: " + place + " is read as a point. If it is a header, delete it.");
+    }
+    // NumPy writes a header as a comment.
+    List<String> above =
+        at > 0 && TextLayout.isComment(head.get(at - 1))
+            ? split.split(TextLayout.uncommented(head.get(at - 1)))
+            : List.of();
+    if (isReordering(above, columns)
+        && !above.stream()
+            .map(Names::key)
+            .toList()
+            .equals(columns.stream().map(Names::key).toList())) {
+      notes.accept(
+          "Warning: "
+              + file
+              + ", line "
+              + at
+              + " names the columns in another order than "
+              + String.join(", ", columns)
+              + ", which is how they are read.");
+    }
+    return new TextLayout(split.separator(), 0, columns, false);
+  }
+
+  /** The separator that splits the first row into so many numbers, or else into so many cells. */
+  private static char separator(String first, int width) {
+    for (char separator : width == 1 ? List.of(' ') : List.of(';', '\t', ' ', ',')) {
+      List<String> row = TextLayout.splittingAt(separator).split(first);
+      if (row.size() == width
+          && row.stream()
+              .allMatch(field -> TextLayout.looksNumeric(field) && !field.endsWith(","))) {
+        return separator;
+      }
+    }
+    return Stream.of(';', '\t', '|')
+        .filter(
+            separator ->
+                TextLayout.splittingAt(separator).filled(first).size() == width
+                    && first.indexOf(separator) >= 0)
+        .findFirst()
+        .orElse(first.contains(",") ? ',' : ' ');
+  }
+
+  /**
+   * The columns' names if these cells are a header: made-up names, or the columns' own in any
+   * order.
+   */
+  static Optional<List<String>> header(List<String> cells, List<String> columns) {
+    int labels = (int) cells.stream().takeWhile(String::isBlank).count();
+    List<String> names = cells.stream().skip(labels).map(Names::trim).toList();
+    if (isReordering(names, columns)) {
+      return Optional.of(cells);
+    }
+    boolean madeUp =
+        !columns.isEmpty()
+            && names.size() == columns.size()
+            && (counts(names, "", 0)
+                || PREFIXES.stream()
+                    .anyMatch(prefix -> counts(names, prefix, 0) || counts(names, prefix, 1)));
+    return madeUp
+        ? Optional.of(
+            Stream.concat(Collections.nCopies(labels, "").stream(), columns.stream()).toList())
+        : Optional.empty();
+  }
+
+  private static boolean isReordering(List<String> names, List<String> columns) {
+    return !names.isEmpty()
+        && names.stream()
+            .map(Names::key)
+            .sorted()
+            .toList()
+            .equals(columns.stream().map(Names::key).sorted().toList());
+  }
+
+  private static boolean counts(List<String> names, String prefix, int from) {
+    return IntStream.range(0, names.size()).allMatch(c -> names.get(c).equals(prefix + (from + c)));
+  }
+}

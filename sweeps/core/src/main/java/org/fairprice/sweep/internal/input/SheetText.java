@@ -1,0 +1,177 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.fairprice.engine.internal.Decimals;
+
+/** One sheet of an .xlsx workbook as CSV, a line to a row, so that it is read by the same rules. */
+final class SheetText extends Reader {
+  private static final int MAX_ROWS = 1 << 20;
+
+  /** What a number format shows literally or uses for colour and locale. */
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"?|\\[[^\\]]*+\\]?|\\\\.");
+
+  private final String name;
+  private final ReadableWorkbook book;
+  private final Iterator<Row> rows;
+  private Reader pending = Reader.nullReader();
+  private int lines;
+  private int width;
+
+  private SheetText(String name, ReadableWorkbook book, Sheet sheet) throws IOException {
+    this.name = name;
+    this.book = book;
+    rows = sheet.openStream().iterator();
+  }
+
+  static RawTable open(String name, Path file, Expectation expected, Consumer<String> notes)
+      throws IOException {
+    ReadableWorkbook book;
+    try {
+      book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    } catch (IOException | RuntimeException e) {
+      throw new IllegalArgumentException(
+          name
+              + " is a damaged workbook, or a zip archive of something else: unpack it, or save it again as .xlsx or CSV",
+          e);
+    }
+    try {
+      List<Sheet> sheets = book.getSheets().toList();
+      Optional<String> chosen = expected.dialect().sheet();
+      Sheet sheet =
+          chosen.isPresent() ? named(chosen.get(), sheets) : firstWithData(name, sheets, expected);
+      String place = name + ", sheet " + Names.show(sheet.getName());
+      if (chosen.isEmpty() && sheets.size() > 1) {
+        notes.accept("Reading " + place + "; --sheet chooses another.");
+      }
+      return new DelimitedText(place, "row", new SheetText(name, book, sheet), expected, notes);
+    } catch (IOException | RuntimeException e) {
+      book.close();
+      throw e instanceof IllegalArgumentException refusal ? refusal : damaged(name, e);
+    }
+  }
+
+  private static Sheet named(String wanted, List<Sheet> sheets) {
+    List<String> names = sheets.stream().map(Sheet::getName).toList();
+    if (!names.contains(wanted)
+        && wanted.matches("[1-9][0-9]{0,3}")
+        && Integer.parseInt(wanted) <= sheets.size()) {
+      return sheets.get(Integer.parseInt(wanted) - 1);
+    }
+    return sheets.get(names.indexOf(Names.require("sheet", wanted, names)));
+  }
+
+  /** A cover sheet is passed over if another sheet has a column that is expected. */
+  private static Sheet firstWithData(String name, List<Sheet> sheets, Expectation expected)
+      throws IOException {
+    Predicate<String> isColumn = Names.among(expected.known());
+    List<Predicate<List<String>>> tests =
+        List.of(
+            cells -> expected.columns().isEmpty() && cells.stream().anyMatch(isColumn),
+            cells -> cells.stream().anyMatch(TextLayout::looksNumeric),
+            cells -> cells.stream().anyMatch(cell -> !cell.isBlank()));
+    for (Predicate<List<String>> test : tests) {
+      for (Sheet sheet : sheets) {
+        try (Stream<Row> top = sheet.openStream()) {
+          if (sheet.getVisibility() == SheetVisibility.VISIBLE
+              && top.limit(TextLayout.HEAD_LINES).map(SheetText::cells).anyMatch(test)) {
+            return sheet;
+          }
+        }
+      }
+    }
+    throw new IllegalArgumentException(name + " is empty: it needs a header and at least one row");
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    int count = pending.read(into, offset, length);
+    try {
+      if (count < 0 && rows.hasNext()) {
+        pending = new StringReader(line(rows.next()));
+        return pending.read(into, offset, length);
+      }
+      return count;
+    } catch (RuntimeException e) {
+      throw damaged(name, e);
+    }
+  }
+
+  /** A sheet leaves out empty rows, and the empty cells that end a row. Both are put back. */
+  private String line(Row row) {
+    String gap = "\n".repeat(Math.max(0, Math.min(MAX_ROWS, row.getRowNum()) - lines - 1));
+    lines += gap.length() + 1;
+    List<String> cells = cells(row);
+    if (cells.size() == 1 && cells.get(0).startsWith("#") && cells.get(0).lines().count() == 1) {
+      return gap + cells.get(0) + "\n";
+    }
+    width = Math.max(width, cells.size());
+    return IntStream.range(0, width)
+        .mapToObj(
+            c ->
+                c >= cells.size() || cells.get(c).isEmpty()
+                    ? ""
+                    : '"' + cells.get(c).replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(",", gap, "\n"));
+  }
+
+  private static List<String> cells(Row row) {
+    return IntStream.range(0, row.getCellCount())
+        .mapToObj(c -> row.getOptionalCell(c).map(SheetText::text).orElse(""))
+        .toList();
+  }
+
+  private static String text(Cell cell) {
+    if (cell.getValue() instanceof BigDecimal number) {
+      if (isDate(cell)) {
+        return cell.asDate().toString().replace("T00:00", "");
+      }
+      // A workbook stores 2.23 as 2.2299999999999999.
+      return number.scale() == 0 ? number.toString() : Decimals.exact(number.doubleValue());
+    }
+    // A workbook that a script wrote has formulas but not their values.
+    return cell.getValue() == null && cell.getFormula() != null
+        ? "=" + cell.getFormula()
+        : cell.getText();
+  }
+
+  private static boolean isDate(Cell cell) {
+    String format =
+        LITERALS
+            .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+            .replaceAll("")
+            .toLowerCase(Locale.ROOT);
+    return cell.getType() == CellType.NUMBER && (format.contains("yy") || format.contains("d"));
+  }
+
+  private static IllegalArgumentException damaged(String name, Exception cause) {
+    return new IllegalArgumentException(
+        name + " is a damaged workbook; save it again as .xlsx or CSV", cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+}

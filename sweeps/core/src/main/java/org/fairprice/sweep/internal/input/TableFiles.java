@@ -1,0 +1,109 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.system.Scratch;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a user's table by what its first bytes show it to be, whatever its name. */
+final class TableFiles {
+  private static final int HEAD_BYTES = 256;
+  private static final String GZIP = "\u001f\u008b";
+  private static final String ZIP = "PK\3\4";
+
+  private TableFiles() {}
+
+  static RawTable open(Path file, Expectation expected, Consumer<String> notes) throws IOException {
+    if (Files.isDirectory(file)) {
+      return new FolderRows(file, expected, notes);
+    }
+    String name = UserFile.name(file);
+    InputStream in = UserFile.open(file);
+    try {
+      boolean packed = UserFile.peek(in, GZIP.length()).equals(GZIP);
+      in = packed ? new BufferedInputStream(new Unpacked(name, in)) : in;
+      String head = UserFile.peek(in, HEAD_BYTES);
+      boolean workbook = head.startsWith(ZIP);
+      ForeignFormats.refuse(name, head, !expected.columns().isEmpty());
+      if (!workbook && expected.dialect().sheet().isPresent()) {
+        throw new IllegalArgumentException(
+            "--sheet applies to an .xlsx workbook, which " + name + " is not");
+      }
+      if (!workbook && !head.startsWith(TableReader.MAGIC)) {
+        Reader text = new TextDecoder(name, in, expected.dialect().encoding(), notes);
+        return new DelimitedText(name, "line", new BackslashQuotes(text), expected, notes);
+      }
+      // Both formats keep their table of contents at the end.
+      boolean copied = packed || UserFile.isStream(file);
+      Path whole = copied ? Scratch.copyOf(in) : file;
+      in.close();
+      try {
+        return workbook
+            ? SheetText.open(name, whole, expected, notes)
+            : new ParquetRows(name, whole, expected);
+      } finally {
+        if (copied) {
+          // The reader keeps it open. Where an open file cannot be deleted, it goes at exit.
+          whole.toFile().delete();
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** The content of a gzip file, of any number of members. */
+  private static final class Unpacked extends InputStream {
+    private final String name;
+    private final InputStream packed;
+    private @Nullable InputStream content;
+
+    Unpacked(String name, InputStream in) {
+      this.name = name;
+      packed =
+          new FilterInputStream(in) {
+            /**
+             * Java looks for another member only if bytes are ready, which in a pipe is a matter of
+             * luck.
+             */
+            @Override
+            public int available() {
+              return 1;
+            }
+          };
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      try {
+        content = content == null ? new GZIPInputStream(packed, 1 << 16) : content;
+        return content.read(into, offset, length);
+      } catch (ZipException | EOFException e) {
+        throw new IllegalArgumentException(
+            name + " is a gzip file that is cut short or damaged", e);
+      }
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public void close() throws IOException {
+      (content == null ? packed : content).close();
+    }
+  }
+}

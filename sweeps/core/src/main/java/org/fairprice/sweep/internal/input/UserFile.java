@@ -1,0 +1,74 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Opens what a user names as input: a file, a pipe, or "-" for standard input. */
+public final class UserFile {
+  private static final Path STANDARD_INPUT = Path.of("-");
+
+  private UserFile() {}
+
+  /** The name in messages. */
+  public static String name(Path file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : TextFormat.printable(file.toString());
+  }
+
+  /**
+   * Whether the name stands for a stream, which can be read once and lies in no folder of the
+   * user's.
+   */
+  public static boolean isStream(Path file) {
+    return file.equals(STANDARD_INPUT)
+        || file.startsWith("/dev/stdin")
+        || file.startsWith("/dev/fd")
+        || file.startsWith("/proc/self/fd")
+        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  }
+
+  /** A path by which to tell whether an output would be written over this input. */
+  public static Path identity(Path file) {
+    return file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file;
+  }
+
+  /** A stream that can be marked and reset, or a refusal that says why there is none. */
+  public static InputStream open(Path file) {
+    if (file.equals(STANDARD_INPUT)) {
+      return new BufferedInputStream(
+          new FilterInputStream(System.in) {
+            @Override
+            public void close() {}
+          });
+    }
+    if (Files.isDirectory(file)) {
+      throw new IllegalArgumentException(name(file) + " is a folder, where a file is needed");
+    }
+    try {
+      // Unlike a channel's stream, this one can be buffered when the file is a pipe.
+      return new BufferedInputStream(new FileInputStream(file.toFile()));
+    } catch (FileNotFoundException e) {
+      throw new IllegalArgumentException(
+          "cannot read "
+              + name(file)
+              + ": "
+              + (Files.exists(file) ? "permission denied" : "no such file"),
+          e);
+    }
+  }
+
+  /** The first bytes, a character to each, which stay in the stream. */
+  public static String peek(InputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] head = in.readNBytes(count);
+    in.reset();
+    return new String(head, StandardCharsets.ISO_8859_1);
+  }
+}
