@@ -229,8 +229,7 @@ class InputFormsTest {
   @Test
   void aDrawnMatrixNeedsNoDistributionAndIsCheckedAgainstItsBounds() throws IOException {
     Path problem = file("p.txt", "theta 2 0.3 NA cauchy~gamma 0.5 0.9");
-    assertThat(
-            assertReadsClean(file("X.csv", "0,1~9.0,0.8~2.5,0.4"), "--problem {}", problem).err())
+    assertThat(assertReadsClean(file("X.csv", "0,1~9,0.8~2.5,0.4"), "--problem {}", problem).err())
         .contains(
             "line 1: '0,1' is a header, and is skipped",
             "gamma in [0.5, 0.9], but 1 row lies outside",

@@ -58,7 +58,7 @@ final class DelimitedText implements RawTable {
     layout =
         expected.columns().isEmpty()
             ? new HeaderSearch(name, head(), names).find()
-            : Matrix.layout(name, head(), expected.columns(), notes);
+            : Matrix.layout(name, head(), expected, notes);
     for (int i = 0; i < layout.skippedLines(); i++) {
       reader.readLine();
     }

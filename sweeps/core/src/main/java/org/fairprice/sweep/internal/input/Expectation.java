@@ -8,9 +8,10 @@ import java.util.List;
  * @param known the columns that have a meaning
  * @param keep other columns, to carry along as text
  * @param columns the names of all columns in order, for a file with no header; else empty
+ * @param drawn whether it is a sample that SALib drew, and so is not expected to hold whole numbers
  */
 public record Expectation(
-    List<String> known, List<String> keep, List<String> columns, Dialect dialect) {
+    List<String> known, List<String> keep, List<String> columns, boolean drawn, Dialect dialect) {
   /** What a column of row names is called once it is kept. */
   public static final String ROW_NAME = "row_name";
 }

@@ -19,7 +19,8 @@ final class Matrix {
 
   /** The layout of a text file, from its first lines. */
   static TextLayout layout(
-      String file, List<String> head, List<String> columns, Consumer<String> notes) {
+      String file, List<String> head, Expectation expected, Consumer<String> notes) {
+    List<String> columns = expected.columns();
     List<String> lines =
         head.stream().filter(text -> !text.isBlank() && !TextLayout.isComment(text)).toList();
     String first = lines.isEmpty() ? "" : lines.get(0);
@@ -29,10 +30,11 @@ final class Matrix {
     Optional<List<String>> header = header(cells, columns);
     String place = file + ", line " + (at + 1) + ": " + Names.show(first);
     // pandas gives every number a point, so bare integers further down are another program's.
+    List<String> below = lines.size() < 2 ? cells : split.split(lines.get(1));
+    long whole = below.stream().filter(WHOLE.asMatchPredicate()).count();
     boolean mayBePoint =
         cells.stream().allMatch(WHOLE.asMatchPredicate())
-            && (lines.size() < 2
-                || split.split(lines.get(1)).stream().anyMatch(WHOLE.asMatchPredicate()));
+            && whole >= (expected.drawn() ? below.size() : 1);
     if (header.isPresent() && !mayBePoint) {
       notes.accept(place + " is a header, and is skipped.");
       return new TextLayout(split.separator(), at + 1, header.get(), false);

@@ -150,7 +150,7 @@ public final class Settings {
                 + ".");
       }
     }
-    return new Expectation(known, keep(), columns, dialect());
+    return new Expectation(known, keep(), columns, false, dialect());
   }
 
   /** The columns to carry along. An empty name stands for the row names. */

@@ -158,7 +158,7 @@ public record Specification(
     if (!problem.isEmpty()) {
       settings.forbid("the problem file names the columns already", Setting.COLUMNS);
       List<String> columns = problem.stream().map(line -> line.parameter().label()).toList();
-      expected = new Expectation(columns, expected.keep(), columns, expected.dialect());
+      expected = new Expectation(columns, expected.keep(), columns, true, expected.dialect());
     }
     PointsFile points;
     try (RowReader reader =

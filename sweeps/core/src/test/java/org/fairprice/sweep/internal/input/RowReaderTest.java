@@ -36,7 +36,7 @@ class RowReaderTest {
   private List<Object> read(byte[] content, Dialect dialect, String... keep) throws IOException {
     return read(
         Files.write(dir.resolve("points.csv"), content),
-        new Expectation(KNOWN, List.of(keep), List.of(), dialect));
+        new Expectation(KNOWN, List.of(keep), List.of(), false, dialect));
   }
 
   private List<Object> read(String content, String... keep) throws IOException {
@@ -221,7 +221,8 @@ class RowReaderTest {
         Files.writeString(
             dir.resolve("X.txt"),
             "9.00000000e+00 8.00000000e-01 1.0e-02\n2.5 0.125 -0.1\n".replace(" ", separator));
-    assertThat(read(file, new Expectation(KNOWN, List.of(), KNOWN, DETECT))).isEqualTo(VALUES);
+    assertThat(read(file, new Expectation(KNOWN, List.of(), KNOWN, true, DETECT)))
+        .isEqualTo(VALUES);
   }
 
   @ParameterizedTest
@@ -245,7 +246,7 @@ class RowReaderTest {
             + "' (COMPRESSION "
             + codec
             + ")");
-    assertThat(read(file, new Expectation(KNOWN, List.of("id"), List.of(), DETECT)))
+    assertThat(read(file, new Expectation(KNOWN, List.of("id"), List.of(), false, DETECT)))
         .containsExactly(9.0, 0.8, 0.01, "9007199254740993", 2.5, 0.125, -0.1, "");
   }
 }
