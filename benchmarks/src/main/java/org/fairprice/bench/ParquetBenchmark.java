@@ -1,7 +1,5 @@
 package org.fairprice.bench;
 
-import org.fairprice.sweep.internal.run.BlockSize;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +15,7 @@ import org.fairprice.sweep.internal.parquet.ParquetSink;
 import org.fairprice.sweep.internal.parquet.RowGroupEncoder;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.parquet.TableWriter;
+import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.Tally;

@@ -16,7 +16,7 @@ import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.CommandArguments;
 import org.fairprice.sweep.internal.spec.Setting;
 import org.fairprice.sweep.internal.spec.Settings;
-import org.fairprice.sweep.internal.store.LocalDraft;
+import org.fairprice.sweep.internal.store.OutputPath;
 
 /** {@code fairprice bench}: runs the suite and stores the result, or compares two runs. */
 public final class Tracker {
@@ -101,7 +101,7 @@ public final class Tracker {
             ? settings.get(OUT, Path::of).orElseThrow()
             : Files.createDirectories(root.resolve("benchmarks/runs"))
                 .resolve(Instant.now().toString().replaceAll("\\..*|[-:]", "") + ".json");
-    LocalDraft.requireFree(file, settings.isOn(Setting.FORCE));
+    OutputPath.requireFree(file, settings.isOn(Setting.FORCE));
     Run run = Run.start(plan.effort(), settings.isOn(NO_ACCURACY) ? Map.of() : Accuracy.measure());
     // Going round the whole suite each time spreads the machine's slow spells over all benchmarks.
     for (int round = 1; round <= plan.rounds(); round++) {

@@ -63,7 +63,11 @@ class HdfsIT extends SparkHarness {
         "theta\n" + IntStream.range(0, 60).mapToObj(i -> i + "\n").collect(Collectors.joining());
     write(new Path("/points.csv"), points);
     String flags =
-        "--points " + hdfs.getUri() + "/points.csv --kernel scalar --part-rows 10 --out " + hdfs.getUri() + "/grid";
+        "--points "
+            + hdfs.getUri()
+            + "/points.csv --kernel scalar --part-rows 10 --out "
+            + hdfs.getUri()
+            + "/grid";
     // The test's own user owns the cluster, and may read anything.
     List<String> user = List.of("HADOOP_USER_NAME=economist");
     finish(driver(user, flags), 0);
@@ -82,7 +86,9 @@ class HdfsIT extends SparkHarness {
     assertThat(hdfs.getFileStatus(locked).getModificationTime()).isEqualTo(written);
     hdfs.copyToLocalFile(false, new Path("/grid"), new Path(dir.resolve("copy").toUri()), true);
     Sweep.create()
-        .with("points", Files.writeString(dir.resolve("points.csv"), points).toString()).with("kernel", "scalar").writeTo(dir.resolve("single.parquet"));
+        .with("points", Files.writeString(dir.resolve("points.csv"), points).toString())
+        .with("kernel", "scalar")
+        .writeTo(dir.resolve("single.parquet"));
     DuckDb.assertSameTable(dir.resolve("copy"), dir.resolve("single.parquet"));
   }
 
