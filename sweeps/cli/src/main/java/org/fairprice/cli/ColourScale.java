@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.newkeynesian.Determinacy;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.table.Column;
@@ -70,8 +71,11 @@ final class ColourScale {
       return gap != null ? Theme.colour(gap) : Theme.INFINITE;
     }
     if (!categories.isEmpty()) {
-      return categories.equals(Column.STATUS.categories())
-          ? Theme.colour(Status.values()[(int) value])
+      if (categories.equals(Column.STATUS.categories())) {
+        return Theme.colour(Status.values()[(int) value]);
+      }
+      return name(point).equals(Determinacy.INDETERMINATE.label())
+          ? Theme.colour(Gap.INDETERMINATE)
           : Theme.colour((int) value);
     }
     return shade((scaled(value) - scaled(low)) / (scaled(high) - scaled(low)));

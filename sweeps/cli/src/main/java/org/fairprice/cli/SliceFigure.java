@@ -53,10 +53,7 @@ final class SliceFigure {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-    if (!conditions.isEmpty()) {
-      remarks.add(
-          "Only rows where " + TextFormat.printable(String.join(" and ", conditions)) + ".");
-    }
+
     if (!slice.free().isEmpty()) {
       remarks.add("Also varying: " + String.join(", ", slice.free()) + ".");
     }
@@ -76,6 +73,10 @@ final class SliceFigure {
       remarks.add(
           String.format(
               Locale.ROOT, "%,d of %,d points are indeterminate.", many, slice.points().size()));
+    }
+    if (!conditions.isEmpty()) {
+      remarks.add(
+          "Only rows where " + TextFormat.printable(String.join(" and ", conditions)) + ".");
     }
   }
 

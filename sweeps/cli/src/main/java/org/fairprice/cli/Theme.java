@@ -68,9 +68,9 @@ final class Theme {
     return switch (status) {
       case OK -> colour(0);
       case NO_STEADY_STATE -> new Color(0xb4b4b4);
-      case NO_SADDLE_PATH -> colour(1);
+      case NO_SADDLE_PATH -> new Color(0xe8262f);
       case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
-      case NOT_CONVERGED -> new Color(0x111111);
+      case NOT_CONVERGED -> new Color(0x505050);
     };
   }
 

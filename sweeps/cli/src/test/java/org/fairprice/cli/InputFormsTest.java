@@ -52,7 +52,9 @@ class InputFormsTest {
       `# theta,gamma~9,0.8~2.5,0.4`                          | ``
       `# made today~#theta gamma~9 0.8~2.5 0.4`              | ``
       `# theta,gamma~gamma,theta~0.8,9~0.4,2.5`              | ``
-      theta\\tgamma~3\\t9\\t0.8~7\\t2.5\\t0.4                | ``
+      theta\\tgamma~1\\t9\\t0.8~2\\t2.5\\t0.4                | ``
+      `# Created by Octave script~# type: A~theta,gamma~9,0.8~# type: B~2.5,0.4` | ``
+      "V1" "V2"~"1" 9 0.8~"2" 2.5 0.4                        | --columns theta,gamma
       theta,gamma~bread,9,0.8~steel,2.5,0.4                  | ``
       "","X.1","X","theta","gamma"~"1",1,1,9,0.8~"2",2,2,2.5,0.4 | ``
       ,,theta,gamma~a,0,9,0.8~a,1,2.5,0.4                    | ``
@@ -76,7 +78,9 @@ class InputFormsTest {
           """
       9,0.8~2.5,0.4                           | as in --columns theta,gamma,epsilon
       `# my points~9,0.8~2.5,0.4`             | as in --columns
-      `# Created by Octave~# name: X~ 9 0.8`  | Octave's text format
+      `# name: X~# type: matrix~# rows: 1`    | Octave's text format, which has no column names
+      `# name: r~# type: double_range~# base` | holds no plain matrix
+      theta epsilon~9 2.5 3~4 3.5 5           | If the first value is a row name
       <stata_dta><header>                     | a Stata dataset: in Stata, run: export delimited
       `r\2\1\0\4`                             | a Stata dataset
       MATLAB 5.0 MAT-file                     | writetable
@@ -99,7 +103,7 @@ class InputFormsTest {
   @Test
   void emptyRowsBetweenDataAreCounted() throws IOException {
     assertThat(assertReadsClean(file("p.csv", "theta,gamma~,~9,0.8~,~~2.5,0.4~,~~"), "").err())
-        .contains("2 empty rows are skipped, the first at line 4");
+        .contains("3 empty rows are skipped, the first at line 2");
   }
 
   @Test
@@ -151,7 +155,7 @@ class InputFormsTest {
     Path book = dir.resolve("points.xlsx");
     try (OutputStream out = Files.newOutputStream(book);
         Workbook workbook = new Workbook(out, "test", "1.0")) {
-      workbook.newWorksheet("Cover").value(0, 0, "Estimates");
+      workbook.newWorksheet("Cover").value(0, 0, "theta");
       Worksheet sheet = workbook.newWorksheet("Points");
       sheet.value(0, 0, "Table 1");
       List.of("theta", "gamma", "day")
@@ -201,6 +205,8 @@ class InputFormsTest {
       `theta 1 20 G#1~epsilon 2 3 G#2 # the market`                      | `G#1,G#2`
       `theta,1,20,mind # beliefs, tastes~gamma,0.1,0.9,mind # more`      | mind
       `theta 1 20 #tastes~gamma;0,1;0,9 # beliefs`                       | theta,gamma
+      `theta,1,20,#2019 estimate~gamma,0.1,0.9,#2019 estimate`           | theta,gamma
+      `theta 1 20 NA#log scale is better~gamma 0.1 0.9 A#wide range`     | theta,A
       theta 2 0.3 NA lognorm~gamma 0.1 0.9 0.5 NA triang~epsilon 2 3 2.2 1 NA truncnorm~eta 2 1 NA weibull | theta,gamma,epsilon,eta
       """)
   void groupsAreThoseThatSalibSees(String problem, String factors) throws IOException {
@@ -245,5 +251,37 @@ class InputFormsTest {
     assertThat(Files.readAllLines(Path.of("../../docs/examples/problem.txt")))
         .isNotEmpty()
         .allMatch(line -> line.matches("[a-z]+( [0-9.]+){2} \\w+ \\w+"));
+  }
+
+  @Test
+  void aLoneColumnKeepsItsZeroAndMayHaveRowNames() throws IOException {
+    assertThat(
+            Cli.ok(SWEEP + "--problem {}", file("X.csv", "0~0.25"), file("p.txt", "chi 0 1"))
+                .column("chi"))
+        .containsExactly("0.0", "0.25");
+    for (String content : List.of("\"theta\"~\"1\",9~\"2\",4", "theta~1 9~2 4")) {
+      assertThat(Cli.ok(SWEEP, file("r.txt", content)).column("theta"))
+          .containsExactly("9.0", "4.0");
+    }
+    assertThat(Cli.ok(SWEEP, file("r.txt", "theta~1,5~2,5")).column("theta"))
+        .containsExactly("1.5", "2.5");
+  }
+
+  @Test
+  void aStrayCommaNeverShiftsTheColumns() throws IOException {
+    for (String content :
+        List.of(
+            "theta,epsilon,name~1,2,23,Acme Inc.~2,3,5,Bolt",
+            "name,theta~Smith, Inc,9~Jones, Ltd,3")) {
+      assertThat(Cli.run(SWEEP + "--keep name", file("p.csv", content)).err())
+          .contains("are expected");
+    }
+  }
+
+  @Test
+  void aFolderOfPointsIsNotWrittenInto() throws IOException {
+    Path part = file("a.csv", CLEAN);
+    assertThat(Cli.run("sweep --points {} --out {} --force", dir, part).status()).isEqualTo(2);
+    assertThat(part).hasContent(CLEAN);
   }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The rows of a text table. A row is never dropped unless it is blank or plainly a comment. */
 final class DelimitedText implements RawTable {
@@ -31,6 +30,7 @@ final class DelimitedText implements RawTable {
   private final List<String> header;
   private final int namedWidth;
   private final boolean startsWithText;
+  private final boolean headerless;
   private List<String> fields = List.of();
 
   /** The current line, if it starts with '#'. */
@@ -53,11 +53,10 @@ final class DelimitedText implements RawTable {
     this.unit = unit;
     this.notes = notes;
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
-    List<String> names =
-        Stream.concat(expected.known().stream(), expected.keep().stream()).toList();
+    headerless = !expected.columns().isEmpty();
     layout =
         expected.columns().isEmpty()
-            ? new HeaderSearch(name, head(), names).find()
+            ? new HeaderSearch(name, head(), expected).find()
             : Matrix.layout(name, head(), expected, notes);
     for (int i = 0; i < layout.skippedLines(); i++) {
       reader.readLine();
@@ -108,10 +107,12 @@ final class DelimitedText implements RawTable {
         anyRow = true;
         return true;
       }
-      if (anyRow && comment.isEmpty()) {
+      // Bare separators below the header are a row of missing values, where a blank line is only
+      // spacing.
+      if ((anyRow || fields.size() > 1) && comment.isEmpty()) {
         firstEmptyLine = firstEmptyLine == 0 ? line : firstEmptyLine;
         emptyRun++;
-      } else if (comment.startsWith("# type: ") && ++octaveVariables > 1) {
+      } else if (headerless && comment.startsWith("# type: ") && ++octaveVariables > 1) {
         throw new IllegalArgumentException(
             place() + ": Octave saved a second variable here; save the matrix of points alone");
       }
@@ -258,7 +259,10 @@ final class DelimitedText implements RawTable {
               + header.size()
               + " are expected"
               + (extra && layout.separator() == ','
-                  ? ". Numbers with a decimal comma need quotes or semicolons."
+                  ? ". Numbers with a decimal comma need quotes or semicolons"
+                  : "")
+              + (extra && !anyRow && !headerless
+                  ? ". If the first value is a row name, start the header with the name index."
                   : ""));
     }
   }

@@ -48,9 +48,18 @@ final class ForeignFormats {
               "JSON",
               "save the table as CSV or Parquet"));
 
-  private static final Format OCTAVE_TEXT =
+  private static final String OCTAVE_VARIABLE =
+      "(# Created by Octave[^\\n]*+\\n)?# name: \\w++\\r?\\n# type: ";
+
+  private static final Format OCTAVE_OBJECT =
       new Format(
-          "# Created by Octave|# name: .*\\n# type: ",
+          OCTAVE_VARIABLE + "(?!(matrix|scalar)\\r?\\n)[\\w ]++\\r?\\n#",
+          "in Octave's text format, but holds no plain matrix",
+          "save the points with csvwrite, and name the columns with --columns");
+
+  private static final Format OCTAVE_MATRIX =
+      new Format(
+          OCTAVE_VARIABLE + "(matrix|scalar)\\r?\\n[-# 0-9]",
           "in Octave's text format, which has no column names",
           "name them, as in --columns theta,gamma,epsilon");
 
@@ -68,8 +77,9 @@ final class ForeignFormats {
   /** Throws if a file's first bytes are those of such a format. */
   static void refuse(String name, String head, boolean columnsAreNamed) {
     ALL.forEach(format -> format.refuse(name, head));
+    OCTAVE_OBJECT.refuse(name, head);
     if (!columnsAreNamed) {
-      OCTAVE_TEXT.refuse(name, head);
+      OCTAVE_MATRIX.refuse(name, head);
     }
   }
 }

@@ -66,7 +66,9 @@ final class Header {
     } else if (!name.isEmpty() && isKept.test(name)) {
       put(kept, name, column);
     } else if (LABEL.matcher(name).matches()
-        || (known.isEmpty() && LEADING_LABEL.matcher(name).matches())) {
+        || (known.isEmpty()
+            && (kept.isEmpty() || !name.isEmpty())
+            && LEADING_LABEL.matcher(name).matches())) {
       labels.add(column);
     } else if (name.isEmpty()) {
       unnamed.set(column);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a text table's header among its first lines, and from it the table's layout. */
@@ -16,19 +16,20 @@ final class HeaderSearch {
   private static final List<Character> SEPARATORS =
       List.of(',', ';', '\t', '|', ' ', SINGLE_COLUMN);
 
-  private static final Pattern WHOLE = Pattern.compile("[0-9]++");
-
   private final String file;
   private final List<String> head;
   private final Predicate<String> isExpected;
+  private final Expectation expected;
 
   /** A line read as the header, with the number of names that it then has. */
   private record Candidate(int line, TextLayout layout, int names, int score) {}
 
-  HeaderSearch(String file, List<String> head, List<String> expected) {
+  HeaderSearch(String file, List<String> head, Expectation expected) {
+    this.expected = expected;
     this.file = file;
     this.head = head;
-    isExpected = Names.among(expected);
+    isExpected =
+        Names.among(Stream.concat(expected.known().stream(), expected.keep().stream()).toList());
   }
 
   /** A header behind a comment mark counts only if no other line has an expected name. */
@@ -112,8 +113,11 @@ final class HeaderSearch {
   /**
    * Rows below a lone name are not split, unless they have row names. A space may mark thousands.
    */
-  private static TextLayout singleColumn(String header, List<String> rows) {
-    return (header.startsWith("\"") ? Stream.of('\t', ';', ' ') : Stream.of('\t'))
+  private TextLayout singleColumn(String header, List<String> rows) {
+    boolean thousands =
+        rows.stream().allMatch(row -> row.matches("[0-9]++ [0-9]{3}([.,][0-9]*+)?"));
+    return Stream.of('\t', ';', ',', ' ')
+        .filter(separator -> separator != ' ' || !thousands)
         .map(TextLayout::splittingAt)
         .filter(layout -> hasRowNames(layout, header, rows))
         .findFirst()
@@ -135,7 +139,7 @@ final class HeaderSearch {
   }
 
   /** An extra field could also be a slip, or half of "0,8", so it needs more evidence. */
-  private static boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
+  private boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
     int width = layout.split(header).size() + 1;
     List<List<String>> rows = lines.stream().map(layout::split).toList();
     if (rows.isEmpty() || rows.get(0).size() != width || rows.get(0).get(width - 1).isBlank()) {
@@ -146,17 +150,28 @@ final class HeaderSearch {
       return !lines.get(0).matches("(\"[-0-9.,]*+\".?)++");
     }
     // The last line may have been cut short.
-    List<List<String>> whole = rows.subList(0, Math.max(1, rows.size() - 1));
+    List<List<String>> whole =
+        rows.subList(0, rows.size() < TextLayout.HEAD_LINES / 2 ? rows.size() : rows.size() - 1);
     List<String> labels =
         whole.stream()
             .filter(row -> row.size() == width)
             .map(row -> row.get(0).strip())
             .distinct()
             .toList();
-    boolean named = labels.stream().noneMatch(TextLayout::looksNumeric);
+    // Text cannot belong to a first column that holds numbers.
+    boolean named =
+        labels.stream().noneMatch(TextLayout::looksNumeric)
+            && Names.find(layout.split(header).get(0), expected.known()).isPresent();
     boolean commasSeparate =
-        layout.separator() != ',' || lines.stream().anyMatch(line -> line.contains("."));
-    boolean numbered = commasSeparate && labels.stream().allMatch(WHOLE.asMatchPredicate());
-    return labels.size() == whole.size() && (named || numbered);
+        layout.separator() != ','
+            || expected.dialect().decimalMark().equals(Optional.of('.'))
+            || whole.stream()
+                .flatMap(List::stream)
+                .anyMatch(cell -> cell.contains(".") && NumberText.isNumber(cell));
+    boolean counted =
+        commasSeparate
+            && IntStream.range(0, labels.size())
+                .allMatch(i -> labels.get(i).equals(Integer.toString(i + 1)));
+    return labels.size() == whole.size() && (named || counted);
   }
 }

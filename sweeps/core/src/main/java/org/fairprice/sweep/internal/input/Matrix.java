@@ -28,16 +28,29 @@ final class Matrix {
     TextLayout split = TextLayout.splittingAt(separator(first, columns.size()));
     List<String> cells = split.split(first);
     Optional<List<String>> header = header(cells, columns);
-    String place = file + ", line " + (at + 1) + ": " + Names.show(first);
-    // pandas gives every number a point, so bare integers further down are another program's.
-    List<String> below = lines.size() < 2 ? cells : split.split(lines.get(1));
-    long whole = below.stream().filter(WHOLE.asMatchPredicate()).count();
+    String place = file + ", line " + (at + 1) + ": " + Names.show(String.join(",", cells));
+    // The row 0,1,2 could be a point. SALib draws none like it, and a program that writes 9.0 would
+    // write 0.0.
+    boolean marksWholeNumbers =
+        lines.stream()
+            .skip(1)
+            .flatMap(line -> split.split(line).stream())
+            .anyMatch(cell -> cell.strip().endsWith(".0"));
     boolean mayBePoint =
         cells.stream().allMatch(WHOLE.asMatchPredicate())
-            && whole >= (expected.drawn() ? below.size() : 1);
+            && !marksWholeNumbers
+            && (!expected.drawn() || columns.size() == 1);
     if (header.isPresent() && !mayBePoint) {
-      notes.accept(place + " is a header, and is skipped.");
-      return new TextLayout(split.separator(), at + 1, header.get(), false);
+      notes.accept(
+          place
+              + " is a header, and is skipped."
+              + (cells.get(0).equals("0") ? " If it is a point, write its 0 as 0.0." : ""));
+      boolean rowNames =
+          first.startsWith("\"")
+              && lines.size() > 1
+              && lines.get(1).startsWith("\"")
+              && split.split(lines.get(1)).size() == cells.size() + 1;
+      return new TextLayout(split.separator(), at + 1, header.get(), rowNames);
     }
     if (header.isPresent()) {
       notes.accept("Warning: " + place + " is read as a point. If it is a header, delete it.");

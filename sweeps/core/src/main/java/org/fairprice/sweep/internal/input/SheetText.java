@@ -5,10 +5,10 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -82,26 +82,40 @@ final class SheetText extends Reader {
     return sheets.get(names.indexOf(Names.require("sheet", wanted, names)));
   }
 
-  /** A cover sheet is passed over if another sheet has a column that is expected. */
+  /**
+   * A cover sheet or a codebook is passed over if another sheet has numbers under an expected name.
+   */
   private static Sheet firstWithData(String name, List<Sheet> sheets, Expectation expected)
       throws IOException {
-    Predicate<String> isColumn = Names.among(expected.known());
-    List<Predicate<List<String>>> tests =
+    Predicate<String> isColumn =
+        Names.among(expected.columns().isEmpty() ? expected.known() : List.of());
+    List<Predicate<List<List<String>>>> tests =
         List.of(
-            cells -> expected.columns().isEmpty() && cells.stream().anyMatch(isColumn),
-            cells -> cells.stream().anyMatch(TextLayout::looksNumeric),
-            cells -> cells.stream().anyMatch(cell -> !cell.isBlank()));
-    for (Predicate<List<String>> test : tests) {
+            top -> hasNumberBelow(top, isColumn),
+            top -> top.stream().flatMap(List::stream).anyMatch(TextLayout::looksNumeric),
+            top -> top.stream().flatMap(List::stream).anyMatch(cell -> !cell.isBlank()));
+    for (Predicate<List<List<String>>> test : tests) {
       for (Sheet sheet : sheets) {
-        try (Stream<Row> top = sheet.openStream()) {
+        try (Stream<Row> rows = sheet.openStream()) {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE
-              && top.limit(TextLayout.HEAD_LINES).map(SheetText::cells).anyMatch(test)) {
+              && test.test(rows.limit(TextLayout.HEAD_LINES).map(SheetText::cells).toList())) {
             return sheet;
           }
         }
       }
     }
     throw new IllegalArgumentException(name + " is empty: it needs a header and at least one row");
+  }
+
+  private static boolean hasNumberBelow(List<List<String>> rows, Predicate<String> isColumn) {
+    BitSet named = new BitSet();
+    for (List<String> row : rows) {
+      if (named.stream().anyMatch(c -> c < row.size() && TextLayout.looksNumeric(row.get(c)))) {
+        return true;
+      }
+      IntStream.range(0, row.size()).filter(c -> isColumn.test(row.get(c))).forEach(named::set);
+    }
+    return false;
   }
 
   @Override
@@ -144,8 +158,16 @@ final class SheetText extends Reader {
 
   private static String text(Cell cell) {
     if (cell.getValue() instanceof BigDecimal number) {
-      if (isDate(cell)) {
+      String format = format(cell);
+      if (format.contains("yy") || format.contains("d")) {
         return cell.asDate().toString().replace("T00:00", "");
+      }
+      if (format.contains(":")) {
+        return cell.asDate().toLocalTime().toString();
+      }
+      // Such a format shows an identifier with its leading zeros.
+      if (format.matches("00++") && number.scale() == 0 && number.signum() >= 0) {
+        return "0".repeat(Math.max(0, format.length() - number.precision())) + number;
       }
       // A workbook stores 2.23 as 2.2299999999999999.
       return number.scale() == 0 ? number.toString() : Decimals.exact(number.doubleValue());
@@ -156,13 +178,11 @@ final class SheetText extends Reader {
         : cell.getText();
   }
 
-  private static boolean isDate(Cell cell) {
-    String format =
-        LITERALS
-            .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
-            .replaceAll("")
-            .toLowerCase(Locale.ROOT);
-    return cell.getType() == CellType.NUMBER && (format.contains("yy") || format.contains("d"));
+  private static String format(Cell cell) {
+    String format = cell.getType() == CellType.NUMBER ? cell.getDataFormatString() : null;
+    return format == null
+        ? ""
+        : LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT).replace("standard", "");
   }
 
   private static IllegalArgumentException damaged(String name, Exception cause) {

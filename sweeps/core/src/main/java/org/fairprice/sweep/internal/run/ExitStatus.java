@@ -47,7 +47,7 @@ public final class ExitStatus {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory. Use fewer --threads, or a larger heap, as in JAVA_OPTS=-Xmx2g.";
+      return "out of memory. Use a larger heap, as in JAVA_OPTS=-Xmx2g, or in a sweep fewer --threads.";
     }
     return "unexpected failure: " + failure + ". Set FAIRPRICE_DEBUG=1 for details.";
   }

@@ -15,6 +15,15 @@ import org.fairprice.sweep.internal.input.NumberText;
  */
 record ProblemFields(List<String> fields, String comment) {
   private static final int GROUP = 3;
+
+  /** A longer field is not trimmed again at each of its marks. */
+  private static final int MAX_PADDED_NA = 200;
+
+  /** The end of a name, then at most a distribution and a comment. */
+  private static final Pattern REST_OF_NAME =
+      Pattern.compile(
+          "\\S{1,100}+(\\h++(?i:(log)?unif|(log|trunc)?norm|triang|weibull))?(\\h++#.*+)?");
+
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?<=[0-9]),(?=[0-9])");
 
   /** Any run of blanks, with at most one comma or semicolon in it. */
@@ -108,12 +117,15 @@ record ProblemFields(List<String> fields, String comment) {
         before.size() >= GROUP
             && before.size() <= GROUP + 2
             && NumberText.isNumber(withPoint(before.get(before.size() - 1)));
-    if (!inGroup || (field.isEmpty() && separator == BLANKS)) {
+    if (!inGroup
+        || (field.length() < MAX_PADDED_NA
+            && List.of("", "NA").contains(Names.trim(field.toString())))) {
       return true;
     }
-    boolean joinedToNext = at + 1 < text.length() && !Names.isBlank(text.charAt(at + 1));
-    boolean joinedToLast = !field.isEmpty() && !Names.isBlank(field.charAt(field.length() - 1));
-    return !joinedToLast
-        && !(joinedToNext && (!field.isEmpty() || Character.isDigit(text.charAt(at + 1))));
+    if (separator == BLANKS) {
+      return !REST_OF_NAME.matcher(text).region(at, text.length()).matches();
+    }
+    return Names.isBlank(field.charAt(field.length() - 1))
+        && (at + 1 == text.length() || Names.isBlank(text.charAt(at + 1)));
   }
 }

@@ -155,12 +155,12 @@ public final class ProblemFile {
           start
               + group
               + " stands in the fourth field, and so names a group, not a distribution. For the distribution, write NA before it.");
-    } else if (line.group().contains(" #") && !line.group().matches(".* #[0-9]++")) {
+    } else if (line.group().contains("#") && !line.group().matches("[^#]*+#[0-9]++")) {
       notes.accept(
           start
               + "the group is "
               + group
-              + ", as in SALib. A comment needs a space after its '#'.");
+              + ", as in SALib. A comment there needs a space on each side of its '#'.");
     } else if (comment.matches("# *+[0-9]++") && !line.group().equals(line.parameter().label())) {
       notes.accept(
           start

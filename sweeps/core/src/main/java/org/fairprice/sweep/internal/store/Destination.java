@@ -99,6 +99,7 @@ public record Destination(
     Path folder = target.getParent();
     if (Files.isDirectory(input)
         && (format.isEmpty()
+            || !Files.exists(input.resolve(Manifest.NAME))
             || target.endsWith(Manifest.NAME)
             || SweepFolder.PART.matcher(target.getFileName().toString()).matches())
         && folder != null
