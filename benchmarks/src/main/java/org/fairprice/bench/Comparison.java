@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /**
  * Two runs, benchmark by benchmark. Each fresh JVM is one observation, since iterations within one

@@ -9,7 +9,7 @@ import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 public class OutputsBenchmark {
   private static final int ROWS = 4096;
 
-  private final Specification sweep =
+  private final Plan sweep =
       Sweeps.of(
           Map.of(
               "theta",

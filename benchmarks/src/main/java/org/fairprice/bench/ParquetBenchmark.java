@@ -19,7 +19,7 @@ import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.Tally;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -39,7 +39,7 @@ public class ParquetBenchmark {
   private static final int ROWS = 1 << 17;
   private static final int GROUPS = 8;
 
-  private final Specification sweep = Sweeps.of(Sweeps.STANDARD_GRID);
+  private final Plan sweep = Sweeps.of(Sweeps.STANDARD_GRID);
   private final RowGroupEncoder encoder =
       new RowGroupEncoder(sweep.columns(), Compression.SNAPPY, (group, firstRow) -> {});
   private Block block = new Block(0, List.of());

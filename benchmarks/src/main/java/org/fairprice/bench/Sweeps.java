@@ -10,8 +10,9 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.sweep.internal.spec.Settings;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -31,21 +32,20 @@ final class Sweeps {
 
   private Sweeps() {}
 
-  static Specification of(Map<String, String> settings) {
+  static Plan of(Map<String, String> settings) {
     try {
-      return Specification.from(Settings.of(settings), note -> {});
+      return Requests.sweep(Settings.of(settings), note -> {}).open(note -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static BlockEvaluator evaluator(Specification sweep) {
+  static BlockEvaluator evaluator(Plan sweep) {
     return new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), Kernel.VECTOR);
   }
 
   /** Checks an output in some rows of a block. */
-  static void check(
-      Specification sweep, Block block, String output, ToDoubleFunction<Parameters> expected) {
+  static void check(Plan sweep, Block block, String output, ToDoubleFunction<Parameters> expected) {
     List<Parameter> varying = sweep.design().varying();
     Cells actual = block.cells().get(Column.names(sweep.columns()).indexOf(output));
     for (int row = 0; row < block.rows(); row += block.rows() / 50) {

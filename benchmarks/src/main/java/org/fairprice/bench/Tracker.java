@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.CommandArguments;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.OutputPath;
 
 /** {@code fairprice bench}: runs the suite and stores the result, or compares two runs. */

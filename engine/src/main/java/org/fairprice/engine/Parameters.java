@@ -2,7 +2,7 @@ package org.fairprice.engine;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** One point in parameter space. Immutable, and always within range. */

@@ -55,6 +55,15 @@ public final class PointBatch {
     return result;
   }
 
+  /** Becomes a copy of {@code count} points of another batch, from its point {@code first}. */
+  public void copy(PointBatch source, int first, int count) {
+    Objects.checkFromIndexSize(first, count, source.size);
+    resize(count);
+    for (int c = 0; c < columns.length; c++) {
+      System.arraycopy(source.columns[c], first, columns[c], 0, count);
+    }
+  }
+
   /** Replaces one point. */
   public void set(int point, Parameters values) {
     for (Parameter parameter : PARAMETERS) {

@@ -1,6 +1,6 @@
 package org.fairprice.engine;
 
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /**
  * An interval of finite numbers.

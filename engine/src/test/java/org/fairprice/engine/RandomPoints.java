@@ -44,4 +44,21 @@ public final class RandomPoints {
         .with(Parameter.COST_SHOCK, shock)
         .with(derived ? Demand.DERIVED : Demand.PUBLISHED);
   }
+
+  /** Every parameter away from its default, where most outputs exist and some do not. */
+  public Parameters everything() {
+    return point(uniform(0.5, 12), uniform(0.1, 0.9), uniform(1.4, 4))
+        .with(Parameter.CHI, uniform(0, 1))
+        .with(Parameter.DELTA, uniform(0.9, 0.999))
+        .with(Parameter.ETA, uniform(0, 3))
+        .with(Parameter.ALPHA, uniform(0.4, 1))
+        .with(Parameter.PSI, uniform(0.7, 3))
+        .with(Parameter.RHO_MONETARY, uniform(0, 0.95))
+        .with(Parameter.RHO_TECHNOLOGY, uniform(0, 0.95))
+        .with(Parameter.INFLATION, uniform(-0.02, 0.04))
+        .with(Parameter.COST_SHOCK, uniform(-0.15, 0.15))
+        .with(Parameter.XI, uniform(0.1, 0.9))
+        .with(Parameter.TEXTBOOK_EPSILON, uniform(1.5, 10))
+        .with(random.nextBoolean() ? Demand.DERIVED : Demand.PUBLISHED);
+  }
 }

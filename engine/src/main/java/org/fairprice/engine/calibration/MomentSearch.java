@@ -11,6 +11,7 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.pricepath.Kernel;
@@ -59,7 +60,7 @@ final class MomentSearch {
     }
     if (best == null) {
       throw new NoSolutionException(
-          Status.NOT_CONVERGED,
+          Reason.WORK_LIMIT,
           "No point with a markup of " + targets.markup() + " was found to have a price path.");
     }
     return best;

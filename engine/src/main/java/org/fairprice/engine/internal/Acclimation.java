@@ -9,10 +9,12 @@ import static org.fairprice.engine.Parameter.THETA;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.internal.model.Customers;
+import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
- * What customers perceive once they are used to trend inflation. Plain functions, so that the
- * solvers can share them with the steady state and still allocate nothing.
+ * What customers perceive once they are used to trend inflation. These are the formulas of {@link
+ * Customers}, rearranged so that no digits cancel, for the steady state and the kernels to share.
  */
 public final class Acclimation {
   private Acclimation() {}
@@ -76,7 +78,12 @@ public final class Acclimation {
     if (!(fairness > 0)) {
       return Double.NaN;
     }
-    return theta == 0 ? 0 : theta * perceivedMarkup / fairness;
+    return theta == 0 ? 0 : Customers.fairnessElasticity(theta, perceivedMarkup, fairness);
+  }
+
+  /** F/F̄ = 1 − φ̄(Mᵖ/M̄ᵖ − 1), from φ̄ and ln(Mᵖ/M̄ᵖ). */
+  public static double relativeFairness(double phi, double logPerceivedMarkup) {
+    return 1 - phi * Elementary.expm1(logPerceivedMarkup);
   }
 
   /** 1 − δγ, summed so that nothing cancels when both are near 1. */

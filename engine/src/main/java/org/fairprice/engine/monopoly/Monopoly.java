@@ -6,7 +6,7 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /**
  * A monopoly facing the demand P^(−ε) F^(ε−1) (docs/model.md, "Monopoly"). Immutable. Results are

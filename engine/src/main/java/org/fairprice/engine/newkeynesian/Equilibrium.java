@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.Status;
+import org.fairprice.engine.Reason;
 
 /**
  * A solved log-linear model: its eigenvalues, its verdict and, if unique, its responses. Immutable.
@@ -50,7 +50,7 @@ public final class Equilibrium {
     SIZES.require("size", size);
     if (policies.isEmpty()) {
       throw new NoSolutionException(
-          Status.NO_SADDLE_PATH,
+          Reason.INDETERMINATE,
           "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
               + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
     }

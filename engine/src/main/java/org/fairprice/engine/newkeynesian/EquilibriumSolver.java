@@ -10,8 +10,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Matrices;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.numerics.Matrices;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
@@ -50,8 +50,7 @@ public final class EquilibriumSolver {
             : PhillipsCurve.textbook(points, i);
     if (!(curve.flatness() < 1e100 && points.get(i, PSI) < 1e100)) {
       throw new NoSolutionException(
-          Status.NOT_CONVERGED,
-          "The system's coefficients are too large to solve in double precision.");
+          Reason.OVERFLOW, "The system's coefficients are too large to solve in double precision.");
     }
     Roots roots =
         Roots.of(curve, points.get(i, ALPHA), points.get(i, DELTA), points.get(i, PSI), rootFinder);

@@ -1,7 +1,7 @@
 package org.fairprice.engine.newkeynesian;
 
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.internal.numerics.Elementary;
 
 /** One variable's path after one shock, in closed form at every quarter. Immutable. */
 public final class ImpulseResponse {

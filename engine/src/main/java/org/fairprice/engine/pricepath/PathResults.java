@@ -1,17 +1,18 @@
 package org.fairprice.engine.pricepath;
 
 import java.util.Arrays;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 
 /** Reusable storage for what a {@link PathSolver} finds. */
 public final class PathResults {
-  private static final Status[] STATUSES = Status.values();
+  private static final Reason[] REASONS = Reason.values();
 
   /** Ascending. */
   final int[] quarters;
 
   final double[][] passthrough;
-  private final byte[] statuses;
+  private final byte[] reasons;
   private final int[] iterations;
 
   /**
@@ -28,13 +29,18 @@ public final class PathResults {
     }
     this.quarters = quarters.clone();
     passthrough = new double[quarters.length][capacity];
-    statuses = new byte[capacity];
+    reasons = new byte[capacity];
     iterations = new int[capacity];
   }
 
   /** Whether the point has a path. */
   public Status status(int point) {
-    return STATUSES[statuses[point]];
+    return reason(point).status();
+  }
+
+  /** Why the point has no path, if it has none. */
+  public Reason reason(int point) {
+    return REASONS[reasons[point]];
   }
 
   /**
@@ -52,17 +58,17 @@ public final class PathResults {
   }
 
   int capacity() {
-    return statuses.length;
+    return reasons.length;
   }
 
   int lastQuarter() {
     return quarters.length == 0 ? 0 : quarters[quarters.length - 1];
   }
 
-  void finish(int point, Status status, int newtonIterations) {
-    statuses[point] = (byte) status.ordinal();
+  void finish(int point, Reason reason, int newtonIterations) {
+    reasons[point] = (byte) reason.ordinal();
     iterations[point] = newtonIterations;
-    if (status != Status.OK) {
+    if (reason != Reason.NONE) {
       for (double[] column : passthrough) {
         column[point] = Double.NaN;
       }

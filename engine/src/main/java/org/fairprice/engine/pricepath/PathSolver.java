@@ -1,7 +1,7 @@
 package org.fairprice.engine.pricepath;
 
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
+import org.fairprice.engine.Reason;
 
 /**
  * Solves price paths in bulk, with passthrough accurate to 1e-9 absolute. Work at each point is
@@ -40,6 +40,11 @@ public final class PathSolver {
   /** λs, the share of the price gap left after each quarter near the steady state; NaN if none. */
   public static double persistence(PointBatch points, int point) {
     PricingEquation equation = new PricingEquation();
-    return equation.load(points, point) == Status.OK ? equation.stableRoot : Double.NaN;
+    return equation.load(points, point) == Reason.NONE ? equation.stableRoot : Double.NaN;
+  }
+
+  /** Why a point has no path even after the smallest shock, and so no {@link #persistence}. */
+  public static Reason whyNoPersistence(PointBatch points, int point) {
+    return new PricingEquation().load(points, point);
   }
 }

@@ -7,8 +7,8 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.steadystate.SteadyState;
 
 /**
@@ -46,9 +46,9 @@ public final class PricePath {
     new Range(1, true, MAX_QUARTERS, true).require("quarters", quarters);
     SteadyState steady = SteadyState.of(point).require();
     ScalarKernel kernel = new ScalarKernel();
-    Status status = kernel.solve(PointBatch.of(point), 0, quarters - 1);
-    if (status != Status.OK) {
-      throw new NoSolutionException(status, explain(status, point, kernel));
+    Reason failure = kernel.solve(PointBatch.of(point), 0, quarters - 1);
+    if (failure != Reason.NONE) {
+      throw new NoSolutionException(failure, explain(failure, point, kernel));
     }
     PricingEquation equation = kernel.equation();
     double kappa = point.demand().fairnessExponent(equation.epsilon);
@@ -57,7 +57,7 @@ public final class PricePath {
       double logPrice = kernel.logPrice(t);
       double priceRise = logPrice - equation.start;
       double logPerceivedMarkup = equation.gamma * kernel.gap(t);
-      double fairness = 1 - equation.phi * Elementary.expm1(logPerceivedMarkup);
+      double fairness = Acclimation.relativeFairness(equation.phi, logPerceivedMarkup);
       path.add(
           new Quarter(
               t,
@@ -71,9 +71,9 @@ public final class PricePath {
     return List.copyOf(path);
   }
 
-  private static String explain(Status status, Parameters point, ScalarKernel kernel) {
-    if (status != Status.NO_SADDLE_PATH) {
-      return ShockLimit.find(point, kernel).explain();
+  private static String explain(Reason failure, Parameters point, ScalarKernel kernel) {
+    if (failure != Reason.NO_STABLE_PATH) {
+      return ShockLimit.find(point, kernel, failure).explain();
     }
     return "There is no stable price path: the firm earns more by alternating high and low prices"
         + " than by settling at its steady price, so the steady state is not a saddle."

@@ -8,9 +8,9 @@ import static org.fairprice.engine.Parameter.GAMMA;
 import static org.fairprice.engine.Parameter.THETA;
 
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.Acclimation;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
  * The firm's pricing equation at one point, and its expansion around the steady state
@@ -70,8 +70,8 @@ final class PricingEquation {
   double quadratic;
   double cubic;
 
-  /** The verdict so far: each stage below does nothing unless it is OK. */
-  Status status = Status.OK;
+  /** Each stage below does nothing once there is a failure. */
+  Reason failure = Reason.NONE;
 
   private double delta;
 
@@ -81,11 +81,11 @@ final class PricingEquation {
   private double aheadByGap;
 
   /** Runs all three stages, and says whether the point has a steady state and a saddle path. */
-  Status load(PointBatch points, int i) {
+  Reason load(PointBatch points, int i) {
     read(points, i);
     findRoots();
     expandPolicy();
-    return status;
+    return failure;
   }
 
   /** First stage: the parameters and the steady state. */
@@ -100,7 +100,7 @@ final class PricingEquation {
     phi =
         Acclimation.elasticity(
             points.get(i, THETA), Acclimation.perceivedMarkup(epsilon, drift), fairness);
-    status = fairness > 0 ? Status.OK : Status.NO_STEADY_STATE;
+    failure = fairness > 0 ? Reason.NONE : Reason.NO_STEADY_STATE;
   }
 
   private void loadShock(double costShock) {
@@ -113,7 +113,7 @@ final class PricingEquation {
 
   /** Second stage: the coefficients, and the roots of the linearised equation. */
   void findRoots() {
-    if (status != Status.OK) {
+    if (failure != Reason.NONE) {
       return;
     }
     double learning = 1 - gamma;
@@ -142,7 +142,7 @@ final class PricingEquation {
     // The quadratic is positive at λ = 1, so one root alone is stable if it is negative at λ = −1.
     double atMinusOne = learning * excessP - 4 * aheadByGap - 2 * b;
     if (!(atMinusOne < 0)) {
-      status = Double.isFinite(atMinusOne) ? Status.NO_SADDLE_PATH : Status.NOT_CONVERGED;
+      failure = Double.isFinite(atMinusOne) ? Reason.NO_STABLE_PATH : Reason.OVERFLOW;
       return;
     }
     double radical = Math.sqrt(b * b - 4 * a * excessP);
@@ -155,14 +155,14 @@ final class PricingEquation {
 
   /** Third stage: the policy's higher terms, each of which cancels the residual of its order. */
   void expandPolicy() {
-    if (status != Status.OK) {
+    if (failure != Reason.NONE) {
       return;
     }
     double lambda = stableRoot;
     quadratic = secondOrderResidual() / (aheadByGap * lambda * lambda - pivot);
     cubic = thirdOrderResidual() / (aheadByGap * lambda * lambda * lambda - pivot);
     if (!Double.isFinite(cubic)) {
-      status = Status.NOT_CONVERGED;
+      failure = Reason.OVERFLOW;
     }
   }
 
@@ -182,19 +182,27 @@ final class PricingEquation {
     return today - aheadSecond - growthFirst * aheadFirst - steady * growthSecond;
   }
 
-  /** The coefficient of x³ under the quadratic policy. A digit in a name is the power of x. */
+  /**
+   * The coefficient of x³ in the residual when the firm follows the quadratic policy. Each quantity
+   * is a power series in x, and a digit in a name is the power: m = m1·x + m2·x² + m3·x³. The
+   * series follow from exp(a) − 1 = a + a²/2 + a³/6 and ln(1 − a) = −a − a²/2 − a³/3.
+   */
   private double thirdOrderResidual() {
+    // m = exp(γv) − 1, with v = slope·x + quadratic·x².
     double m1 = gamma * slope;
     double m2 = gamma * quadratic + m1 * m1 / 2;
     double m3 = m1 * (gamma * quadratic + m1 * m1 * (1. / 6));
+    // w = exp(−x − v) − 1.
     double w1 = -(1 + slope);
     double w2 = w1 * w1 / 2 - quadratic;
     double w3 = w1 * (w1 * w1 * (1. / 6) - quadratic);
+    // The two sides, each in its own quarter's x.
     double mw3 = m1 * w2 + m2 * w1;
     double today3 = todayM * m3 + todayW * w3 + todayMw * mw3;
     double ahead1 = aheadM * m1 + aheadW * w1;
     double ahead2 = aheadM * (m2 + m1 * w1) + aheadW * w2;
     double ahead3 = aheadM * (m3 + mw3) + aheadW * w3;
+    // Log revenue is (1−ε)p + (κ−1) ln(1 − loss), with loss = φ̄m.
     double loss1 = phi * m1;
     double revenue1 = (epsilon - 1) * w1 - extraExponent * loss1;
     double revenue2 = (1 - epsilon) * quadratic - extraExponent * (phi * m2 + loss1 * loss1 / 2);
@@ -203,13 +211,16 @@ final class PricingEquation {
     // Next quarter's x is x1·x + x2·x².
     double x1 = stableRoot;
     double x2 = (1 - gamma) * quadratic;
+    // The change in log revenue from this quarter to the next, and growth = exp(that) − 1.
     double log1 = revenue1 * (x1 - 1);
     double log2 = revenue1 * x2 + revenue2 * (x1 * x1 - 1);
     double log3 = 2 * revenue2 * x1 * x2 + revenue3 * (x1 * x1 * x1 - 1);
     double growth2 = log2 + log1 * log1 / 2;
     double growth3 = log3 + log1 * (log2 + log1 * log1 * (1. / 6));
+    // Next quarter's side, in this quarter's x.
     double next2 = ahead1 * x2 + ahead2 * x1 * x1;
     double next3 = x1 * (2 * ahead2 * x2 + ahead3 * x1 * x1);
+    // today − next − growth·(steady + next).
     return today3 - next3 - log1 * next2 - growth2 * ahead1 * x1 - steady * growth3;
   }
 

@@ -1,8 +1,9 @@
 package org.fairprice.engine.pricepath;
 
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
  * Solves one point at a time, however hard: it grows the shock from zero in steps that Newton's
@@ -25,12 +26,43 @@ final class ScalarKernel implements BatchKernel {
   /** Fairness this close to zero is zero to the precision of a double. */
   private static final double NO_FAIRNESS = 1e-9;
 
+  /** Where the path can be followed no further, fairness below this has reached zero. */
+  private static final double STALLED_FAIRNESS = 1e-6;
+
+  /** Where steps this short fail, as a share of the way come, the branch has ended. */
+  private static final double SHORTEST_STEP = 1e-6;
+
+  /** Under the derived demand F = 0 is a singularity, and below this the steps shrink with F. */
+  private static final double LOW_FAIRNESS = 1e-3;
+
+  private static final double SHORTEST_STEP_NEAR_ZERO = 1e-10;
+
+  /** A step of this share of the shock is too short to reach another branch. */
+  private static final double SHORT_STEP = 1e-3;
+
+  /** The end condition's error that is allowed on the way to the full shock. */
+  private static final double ROUGH_TRUNCATION = 1e-5;
+
+  /** The nonlinearity left at the horizon, below which the end condition cannot cause a failure. */
+  private static final double NEARLY_LINEAR = 0.01;
+
+  /**
+   * An iteration counts as at least so many quarters, which bounds the iterations on short paths
+   * too.
+   */
+  private static final int LEAST_WORK = 1024;
+
+  /** The end condition's error is measured on the last quarters, so there must be a few. */
+  private static final int SHORTEST_HORIZON = 4;
+
+  /** Stands in for a root of zero, whose logarithm is needed. */
+  private static final double LEAST_ROOT = 1e-100;
+
   private final PricingEquation equation = new PricingEquation();
   private final ScalarNewton newton = new ScalarNewton(equation);
   private boolean linear;
   private double shareSolved;
   private long work;
-  private ShockLimit.Cause cause = ShockLimit.Cause.WORK_LIMIT;
 
   @Override
   public void solve(PointBatch points, PathResults results) {
@@ -40,42 +72,41 @@ final class ScalarKernel implements BatchKernel {
   }
 
   void solve(PointBatch points, int i, PathResults results) {
-    Status status = solve(points, i, results.lastQuarter());
-    if (status == Status.OK) {
+    Reason failure = solve(points, i, results.lastQuarter());
+    if (failure == Reason.NONE) {
       for (int k = 0; k < results.quarters.length; k++) {
         results.passthrough[k][i] =
             PricingEquation.passthrough(
                 logPrice(results.quarters[k]), equation.start, equation.shock);
       }
     }
-    results.finish(i, status, linear ? 0 : newton.iterations());
+    results.finish(i, failure, linear ? 0 : newton.iterations());
   }
 
   /** Solves a point, accurately up to {@code lastQuarter}, and keeps its path for reading. */
-  Status solve(PointBatch points, int i, int lastQuarter) {
+  Reason solve(PointBatch points, int i, int lastQuarter) {
     linear = true;
     shareSolved = 0;
-    cause = ShockLimit.Cause.WORK_LIMIT;
-    Status status = equation.load(points, i);
+    Reason failure = equation.load(points, i);
     // Without fairness concerns or underinference the linear path is exact at any shock.
-    if (status != Status.OK
+    if (failure != Reason.NONE
         || equation.gamma * equation.phi == 0
         || equation.nonlinearity() < LINEAR_BELOW) {
-      return status;
+      return failure;
     }
     linear = false;
     work = 0;
     newton.reset(firstHorizon(lastQuarter));
-    status = growShock(lastQuarter);
+    failure = growShock(lastQuarter);
     // A path that is far from linear at its end may have failed on the end condition alone.
-    while (status == Status.NOT_CONVERGED
+    while (failure.status() == Status.NOT_CONVERGED
         && !endsLinear()
         && newton.horizon() < MAX_HORIZON
         && work < MAX_WORK) {
       newton.reset(Math.min(MAX_HORIZON, 3 * newton.horizon()));
-      status = growShock(lastQuarter);
+      failure = growShock(lastQuarter);
     }
-    return status;
+    return failure;
   }
 
   /** Judges the last path that was solved, not the failed attempt that came after it. */
@@ -83,7 +114,7 @@ final class ScalarKernel implements BatchKernel {
     newton.restore();
     return equation.nonlinearity()
             * Math.abs(newton.perceivedCost(newton.horizon()) / equation.start)
-        < 0.01;
+        < NEARLY_LINEAR;
   }
 
   PricingEquation equation() {
@@ -93,11 +124,6 @@ final class ScalarKernel implements BatchKernel {
   /** The largest cost shock on the way to the one asked for that was found to have a path. */
   double largestShockSolved() {
     return Math.expm1(-shareSolved * equation.start);
-  }
-
-  /** Why the last point had no path, if it has a saddle path for small shocks. */
-  ShockLimit.Cause cause() {
-    return cause;
   }
 
   /** v(t). */
@@ -134,22 +160,21 @@ final class ScalarKernel implements BatchKernel {
   private int firstHorizon(int lastQuarter) {
     double needed = Math.max(0, Math.log(equation.nonlinearity() / TRUNCATION_TOLERANCE));
     double decay = -2 * Math.log(Math.abs(equation.stableRoot));
-    double damping = -Math.log(Math.max(1e-100, Math.abs(equation.unstableRootInverse)));
+    double damping = -Math.log(Math.max(LEAST_ROOT, Math.abs(equation.unstableRootInverse)));
     double quarters =
         Math.min(needed / decay, (needed + damping * lastQuarter) / (decay + damping));
-    return (int) Math.min(MAX_HORIZON, 4 + Math.abs(quarters));
+    return (int) Math.min(MAX_HORIZON, SHORTEST_HORIZON + Math.abs(quarters));
   }
 
-  private Status growShock(int lastQuarter) {
+  private Reason growShock(int lastQuarter) {
     double step = Math.min(1, MAX_CORRECTION / equation.nonlinearity());
     double fairness = 1;
     int negativePivots = 0;
     boolean justFailed = false;
-    cause = ShockLimit.Cause.WORK_LIMIT;
     shareSolved = 0;
-    // Under the derived demand F = 0 is a singularity, and the steps shrink with F on the way
-    // there.
-    while (work < MAX_WORK && step > shareSolved * (fairness < 1e-3 ? 1e-10 : 1e-6)) {
+    while (work < MAX_WORK
+        && step
+            > shareSolved * (fairness < LOW_FAIRNESS ? SHORTEST_STEP_NEAR_ZERO : SHORTEST_STEP)) {
       double share = Math.min(1, shareSolved + step);
       boolean converged =
           converge(MAX_CORRECTION * newton.predict(share * equation.start), lastQuarter);
@@ -159,34 +184,30 @@ final class ScalarKernel implements BatchKernel {
         continue;
       }
       if (!settleHorizon(share, lastQuarter)) {
-        return Status.NOT_CONVERGED;
+        return Reason.WORK_LIMIT;
       }
       negativePivots = newton.negativePivots();
       fairness = newton.lowestFairness();
       if (!(fairness > NO_FAIRNESS)) {
-        cause = ShockLimit.Cause.FAIRNESS_REACHES_ZERO;
-        return Status.FAIRNESS_NOT_POSITIVE;
+        return Reason.FAIRNESS_REACHES_ZERO;
       }
       shareSolved = share;
       if (share == 1) {
-        return Status.OK;
+        return Reason.NONE;
       }
       step *= justFailed ? 1 : 2;
       justFailed = false;
     }
-    if (fairness < 1e-6) {
-      cause = ShockLimit.Cause.FAIRNESS_REACHES_ZERO;
-      return Status.FAIRNESS_NOT_POSITIVE;
+    if (fairness < STALLED_FAIRNESS) {
+      return Reason.FAIRNESS_REACHES_ZERO;
     }
-    cause =
-        work < MAX_WORK && shareSolved > 0 ? ShockLimit.Cause.FOLD : ShockLimit.Cause.WORK_LIMIT;
-    return Status.NOT_CONVERGED;
+    return work < MAX_WORK && shareSolved > 0 ? Reason.PATH_FOLDS_BACK : Reason.WORK_LIMIT;
   }
 
   private boolean converge(double firstStepLimit, int lastQuarter) {
     int before = newton.iterations();
     boolean converged = newton.converge(firstStepLimit, lastQuarter);
-    work += (long) (newton.iterations() - before) * Math.max(newton.horizon(), 1024);
+    work += (long) (newton.iterations() - before) * Math.max(newton.horizon(), LEAST_WORK);
     return converged;
   }
 
@@ -197,13 +218,13 @@ final class ScalarKernel implements BatchKernel {
   private boolean onSameBranch(int negativePivotsBefore, double share) {
     int negative = newton.negativePivots();
     return negative == negativePivotsBefore
-        || (negative % 2 == 0 && share - shareSolved < 1e-3 * share);
+        || (negative % 2 == 0 && share - shareSolved < SHORT_STEP * share);
   }
 
   /** Saves the solved path, lengthening and solving it again until its end no longer matters. */
   private boolean settleHorizon(double share, int lastQuarter) {
     newton.save();
-    while (horizonTooShort(lastQuarter, share == 1 ? TRUNCATION_TOLERANCE : 1e-5)) {
+    while (horizonTooShort(lastQuarter, share == 1 ? TRUNCATION_TOLERANCE : ROUGH_TRUNCATION)) {
       if (newton.horizon() == MAX_HORIZON) {
         return false;
       }

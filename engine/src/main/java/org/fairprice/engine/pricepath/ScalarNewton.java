@@ -1,7 +1,8 @@
 package org.fairprice.engine.pricepath;
 
-import org.fairprice.engine.internal.Elementary;
-import org.fairprice.engine.internal.Matrices;
+import org.fairprice.engine.internal.Acclimation;
+import org.fairprice.engine.internal.numerics.Elementary;
+import org.fairprice.engine.internal.numerics.Matrices;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -161,7 +162,7 @@ final class ScalarNewton {
     for (int t = 0; t <= horizon; t++) {
       highestGap = Math.max(highestGap, gap(t));
     }
-    return 1 - equation.phi * Elementary.expm1(equation.gamma * highestGap);
+    return Acclimation.relativeFairness(equation.phi, equation.gamma * highestGap);
   }
 
   private void eliminate(int lastQuarter) {

@@ -4,8 +4,8 @@ import static org.fairprice.engine.pricepath.VectorSeries.LANES;
 
 import java.util.Arrays;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.Acclimation;
 
 /**
  * Sorts points into vectors by horizon, runs {@link VectorNewton} on each full vector, and accepts
@@ -75,8 +75,8 @@ final class VectorKernel implements BatchKernel {
 
   private void enqueue(
       PricingEquation equation, int rung, PointBatch points, int i, PathResults results) {
-    if (equation.status != Status.OK) {
-      results.finish(i, equation.status, 0);
+    if (equation.failure != Reason.NONE) {
+      results.finish(i, equation.failure, 0);
       return;
     }
     double nonlinearity = equation.nonlinearity();
@@ -155,7 +155,8 @@ final class VectorKernel implements BatchKernel {
     for (int lanes = converged; lanes != 0; lanes &= lanes - 1) {
       int lane = Integer.numberOfTrailingZeros(lanes);
       double fairness =
-          1 - group.phi[lane] * Elementary.expm1(group.gamma[lane] * newton.highestGap[lane]);
+          Acclimation.relativeFairness(
+              group.phi[lane], group.gamma[lane] * newton.highestGap[lane]);
       if (newton.negativePivots[lane] != 0
           || !(Math.abs(fairness) > 1e-6)
           || !horizonSuffices(group, lane, lastQuarter)) {
@@ -169,7 +170,7 @@ final class VectorKernel implements BatchKernel {
             PricingEquation.passthrough(
                 newton.x[cell] + newton.v[cell], group.start[lane], group.shock[lane]);
       }
-      results.finish(point, fairness > 0 ? Status.OK : Status.FAIRNESS_NOT_POSITIVE, iteration);
+      results.finish(point, fairness > 0 ? Reason.NONE : Reason.FAIRNESS_REACHES_ZERO, iteration);
     }
     return rejected;
   }

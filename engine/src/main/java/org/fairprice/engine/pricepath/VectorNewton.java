@@ -4,7 +4,7 @@ import static org.fairprice.engine.pricepath.VectorSeries.LANES;
 import static org.fairprice.engine.pricepath.VectorSeries.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import org.fairprice.engine.internal.Matrices;
+import org.fairprice.engine.internal.numerics.Matrices;
 
 /**
  * The iteration of {@link ScalarNewton} on one point in each lane. The first guess and the end

@@ -12,10 +12,11 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.internal.Acclimation;
-import org.fairprice.engine.internal.Decimals;
-import org.fairprice.engine.internal.Elementary;
+import org.fairprice.engine.internal.numerics.Elementary;
+import org.fairprice.internal.Decimals;
 
 /**
  * The steady state at a trend rate of inflation, and the slopes of both Phillips curves there
@@ -61,6 +62,11 @@ public final class SteadyState {
   /** Whether fairness is positive, as a steady state requires. */
   public boolean exists() {
     return fairness > 0;
+  }
+
+  /** Why a value of this steady state is NaN, if one is. */
+  public Reason whyMissing() {
+    return exists() ? Reason.OVERFLOW : Reason.NO_STEADY_STATE;
   }
 
   /**

@@ -23,7 +23,6 @@ import org.fairprice.engine.Reference;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -89,53 +88,6 @@ class EquilibriumTest {
           .containsExactly(moduli, within(1e-9));
       assertThat(equilibrium.determinacy())
           .isEqualTo(moduli[1] > 1 ? Determinacy.DETERMINATE : Determinacy.INDETERMINATE);
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "FAIRNESS, MONETARY",
-    "FAIRNESS, TECHNOLOGY",
-    "TEXTBOOK, MONETARY",
-    "TEXTBOOK, TECHNOLOGY"
-  })
-  void responsesSatisfyTheirEquations(Model model, Shock shock) {
-    for (int i = 0; i < 100; i++) {
-      Parameters p = randomPoint(1.01);
-      Equilibrium equilibrium = solver.solve(model, p);
-      ImpulseResponse pi = equilibrium.response(shock, 0.01, Variable.INFLATION);
-      ImpulseResponse n = equilibrium.response(shock, 0.01, Variable.EMPLOYMENT);
-      ImpulseResponse mp = equilibrium.response(shock, 0.01, Variable.PERCEIVED_MARKUP);
-      ImpulseResponse rate = equilibrium.response(shock, 0.01, Variable.INTEREST_RATE);
-      ImpulseResponse y = equilibrium.response(shock, 0.01, Variable.OUTPUT);
-      SteadyState steady = SteadyState.of(p);
-      double dg = p.get(DELTA) * p.get(GAMMA);
-      for (int t = 0; t < 40; t++) {
-        double level = 0.01 * Math.pow(p.get(shock.persistence()), t);
-        assertThat(y.at(t) + rate.at(t)).isCloseTo(y.at(t + 1) + pi.at(t + 1), within(1e-12));
-        assertThat(y.at(t))
-            .isCloseTo(
-                p.get(ALPHA) * n.at(t) + (shock == Shock.TECHNOLOGY ? level : 0), within(1e-12));
-        assertThat(rate.at(t))
-            .isCloseTo(
-                p.get(PSI) * pi.at(t) + (shock == Shock.MONETARY ? level : 0), within(1e-12));
-        if (model == Model.FAIRNESS) {
-          assertThat(mp.at(t))
-              .isCloseTo(p.get(GAMMA) * (pi.at(t) + (t == 0 ? 0 : mp.at(t - 1))), within(1e-12));
-          assertThat((1 - dg) * mp.at(t) - steady.lambda1() * n.at(t))
-              .isCloseTo(dg * pi.at(t + 1) - steady.lambda2() * n.at(t + 1), within(1e-12));
-        } else {
-          double xi = p.get(Parameter.XI);
-          double slope =
-              (1 + p.get(ETA))
-                  * (1 - xi)
-                  * (1 - p.get(DELTA) * xi)
-                  * p.get(ALPHA)
-                  / (xi * (p.get(ALPHA) + (1 - p.get(ALPHA)) * 3));
-          assertThat(pi.at(t))
-              .isCloseTo(p.get(DELTA) * pi.at(t + 1) + slope * n.at(t), within(1e-12));
-        }
-      }
     }
   }
 

@@ -1,8 +1,8 @@
 package org.fairprice.cli;
 
 import java.util.List;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 
 /** Lists {@code bench}. In a source checkout the launcher hands that command to the JMH module. */
 final class BenchCommand implements Subcommand {

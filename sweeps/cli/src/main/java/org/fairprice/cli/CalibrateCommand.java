@@ -14,10 +14,10 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice calibrate}. */

@@ -2,8 +2,8 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Settings;
 
 /** {@code fairprice completion}. */
 final class CompletionCommand implements Subcommand {

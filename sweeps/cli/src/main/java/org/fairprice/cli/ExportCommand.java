@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.fairprice.sweep.internal.query.Export;
 import org.fairprice.sweep.internal.query.Selection;
+import org.fairprice.sweep.internal.request.RunSettings;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.StoredResult;
@@ -41,7 +42,7 @@ final class ExportCommand implements Subcommand {
   public int run(Settings settings, Console console) throws IOException {
     Flags.format(settings);
     Path source = Flags.result(settings);
-    Destination destination = Destination.from(settings);
+    Destination destination = RunSettings.destination(settings);
     if (destination.isFolder()) {
       throw settings.refusal(OUT, "export writes one file; end its name in .csv or .parquet");
     }

@@ -8,8 +8,8 @@ import org.fairprice.engine.Range;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** The flags that several commands share, beyond those of a sweep. */

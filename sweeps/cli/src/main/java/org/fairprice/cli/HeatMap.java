@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Slice;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.AbstractXYAnnotation;

@@ -3,9 +3,8 @@ package org.fairprice.cli;
 import java.io.File;
 import java.util.List;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.output.Output;
-import org.fairprice.sweep.internal.output.Outputs;
-import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.request.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -90,7 +89,7 @@ final class Help {
     if (setting.label().contains("|")) {
       option.completionCandidates(List.of(setting.label().split("\\|", -1)));
     } else if (setting.name().equals(Setting.OUTPUTS.name())) {
-      option.completionCandidates(Outputs.all().stream().map(Output::name).toList());
+      option.completionCandidates(Output.all().stream().map(Output::name).toList());
     } else if (setting.name().equals(Parameter.DEMAND.label())) {
       option.completionCandidates(Parameter.DEMAND.categories());
     }

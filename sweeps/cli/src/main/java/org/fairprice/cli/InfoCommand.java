@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.Rerun;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Description;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.Manifest;
@@ -64,9 +65,9 @@ final class InfoCommand implements Subcommand {
     }
     result
         .specification()
-        .entries()
+        .stored()
         .forEach((key, text) -> facts.add("specification." + key, text.replace("\n", ", ")));
-    facts.add("command", result.specification().command());
+    facts.add("command", Rerun.command(result.specification()));
     print(facts, found, format, console);
     problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
     Optional<String> caveat = result.caveat();

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Eigenvalue;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
@@ -18,10 +18,10 @@ import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
-import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice irf}. */
@@ -48,7 +48,9 @@ final class IrfCommand implements Subcommand {
           .collect(Collectors.toSet());
 
   private static Set<Parameter> used(Model model, Shock shock) {
-    return Outputs.dynamics(model).and(shock.persistence()).parameters();
+    return Output.named(
+            (model == Model.TEXTBOOK ? "textbook_" : "") + shock.label() + "_output_peak")
+        .dependsOn();
   }
 
   @Override

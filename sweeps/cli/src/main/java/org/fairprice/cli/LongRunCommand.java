@@ -12,13 +12,14 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Values;
-import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice long-run}. */
@@ -39,7 +40,7 @@ final class LongRunCommand implements Subcommand {
         "--inflation and --chi take lists and ranges, as in sweep. Left out, inflation is "
             + DEFAULT_INFLATION
             + ".",
-        Setting.withParameters(Outputs.SLOPE.and(Parameter.ALPHA).parameters(), NU, Flags.FORMAT));
+        Setting.withParameters(used(), NU, Flags.FORMAT));
   }
 
   @Override
@@ -49,7 +50,7 @@ final class LongRunCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    Map<Parameter, Values> given = settings.parameters();
+    Map<Parameter, Given> given = settings.parameters();
     Axis chis = take(given, Parameter.CHI, "0", settings);
     Axis rates = take(given, Parameter.INFLATION, DEFAULT_INFLATION, settings);
     settings.requireSingle(given, "only --inflation and --chi vary here; for more, use sweep");
@@ -57,7 +58,7 @@ final class LongRunCommand implements Subcommand {
       throw new IllegalArgumentException(
           "--inflation and --chi give more than " + MAX_ROWS + " rows; for more, use sweep");
     }
-    Parameters base = Settings.fixed(given);
+    Parameters base = Given.fixed(given);
     Optional<Double> nu = Flags.number(settings, NU, Range.above(1));
     if (nu.isEmpty() && given.containsKey(Parameter.ALPHA)) {
       console.err().println(Setting.of(Parameter.ALPHA).unusedBy("long-run without --nu"));
@@ -102,11 +103,19 @@ final class LongRunCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
+  /** α sets the level of employment alone. */
+  private static Set<Parameter> used() {
+    Set<Parameter> used = EnumSet.of(Parameter.ALPHA);
+    used.addAll(Output.named("long_run_slope").dependsOn());
+    return used;
+  }
+
   private static Axis take(
-      Map<Parameter, Values> given, Parameter parameter, String byDefault, Settings settings) {
+      Map<Parameter, Given> given, Parameter parameter, String byDefault, Settings settings) {
     Values values =
         Objects.requireNonNullElseGet(
-            given.remove(parameter), () -> Values.parse(parameter, byDefault));
+                given.remove(parameter), () -> Given.parse(parameter, byDefault))
+            .values();
     if (!(values instanceof Axis axis)) {
       throw settings.refusal(Setting.of(parameter), "give a count of values too, as in 0..0.02x9");
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.CommandArguments;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.store.Build;
 
 /** The {@code fairprice} command. */

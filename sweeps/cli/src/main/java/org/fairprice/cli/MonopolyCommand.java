@@ -11,9 +11,9 @@ import org.fairprice.engine.monopoly.FairnessFunction;
 import org.fairprice.engine.monopoly.Monopoly;
 import org.fairprice.engine.monopoly.Regime;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice monopoly}. */

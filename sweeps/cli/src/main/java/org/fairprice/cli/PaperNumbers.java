@@ -9,7 +9,6 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
-import org.fairprice.engine.internal.Decimals;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
@@ -17,6 +16,7 @@ import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.Decimals;
 
 /** Each number that the paper quotes from its model, beside the one computed here. */
 final class PaperNumbers {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.PricePath;
-import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice path}. */
@@ -19,7 +19,8 @@ final class PathCommand implements Subcommand {
         "Print a firm's price path after a permanent change in its cost.",
         "--cost-shock 0.1 --quarters 13",
         "Price and output are relative to their values without the shock.",
-        Setting.withParameters(Outputs.PATH.parameters(), Flags.QUARTERS, Flags.FORMAT));
+        Setting.withParameters(
+            Output.named("passthrough_impact").dependsOn(), Flags.QUARTERS, Flags.FORMAT));
   }
 
   @Override

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice sensitivity}. */
@@ -31,7 +32,7 @@ final class SensitivityCommand implements Subcommand {
     long start = System.nanoTime();
     Settings settings = flags.withSpecFile(Setting.FOR_SENSITIVITY);
     TextFormat format = Flags.format(settings);
-    Sensitivity analysis = new Sensitivity(settings, console.err()::println);
+    Sensitivity analysis = new Sensitivity(Requests.sensitivity(settings, console.err()::println));
     Optional<PictureFile> picture =
         settings.get(
             Setting.PLOT, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)));

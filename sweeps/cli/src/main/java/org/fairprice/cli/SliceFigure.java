@@ -12,10 +12,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
-import org.fairprice.sweep.internal.spec.StoredSpecification;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
@@ -26,14 +26,13 @@ import org.jfree.chart.ui.RectangleInsets;
 /** Draws a slice of a result: lines, a heat map, or dots where there is no grid. */
 final class SliceFigure {
   private final Slice slice;
-  private final StoredSpecification specification;
+  private final Specification specification;
   private final String title;
   private final ColourScale scale;
   private final List<String> remarks = new ArrayList<>();
 
   /** {@code conditions} are the clauses that chose the rows. */
-  SliceFigure(
-      Slice slice, StoredSpecification specification, String title, List<String> conditions) {
+  SliceFigure(Slice slice, Specification specification, String title, List<String> conditions) {
     scale = new ColourScale(slice.output().categories(), slice.points());
     this.slice = slice;
     this.specification = specification;
@@ -42,7 +41,7 @@ final class SliceFigure {
     for (Parameter parameter : Parameter.values()) {
       if (specification.fixedValue(parameter).orElse(parameter.defaultValue())
           != parameter.defaultValue()) {
-        held.put(parameter.label(), specification.entries().get(parameter.label()));
+        held.put(parameter.label(), specification.given(parameter).text());
       }
     }
     if (!held.isEmpty()) {
@@ -115,7 +114,7 @@ final class SliceFigure {
             + unit;
     return Theme.axis(
         label,
-        specification.entries().getOrDefault(parameter.label(), "").endsWith("log"),
+        specification.given(parameter).text().endsWith("log"),
         coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y));
   }
 

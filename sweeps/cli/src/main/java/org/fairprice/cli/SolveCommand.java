@@ -2,28 +2,21 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.newkeynesian.EquilibriumSolver;
-import org.fairprice.engine.newkeynesian.Model;
-import org.fairprice.engine.newkeynesian.Shock;
-import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.engine.pricepath.PricePath;
-import org.fairprice.engine.steadystate.SteadyState;
-import org.fairprice.sweep.internal.design.Grid;
-import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.sweep.internal.output.Output;
-import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
 import org.fairprice.sweep.internal.table.Block;
-import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextSink;
 
@@ -34,7 +27,7 @@ final class SolveCommand implements Subcommand {
     return new Usage(
         "Print every output at one point.",
         "--theta 12 --inflation 0.02",
-        "Outputs: " + Outputs.summary() + ".",
+        "Outputs: " + OutputNames.summary() + ".",
         Setting.withParameters(
             new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."), Flags.FORMAT));
   }
@@ -43,10 +36,17 @@ final class SolveCommand implements Subcommand {
   public int run(Settings settings, Console console) throws IOException {
     Parameters point = settings.point();
     TextFormat format = Flags.format(settings);
-    List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Outputs.all();
+    List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
     Settings.warnOfUnused(point, outputs, console.err()::println);
-    Block row =
-        new BlockEvaluator(new Grid(Map.of()), point, outputs, Kernel.SCALAR).evaluate(0, 1);
+    Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
+    List<Column> columns =
+        Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS)).toList();
+    List<Double> values =
+        Stream.concat(
+                outputs.stream().map(output -> results.value(output, 0)),
+                Stream.of((double) results.status(0).ordinal()))
+            .toList();
+    Block row = Block.of(columns, List.of(values));
     if (format == TextFormat.TABLE) {
       Table table = new Table().texts("output", "value", "unit");
       row.cells()
@@ -58,35 +58,15 @@ final class SolveCommand implements Subcommand {
                       cells.column().isText() ? "" : cells.column().unit()));
       table.print(format, console.out());
     } else {
-      new TextSink(format, row.cells().stream().map(Cells::column).toList(), console.out())
-          .writeOnly(row);
+      new TextSink(format, columns, console.out()).writeOnly(row);
     }
-    String status = String.valueOf(row.cells().get(outputs.size()).text(0));
-    if (status.equals(Status.OK.label())) {
-      return ExitStatus.DONE;
-    }
-    explain(point, outputs, row);
-    throw new NoSolutionException(
-        Status.NOT_CONVERGED, "Some outputs have no value here: " + status + ".");
-  }
-
-  /** Asks the one-point solvers, which throw their reasons in words. */
-  private static void explain(Parameters point, List<Output> outputs, Block row) {
-    for (int c = 0; c < outputs.size(); c++) {
-      if (Double.isNaN(row.cells().get(c).numbers()[0])) {
-        Output output = outputs.get(c);
-        Set<Parameter> inputs = output.dependence().parameters();
-        if (inputs.contains(Parameter.PSI)) {
-          new EquilibriumSolver()
-              .solve(inputs.contains(Parameter.XI) ? Model.TEXTBOOK : Model.FAIRNESS, point)
-              .response(Shock.MONETARY, 1, Variable.OUTPUT);
-        } else if (inputs.contains(Parameter.DEMAND)) {
-          PricePath.solve(
-              point, Math.min(PricePath.MAX_QUARTERS, output.pathQuarter().orElse(0) + 1));
-        } else {
-          SteadyState.of(point).require();
-        }
+    for (Output output : outputs) {
+      Reason reason = results.reason(output, 0);
+      if (reason != Reason.NONE) {
+        throw new NoSolutionException(
+            reason, output.explain(point).orElse("Some outputs have no value here."));
       }
     }
+    return ExitStatus.DONE;
   }
 }

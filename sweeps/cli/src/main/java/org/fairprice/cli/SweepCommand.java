@@ -1,22 +1,20 @@
 package org.fairprice.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.output.Outputs;
-import org.fairprice.sweep.internal.parquet.Compression;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Rerun;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.run.RunOptions;
-import org.fairprice.sweep.internal.run.Shard;
+import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.run.Tally;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
-import org.fairprice.sweep.internal.spec.StoredSpecification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.FolderLostException;
 import org.fairprice.sweep.internal.store.LocalStorage;
@@ -29,7 +27,7 @@ final class SweepCommand implements Subcommand {
         "Compute outputs over a grid, a sample or a file of points.",
         "--theta 1..20x100 --gamma 0.1..0.95x100 --chi 0:0.1:1 --out grid.parquet",
         "A VALUE is 9, a list 2,5,9, start:step:stop, 1..20x100 (evenly spaced) or 0.1..100x31log. A sampled design takes 1..20, 0.1..100log or 'normal(9,1)'.\n\nOutputs (the first eight by default): "
-            + Outputs.summary()
+            + OutputNames.summary()
             + ".",
         Setting.FOR_SWEEP);
   }
@@ -37,16 +35,16 @@ final class SweepCommand implements Subcommand {
   @Override
   public int run(Settings flags, Console console) throws IOException {
     long start = System.nanoTime();
-    Settings settings = flags.withSpecFile(Setting.FOR_SWEEP);
-    RunOptions options = RunOptions.from(settings);
-    SweepRun.checkDestination(settings, options);
-    try (Specification sweep = Specification.from(settings, console.err()::println)) {
+    SweepRequest request = Requests.sweep(flags, console.err()::println);
+    RunOptions options = request.options();
+    request.checkDestination();
+    try (Plan sweep = request.open(console.err()::println)) {
       SweepRun run = new SweepRun(sweep, options);
       if (options.dryRun()) {
         console.print(run.describeCost(() -> new LocalStorage(options.destination().path())));
         return ExitStatus.DONE;
       }
-      Tally tally = compute(run, options, resumeCommand(sweep, options), console);
+      Tally tally = compute(run, options, sweep.specification(), console);
       console.out().flush();
       console
           .err()
@@ -60,12 +58,12 @@ final class SweepCommand implements Subcommand {
     }
   }
 
-  private static Tally compute(SweepRun run, RunOptions options, String resume, Console console)
-      throws IOException {
+  private static Tally compute(
+      SweepRun run, RunOptions options, Specification sweep, Console console) throws IOException {
     Destination destination = options.destination();
     String advice =
         destination.isFolder()
-            ? "Finished parts are kept. To resume, run:\n  " + resume
+            ? "Finished parts are kept. To resume, run:\n  " + Rerun.resume(sweep, options)
             : destination.out().map(out -> out + " was not written.").orElse("");
     try (ProgressDisplay progress = new ProgressDisplay(console, "rows");
         Interruption interruption = new Interruption(progress, advice)) {
@@ -75,29 +73,5 @@ final class SweepCommand implements Subcommand {
     } catch (IOException e) {
       throw advice.isEmpty() ? e : new IOException(ExitStatus.explain(e) + "\n" + advice, e);
     }
-  }
-
-  /** The sweep without {@code --force}, which would throw the finished parts away. */
-  private static String resumeCommand(Specification sweep, RunOptions options) {
-    List<String> rest =
-        new ArrayList<>(List.of(Setting.OUT.flag(), options.destination().out().orElse("")));
-    if (!options.shard().equals(Shard.ALL)) {
-      rest.addAll(
-          List.of(Setting.SHARD.flag(), options.shard().index() + "/" + options.shard().count()));
-    }
-    if (options.destination().compression() != Compression.SNAPPY) {
-      rest.addAll(
-          List.of(
-              Setting.COMPRESSION.flag(),
-              options.destination().compression().name().toLowerCase(Locale.ROOT)));
-    }
-    if (options.kernel() != Kernel.AUTO) {
-      rest.addAll(List.of(Setting.KERNEL.flag(), options.kernel().label()));
-    }
-    return options.destination().isFolder()
-        ? new StoredSpecification(sweep.stored()).command()
-            + " "
-            + StoredSpecification.shellCommand(rest)
-        : "";
   }
 }

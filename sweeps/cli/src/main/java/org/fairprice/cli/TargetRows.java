@@ -16,8 +16,8 @@ import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.input.UserFile;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 
 /**
  * The calibrations to run: one from the flags, or one for each row of a file.

@@ -13,7 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;

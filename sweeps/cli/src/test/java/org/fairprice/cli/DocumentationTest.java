@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.internal.Decimals;
-import org.fairprice.sweep.internal.output.Output;
-import org.fairprice.sweep.internal.output.Outputs;
-import org.fairprice.sweep.internal.spec.CommandArguments;
-import org.fairprice.sweep.internal.spec.Setting;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.Setting;
 import org.junit.jupiter.api.Test;
 
 /** Help, docs and examples stay in step with the declarations that they describe. */
@@ -58,16 +58,10 @@ class DocumentationTest {
                   + p.description()
                   + " |");
     }
-    for (Output output : Outputs.named()) {
+    for (Output output : OutputNames.singles()) {
       assertThat(page)
           .contains(
-              "| `"
-                  + output.name()
-                  + "` | "
-                  + output.column().unit()
-                  + " | "
-                  + output.description()
-                  + " |");
+              "| `" + output.name() + "` | " + output.unit() + " | " + output.description() + " |");
     }
   }
 

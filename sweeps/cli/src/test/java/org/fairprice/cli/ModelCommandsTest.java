@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
-import org.fairprice.sweep.internal.output.Outputs;
+import org.fairprice.engine.evaluation.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ class ModelCommandsTest {
     assertThat(csv.err()).isEmpty();
     JsonNode json =
         new ObjectMapper().readTree(Cli.ok("solve --theta 0 --format json").out()).get(0);
-    assertThat(json.size()).isEqualTo(Outputs.all().size() + 1);
+    assertThat(json.size()).isEqualTo(Output.all().size() + 1);
     assertThat(json.get("long_run_slope").asText()).isEqualTo("Infinity");
   }
 

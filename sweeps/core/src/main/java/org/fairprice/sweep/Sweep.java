@@ -13,13 +13,15 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.run.Tally;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 
 /**
  * A sweep, described as on the command line (docs/sweeps.md). Immutable. Bad settings are refused
@@ -70,13 +72,14 @@ public final class Sweep {
   public Summary writeTo(Path out) throws IOException {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.put(Setting.OUT.name(), out.toString());
-    Settings given = Settings.of(all).withSpecFile(Setting.FOR_SWEEP);
-    RunOptions options = RunOptions.from(given);
+    Settings given = Settings.of(all);
+    SweepRequest request = Requests.sweep(given, note -> {});
+    RunOptions options = request.options();
     if (options.dryRun()) {
       throw given.refusal(Setting.DRY_RUN, "this is for the command line only");
     }
-    SweepRun.checkDestination(given, options);
-    try (Specification sweep = Specification.from(given, note -> {})) {
+    request.checkDestination();
+    try (Plan sweep = request.open(note -> {})) {
       SweepRun run = new SweepRun(sweep, options);
       Tally tally = run.run(OutputStream.nullOutputStream(), Progress.SILENT);
       Map<Status, Long> statuses = new EnumMap<>(Status.class);

@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.monopoly.FairnessFunction;
 import org.fairprice.engine.monopoly.Monopoly;
 import org.fairprice.engine.monopoly.Regime;
@@ -43,6 +48,19 @@ class JavaApiExamplesTest {
 
     assertThat(markup).isCloseTo(1.462401895898, within(1e-11));
     assertThat(twoYear).isCloseTo(0.6601159552766, within(1e-10));
+  }
+
+  @Test
+  void anyOutputs() {
+    Output impact = Output.named("passthrough_impact");
+    Evaluator evaluator = new Evaluator(List.of(impact, Output.named("markup")), Kernel.AUTO);
+    Map<Parameter, double[]> columns = Map.of(Parameter.COST_SHOCK, new double[] {0.01, 0.1, 0.3});
+    Results results = evaluator.evaluate(Parameters.defaults(), columns);
+    double[] passthrough = results.column(impact); // 0.395, 0.367, NaN
+    Reason why = results.reason(impact, 2); // FAIRNESS_REACHES_ZERO
+    assertThat(passthrough)
+        .containsExactly(new double[] {0.39536710583, 0.3667753626508, Double.NaN}, within(1e-9));
+    assertThat(why).isEqualTo(Reason.FAIRNESS_REACHES_ZERO);
   }
 
   @Test
@@ -122,7 +140,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(6)
+        .hasSize(7)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }

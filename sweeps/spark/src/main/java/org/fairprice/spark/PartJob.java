@@ -12,9 +12,10 @@ import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.Tally;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.FolderLostException;
 import org.fairprice.sweep.internal.store.Manifest;
+import org.fairprice.sweep.internal.store.Storage;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record PartJob(
     String out,
     SerializableConfiguration hadoop,
-    Manifest manifest,
+    String manifestJson,
     PointsFile.@Nullable Index points,
     Kernel kernel,
     Compression compression,
@@ -46,9 +47,13 @@ record PartJob(
     SweepFolder folder = folder();
     Optional<PointsFile> listed =
         points == null ? Optional.empty() : Optional.of(InputFiles.onExecutor(points));
-    try (Specification sweep = Specification.restore(manifest.specification(), listed)) {
+    try (Plan sweep = Plan.of(folder.manifest().specification(), listed)) {
       Tally tally =
-          new Pipeline(sweep, resolved, threads, BlockSize.forParquet(sweep, manifest.partRows()))
+          new Pipeline(
+                  sweep,
+                  resolved,
+                  threads,
+                  BlockSize.forParquet(sweep, folder.manifest().partRows()))
               .run(folder, parts, compression, Progress.SILENT);
       return new PartReport(tally, 1, resolved == Kernel.VECTOR ? 1 : 0);
     }
@@ -56,7 +61,8 @@ record PartJob(
 
   /** The driver's folder, once it is known to be the one that this executor sees under its name. */
   private SweepFolder folder() throws IOException {
-    SweepFolder folder = new SweepFolder(HadoopStorage.at(out, hadoop.value()), manifest);
+    Storage storage = HadoopStorage.at(out, hadoop.value());
+    SweepFolder folder = new SweepFolder(storage, Manifest.parse(manifestJson, storage));
     try {
       folder.requireOwn();
     } catch (FolderLostException e) {

@@ -8,15 +8,17 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.util.SerializableConfiguration;
 import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
-import org.fairprice.sweep.internal.spec.CommandArguments;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Build;
 import org.fairprice.sweep.internal.store.FolderClaim;
 import org.fairprice.sweep.internal.store.Manifest;
@@ -84,9 +86,9 @@ public final class SparkSweep {
     try (InputFiles files = new InputFiles(SparkHadoopUtil.get().newConfiguration(conf))) {
       Settings settings =
           Settings.of(CommandArguments.parse(flags, Setting.FOR_SWEEP, 0).settings())
-              .locatingFilesBy(files::localCopy)
-              .withSpecFile(Setting.FOR_SWEEP);
-      RunOptions options = RunOptions.from(settings);
+              .locatingFilesBy(files::localCopy);
+      SweepRequest request = Requests.sweep(settings, notes);
+      RunOptions options = request.options();
       if (!options.destination().isFolder()) {
         throw settings.refusal(
             Setting.OUT, "Spark writes a folder; give a path or URL with no extension");
@@ -94,7 +96,7 @@ public final class SparkSweep {
       String out =
           HadoopStorage.qualified(options.destination().out().orElseThrow(), files.configuration());
       Storage storage = HadoopStorage.at(out, files.configuration());
-      try (Specification sweep = Specification.from(settings, notes)) {
+      try (Plan sweep = request.open(notes)) {
         if (options.dryRun()) {
           System.out.print(new SweepRun(sweep, options).describeCost(() -> storage));
           return;
@@ -108,13 +110,12 @@ public final class SparkSweep {
           files.distribute(points, context());
           index = points.index();
         }
-        int threads =
-            settings.has(Setting.THREADS) ? options.threads() : conf.getInt("spark.task.cpus", 1);
+        int threads = options.chosenThreads().orElse(conf.getInt("spark.task.cpus", 1));
         PartJob job =
             new PartJob(
                 out,
                 new SerializableConfiguration(context().hadoopConfiguration()),
-                folder.manifest(),
+                folder.manifest().toJson(),
                 index,
                 options.kernel(),
                 options.destination().compression(),

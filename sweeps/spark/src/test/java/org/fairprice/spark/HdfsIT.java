@@ -20,7 +20,8 @@ import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.FolderClaim;
 import org.fairprice.sweep.internal.store.FolderLostException;
@@ -97,7 +98,9 @@ class HdfsIT extends SparkHarness {
     Storage storage = HadoopStorage.at(hdfs.getUri() + "/forced", hdfs.getConf());
     FolderClaim claim =
         new FolderClaim(
-            storage, Specification.restore(Map.of(), Optional.empty()), Optional.empty());
+            storage,
+            Requests.sweep(Settings.of(Map.of()), note -> {}).open(note -> {}),
+            Optional.empty());
     SweepFolder old = claim.join();
     Draft late = storage.draft(Manifest.partName(0));
     late.stream().write(1);

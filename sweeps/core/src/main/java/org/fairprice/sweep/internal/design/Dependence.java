@@ -5,37 +5,31 @@ import java.util.List;
 import java.util.Set;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.evaluation.Output;
 
 /**
- * The parameters that a value depends on. Rows that agree on them share the value.
+ * The varying parameters that a value depends on. Rows that agree on them share the value.
  *
- * @param chiNeedsInflation whether χ matters only where inflation is not zero
+ * @param chiNeedsInflation whether χ matters only in the rows whose inflation is not zero
  */
 public record Dependence(Set<Parameter> parameters, boolean chiNeedsInflation) {
-  public static Dependence on(Parameter... parameters) {
-    return new Dependence(Set.of(parameters), false);
+  public static Dependence on(Parameter parameter) {
+    return new Dependence(Set.of(parameter), false);
   }
 
-  /** These parameters too. */
-  public Dependence and(Parameter... more) {
-    Set<Parameter> all = EnumSet.copyOf(List.of(more));
-    all.addAll(parameters);
-    return new Dependence(all, chiNeedsInflation && !List.of(more).contains(Parameter.CHI));
-  }
-
-  /** Inflation too, and χ where that is not zero. */
-  public Dependence andTrend() {
-    return new Dependence(and(Parameter.INFLATION, Parameter.CHI).parameters, true);
-  }
-
-  /** Only what matters in a design where some parameters vary and the rest are fixed. */
-  public Dependence restrictedTo(List<Parameter> varying, Parameters fixed) {
+  /** What matters to an output in a design where some parameters vary and the rest are fixed. */
+  public static Dependence of(Output output, List<Parameter> varying, Parameters fixed) {
+    boolean trendVaries = varying.contains(Parameter.INFLATION);
+    Set<Parameter> declared =
+        !trendVaries && fixed.get(Parameter.INFLATION) == 0
+            ? output.dependsOnAtZeroInflation()
+            : output.dependsOn();
     Set<Parameter> live = EnumSet.noneOf(Parameter.class);
-    varying.stream().filter(parameters::contains).forEach(live::add);
-    boolean trendVaries = live.contains(Parameter.INFLATION);
-    if (chiNeedsInflation && !trendVaries && fixed.get(Parameter.INFLATION) == 0) {
-      live.remove(Parameter.CHI);
-    }
-    return new Dependence(live, chiNeedsInflation && trendVaries && live.contains(Parameter.CHI));
+    varying.stream().filter(declared::contains).forEach(live::add);
+    return new Dependence(
+        live,
+        trendVaries
+            && live.contains(Parameter.CHI)
+            && !output.dependsOnAtZeroInflation().contains(Parameter.CHI));
   }
 }

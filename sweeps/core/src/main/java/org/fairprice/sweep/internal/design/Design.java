@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Sharing;
 
 /** The points of a sweep, as a pure function of the row index. Safe to share between threads. */
@@ -49,10 +49,7 @@ public interface Design extends Closeable {
   interface Cursor {
     void moveTo(long firstRow, int rows) throws IOException;
 
-    /**
-     * Finds which rows share a value. The dependence must be {@link Dependence#restrictedTo} the
-     * design.
-     */
+    /** Finds which rows share a value. The dependence must be on parameters that vary. */
     void share(Dependence dependence, Sharing into);
 
     /** A varying parameter's value for {@code count} slots from {@code firstSlot}. */

@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.design;
 import org.apache.commons.math3.special.Erf;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /**
  * Where a sampled parameter is drawn from. The numbers of each family mean what they do in SALib.

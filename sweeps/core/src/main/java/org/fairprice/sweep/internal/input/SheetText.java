@@ -23,7 +23,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /** One sheet of an .xlsx workbook as CSV, a line to a row, so that it is read by the same rules. */
 final class SheetText extends Reader {

@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
@@ -25,23 +31,33 @@ import org.fairprice.sweep.internal.table.Sharing;
 public final class BlockEvaluator {
   private static final Status[] STATUSES = Status.values();
 
+  /** The points evaluated at a time, few enough to stay in cache. */
+  private static final int BATCH = 2048;
+
   private final Design.Cursor cursor;
-  private final Workbench bench;
+  private final PointBatch points;
   private final Map<Parameter, Cells> parameters = new EnumMap<>(Parameter.class);
   private final List<Cells> kept = new ArrayList<>();
   private final Map<Dependence, Group> groups = new LinkedHashMap<>();
   private final Cells status = new Cells(Column.STATUS);
   private final List<Cells> cells = new ArrayList<>();
-  private final double[] scratch = new double[Workbench.BATCH];
+  private final double[] scratch = new double[BATCH];
   private byte[] rowStatus = new byte[0];
 
   /** Outputs that share a layout, and the status of each of its slots. */
   private static final class Group {
     final Sharing sharing = new Sharing();
-    final List<Output.Formula> formulas = new ArrayList<>();
-    final List<Cells> cells = new ArrayList<>();
+    final Evaluator evaluator;
+    final Results results;
+    final Map<Output, Cells> cells = new LinkedHashMap<>();
     byte[] status = new byte[0];
     boolean anyMissing;
+
+    Group(List<Output> outputs, Kernel kernel) {
+      evaluator = new Evaluator(outputs, kernel);
+      results = evaluator.newResults(BATCH);
+      outputs.forEach(output -> cells.put(output, new Cells(Column.of(output))));
+    }
   }
 
   public BlockEvaluator(Design design, Parameters fixed, List<Output> outputs, Kernel kernel) {
@@ -56,26 +72,27 @@ public final class BlockEvaluator {
       List<Output> outputs,
       Kernel kernel) {
     this.cursor = cursor;
-    bench = new Workbench(fixed, outputs, kernel);
+    points = new PointBatch(fixed, BATCH);
     varying.forEach(parameter -> parameters.put(parameter, new Cells(Column.of(parameter))));
     keptNames.forEach(name -> kept.add(new Cells(Column.text(name))));
     cells.addAll(parameters.values());
     cells.addAll(kept);
-    for (Output output : outputs) {
-      Group group =
-          groups.computeIfAbsent(
-              output.dependence().restrictedTo(varying, fixed), d -> new Group());
-      Cells column = new Cells(output.column());
-      group.formulas.add(output.formula());
-      group.cells.add(column);
-      cells.add(column);
-    }
+    Map<Output, Cells> byOutput = new HashMap<>();
+    outputs.stream()
+        .collect(
+            Collectors.groupingBy(
+                output -> Dependence.of(output, varying, fixed),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach((dependence, alike) -> groups.put(dependence, new Group(alike, kernel)));
+    groups.values().forEach(group -> byOutput.putAll(group.cells));
+    outputs.forEach(output -> cells.add(byOutput.get(output)));
     cells.add(status);
   }
 
   /** The price paths solved so far. */
   public long pathsSolved() {
-    return bench.pathsSolved();
+    return groups.values().stream().mapToLong(group -> group.evaluator.pathsSolved()).sum();
   }
 
   /** The varying parameters, kept text, outputs and status. Valid until the next call. */
@@ -101,34 +118,30 @@ public final class BlockEvaluator {
   private void evaluate(Dependence dependence, Group group) {
     cursor.share(dependence, group.sharing);
     int slots = group.sharing.slots();
-    group.cells.forEach(column -> column.reset(group.sharing));
+    group.cells.values().forEach(column -> column.reset(group.sharing));
     if (group.status.length < slots || group.anyMissing) {
       group.status = new byte[slots + 1];
       group.anyMissing = false;
     }
-    for (int first = 0; first < slots; first += Workbench.BATCH) {
-      int count = Math.min(Workbench.BATCH, slots - first);
-      bench.begin(count);
+    for (int first = 0; first < slots; first += BATCH) {
+      int count = Math.min(BATCH, slots - first);
+      points.resize(count);
       // Every varying parameter is set, so that nothing is left over from another group.
       for (Parameter parameter : parameters.keySet()) {
         cursor.values(parameter, group.sharing, first, count, scratch);
-        bench.points.setColumn(parameter, scratch, 0);
+        points.setColumn(parameter, scratch, 0);
       }
-      for (int c = 0; c < group.formulas.size(); c++) {
-        apply(group.formulas.get(c), group, group.cells.get(c).numbers(), first, count);
-      }
+      group.evaluator.evaluate(points, group.results);
+      collect(group, first);
     }
   }
 
-  private void apply(Output.Formula formula, Group group, double[] into, int first, int count) {
-    for (int i = 0; i < count; i++) {
-      double value = formula.at(bench, i);
-      into[first + i] = value;
-      if (Double.isNaN(value)) {
-        group.status[first + i] =
-            earlier(group.status[first + i], (byte) bench.takeReason(i).ordinal());
-        group.anyMissing = true;
-      }
+  private static void collect(Group group, int first) {
+    Results results = group.results;
+    group.cells.forEach((output, column) -> results.copyColumn(output, column.numbers(), first));
+    for (int i = 0; !results.isComplete() && i < results.size(); i++) {
+      group.status[first + i] = (byte) results.status(i).ordinal();
+      group.anyMissing = true;
     }
   }
 

@@ -56,8 +56,7 @@ public final class Export {
       throws IOException {
     Map<String, String> source = selection.result().footer();
     Map<String, String> footer =
-        Footer.of(
-            selection.result().specification().entries(), source.getOrDefault(Footer.KERNEL, ""));
+        Footer.of(selection.result().specification(), source.getOrDefault(Footer.KERNEL, ""));
     footer.put(Footer.PROGRAM_VERSION, source.getOrDefault(Footer.PROGRAM_VERSION, ""));
     boolean lonePart =
         selection.result().folder().isEmpty() && source.containsKey(Footer.FIRST_ROW);

@@ -12,9 +12,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,7 @@ public record Slice(
       }
     }
     List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
-    GapFinder gaps = GapFinder.of(chosen, output);
+    GapFinder gaps = new GapFinder(chosen, output);
     Gatherer gatherer =
         new Gatherer(isGrid, drawn.stream().map(Slice::withCategories).toList(), gaps);
     selection.forEach(
@@ -134,7 +133,8 @@ public record Slice(
     if (!column.isText()) {
       return column;
     }
-    return Outputs.categorical(column)
+    return column
+        .withCategories()
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -156,7 +156,7 @@ public record Slice(
       this.columns = columns;
     }
 
-    void add(List<Cells> cells, int row) throws IOException {
+    void add(List<Cells> cells, int row) {
       long place = isGrid || seen < MAX_SCATTERED_POINTS ? seen : random.nextLong(seen + 1);
       if (++seen > MAX_GRID_POINTS && isGrid) {
         throw new IllegalArgumentException(

@@ -14,10 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.output.Outputs;
 import org.fairprice.sweep.internal.table.Column;
 
 /** Parses {@code --where}, and checks it against the values that the result holds. */
@@ -103,7 +102,7 @@ record WhereClause(Selection all) {
         throw new IllegalArgumentException(
             parameter.label()
                 + " does not vary in this result: it is "
-                + all.result().specification().entries().get(parameter.label()));
+                + all.result().specification().given(parameter).text());
       }
     }
     return false;
@@ -127,7 +126,7 @@ record WhereClause(Selection all) {
   }
 
   private static Set<String> words(Column column, String value) {
-    List<String> categories = Outputs.categorical(column).map(Column::categories).orElse(List.of());
+    List<String> categories = column.withCategories().map(Column::categories).orElse(List.of());
     Stream<String> items = Arrays.stream(value.split(",", -1)).map(Names::trim);
     // Free text may itself hold a comma.
     return (categories.isEmpty()

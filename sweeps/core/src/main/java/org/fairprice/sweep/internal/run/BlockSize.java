@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.run;
 import java.util.Locale;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.parquet.TableWriter;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 
 /**
  * How much of a sweep goes into one block, which in Parquet is one row group. A block ends early
@@ -27,7 +27,7 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
   private static final int MAX_ROWS = 1 << 26;
 
   /** Text is far bulkier than Parquet, so it goes in smaller blocks. */
-  public static BlockSize forText(Specification sweep) {
+  public static BlockSize forText(Plan sweep) {
     return of(sweep, Math.max(16, usualRows(sweep) / 8), USUAL_KEPT_BYTES / 8, 6);
   }
 
@@ -36,7 +36,7 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
    *
    * @param fileRows the most rows in one file
    */
-  public static BlockSize forParquet(Specification sweep, long fileRows) {
+  public static BlockSize forParquet(Plan sweep, long fileRows) {
     long text = sweep.design().keptBytes();
     // Where text can end a block too, it may use up two thirds of the row groups.
     long groups = text == 0 ? TableWriter.MAX_ROW_GROUPS : TableWriter.MAX_ROW_GROUPS / 3 - 1;
@@ -61,20 +61,20 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
     return size;
   }
 
-  private static BlockSize of(Specification sweep, int rows, long keptBytes, double bulk) {
+  private static BlockSize of(Plan sweep, int rows, long keptBytes, double bulk) {
     double text = COPIES_OF_TEXT * (double) Math.min(keptBytes, sweep.design().keptBytes());
     return new BlockSize(rows, keptBytes, bulk * BYTES_PER_CELL * width(sweep) * rows + text);
   }
 
   /** Smaller only in a heap that has no room for one block of the usual size. */
-  private static int usualRows(Specification sweep) {
+  private static int usualRows(Plan sweep) {
     long cells =
         Math.min(
             USUAL_CELLS, (long) ((double) Runtime.getRuntime().maxMemory() / (3 * BYTES_PER_CELL)));
     return (int) Math.max(16, Math.min(USUAL_ROWS, Long.highestOneBit(cells / width(sweep))));
   }
 
-  private static int width(Specification sweep) {
+  private static int width(Plan sweep) {
     return sweep.columns().size() + 3 + 8 * sweep.design().kept().size();
   }
 

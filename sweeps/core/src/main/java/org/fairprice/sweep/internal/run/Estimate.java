@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextSink;
@@ -19,7 +19,7 @@ record Estimate(double seconds, double bytes) {
   private static final int BLOCKS = 12;
   private static final long NANOS_FOR_SAMPLE = 1_500_000_000;
 
-  static Estimate of(Specification sweep, RunOptions options, Kernel kernel, Pipeline pipeline)
+  static Estimate of(Plan sweep, RunOptions options, Kernel kernel, Pipeline pipeline)
       throws IOException {
     CountingStream out = new CountingStream();
     Optional<TextFormat> format =

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.parquet.Compression;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.FolderSink;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.Block;
@@ -17,13 +17,13 @@ import org.fairprice.sweep.internal.table.BlockSink;
 /** Evaluates blocks of a sweep on several threads, and passes them to a sink in order. */
 public final class Pipeline {
 
-  private final Specification sweep;
+  private final Plan sweep;
   private final Kernel kernel;
   private final int threads;
   private final BlockSize size;
   private Tally tally = Tally.NOTHING;
 
-  public Pipeline(Specification sweep, Kernel kernel, int requestedThreads, BlockSize size) {
+  public Pipeline(Plan sweep, Kernel kernel, int requestedThreads, BlockSize size) {
     this.sweep = sweep;
     this.kernel = kernel;
     this.size = size;

@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.run;
 
 import java.util.List;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /** Times and sizes, rounded for people. */
 public final class Quantities {

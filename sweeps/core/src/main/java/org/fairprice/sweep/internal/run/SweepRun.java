@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,10 +11,7 @@ import java.util.function.Supplier;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.PointsFile;
-import org.fairprice.sweep.internal.output.Output;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.FolderClaim;
 import org.fairprice.sweep.internal.store.Footer;
@@ -32,33 +28,20 @@ import org.fairprice.sweep.internal.table.TextFormat;
 public final class SweepRun {
   private static final long HUGE_FILE_ROWS = 1_000_000_000;
 
-  private final Specification sweep;
+  private final Plan sweep;
   private final RunOptions options;
   private final Destination destination;
   private final Kernel kernel;
 
-  public SweepRun(Specification sweep, RunOptions options) {
+  public SweepRun(Plan sweep, RunOptions options) {
     this.sweep = sweep;
     this.options = options;
     destination = options.destination();
     kernel = options.kernel().resolve();
 
-    if (isPlain() && sweep.outputs().stream().anyMatch(output -> output.column().isText())) {
+    if (isPlain() && sweep.outputs().stream().anyMatch(output -> !output.categories().isEmpty())) {
       throw new IllegalArgumentException(
           "--format plain holds numbers only; leave determinacy out of --outputs");
-    }
-  }
-
-  /** Checks, before any file of points is read, that the output will not replace anything. */
-  public static void checkDestination(Settings settings, RunOptions options) throws IOException {
-    Destination destination = options.destination();
-    for (Setting input : List.of(Setting.POINTS, Setting.PROBLEM, Setting.SPEC)) {
-      if (settings.has(input)) {
-        destination.protect(settings.get(input, Path::of).orElseThrow());
-      }
-    }
-    if (destination.out().isPresent() && !destination.isFolder()) {
-      OutputPath.requireFree(destination.path(), destination.force() || options.dryRun());
     }
   }
 
@@ -104,9 +87,10 @@ public final class SweepRun {
           "One file this large cannot be resumed, and its footer grows in memory. A folder (--out with no extension) has neither limit.");
     }
     List<Column> columns =
-        isPlain() ? sweep.outputs().stream().map(Output::column).toList() : sweep.columns();
+        isPlain() ? sweep.outputs().stream().map(Column::of).toList() : sweep.columns();
     try (BlockSink sink =
-        destination.open(columns, Footer.of(sweep.stored(), kernel.label()), standardOutput)) {
+        destination.open(
+            columns, Footer.of(sweep.specification(), kernel.label()), standardOutput)) {
       Tally tally = pipeline.run(sink, progress);
       if (isPlain() && tally.statuses().getOrDefault(Status.OK.label(), 0L) < tally.rows()) {
         progress.note(

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fairprice.sweep.internal.design.PointsFile;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Column;
 
 /** What a run computed. */
@@ -19,7 +19,7 @@ public record Tally(long rows, long pathsSolved, Map<String, Long> statuses) {
   }
 
   /** The closing summary: rows, paths, time, kernel, and the count by status. */
-  public String summary(Specification sweep, double seconds, String kernel) {
+  public String summary(Plan sweep, double seconds, String kernel) {
     // A path on the border of two blocks is solved twice, so a whole grid is counted by its axes.
     boolean exact = rows == sweep.rows() && !(sweep.design() instanceof PointsFile);
     return String.format(

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Block;
 
 /**

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.ListedCursor;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.sweep.internal.output.Output;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 

@@ -4,27 +4,22 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Distribution;
-import org.fairprice.sweep.internal.design.ScrambledSobol;
-import org.fairprice.sweep.internal.design.Values;
-import org.fairprice.sweep.internal.output.Output;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.spec.ProblemFile;
-import org.fairprice.sweep.internal.spec.Setting;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.Column;
 
 /** A checked sensitivity analysis of the model, and its table. */
@@ -49,6 +44,14 @@ public final class Sensitivity {
     SOBOL,
     MORRIS;
 
+    public long fewestSamples() {
+      return this == SOBOL ? SobolIndices.REPLICATES : 2;
+    }
+
+    public long usualSamples() {
+      return this == SOBOL ? 65_536 : 1000;
+    }
+
     public List<Column> columns() {
       Stream<String> numbers =
           this == SOBOL
@@ -64,44 +67,27 @@ public final class Sensitivity {
   /** One line of the table. The numbers follow the method's columns; NaN is an empty cell. */
   public record Row(String output, String factor, List<Double> numbers) {}
 
-  public Sensitivity(Settings settings, Consumer<String> notes) throws IOException {
-    method = settings.choice(Setting.METHOD, Method.SOBOL);
-    List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
-    ProblemFile.apply(problem, settings);
-    Map<Parameter, Values> given = settings.parameters();
-    ranges = settings.sampled(given);
+  public Sensitivity(SensitivityRequest request) {
+    method = request.method();
+    ranges = Given.sampled(request.parameters());
+    fixed = Given.fixed(request.parameters());
     describedRanges =
-        given.keySet().stream()
-            .map(p -> p.label() + " " + settings.text(Setting.of(p)).orElseThrow())
+        request.parameters().entrySet().stream()
+            .map(given -> given.getKey().label() + " " + given.getValue().text())
             .collect(Collectors.joining(", "));
-    fixed = Settings.fixed(given);
-    outputs = settings.outputs();
-    Settings.warnOfUnused(fixed, outputs, notes);
-    if (outputs.stream().anyMatch(output -> output.column().isText())) {
-      throw settings.refusal(
-          Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");
-    }
-    kernel = settings.choice(Setting.KERNEL, Kernel.AUTO).resolve();
-    samples =
-        settings
-            .whole(
-                Setting.SAMPLES,
-                method == Method.SOBOL ? SobolIndices.REPLICATES : 2,
-                ScrambledSobol.MAX_POINTS)
-            .orElse(method == Method.SOBOL ? 65_536L : 1000L);
-    seed = settings.seed();
+    outputs = request.outputs();
+    kernel = request.kernel().resolve();
+    samples = request.samples();
+    seed = request.seed();
     threads =
         OrderedWorkers.threadsThatFit(
-            settings.threads(), 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4));
-
-    Map<Parameter, String> groups = new LinkedHashMap<>();
-    problem.stream()
-        .filter(line -> ranges.containsKey(line.parameter()))
-        .forEach(line -> groups.put(line.parameter(), line.group()));
-    ranges.keySet().forEach(parameter -> groups.putIfAbsent(parameter, parameter.label()));
-    factors = groups.values().stream().distinct().toList();
+            request.threads(), 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4));
+    factors = request.factors().stream().map(SensitivityRequest.Factor::name).distinct().toList();
     factorOf =
-        ranges.keySet().stream().map(parameter -> factors.indexOf(groups.get(parameter))).toList();
+        request.factors().stream()
+            .sorted(Comparator.comparing(SensitivityRequest.Factor::parameter))
+            .map(factor -> factors.indexOf(factor.name()))
+            .toList();
   }
 
   public Method method() {

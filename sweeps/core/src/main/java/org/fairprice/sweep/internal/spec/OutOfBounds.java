@@ -1,13 +1,12 @@
 package org.fairprice.sweep.internal.spec;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 
 /**
  * Counts a matrix's values that its problem file could not have drawn, as when columns are swapped.
@@ -16,14 +15,14 @@ final class OutOfBounds {
   /** SALib writes nine digits, which can carry a value just past its bound. */
   private static final double ROUNDING = 1e-8;
 
-  private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, Range> bounds;
   private final Map<Parameter, Long> counts = new EnumMap<>(Parameter.class);
   private final Map<Parameter, String> firsts = new EnumMap<>(Parameter.class);
   private final Supplier<String> place;
 
-  OutOfBounds(List<ProblemFile.Line> problem, Supplier<String> place) {
+  OutOfBounds(Map<Parameter, Range> bounds, Supplier<String> place) {
     this.place = place;
-    problem.forEach(line -> line.bounds().ifPresent(range -> bounds.put(line.parameter(), range)));
+    this.bounds = bounds;
   }
 
   void observe(Parameter parameter, double value) {

@@ -1,239 +1,212 @@
 package org.fairprice.sweep.internal.spec;
 
-import java.io.Closeable;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
-import org.fairprice.engine.internal.Decimals;
-import org.fairprice.sweep.internal.design.Axis;
-import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.Design;
-import org.fairprice.sweep.internal.design.Distribution;
-import org.fairprice.sweep.internal.design.Grid;
-import org.fairprice.sweep.internal.design.LatinHypercube;
-import org.fairprice.sweep.internal.design.PointsFile;
-import org.fairprice.sweep.internal.design.SampledDesign;
-import org.fairprice.sweep.internal.design.ScrambledSobol;
-import org.fairprice.sweep.internal.design.UnitSample;
-import org.fairprice.sweep.internal.design.Values;
-import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.input.RowReader;
-import org.fairprice.sweep.internal.output.Output;
-import org.fairprice.sweep.internal.output.Outputs;
-import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a sweep's table, checked.
- *
- * @param stored the same as text, with every default spelt out: enough to run the sweep again
+ * Everything that decides a sweep's table, as a result records it (docs/format.md). Immutable. This
+ * class alone knows the stored keys.
  */
-public record Specification(
-    Design design, Parameters fixed, List<Output> outputs, Map<String, String> stored)
-    implements Closeable {
-  public static final String POINTS_FINGERPRINT = "points_sha256";
+public final class Specification {
+  private static final String DESIGN = "design";
+  private static final String SAMPLES = "samples";
+  private static final String SEED = "seed";
+  private static final String OUTPUTS = "outputs";
+  private static final String FINGERPRINT = "points_sha256";
 
-  private enum Kind {
-    GRID,
-    SOBOL,
-    LHS
+  /**
+   * These are always stored, unless a points file has them. A later parameter is stored only if
+   * given.
+   */
+  private static final Set<Parameter> FIRST_PARAMETERS =
+      EnumSet.range(Parameter.THETA, Parameter.DEMAND);
+
+  private final Map<Parameter, Given> parameters;
+  private final Optional<Sample> sample;
+  private final Optional<Listing> listing;
+  private final List<String> outputNames;
+
+  /** Checksums are taken of the stored text, so it is kept as it was read. */
+  private final Map<String, String> stored;
+
+  private Specification(
+      Map<Parameter, Given> parameters,
+      Optional<Sample> sample,
+      Optional<Listing> listing,
+      List<String> outputNames,
+      Map<String, String> stored) {
+    this.parameters = Collections.unmodifiableMap(parameters);
+    this.sample = sample;
+    this.listing = listing;
+    this.outputNames = outputNames;
+    this.stored = Collections.unmodifiableMap(stored);
   }
 
-  /** Checks the settings and reads any file that they name. {@code notes} hears of guesses made. */
-  public static Specification from(Settings settings, Consumer<String> notes) throws IOException {
-    List<Output> outputs = settings.outputs();
-    List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
-    boolean listed = settings.has(Setting.POINTS);
-    if (!listed) {
-      settings.forbid(
-          "this applies only with --points FILE",
-          Setting.KEEP,
-          Setting.COLUMNS,
-          Setting.SHEET,
-          Setting.DECIMAL);
-      ProblemFile.apply(problem, settings);
-    }
-    Map<Parameter, Values> given = settings.parameters();
-    Map<String, String> about = new LinkedHashMap<>();
-    Design design =
-        listed ? points(settings, given, problem, about, notes) : generated(settings, given, about);
+  /** A new sweep, which takes the parameters {@code listed} from its points file. */
+  public static Specification of(
+      Map<Parameter, Given> given,
+      Optional<Sample> sample,
+      Optional<Listing> listing,
+      List<Parameter> listed,
+      List<Output> outputs) {
+    Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
+    FIRST_PARAMETERS.stream()
+        .filter(p -> !listed.contains(p))
+        .forEach(p -> parameters.put(p, Given.byDefault(p)));
+    parameters.putAll(given);
     Map<String, String> stored = new LinkedHashMap<>();
+    parameters.forEach((parameter, values) -> stored.put(parameter.label(), values.text()));
+    sample.ifPresent(
+        drawn -> {
+          stored.put(DESIGN, drawn.kind().name().toLowerCase(Locale.ROOT));
+          stored.put(SAMPLES, Long.toString(drawn.size()));
+          stored.put(SEED, Long.toString(drawn.seed()));
+        });
+    listing.ifPresent(
+        file -> {
+          file.origin().forEach((setting, text) -> stored.put(setting.key(), text));
+          stored.put(FINGERPRINT, file.fingerprint());
+        });
+    List<String> names = outputs.stream().map(Output::name).toList();
+    stored.put(OUTPUTS, String.join(",", names));
+    return new Specification(parameters, sample, listing, names, stored);
+  }
+
+  /** The sweep that was stored so. */
+  public static Specification read(Map<String, String> stored) {
+    Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.values()) {
-      if (!(listed && design.varying().contains(parameter))) {
-        String byDefault =
-            parameter.categories().isEmpty()
-                ? Decimals.exact(parameter.defaultValue())
-                : parameter.categories().get(0);
-        stored.put(
-            parameter.label(),
-            settings.text(Setting.of(parameter)).map(Names::trim).orElse(byDefault));
-      }
+      Optional.ofNullable(stored.get(parameter.label()))
+          .ifPresent(text -> parameters.put(parameter, Given.parse(parameter, text)));
     }
-    stored.putAll(about);
-    stored.put(
-        Setting.OUTPUTS.name(),
-        outputs.stream().map(Output::name).collect(Collectors.joining(",")));
-    Specification specification = new Specification(design, Settings.fixed(given), outputs, stored);
-    try {
-      Column.requireDistinct(specification.columns());
-    } catch (IllegalArgumentException e) {
-      specification.close();
-      throw e;
+    Optional<Sample> sample =
+        Optional.ofNullable(stored.get(DESIGN))
+            .map(
+                kind ->
+                    new Sample(
+                        Names.require(DESIGN, kind, Sample.Kind.class),
+                        NumberText.whole(stored.getOrDefault(SAMPLES, ""), 1, Design.MAX_ROWS),
+                        NumberText.whole(
+                            stored.getOrDefault(SEED, "0"), Long.MIN_VALUE, Long.MAX_VALUE)));
+    Map<Listing.Origin, String> origin = new EnumMap<>(Listing.Origin.class);
+    for (Listing.Origin setting : Listing.Origin.values()) {
+      Optional.ofNullable(stored.get(setting.key())).ifPresent(text -> origin.put(setting, text));
     }
-    Settings.warnOfUnused(specification.fixed(), outputs, notes);
-    return specification;
+    Optional<Listing> listing =
+        Optional.ofNullable(stored.get(FINGERPRINT))
+            .map(fingerprint -> new Listing(origin, fingerprint));
+    return new Specification(
+        parameters,
+        sample,
+        listing,
+        List.of(stored.getOrDefault(OUTPUTS, "").split(",", -1)),
+        new LinkedHashMap<>(stored));
   }
 
-  /** The sweep that was stored so, with its points if it read them from a file. */
-  public static Specification restore(Map<String, String> stored, Optional<PointsFile> points) {
-    Settings settings = Settings.of(stored);
-    Map<Parameter, Values> given = settings.parameters();
-    Design design = points.isPresent() ? points.get() : generated(settings, given, new HashMap<>());
-    return new Specification(design, Settings.fixed(given), settings.outputs(), stored);
+  /** The keys and their text, to be written or shown. */
+  public Map<String, String> stored() {
+    return stored;
   }
 
-  private static Design generated(
-      Settings settings, Map<Parameter, Values> given, Map<String, String> about) {
-    Kind kind = settings.choice(Setting.DESIGN, Kind.GRID);
-    if (kind == Kind.GRID) {
-      settings.forbid(
-          "this applies only with --design sobol or --design lhs", Setting.SAMPLES, Setting.SEED);
-      Map<Parameter, Axis> axes = new EnumMap<>(Parameter.class);
-      given.forEach(
-          (parameter, values) -> {
-            if (!(values instanceof Axis axis)) {
-              throw settings.refusal(
-                  Setting.of(parameter),
-                  "a grid needs a count of values, as in 1..20x100. To sample within bounds, add --design sobol --samples N.");
-            }
-            axes.put(parameter, axis);
-          });
-      return new Grid(axes);
+  /** The parameters that are recorded. Any other is in the points file, or has its default. */
+  public Map<Parameter, Given> parameters() {
+    return parameters;
+  }
+
+  public Optional<Sample> sample() {
+    return sample;
+  }
+
+  public Optional<Listing> listing() {
+    return listing;
+  }
+
+  public List<String> outputNames() {
+    return outputNames;
+  }
+
+  public boolean isGrid() {
+    return sample.isEmpty() && listing.isEmpty();
+  }
+
+  /** A parameter's value, if it has just one. */
+  public OptionalDouble fixedValue(Parameter parameter) {
+    boolean listed =
+        listing.isPresent()
+            && FIRST_PARAMETERS.contains(parameter)
+            && !parameters.containsKey(parameter);
+    return listed ? OptionalDouble.empty() : given(parameter).single();
+  }
+
+  /** A key that is absent means its default, so a new parameter does not disturb an old folder. */
+  public Given given(Parameter parameter) {
+    return Objects.requireNonNullElseGet(
+        parameters.get(parameter), () -> Given.byDefault(parameter));
+  }
+
+  /** What would make the other's table differ from this one's. Spelling and file names do not. */
+  public List<String> differences(Specification other) {
+    List<String> keys = new ArrayList<>();
+    Arrays.stream(Parameter.values())
+        .filter(p -> !given(p).sameAs(other.given(p)))
+        .map(Parameter::label)
+        .forEach(keys::add);
+    Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS)
+        .filter(key -> !Objects.equals(stored.get(key), other.stored.get(key)))
+        .forEach(keys::add);
+    // A later release may store a setting that this one would leave out of its parts.
+    stored.keySet().stream()
+        .filter(key -> !isKnown(key) && !other.stored.containsKey(key))
+        .forEach(keys::add);
+    List<String> differences = new ArrayList<>();
+    keys.forEach(
+        key ->
+            differences.add(
+                TextFormat.printable(
+                    key
+                        + " is "
+                        + stored.getOrDefault(key, "not set")
+                        + " there and "
+                        + other.stored.getOrDefault(key, "not set")
+                        + " here")));
+    if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
+      differences.add("the points differ");
     }
-    Map<Parameter, Distribution> sampled = settings.sampled(given);
-    long samples =
-        settings
-            .whole(
-                Setting.SAMPLES,
-                1,
-                kind == Kind.SOBOL ? ScrambledSobol.MAX_POINTS : Design.MAX_ROWS)
-            .orElseThrow(
-                () -> settings.refusal(Setting.DESIGN, "a sampled design needs --samples N"));
-    about.put(Setting.DESIGN.name(), kind.name().toLowerCase(Locale.ROOT));
-    about.put(Setting.SAMPLES.name(), Long.toString(samples));
-    about.put(Setting.SEED.name(), Long.toString(settings.seed()));
-    UnitSample sample =
-        kind == Kind.SOBOL
-            ? ScrambledSobol.of(sampled.size(), settings.seed())
-            : new LatinHypercube(samples, settings.seed());
-    return new SampledDesign(sampled, sample, samples);
+    return differences;
   }
 
-  private static Design points(
-      Settings settings,
-      Map<Parameter, Values> given,
-      List<ProblemFile.Line> problem,
-      Map<String, String> about,
-      Consumer<String> notes)
-      throws IOException {
-    settings.forbid(
-        "this cannot be combined with --points, which lists the points itself",
-        Setting.DESIGN,
-        Setting.SAMPLES,
-        Setting.SEED);
-    settings.requireSingle(given, "with --points, a flag gives one fixed value");
-    Expectation expected =
-        settings.expectation(Arrays.stream(Parameter.values()).map(Parameter::label).toList());
-    if (!problem.isEmpty()) {
-      settings.forbid("the problem file names the columns already", Setting.COLUMNS);
-      List<String> columns = problem.stream().map(line -> line.parameter().label()).toList();
-      expected = new Expectation(columns, expected.keep(), columns, true, expected.dialect());
-    }
-    PointsFile points;
-    try (RowReader reader =
-        RowReader.open(settings.file(Setting.POINTS).orElseThrow(), expected, notes)) {
-      OutOfBounds outside = new OutOfBounds(problem, reader::place);
-      points = PointsFile.read(reader, outside::observe);
-      outside.warn(notes);
-    }
-    for (Parameter parameter : points.varying()) {
-      if (given.containsKey(parameter)) {
-        points.close();
-        throw settings.refusal(
-            Setting.of(parameter),
-            "the points file has a column for " + parameter.label() + " too; give it in one place");
-      }
-    }
-    for (Setting setting :
-        List.of(
-            Setting.POINTS,
-            Setting.PROBLEM,
-            Setting.KEEP,
-            Setting.COLUMNS,
-            Setting.SHEET,
-            Setting.ENCODING,
-            Setting.DECIMAL)) {
-      settings.text(setting).ifPresent(text -> about.put(setting.name(), text));
-    }
-    about.replace(Setting.KEEP.name(), String.join("\n", settings.keep()));
-    about.put(POINTS_FINGERPRINT, points.index().fingerprint());
-    return points;
-  }
-
-  public long rows() {
-    return design.rows();
-  }
-
-  public List<Column> columns() {
-    return Stream.of(
-            design.varying().stream().map(Column::of),
-            design.kept().stream().map(Column::text),
-            outputs.stream().map(Output::column),
-            Stream.of(Column.STATUS))
-        .flatMap(columns -> columns)
-        .toList();
-  }
-
-  /** The distinct price paths that the outputs need. For a points file this is an upper bound. */
-  public long distinctPaths() {
-    return outputs.stream().anyMatch(output -> output.pathQuarter().isPresent())
-        ? distinct(Outputs.PATH)
-        : 0;
-  }
-
-  /** A rough size of a row in Parquet, from the specification alone, so that all machines agree. */
-  public double bytesPerRow() {
-    double bytes =
-        0.1
-            + (double) design.keptBytes() / (double) rows()
-            + (design instanceof Grid ? 0 : 8 * design.varying().size());
-    for (Output output : outputs) {
-      // A shared value costs its dictionary entry and a run of indices.
-      bytes +=
-          output.column().isText()
-              ? 0.1
-              : Math.min(8, 10.5 * (double) distinct(output.dependence()) / (double) rows());
-    }
-    return bytes;
-  }
-
-  private long distinct(Dependence dependence) {
-    return design.distinct(dependence.restrictedTo(design.varying(), fixed));
+  private static boolean isKnown(String key) {
+    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, FINGERPRINT).contains(key)
+        || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
+        || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }
 
   @Override
-  public void close() throws IOException {
-    design.close();
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Specification that && stored.equals(that.stored);
+  }
+
+  @Override
+  public int hashCode() {
+    return stored.hashCode();
   }
 }

@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,11 @@ import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.DamagedFileException;
 import org.fairprice.sweep.internal.parquet.FileChecksum;
 import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
-import org.fairprice.sweep.internal.spec.StoredSpecification;
-import org.fairprice.sweep.internal.table.Json;
 
 /** How a run comes by its folder: it starts a sweep there, joins one, or replaces one. */
-public record FolderClaim(Storage storage, Specification sweep, Optional<Long> partRows) {
+public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) {
   /**
    * The sweep that the folder holds, if any. Refuses a different sweep, and other people's files.
    */
@@ -81,7 +81,7 @@ public record FolderClaim(Storage storage, Specification sweep, Optional<Long> p
   private Draft draftOf(Manifest manifest) throws IOException {
     Draft draft = storage.draft(Manifest.NAME);
     try {
-      draft.stream().write(manifest.toJson());
+      draft.stream().write(manifest.toJson().getBytes(StandardCharsets.UTF_8));
       draft.stream().flush();
       return draft;
     } catch (IOException e) {
@@ -120,8 +120,7 @@ public record FolderClaim(Storage storage, Specification sweep, Optional<Long> p
             part == 0
                 ? reader.rows()
                 : Long.parseLong(footer.getOrDefault(Footer.FIRST_ROW, "0")) / part;
-        Map<String, String> specification =
-            Json.read(footer.getOrDefault(Footer.SPECIFICATION, "{}"));
+        Specification specification = Footer.specification(footer);
         return Optional.of(
             new SweepFolder(storage, new Manifest(specification, sweep.rows(), Math.max(1, size))));
       } catch (DamagedFileException damaged) {
@@ -141,9 +140,7 @@ public record FolderClaim(Storage storage, Specification sweep, Optional<Long> p
 
   private SweepFolder requireSame(SweepFolder folder) {
     Manifest manifest = folder.manifest();
-    List<String> differences =
-        new StoredSpecification(manifest.specification())
-            .differences(new StoredSpecification(sweep.stored()));
+    List<String> differences = manifest.specification().differences(sweep.specification());
     if (differences.isEmpty() && manifest.rows() != sweep.rows()) {
       differences.add("it has " + manifest.rows() + " rows, not " + sweep.rows());
     }

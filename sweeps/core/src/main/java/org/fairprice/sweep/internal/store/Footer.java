@@ -1,8 +1,10 @@
 package org.fairprice.sweep.internal.store;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Json;
 
 /** The keys that fairprice puts in a Parquet footer (docs/format.md). */
@@ -19,13 +21,17 @@ public final class Footer {
   private Footer() {}
 
   /** The entries that every result has. */
-  public static Map<String, String> of(Map<String, String> specification, String kernel) {
+  public static Map<String, String> of(Specification specification, String kernel) {
     Map<String, String> footer = new LinkedHashMap<>();
     footer.put(FORMAT_VERSION, Integer.toString(CURRENT_FORMAT));
     footer.put(PROGRAM_VERSION, Build.describe());
-    footer.put(SPECIFICATION, Json.write(specification));
+    footer.put(SPECIFICATION, Json.write(specification.stored()));
     footer.put(KERNEL, kernel);
     return footer;
+  }
+
+  static Specification specification(Map<String, String> footer) throws IOException {
+    return Specification.read(Json.read(footer.getOrDefault(SPECIFICATION, "{}")));
   }
 
   static void requireReadable(String name, String version) {

@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.store;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import java.util.zip.CRC32C;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.fairprice.sweep.internal.parquet.DamagedFileException;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Json;
 
@@ -27,12 +27,7 @@ import org.fairprice.sweep.internal.table.Json;
  * @param forcedBy marks left by the runs that replaced it and that may be restarted, oldest first
  */
 public record Manifest(
-    Map<String, String> specification,
-    long rows,
-    long partRows,
-    long generation,
-    List<String> forcedBy)
-    implements Serializable {
+    Specification specification, long rows, long partRows, long generation, List<String> forcedBy) {
   public static final String NAME = "_manifest.json";
 
   private static final String PREFIX = "specification.";
@@ -42,12 +37,12 @@ public record Manifest(
 
   private static final int MAX_MARKS = 100;
 
-  Manifest(Map<String, String> specification, long rows, long partRows) {
+  Manifest(Specification specification, long rows, long partRows) {
     this(specification, rows, partRows, 0, List.of());
   }
 
   /** The layout for a sweep, with parts of the chosen size or of about 128 MB. */
-  public static Manifest plan(Specification sweep, Optional<Long> chosenPartRows) {
+  public static Manifest plan(Plan sweep, Optional<Long> chosenPartRows) {
     long fewest = (sweep.rows() + MAX_PARTS - 1) / MAX_PARTS;
     long usual = Math.max(1, Math.round(PART_BYTES / sweep.bytesPerRow() / 1000)) * 1000;
     long partRows = chosenPartRows.orElse(Math.max(fewest, usual));
@@ -60,7 +55,7 @@ public record Manifest(
               + " parts; it must be at least "
               + fewest);
     }
-    return new Manifest(sweep.stored(), sweep.rows(), partRows);
+    return new Manifest(sweep.specification(), sweep.rows(), partRows);
   }
 
   /** This manifest, as it is written over another by a run that may leave a mark. */
@@ -91,25 +86,25 @@ public record Manifest(
     return String.format(Locale.ROOT, "part-%08d.parquet", part);
   }
 
-  byte[] toJson() {
+  public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format_version", Footer.CURRENT_FORMAT);
     json.put("program_version", Build.describe());
     json.put("rows", rows);
     json.put("part_rows", partRows);
-    specification.forEach((key, text) -> json.put(PREFIX + key, text));
+    specification.stored().forEach((key, text) -> json.put(PREFIX + key, text));
     if (generation > 0) {
       json.put("generation", generation);
     }
     if (!forcedBy.isEmpty()) {
       json.put("forced_by", String.join(" ", forcedBy));
     }
-    json.put("crc32c", checksum());
-    return (Json.write(json) + "\n").getBytes(StandardCharsets.UTF_8);
+    json.put("crc32c", checksum(specification.stored(), rows, partRows));
+    return Json.write(json) + "\n";
   }
 
   /** A damaged manifest would make every good part look foreign, and have it overwritten. */
-  private String checksum() {
+  private static String checksum(Map<String, String> specification, long rows, long partRows) {
     StringBuilder text = new StringBuilder(rows + "\n" + partRows + "\n");
     new TreeMap<>(specification)
         .forEach((key, value) -> text.append(key).append('=').append(value).append('\n'));
@@ -125,9 +120,14 @@ public record Manifest(
       in.readFully(bytes);
     }
 
+    return parse(new String(bytes, StandardCharsets.UTF_8), storage);
+  }
+
+  /** Reads what {@link #toJson} wrote of a folder. */
+  public static Manifest parse(String text, Storage storage) throws IOException {
     Map<String, String> json;
     try {
-      json = Json.read(new String(bytes, StandardCharsets.UTF_8));
+      json = Json.read(text);
     } catch (IOException e) {
       throw damaged(storage);
     }
@@ -136,19 +136,17 @@ public record Manifest(
     json.keySet().stream()
         .filter(key -> key.startsWith(PREFIX))
         .forEach(key -> specification.put(key.substring(PREFIX.length()), json.get(key)));
-    Manifest manifest =
-        new Manifest(
-            specification,
-            count(json.getOrDefault("rows", "")),
-            count(json.getOrDefault("part_rows", "")),
-            count(json.getOrDefault("generation", "")),
-            json.containsKey("forced_by")
-                ? List.of(json.get("forced_by").split(" ", -1))
-                : List.of());
-    if (!manifest.checksum().equals(json.get("crc32c"))) {
+    long rows = count(json.getOrDefault("rows", ""));
+    long partRows = count(json.getOrDefault("part_rows", ""));
+    if (!checksum(specification, rows, partRows).equals(json.get("crc32c"))) {
       throw damaged(storage);
     }
-    return manifest;
+    return new Manifest(
+        Specification.read(specification),
+        rows,
+        partRows,
+        count(json.getOrDefault("generation", "")),
+        json.containsKey("forced_by") ? List.of(json.get("forced_by").split(" ", -1)) : List.of());
   }
 
   private static DamagedFileException damaged(Storage storage) {

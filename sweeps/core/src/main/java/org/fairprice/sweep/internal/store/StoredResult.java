@@ -13,10 +13,9 @@ import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.parquet.FileChecksum;
 import org.fairprice.sweep.internal.parquet.LocalInput;
 import org.fairprice.sweep.internal.parquet.TableReader;
-import org.fairprice.sweep.internal.spec.StoredSpecification;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.system.Scratch;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A result to be read: one Parquet file, or a folder of parts that may be unfinished. */
@@ -25,7 +24,7 @@ public final class StoredResult {
   private final Path path;
   private final @Nullable SweepFolder folder;
   private final BitSet present;
-  private final StoredSpecification specification;
+  private final Specification specification;
 
   /** What to do with each file in turn. */
   public interface Visitor {
@@ -37,12 +36,12 @@ public final class StoredResult {
       Path path,
       @Nullable SweepFolder folder,
       BitSet present,
-      Map<String, String> specification) {
+      Specification specification) {
     this.name = name;
     this.path = path;
     this.folder = folder;
     this.present = present;
-    this.specification = new StoredSpecification(specification);
+    this.specification = specification;
   }
 
   public static StoredResult open(Path given) throws IOException {
@@ -68,15 +67,11 @@ public final class StoredResult {
       }
       Footer.requireReadable(name, version);
       return new StoredResult(
-          name,
-          path,
-          null,
-          BitSet.valueOf(new long[] {1}),
-          Json.read(file.metadata().getOrDefault(Footer.SPECIFICATION, "{}")));
+          name, path, null, BitSet.valueOf(new long[] {1}), Footer.specification(file.metadata()));
     }
   }
 
-  public StoredSpecification specification() {
+  public Specification specification() {
     return specification;
   }
 

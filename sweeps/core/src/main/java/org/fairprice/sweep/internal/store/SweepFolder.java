@@ -64,7 +64,8 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     Map<String, String> footer = reader.metadata();
     if (reader.rows() != manifest.rowsIn(part)
         || !Long.toString(manifest.firstRow(part)).equals(footer.get(Footer.FIRST_ROW))
-        || !Json.write(manifest.specification()).equals(footer.get(Footer.SPECIFICATION))) {
+        || !Json.write(manifest.specification().stored())
+            .equals(footer.get(Footer.SPECIFICATION))) {
       reader.close();
       throw new DamagedFileException(
           storage + "/" + name, "it holds other rows than its name says");

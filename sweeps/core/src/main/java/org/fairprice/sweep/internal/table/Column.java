@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.evaluation.Output;
 
 /**
  * A column's name and type.
@@ -42,6 +45,23 @@ public record Column(String name, String unit, boolean isText, List<String> cate
     return parameter.categories().isEmpty()
         ? number(parameter.label(), parameter.unit())
         : category(parameter.label(), parameter.categories());
+  }
+
+  public static Column of(Output output) {
+    return output.categories().isEmpty()
+        ? number(output.name(), output.unit())
+        : category(output.name(), output.categories());
+  }
+
+  /** A stored text column with its fixed set of values; empty if it holds a user's own text. */
+  public Optional<Column> withCategories() {
+    return Stream.of(
+            Stream.of(STATUS),
+            Arrays.stream(Parameter.values()).map(Column::of),
+            Output.find(name).stream().map(Column::of))
+        .flatMap(columns -> columns)
+        .filter(known -> known.name.equals(name) && known.unit.equals(unit))
+        .findFirst();
   }
 
   /** Refuses a kept column that repeats another's name. Spark and DuckDB ignore case in names. */

@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.table;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.fairprice.engine.internal.Decimals;
+import org.fairprice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The text forms of a table, and how each writes a cell. */

@@ -7,12 +7,14 @@ import static org.fairprice.engine.Parameter.INFLATION;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
 import org.fairprice.sweep.internal.table.Sharing;
 import org.junit.jupiter.api.Test;
 
@@ -34,10 +36,13 @@ class GridTest {
                           .mapToDouble(i -> i / 4.0)
                           .toArray())));
       Grid grid = new Grid(axes);
-      Dependence some =
-          Dependence.on(AXES.stream().filter(p -> random.nextBoolean()).toArray(Parameter[]::new));
-      Dependence dependence =
-          (random.nextBoolean() ? some.andTrend() : some).restrictedTo(AXES, Parameters.defaults());
+      Set<Parameter> live =
+          AXES.stream()
+              .filter(p -> random.nextBoolean())
+              .collect(Collectors.toCollection(HashSet::new));
+      boolean trend = random.nextBoolean();
+      live.addAll(trend ? List.of(Parameter.CHI, Parameter.INFLATION) : List.of());
+      Dependence dependence = new Dependence(live, trend);
       int first = trial % 3 == 0 ? 0 : random.nextInt((int) grid.rows());
       int rows =
           trial % 3 == 0 ? (int) grid.rows() : random.nextInt(1, (int) grid.rows() - first + 1);

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,9 @@ import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
-import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
@@ -76,9 +77,10 @@ class BlockSizeTest {
   }
 
   @Test
-  void rowGroupsGrowSoThatAFileHasFewEnough() {
-    Specification vast =
-        Specification.restore(Map.of("theta", "1..2x1e7", "gamma", "0..0.5x1e6"), Optional.empty());
+  void rowGroupsGrowSoThatAFileHasFewEnough() throws IOException {
+    Plan vast =
+        Requests.sweep(Settings.of(Map.of("theta", "1..2x1e7", "gamma", "0..0.5x1e6")), note -> {})
+            .open(note -> {});
     for (long rows : new long[] {32_767L << 17, (32_767L << 17) + 1, 10_000_000_000L}) {
       assertThat(32_767L * BlockSize.forParquet(vast, rows).rows()).isBetween(rows, rows + 32_767);
     }

@@ -14,7 +14,8 @@ import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
 import org.fairprice.sweep.internal.query.Export;
 import org.fairprice.sweep.internal.query.Selection;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.request.RunSettings;
+import org.fairprice.sweep.internal.request.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class FormatVersionOneTest {
         all,
         all.columns(),
         "",
-        Destination.from(Settings.of(Map.of("out", csv.toString()))),
+        RunSettings.destination(Settings.of(Map.of("out", csv.toString()))),
         OutputStream.nullOutputStream());
     assertThat(
             DuckDb.query(

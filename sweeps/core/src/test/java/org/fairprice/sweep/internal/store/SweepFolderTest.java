@@ -14,18 +14,23 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
-import org.fairprice.sweep.internal.spec.Settings;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -200,8 +205,9 @@ class SweepFolderTest {
                 partRows,
                 "out",
                 folder.toString()));
-    try (Specification sweep = Specification.from(settings, note -> {})) {
-      new SweepRun(sweep, RunOptions.from(settings)).run(OutputStream.nullOutputStream(), progress);
+    SweepRequest request = Requests.sweep(settings, note -> {});
+    try (Plan sweep = request.open(note -> {})) {
+      new SweepRun(sweep, request.options()).run(OutputStream.nullOutputStream(), progress);
     }
   }
 
@@ -280,5 +286,34 @@ class SweepFolderTest {
         .hasSize(6)
         .allSatisfy(
             file -> assertThat(Files.getPosixFilePermissions(file.toPath())).isEqualTo(secret));
+  }
+
+  /** Writes the manifest of another release, whose specification has other keys. */
+  private void beginWith(Consumer<Map<String, String>> change) throws IOException {
+    Map<String, String> stored =
+        new LinkedHashMap<>(StoredResult.open(single).specification().stored());
+    change.accept(stored);
+    Files.writeString(
+        Files.createDirectory(folder).resolve(Manifest.NAME),
+        new Manifest(Specification.read(stored), 300, 70).toJson());
+  }
+
+  @Test
+  void aKeyThatIsAbsentMeansItsDefault() throws IOException {
+    beginWith(stored -> stored.keySet().removeAll(List.of("delta", "demand")));
+    assertThatThrownBy(() -> SWEEP.with("delta", "0.98").writeTo(folder))
+        .hasMessageContaining("delta is not set there and 0.98 here");
+    SWEEP.with("shard", "0/2").writeTo(folder);
+    assertThat(SWEEP.with("delta", "99%").writeTo(folder).rows()).isEqualTo(140);
+    assertSameTable(folder, single);
+    assertThat(StoredResult.open(folder).specification().fixedValue(Parameter.DELTA))
+        .hasValue(0.99);
+  }
+
+  @Test
+  void aKeyThatThisReleaseDoesNotKnowIsAnotherSweep() throws IOException {
+    beginWith(stored -> stored.put("habit", "0.5"));
+    assertThatThrownBy(() -> SWEEP.writeTo(folder))
+        .hasMessageContaining("habit is 0.5 there and not set here");
   }
 }

@@ -1,0 +1,34 @@
+package org.fairprice.engine;
+
+/**
+ * Why a value is missing, as the solver that met the failure saw it. Finer than a {@link Status}.
+ */
+public enum Reason {
+  /** The value is not missing. */
+  NONE(Status.OK),
+  /** Trend inflation drives steady-state fairness to zero or below. */
+  NO_STEADY_STATE(Status.NO_STEADY_STATE),
+  /** The firm's price has no stable way back to its steady state. */
+  NO_STABLE_PATH(Status.NO_SADDLE_PATH),
+  /** The economy has many equilibria. */
+  INDETERMINATE(Status.NO_SADDLE_PATH),
+  /** The shock drives fairness to zero or below. */
+  FAIRNESS_REACHES_ZERO(Status.FAIRNESS_NOT_POSITIVE),
+  /** The path folds back before the shock is full, while fairness is still positive. */
+  PATH_FOLDS_BACK(Status.NOT_CONVERGED),
+  /** The solver reached its limit on work or on the horizon. */
+  WORK_LIMIT(Status.NOT_CONVERGED),
+  /** The numbers are too large for double precision. */
+  OVERFLOW(Status.NOT_CONVERGED);
+
+  private final Status status;
+
+  Reason(Status status) {
+    this.status = status;
+  }
+
+  /** The status in a table. */
+  public Status status() {
+    return status;
+  }
+}

@@ -1,0 +1,60 @@
+package org.fairprice.engine.evaluation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds outputs by name among the topics that declare them. */
+final class Catalogue {
+  static final List<Output> DEFAULTS =
+      named(
+          "markup",
+          "monopoly_passthrough",
+          "passthrough_impact",
+          "passthrough_2y",
+          "lambda1",
+          "lambda2",
+          "short_run_slope",
+          "long_run_slope");
+
+  private Catalogue() {}
+
+  /** Programs rely on this list and its order, so an output added to a topic does not join it. */
+  static List<Output> all() {
+    return Stream.of(
+            DEFAULTS.stream(),
+            named(
+                "employment_gain",
+                "perceived_markup",
+                "fairness",
+                "monopoly_markup",
+                "observable_cost_markup",
+                "path_persistence",
+                "textbook_slope",
+                "determinacy",
+                "textbook_determinacy")
+                .stream(),
+            NewKeynesianOutputs.ALL.stream().filter(output -> output.name().contains("_peak")))
+        .flatMap(outputs -> outputs)
+        .toList();
+  }
+
+  static Optional<Output> find(String name) {
+    // The linear economies come last, so that a sweep that needs none of their outputs declares
+    // none.
+    return among(SteadyStateOutputs.ALL, name)
+        .or(() -> among(MonopolyOutputs.ALL, name))
+        .or(() -> among(PricePathOutputs.ALL, name))
+        .or(() -> PricePathOutputs.find(name))
+        .or(() -> among(NewKeynesianOutputs.ALL, name));
+  }
+
+  private static Optional<Output> among(List<Output> topic, String name) {
+    return topic.stream().filter(output -> output.name().equals(name)).findFirst();
+  }
+
+  private static List<Output> named(String... names) {
+    return Arrays.stream(names).map(name -> find(name).orElseThrow()).toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.fairprice.engine.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.pricepath.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes outputs at many points: columns of parameters in, columns of outputs and statuses out.
+ * Every value is right to 1e-9 or is NaN with a reason, and none depends on the other points.
+ *
+ * <p>An evaluator keeps its solvers' workspace, so reuse it. It is not thread-safe: give each
+ * thread its own.
+ */
+public final class Evaluator {
+  private final List<Output> outputs;
+  private final Workbench bench;
+  private @Nullable PointBatch piece;
+
+  /**
+   * An evaluator of these outputs, whose price paths run on the chosen kernel.
+   *
+   * @throws IllegalArgumentException if that kernel cannot run on this JVM
+   */
+  public Evaluator(List<Output> outputs, Kernel kernel) {
+    this.outputs = List.copyOf(outputs);
+    bench = new Workbench(this.outputs, kernel.resolve());
+  }
+
+  /**
+   * The outputs at points that differ from {@code base} in some columns of equal length.
+   *
+   * @throws IllegalArgumentException if the lengths differ, or a value is out of range
+   */
+  public Results evaluate(Parameters base, Map<Parameter, double[]> columns) {
+    int size = columns.values().stream().mapToInt(column -> column.length).max().orElse(1);
+    columns.forEach(
+        (parameter, column) -> {
+          if (column.length != size) {
+            throw new IllegalArgumentException(
+                parameter.label()
+                    + " has "
+                    + column.length
+                    + " values, where another column has "
+                    + size);
+          }
+        });
+    Results results = newResults(size);
+    results.begin(size);
+    PointBatch points = new PointBatch(base, Math.min(size, Workbench.BATCH));
+    for (int first = 0; first < size; first += Workbench.BATCH) {
+      points.resize(Math.min(Workbench.BATCH, size - first));
+      for (Map.Entry<Parameter, double[]> column : columns.entrySet()) {
+        points.setColumn(column.getKey(), column.getValue(), first);
+      }
+      fill(points, results, first);
+    }
+    return results;
+  }
+
+  /** The outputs at every point of a batch, in new storage. */
+  public Results evaluate(PointBatch points) {
+    Results results = newResults(points.size());
+    evaluate(points, results);
+    return results;
+  }
+
+  /**
+   * The same, in storage from {@link #newResults} that is used again and again.
+   *
+   * @throws IllegalArgumentException if the storage is too small, or is for other outputs
+   */
+  public void evaluate(PointBatch points, Results into) {
+    if (!into.outputs().equals(outputs)) {
+      throw new IllegalArgumentException("these results are for other outputs than " + outputs);
+    }
+    into.begin(points.size());
+    if (points.size() <= Workbench.BATCH) {
+      fill(points, into, 0);
+      return;
+    }
+    piece = piece == null ? new PointBatch(Parameters.defaults(), Workbench.BATCH) : piece;
+    for (int first = 0; first < points.size(); first += Workbench.BATCH) {
+      piece.copy(points, first, Math.min(Workbench.BATCH, points.size() - first));
+      fill(piece, into, first);
+    }
+  }
+
+  /** Room for these outputs at up to so many points. */
+  public Results newResults(int capacity) {
+    return new Results(outputs, capacity);
+  }
+
+  /** The price paths solved so far: a measure of work that needs no clock. */
+  public long pathsSolved() {
+    return bench.pathsSolved();
+  }
+
+  private void fill(PointBatch points, Results results, int first) {
+    bench.begin(points);
+    for (int c = 0; c < outputs.size(); c++) {
+      Output.Formula formula = outputs.get(c).formula();
+      double[] values = results.values[c];
+      for (int i = 0; i < points.size(); i++) {
+        double value = formula.at(bench, i);
+        values[first + i] = value;
+        if (Double.isNaN(value)) {
+          results.miss(c, first + i, outputs.get(c).source().whyMissing(bench, i));
+        }
+      }
+    }
+  }
+}

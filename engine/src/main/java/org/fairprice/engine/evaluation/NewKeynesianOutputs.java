@@ -1,0 +1,106 @@
+package org.fairprice.engine.evaluation;
+
+import static org.fairprice.engine.Parameter.ALPHA;
+import static org.fairprice.engine.Parameter.DELTA;
+import static org.fairprice.engine.Parameter.ETA;
+import static org.fairprice.engine.Parameter.PSI;
+import static org.fairprice.engine.Parameter.TEXTBOOK_EPSILON;
+import static org.fairprice.engine.Parameter.XI;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.newkeynesian.Determinacy;
+import org.fairprice.engine.newkeynesian.EquilibriumSolver;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
+
+/** The two linear economies: whether each has one equilibrium, and the peaks of its responses. */
+final class NewKeynesianOutputs {
+  private static final Inputs CALVO = Inputs.of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
+
+  static final List<Output> ALL = declare();
+
+  private NewKeynesianOutputs() {}
+
+  private static List<Output> declare() {
+    List<Output> all = new ArrayList<>();
+    all.add(
+        new Output(
+            new Output.Label(
+                "textbook_slope",
+                "quarterly inflation per log employment",
+                "Slope of the textbook Phillips curve"),
+            CALVO,
+            ClosedForm.SOURCE,
+            (b, i) -> EquilibriumSolver.textbookSlope(b.points, i)));
+    Arrays.stream(Model.values()).map(NewKeynesianOutputs::determinacy).forEach(all::add);
+    for (Model model : Model.values()) {
+      for (Shock shock : Shock.values()) {
+        for (Variable variable : EnumSet.complementOf(EnumSet.of(Variable.SHOCK_LEVEL))) {
+          all.addAll(peak(model, shock, variable));
+        }
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  private static Output determinacy(Model model) {
+    List<String> verdicts = Arrays.stream(Determinacy.values()).map(Determinacy::label).toList();
+    return new Output(
+        new Output.Label(
+            prefix(model) + "determinacy",
+            "category",
+            "Blanchard-Kahn verdict in the " + model.label() + " model",
+            verdicts),
+        inputs(model),
+        new Solved(model),
+        (b, i) -> b.economies(model).determinacy(i));
+  }
+
+  /** The signed peak of a response, and its quarter. */
+  private static List<Output> peak(Model model, Shock shock, Variable variable) {
+    String name = prefix(model) + shock.label() + "_" + variable.label() + "_peak";
+    String unit =
+        variable == Variable.INFLATION || variable == Variable.INTEREST_RATE
+            ? "fraction per quarter"
+            : "log deviation";
+    String subject = variable.label().replace('_', ' ') + " after the " + shock.label() + " shock";
+    Inputs inputs = inputs(model).and(shock.persistence());
+    return List.of(
+        new Output(
+            new Output.Label(name, unit, "Peak of " + subject),
+            inputs,
+            new Solved(model),
+            (b, i) -> b.economies(model).peak(i, shock, variable)),
+        new Output(
+            new Output.Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject),
+            inputs,
+            new Solved(model),
+            (b, i) -> b.economies(model).peakQuarter(i, shock, variable)));
+  }
+
+  private static Inputs inputs(Model model) {
+    return (model == Model.FAIRNESS ? Inputs.SLOPE : CALVO).and(ALPHA, PSI);
+  }
+
+  private static String prefix(Model model) {
+    return model == Model.FAIRNESS ? "" : model.label() + "_";
+  }
+
+  private record Solved(Model model) implements Output.Source {
+    @Override
+    public Reason whyMissing(Workbench bench, int point) {
+      return bench.economies(model).whyMissing(point);
+    }
+
+    @Override
+    public void explain(Parameters point) {
+      new EquilibriumSolver().solve(model, point).response(Shock.MONETARY, 1, Variable.OUTPUT);
+    }
+  }
+}

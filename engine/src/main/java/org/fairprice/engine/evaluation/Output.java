@@ -1,0 +1,150 @@
+package org.fairprice.engine.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.pricepath.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/** Something that can be computed at a point: a column of a sweep (docs/sweeps.md). Immutable. */
+public final class Output {
+  private final Label label;
+  private final Inputs inputs;
+  private final Source source;
+  private final Formula formula;
+
+  /** What a table says of an output. */
+  record Label(String name, String unit, String description, List<String> categories) {
+    Label(String name, String unit, String description) {
+      this(name, unit, description, List.of());
+    }
+  }
+
+  /** The value at one point of the workbench's batch, or NaN if there is none. */
+  interface Formula {
+    double at(Workbench bench, int point);
+  }
+
+  /** The solver behind some outputs, which alone knows why one of them is missing. */
+  interface Source {
+    /** Called only where a formula gave NaN. */
+    Reason whyMissing(Workbench bench, int point);
+
+    /** Solves one point again, and throws the {@link NoSolutionException} that has the words. */
+    void explain(Parameters point);
+
+    /** The quarter of the price path that is needed, if any. */
+    default OptionalInt pathQuarter() {
+      return OptionalInt.empty();
+    }
+  }
+
+  Output(Label label, Inputs inputs, Source source, Formula formula) {
+    this.label = label;
+    this.inputs = inputs;
+    this.source = source;
+    this.formula = formula;
+  }
+
+  /**
+   * The output with this name, such as "markup" or "passthrough_q4".
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Output named(String name) {
+    return find(name)
+        .orElseThrow(() -> new IllegalArgumentException("there is no output named '" + name + "'"));
+  }
+
+  /** The output with exactly this name, if there is one. */
+  public static Optional<Output> find(String name) {
+    return Catalogue.find(name);
+  }
+
+  /** The eight outputs that a sweep has unless it names others. */
+  public static List<Output> defaults() {
+    return Catalogue.DEFAULTS;
+  }
+
+  /** The 65 outputs that {@code --outputs all} means. */
+  public static List<Output> all() {
+    return Catalogue.all();
+  }
+
+  /** The name of its column. */
+  public String name() {
+    return label.name();
+  }
+
+  /** The unit of measurement. */
+  public String unit() {
+    return label.unit();
+  }
+
+  /** The meaning, in a few words. */
+  public String description() {
+    return label.description();
+  }
+
+  /** The names that the values 0, 1, … stand for; empty for a number. */
+  public List<String> categories() {
+    return label.categories();
+  }
+
+  /** The parameters that can change its value. */
+  public Set<Parameter> dependsOn() {
+    return inputs.always();
+  }
+
+  /**
+   * Those that can where trend inflation is zero, which mostly leaves acclimation nothing to do.
+   */
+  public Set<Parameter> dependsOnAtZeroInflation() {
+    return inputs.atZeroInflation();
+  }
+
+  /** Why there is no value at a point, in an economist's words; empty if there is one. */
+  public Optional<String> explain(Parameters point) {
+    Reason reason =
+        new Evaluator(List.of(this), Kernel.SCALAR).evaluate(PointBatch.of(point)).reason(this, 0);
+    if (reason == Reason.NONE) {
+      return Optional.empty();
+    }
+    try {
+      source.explain(point);
+    } catch (NoSolutionException e) {
+      return Optional.ofNullable(e.getMessage());
+    }
+    return Optional.of(
+        name() + " cannot be computed here in double precision, or within the limits on work.");
+  }
+
+  Source source() {
+    return source;
+  }
+
+  Formula formula() {
+    return formula;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Output that && name().equals(that.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

@@ -1,0 +1,78 @@
+package org.fairprice.engine.evaluation;
+
+import static org.fairprice.engine.Parameter.COST_SHOCK;
+import static org.fairprice.engine.Parameter.DEMAND;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.pricepath.PathSolver;
+import org.fairprice.engine.pricepath.PricePath;
+
+/** The firm's price path after a change in its cost. */
+final class PricePathOutputs {
+  private static final Pattern ANY_QUARTER = Pattern.compile("passthrough_q(0|[1-9][0-9]{0,8})");
+
+  static final List<Output> ALL =
+      List.of(
+          passthrough("passthrough_impact", 0),
+          passthrough("passthrough_2y", 8),
+          new Output(
+              new Output.Label("path_persistence", "per quarter", "Stable root of the price path"),
+              Inputs.MARKUP.and(DEMAND),
+              new Roots(),
+              (b, i) -> PathSolver.persistence(b.points, i)));
+
+  private PricePathOutputs() {}
+
+  /** A member of the family that has an output for every quarter. */
+  static Optional<Output> find(String name) {
+    Matcher quarter = ANY_QUARTER.matcher(name);
+    return quarter.matches()
+        ? Optional.of(passthrough(name, Integer.parseInt(quarter.group(1))))
+        : Optional.empty();
+  }
+
+  private static Output passthrough(String name, int quarter) {
+    return new Output(
+        new Output.Label(
+            name, "fraction", "Share of the cost shock in the price in quarter " + quarter),
+        Inputs.MARKUP.and(COST_SHOCK, DEMAND),
+        new PathAt(quarter),
+        (b, i) -> b.paths().passthrough(i, b.indexOfQuarter(quarter)));
+  }
+
+  private record PathAt(int quarter) implements Output.Source {
+    @Override
+    public Reason whyMissing(Workbench bench, int point) {
+      Reason reason = bench.paths().reason(point);
+      return reason == Reason.NONE ? Reason.OVERFLOW : reason;
+    }
+
+    @Override
+    public void explain(Parameters point) {
+      PricePath.solve(point, Math.min(PricePath.MAX_QUARTERS, quarter + 1));
+    }
+
+    @Override
+    public OptionalInt pathQuarter() {
+      return OptionalInt.of(quarter);
+    }
+  }
+
+  private record Roots() implements Output.Source {
+    @Override
+    public Reason whyMissing(Workbench bench, int point) {
+      return PathSolver.whyNoPersistence(bench.points, point);
+    }
+
+    @Override
+    public void explain(Parameters point) {
+      PricePath.solve(point, 1);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.fairprice.engine.evaluation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.Status;
+
+/** What an {@link Evaluator} found: a column for each output, and a status for each point. */
+public final class Results {
+  private static final Status[] STATUSES = Status.values();
+  private static final Reason[] REASONS = Reason.values();
+
+  final double[][] values;
+  private final List<Output> outputs;
+  private final Map<Output, Integer> positions = new HashMap<>();
+
+  /** Meaningful only where the value is NaN. */
+  private final byte[][] reasons;
+
+  private final byte[] statuses;
+  private int size;
+  private boolean complete = true;
+
+  Results(List<Output> outputs, int capacity) {
+    this.outputs = outputs;
+    values = new double[outputs.size()][capacity];
+    reasons = new byte[outputs.size()][capacity];
+    statuses = new byte[capacity];
+    for (int c = 0; c < outputs.size(); c++) {
+      positions.put(outputs.get(c), c);
+    }
+  }
+
+  /** The outputs, in the order in which they were asked for. */
+  public List<Output> outputs() {
+    return outputs;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether every point has every output. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** One value; NaN if there is none. A category is its position in {@link Output#categories}. */
+  public double value(Output output, int point) {
+    return values[position(output)][Objects.checkIndex(point, size)];
+  }
+
+  /** An output at every point, as a new array. */
+  public double[] column(Output output) {
+    return Arrays.copyOf(values[position(output)], size);
+  }
+
+  /** Copies an output at every point into an array, from {@code offset} on. */
+  public void copyColumn(Output output, double[] into, int offset) {
+    System.arraycopy(values[position(output)], 0, into, offset, size);
+  }
+
+  /**
+   * OK if the point has every output; otherwise the earliest {@link Status} among those that it
+   * lacks.
+   */
+  public Status status(int point) {
+    return STATUSES[statuses[Objects.checkIndex(point, size)]];
+  }
+
+  /** Why one value is missing; {@link Reason#NONE} if it is not. */
+  public Reason reason(Output output, int point) {
+    return Double.isNaN(value(output, point))
+        ? REASONS[reasons[position(output)][point]]
+        : Reason.NONE;
+  }
+
+  void begin(int points) {
+    if (points > statuses.length) {
+      throw new IllegalArgumentException(
+          points + " points do not fit in results for " + statuses.length);
+    }
+    if (!complete) {
+      Arrays.fill(statuses, 0, size, (byte) 0);
+    }
+    size = points;
+    complete = true;
+  }
+
+  void miss(int output, int point, Reason reason) {
+    reasons[output][point] = (byte) reason.ordinal();
+    byte status = (byte) reason.status().ordinal();
+    statuses[point] = statuses[point] == 0 || status < statuses[point] ? status : statuses[point];
+    complete = false;
+  }
+
+  private int position(Output output) {
+    Integer position = positions.get(output);
+    if (position == null) {
+      throw new IllegalArgumentException(output + " is not among the outputs " + outputs);
+    }
+    return position;
+  }
+}

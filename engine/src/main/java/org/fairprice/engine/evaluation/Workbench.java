@@ -1,0 +1,89 @@
+package org.fairprice.engine.evaluation;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.engine.pricepath.PathResults;
+import org.fairprice.engine.pricepath.PathSolver;
+import org.fairprice.engine.steadystate.SteadyState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch of points and its solvers. Each solver runs when a formula first needs it, and only once.
+ */
+final class Workbench {
+  /** Enough points to fill vectors of every horizon, and few enough to stay in cache. */
+  static final int BATCH = 2048;
+
+  PointBatch points = new PointBatch(Parameters.defaults(), 0);
+
+  private final Kernel kernel;
+  private final int[] quarters;
+  private final PathResults paths;
+  private @Nullable PathSolver pathSolver;
+  private boolean pathsCurrent;
+  private long pathsSolved;
+  private final Map<Model, Economies> economies = new EnumMap<>(Model.class);
+  private final Set<Model> economiesCurrent = EnumSet.noneOf(Model.class);
+
+  Workbench(List<Output> outputs, Kernel kernel) {
+    this.kernel = kernel;
+    quarters =
+        outputs.stream()
+            .flatMapToInt(output -> output.source().pathQuarter().stream())
+            .distinct()
+            .sorted()
+            .toArray();
+    paths = new PathResults(BATCH, quarters);
+  }
+
+  /** Takes up to {@link #BATCH} points, and forgets what was solved. */
+  void begin(PointBatch batch) {
+    points = batch;
+    pathsCurrent = false;
+    economiesCurrent.clear();
+  }
+
+  long pathsSolved() {
+    return pathsSolved;
+  }
+
+  SteadyState steady(int point) {
+    return SteadyState.of(points, point);
+  }
+
+  int indexOfQuarter(int quarter) {
+    return Arrays.binarySearch(quarters, quarter);
+  }
+
+  PathResults paths() {
+    if (!pathsCurrent) {
+      solvePaths();
+    }
+    return paths;
+  }
+
+  private void solvePaths() {
+    if (pathSolver == null) {
+      pathSolver = new PathSolver(kernel);
+    }
+    pathSolver.solve(points, paths);
+    pathsSolved += points.size();
+    pathsCurrent = true;
+  }
+
+  Economies economies(Model model) {
+    Economies solved = economies.computeIfAbsent(model, Economies::new);
+    if (economiesCurrent.add(model)) {
+      solved.solve(points);
+    }
+    return solved;
+  }
+}

@@ -1,0 +1,101 @@
+package org.fairprice.engine.internal;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+
+import java.util.Arrays;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.internal.model.Customers;
+import org.fairprice.engine.internal.model.Firms;
+import org.fairprice.engine.internal.model.Symbols;
+import org.fairprice.engine.internal.numerics.Continuation;
+import org.fairprice.engine.internal.numerics.PathEquations;
+
+/**
+ * The price path straight from the model's equations, by the general solver. It shares no algebra
+ * with the kernels, and is a thousand times slower: it is there to check them.
+ */
+public final class GeneralPricePath implements PathEquations {
+  private static final int MAX_QUARTERS = 1 << 15;
+
+  // Logs, measured from the steady state at the new cost, which is 1.
+  private static final int PRICE = 0;
+  private static final int PERCEIVED_COST = 1;
+
+  private final Symbols s = new Symbols();
+  private final Continuation solver = new Continuation(this, MAX_QUARTERS);
+  private double costShock;
+  private double logCostRise;
+  private double steadyPrice;
+  private double steadyPerceivedCost;
+
+  /** Solves a point that has a steady state and a shock other than zero. */
+  public Continuation.Outcome solve(Parameters point, int lastQuarter) {
+    s.load(PointBatch.of(point), 0);
+    costShock = point.get(Parameter.COST_SHOCK);
+    steadyPrice = Firms.steadyMarkup(s);
+    steadyPerceivedCost = steadyPrice / Customers.steadyPerceivedMarkup(s);
+    return solver.solve(lastQuarter);
+  }
+
+  public double passthrough(int quarter) {
+    return (exp(solver.value(quarter, PRICE)) * (1 + costShock) - 1) / costShock;
+  }
+
+  @Override
+  public int variables() {
+    return 2;
+  }
+
+  @Override
+  public void scaleShock(double share) {
+    logCostRise = share * Math.log1p(costShock);
+  }
+
+  @Override
+  public void start(double[] into) {
+    Arrays.fill(into, -logCostRise);
+  }
+
+  @Override
+  public void residuals(int quarter, double[] last, double[] now, double[] next, double[] into) {
+    // Against the trend, what customers believed last quarter is worth less by a quarter's
+    // inflation.
+    double inherited = perceivedCost(last) / exp(s.trendInflation);
+    into[0] = log(perceivedCost(now) / Customers.perceivedCost(s, inherited, price(now)));
+    into[1] =
+        Firms.pricing(
+            s,
+            price(now),
+            elasticity(now),
+            revenue(next) / revenue(now),
+            price(next),
+            elasticity(next));
+  }
+
+  /** Also the markup, since cost is 1. */
+  private double price(double[] quarter) {
+    return steadyPrice * exp(quarter[PRICE]);
+  }
+
+  private double perceivedCost(double[] quarter) {
+    return steadyPerceivedCost * exp(quarter[PERCEIVED_COST]);
+  }
+
+  private double perceivedMarkup(double[] quarter) {
+    return Customers.perceivedMarkup(price(quarter), perceivedCost(quarter));
+  }
+
+  private double elasticity(double[] quarter) {
+    return Customers.demandElasticity(s, perceivedMarkup(quarter));
+  }
+
+  private double revenue(double[] quarter) {
+    double fairness = Customers.fairness(s, perceivedMarkup(quarter));
+    return fairness > 0
+        ? price(quarter) * Customers.demand(s, price(quarter), fairness)
+        : Double.NaN;
+  }
+}

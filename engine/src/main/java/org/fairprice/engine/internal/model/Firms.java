@@ -1,0 +1,51 @@
+package org.fairprice.engine.internal.model;
+
+/** What a firm earns, and the conditions that its best price meets. M is the markup P/C. */
+public final class Firms {
+  private Firms() {}
+
+  /** Sections 4.1 and B.5: (P − C)·Y. */
+  public static double profit(double price, double cost, double output) {
+    return (price - cost) * output;
+  }
+
+  /** The Lerner index (M − 1)/M, the share of the price that is profit. */
+  public static double lerner(double markup) {
+    return (markup - 1) / markup;
+  }
+
+  /** Section 4.2, the monopoly: M = E/(E − 1). */
+  public static double monopolyPricing(double markup, double elasticity) {
+    return markup - elasticity / (elasticity - 1);
+  }
+
+  /**
+   * Section B.5, one firm over time. With R = P·Y, and a prime for the next quarter:
+   *
+   * <pre>(M−1)/M · E = 1 + δ · R'/R · ((M'−1)/M' · (E' − (1−γ)ε) − γ)</pre>
+   *
+   * In the economy of sections 5.2 and B.2, the discount factor cancels the growth of revenue, so
+   * R'/R is 1.
+   */
+  public static double pricing(
+      Symbols s,
+      double markup,
+      double elasticity,
+      double revenueGrowth,
+      double nextMarkup,
+      double nextElasticity) {
+    double future = lerner(nextMarkup) * (nextElasticity - (1 - s.gamma) * s.epsilon) - s.gamma;
+    return lerner(markup) * elasticity - (1 + s.delta * revenueGrowth * future);
+  }
+
+  /** Sections 5.6 and B.3: M̄ = 1 + 1/(ε−1) · 1/(1 + (1−δ)γ/(1−δγ) · φ̄). */
+  public static double steadyMarkup(Symbols s) {
+    return 1 + 1 / (s.epsilon - 1) / steadyRestraint(s);
+  }
+
+  /** The bracket 1 + (1−δ)γ/(1−δγ) · φ̄, which the markup and the Phillips curve share. */
+  static double steadyRestraint(Symbols s) {
+    double phi = Customers.fairnessElasticity(s, Customers.steadyPerceivedMarkup(s));
+    return 1 + (1 - s.delta) * s.gamma / (1 - s.delta * s.gamma) * phi;
+  }
+}

@@ -1,0 +1,77 @@
+package org.fairprice.engine.internal.model;
+
+import org.fairprice.engine.Demand;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+
+/**
+ * The paper's symbols at one point. A solver keeps one and loads it anew, so as not to allocate.
+ */
+public final class Symbols {
+  /** θ, the concern for fairness. */
+  public double theta;
+
+  /** γ, how little customers infer about cost from price. */
+  public double gamma;
+
+  /** ε, the elasticity of substitution between goods. */
+  public double epsilon;
+
+  /** χ, acclimation to trend inflation. */
+  public double chi;
+
+  /** δ, the discount factor. */
+  public double delta;
+
+  /** η, the inverse of the Frisch elasticity of labour supply. */
+  public double eta;
+
+  /** α, the elasticity of output to employment. */
+  public double alpha;
+
+  /** ψ, the response of the interest rate to inflation. */
+  public double psi;
+
+  /** ξ, the share of prices left unchanged in the textbook model. */
+  public double xi;
+
+  /** The textbook model's own ε. */
+  public double textbookEpsilon;
+
+  /** π̄, trend inflation per quarter. */
+  public double trendInflation;
+
+  /** κ, the power of fairness in demand: ε − 1 in the paper's text, and 1 in its figure B.1. */
+  public double kappa;
+
+  /** μ = ε/(ε−1), the markup without fairness concerns. */
+  public double mu;
+
+  /** Mᶠ, the markup that customers find fair. */
+  public double fairMarkup;
+
+  public static Symbols of(Parameters point) {
+    return new Symbols().load(PointBatch.of(point), 0);
+  }
+
+  public Symbols load(PointBatch points, int i) {
+    theta = points.get(i, Parameter.THETA);
+    gamma = points.get(i, Parameter.GAMMA);
+    epsilon = points.get(i, Parameter.EPSILON);
+    chi = points.get(i, Parameter.CHI);
+    delta = points.get(i, Parameter.DELTA);
+    eta = points.get(i, Parameter.ETA);
+    alpha = points.get(i, Parameter.ALPHA);
+    psi = points.get(i, Parameter.PSI);
+    xi = points.get(i, Parameter.XI);
+    textbookEpsilon = points.get(i, Parameter.TEXTBOOK_EPSILON);
+    trendInflation = points.get(i, Parameter.INFLATION) / 4;
+    kappa =
+        (points.get(i, Parameter.DEMAND) == 0 ? Demand.PUBLISHED : Demand.DERIVED)
+            .fairnessExponent(epsilon);
+    mu = epsilon / (epsilon - 1);
+    fairMarkup = Customers.fairMarkup(this);
+    return this;
+  }
+}

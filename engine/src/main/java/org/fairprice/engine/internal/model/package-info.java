@@ -1,0 +1,16 @@
+/**
+ * The equations of "Pricing under Fairness Concerns", each written once and as it is printed.
+ *
+ * <p>To check them against the paper, read {@link org.fairprice.engine.internal.model.Symbols},
+ * then {@code Customers}, {@code Firms}, {@code Economy} and {@code LinearEconomy}. In these files
+ * {@code s.theta} is θ, {@code pow(x, y)} is x to the power y, and {@code log} is the natural
+ * logarithm. A function named for a condition returns its left side less its right, and so is zero
+ * where it holds.
+ *
+ * <p>The fast solvers rearrange these equations, and tests hold their answers against them. Not
+ * part of the API.
+ */
+@NullMarked
+package org.fairprice.engine.internal.model;
+
+import org.jspecify.annotations.NullMarked;

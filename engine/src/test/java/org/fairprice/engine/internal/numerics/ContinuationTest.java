@@ -1,0 +1,83 @@
+package org.fairprice.engine.internal.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContinuationTest {
+  /** One variable, whose start is the shock. */
+  private abstract static class Scalar implements PathEquations {
+    double share;
+
+    abstract double residual(int period, double last, double now, double next);
+
+    @Override
+    public int variables() {
+      return 1;
+    }
+
+    @Override
+    public void scaleShock(double scaled) {
+      share = scaled;
+    }
+
+    @Override
+    public void start(double[] into) {
+      into[0] = share;
+    }
+
+    @Override
+    public void residuals(int period, double[] last, double[] now, double[] next, double[] into) {
+      into[0] = residual(period, last[0], now[0], next[0]);
+    }
+  }
+
+  /** In y = exp(x) − 1 the equation is linear, with the roots λ and 1.1. */
+  private static Continuation saddle(double lambda) {
+    return new Continuation(
+        new Scalar() {
+          @Override
+          double residual(int period, double last, double now, double next) {
+            return Math.expm1(next)
+                - (lambda + 1.1) * Math.expm1(now)
+                + lambda * 1.1 * Math.expm1(last);
+          }
+        },
+        4096);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.3, 0.5, 0.98})
+  void findsTheStablePathHoweverSlow(double lambda) {
+    Continuation solver = saddle(lambda);
+    assertThat(solver.solve(40)).isEqualTo(Continuation.Outcome.SOLVED);
+    for (int t = 0; t <= 40; t++) {
+      assertThat(solver.value(t, 0))
+          .isCloseTo(Math.log1p(Math.expm1(1) * Math.pow(lambda, t + 1)), within(1e-12));
+    }
+  }
+
+  @Test
+  void saysWhenTheHorizonIsTooShort() {
+    assertThat(saddle(0.9999).solve(0)).isEqualTo(Continuation.Outcome.TOO_LONG);
+  }
+
+  @Test
+  void stopsAtAFoldThoughAnotherBranchGoesOn() {
+    // x − x³/3 = share turns back at x = 1, where the share is 2/3; a root below −2 remains.
+    Continuation solver =
+        new Continuation(
+            new Scalar() {
+              @Override
+              double residual(int period, double last, double now, double next) {
+                return period == 0 ? now - now * now * now / 3 - last : now;
+              }
+            },
+            64);
+    assertThat(solver.solve(0)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
+    assertThat(solver.shareSolved()).isCloseTo(2.0 / 3, within(1e-3));
+  }
+}

@@ -1,0 +1,67 @@
+package org.fairprice.sweep.internal.request;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.input.Names;
+
+/** Reads the names of outputs however they are typed. */
+public final class OutputNames {
+  private static final Pattern ANY_QUARTER = Pattern.compile("passthroughq([0-9]{1,9})");
+  private static final int MAX_OUTPUTS = 1000;
+
+  private OutputNames() {}
+
+  /** Reads a comma-separated list, in which "default" and "all" stand for those sets. */
+  public static List<Output> parse(String list) {
+    Set<Output> chosen = new LinkedHashSet<>();
+    for (String name : new LinkedHashSet<>(List.of(list.split(",", -1)))) {
+      chosen.addAll(
+          switch (Names.key(name)) {
+            case "default" -> Output.defaults();
+            case "all" -> Output.all();
+            default -> List.of(Output.find(name).orElseGet(() -> match(Names.trim(name))));
+          });
+      if (chosen.size() > MAX_OUTPUTS) {
+        throw new IllegalArgumentException("the limit is " + MAX_OUTPUTS + " outputs");
+      }
+    }
+    return List.copyOf(chosen);
+  }
+
+  private static Output match(String name) {
+    Matcher quarter = ANY_QUARTER.matcher(Names.key(name));
+    // "q-1" and "q1.5" have the keys of other quarters.
+    if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
+      return Output.named("passthrough_q" + Integer.parseInt(quarter.group(1)));
+    }
+    List<String> names = Output.all().stream().map(Output::name).toList();
+    return Output.named(
+        Names.find(name, names)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "unknown output "
+                            + Names.show(name)
+                            + "."
+                            + Names.suggestion(name, names)
+                            + " Allowed: "
+                            + summary()
+                            + ".")));
+  }
+
+  /** The outputs that belong to no family. */
+  public static List<Output> singles() {
+    return Output.all().stream().filter(output -> !output.name().contains("_peak")).toList();
+  }
+
+  /** The outputs' names, with the families abbreviated. */
+  public static String summary() {
+    return singles().stream().map(Output::name).collect(Collectors.joining(", "))
+        + ", passthrough_qN for any quarter N, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
+  }
+}

@@ -1,0 +1,98 @@
+package org.fairprice.sweep.internal.request;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.parquet.Compression;
+import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.Shard;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Reads where a table goes, and how its sweep is run. */
+public final class RunSettings {
+  private RunSettings() {}
+
+  static RunOptions options(Settings settings) {
+    Destination destination = destination(settings);
+    if (!destination.isFolder()) {
+      settings.forbid(
+          "this needs a folder: give --out a name with no extension",
+          Setting.SHARD,
+          Setting.PART_ROWS);
+    }
+    if (destination.force()) {
+      settings.forbid(
+          "with --force each shard would delete the others' work; remove the folder once, before they start",
+          Setting.SHARD);
+    }
+    return new RunOptions(
+        destination,
+        settings.has(Setting.THREADS) ? OptionalInt.of(settings.threads()) : OptionalInt.empty(),
+        settings.choice(Setting.KERNEL, Kernel.AUTO),
+        settings.get(Setting.SHARD, RunSettings::shard).orElse(Shard.ALL),
+        settings.whole(Setting.PART_ROWS, 1, Design.MAX_ROWS),
+        settings.isOn(Setting.DRY_RUN));
+  }
+
+  /** Reads the form from {@code --format} and from the extension of {@code --out}. */
+  public static Destination destination(Settings settings) {
+    Optional<String> out = settings.text(Setting.OUT);
+    Optional<TextFormat> chosen =
+        settings.get(Setting.FORMAT, text -> Names.require("format", text, TextFormat.class));
+    Compression compression = settings.choice(Setting.COMPRESSION, Compression.SNAPPY);
+    String extension = settings.get(Setting.OUT, RunSettings::extension).orElse("");
+    Optional<TextFormat> format =
+        switch (extension) {
+          case "parquet" -> Optional.empty();
+          case "csv" -> Optional.of(TextFormat.CSV);
+          case "json" -> Optional.of(TextFormat.JSON);
+          case "" -> out.isEmpty() ? chosen.or(() -> Optional.of(TextFormat.TABLE)) : chosen;
+          default ->
+              Optional.of(
+                  chosen.orElseThrow(
+                      () ->
+                          settings.refusal(
+                              Setting.OUT,
+                              "unknown kind of file. Use .parquet, .csv or .json, or add --format. For a folder, end the name with a slash: "
+                                  + Names.show(out.orElse("") + "/")
+                                  + ".")));
+        };
+    if (chosen.isPresent() && !chosen.equals(format)) {
+      throw settings.refusal(Setting.FORMAT, "this contradicts the extension of " + out.orElse(""));
+    }
+    if (format.isPresent()) {
+      settings.forbid("this applies only to Parquet", Setting.COMPRESSION);
+    }
+    return new Destination(
+        out,
+        format,
+        extension.isEmpty() && format.isEmpty(),
+        compression,
+        settings.isOn(Setting.FORCE));
+  }
+
+  /** In lower case; empty if the name has none, or ends in a slash. "run-0.5" has none. */
+  private static String extension(String out) {
+    if (out.isBlank() || out.equals("-")) {
+      throw new IllegalArgumentException("give a name, or leave --out away to print the table");
+    }
+    Matcher extension = Pattern.compile("[^/]\\.([A-Za-z][A-Za-z0-9]*)$").matcher(out);
+    return extension.find() ? extension.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  private static Shard shard(String text) {
+    String[] parts = text.split("/", -1);
+    if (parts.length != 2) {
+      throw new IllegalArgumentException("a shard is I/N with I from 0 to N-1, as in 0/8");
+    }
+    long count = NumberText.whole(parts[1], 1, 1_000_000_000);
+    return new Shard((int) NumberText.whole(parts[0], 0, count - 1), (int) count);
+  }
+}

@@ -1,0 +1,157 @@
+package org.fairprice.sweep.internal.request;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.internal.Decimals;
+
+/**
+ * Something that a flag or a key of a spec file can say, declared once for both.
+ *
+ * @param name the key; the flag has dashes for underscores
+ * @param label what the value stands for in help; empty for a switch
+ */
+public record Setting(String name, String label, String description, boolean repeatable) {
+  public static final Setting SPEC =
+      new Setting("spec", "FILE", "A TOML file with any of these settings. Flags override it.");
+  public static final Setting POINTS =
+      new Setting(
+          "points",
+          "FILE",
+          "A table with a column for each varying parameter: text, .xlsx, Parquet, a folder of parts, or - for standard input.");
+  public static final Setting KEEP =
+      new Setting(
+          "keep",
+          "NAME",
+          "Carry this column of the points file along, as text; '' is its row names. May be repeated.",
+          true);
+  public static final Setting COLUMNS =
+      new Setting(
+          "columns", "A,B", "The names of the columns, in order, of a file with no header.");
+  public static final Setting SHEET =
+      new Setting(
+          "sheet",
+          "NAME",
+          "The sheet of a workbook, by name or number. Default: the first with data.");
+  public static final Setting ENCODING =
+      new Setting(
+          "encoding",
+          "NAME",
+          "The code page of a text file that is neither Unicode nor Windows-1252.");
+  public static final Setting DECIMAL =
+      new Setting("decimal", "point|comma", "The decimal mark of a text file that leaves it open.");
+  public static final Setting PROBLEM =
+      new Setting(
+          "problem",
+          "FILE",
+          "A SALib parameter file. With --points, the points are SALib's sample matrix.");
+  public static final Setting DESIGN =
+      new Setting("design", "grid|sobol|lhs", "How points are chosen. Default: grid.");
+  public static final Setting METHOD =
+      new Setting(
+          "method",
+          "sobol|morris",
+          "Variance shares, or screening by elementary effects. Default: sobol.");
+  public static final Setting SAMPLES = new Setting("samples", "N", "The size of the sample.");
+  public static final Setting SEED =
+      new Setting("seed", "S", "The seed of the sample. Default: 0.");
+  public static final Setting OUTPUTS =
+      new Setting("outputs", "A,B", "The outputs to compute; 'default' and 'all' name those sets.");
+  public static final Setting OUT =
+      new Setting(
+          "out", "PATH", "x.parquet, x.csv, or a name with no extension for a resumable folder.");
+  public static final Setting FORMAT =
+      new Setting("format", "table|csv|json|plain", "The form of text output. Default: table.");
+  public static final Setting COMPRESSION =
+      new Setting("compression", "snappy|zstd|none", "For Parquet. Default: snappy.");
+  public static final Setting FORCE = new Setting("force", "", "Replace an existing output.");
+  public static final Setting DRY_RUN =
+      new Setting(
+          "dry_run",
+          "",
+          "Print the rows, distinct paths, time and size to expect, and write nothing.");
+  public static final Setting SHARD =
+      new Setting(
+          "shard", "I/N", "Compute every Nth part of a folder, from part I. I counts from 0.");
+  public static final Setting PART_ROWS =
+      new Setting("part_rows", "N", "Rows in each part of a folder. Default: about 128 MB.");
+  public static final Setting THREADS = new Setting("threads", "N", "Default: all cores.");
+  public static final Setting KERNEL =
+      new Setting("kernel", "auto|vector|scalar", "The price-path solver. Default: auto.");
+  public static final Setting PLOT =
+      new Setting("plot", "FILE", "Also draw a bar chart, as .png or .svg.");
+
+  public static final List<Setting> FOR_SWEEP =
+      withParameters(
+          SPEC,
+          POINTS,
+          KEEP,
+          COLUMNS,
+          SHEET,
+          ENCODING,
+          DECIMAL,
+          PROBLEM,
+          DESIGN,
+          SAMPLES,
+          SEED,
+          OUTPUTS,
+          OUT,
+          FORMAT,
+          COMPRESSION,
+          FORCE,
+          DRY_RUN,
+          SHARD,
+          PART_ROWS,
+          THREADS,
+          KERNEL);
+  public static final List<Setting> FOR_SENSITIVITY =
+      withParameters(
+          SPEC, PROBLEM, ENCODING, METHOD, SAMPLES, SEED, OUTPUTS, FORMAT, PLOT, FORCE, THREADS,
+          KERNEL);
+
+  public Setting(String name, String label, String description) {
+    this(name, label, description, false);
+  }
+
+  public static Setting of(Parameter parameter) {
+    String allowed =
+        parameter.categories().isEmpty()
+            ? parameter.range() + ". Default: " + Decimals.exact(parameter.defaultValue())
+            : String.join(" or ", parameter.categories())
+                + ". Default: "
+                + parameter.categories().get(0);
+    String unit = parameter.unit().startsWith("fraction") ? " (" + parameter.unit() + ")" : "";
+    return new Setting(
+        parameter.label(), "VALUE", parameter.description() + unit + "; " + allowed + ".");
+  }
+
+  /** Every parameter of the model, and then these. */
+  public static List<Setting> withParameters(Setting... others) {
+    return withParameters(EnumSet.allOf(Parameter.class), others);
+  }
+
+  /** Some parameters of the model, and then these. */
+  public static List<Setting> withParameters(Set<Parameter> parameters, Setting... others) {
+    return Stream.concat(parameters.stream().sorted().map(Setting::of), Stream.of(others)).toList();
+  }
+
+  /** The warning that this setting was given in vain. */
+  public String unusedBy(String user) {
+    return "Warning: " + flag() + " has no effect on " + user + ".";
+  }
+
+  public String flag() {
+    return "--" + name.replace('_', '-');
+  }
+
+  /** The flag and its meaning, for a plain listing. */
+  public String helpLine() {
+    return String.format("  %-32s %s", flag() + " " + label, description);
+  }
+
+  public boolean isSwitch() {
+    return label.isEmpty();
+  }
+}

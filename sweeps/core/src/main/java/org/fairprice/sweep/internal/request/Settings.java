@@ -1,0 +1,219 @@
+package org.fairprice.sweep.internal.request;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.input.Dialect;
+import org.fairprice.sweep.internal.input.Expectation;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Settings as text, each with the place it came from, so that a refusal can name it. */
+public final class Settings {
+  private final Map<String, Text> values = new LinkedHashMap<>();
+
+  private final Map<Path, Setting> streams = new HashMap<>();
+  private Function<String, Path> locator = Path::of;
+
+  private record Text(String text, String place) {}
+
+  /** Settings by key, as flags. */
+  public static Settings of(Map<String, String> byKey) {
+    Settings settings = new Settings();
+    byKey.forEach(
+        (key, text) -> settings.values.put(key, new Text(text, "--" + key.replace('_', '-'))));
+    return settings;
+  }
+
+  /** Finds input files by another rule than taking their names as local paths. */
+  public Settings locatingFilesBy(Function<String, Path> rule) {
+    locator = rule;
+    return this;
+  }
+
+  /** The input file that a setting names. */
+  public Optional<Path> file(Setting setting) {
+    Optional<Path> file = get(setting, locator);
+    if (file.isPresent() && UserFile.isStream(file.get())) {
+      Setting reader = streams.computeIfAbsent(UserFile.identity(file.get()), stream -> setting);
+      if (!reader.equals(setting)) {
+        throw refusal(
+            setting, reader.flag() + " reads this stream too, and it can be read only once");
+      }
+    }
+    return file;
+  }
+
+  /** Adds what the spec file says, if one is named, wherever no flag says otherwise. */
+  public Settings withSpecFile(List<Setting> allowed) throws IOException {
+    Optional<Path> file = file(Setting.SPEC);
+    if (file.isPresent()) {
+      SpecFile.read(file.get(), allowed, this);
+    }
+    return this;
+  }
+
+  void putIfAbsent(Setting setting, String text, String place) {
+    values.putIfAbsent(setting.name(), new Text(text, place));
+  }
+
+  public boolean has(Setting setting) {
+    return values.containsKey(setting.name());
+  }
+
+  public boolean isOn(Setting setting) {
+    return get(
+            setting, text -> Names.require("value", text, List.of("true", "false")).equals("true"))
+        .orElse(false);
+  }
+
+  public Optional<String> text(Setting setting) {
+    return get(setting, text -> text);
+  }
+
+  /** The parsed value. If the parser refuses it, the place and the text are added to its reason. */
+  public <T> Optional<T> get(Setting setting, Function<String, T> parser) {
+    Text given = values.get(setting.name());
+    try {
+      return given == null ? Optional.empty() : Optional.of(parser.apply(given.text()));
+    } catch (IllegalArgumentException e) {
+      throw refusal(setting, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public <E extends Enum<E>> E choice(Setting setting, E otherwise) {
+    return get(setting, text -> Names.require(setting.name(), text, otherwise.getDeclaringClass()))
+        .orElse(otherwise);
+  }
+
+  public Optional<Long> whole(Setting setting, long low, long high) {
+    return get(setting, text -> NumberText.whole(text, low, high));
+  }
+
+  /** Refuses any of these settings that was given. */
+  public void forbid(String reason, Setting... settings) {
+    for (Setting setting : settings) {
+      if (has(setting)) {
+        throw refusal(setting, reason);
+      }
+    }
+  }
+
+  public IllegalArgumentException refusal(Setting setting, String reason) {
+    Text given = values.get(setting.name());
+    String place =
+        given == null
+            ? setting.flag()
+            : given.place() + (setting.isSwitch() ? "" : " " + Names.show(given.text()));
+    return new IllegalArgumentException(TextFormat.printable(place + ": " + reason));
+  }
+
+  public Dialect dialect() {
+    return new Dialect(
+        get(Setting.ENCODING, Dialect::encoding),
+        get(Setting.DECIMAL, Dialect::decimalMark),
+        text(Setting.SHEET));
+  }
+
+  /** What the settings say of a table that may have these columns. */
+  public Expectation expectation(List<String> known) {
+    List<String> columns =
+        text(Setting.COLUMNS).stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
+    Predicate<String> allowed =
+        Names.among(Stream.concat(known.stream(), keep().stream()).toList());
+    for (String column : columns) {
+      if (!column.isBlank() && !allowed.test(column)) {
+        throw refusal(
+            Setting.COLUMNS,
+            Names.unknown("column", column, known)
+                + " To carry it along as text, add --keep "
+                + Names.show(column)
+                + ".");
+      }
+    }
+    return new Expectation(known, keep(), columns, false, dialect());
+  }
+
+  /** The columns to carry along. An empty name stands for the row names. */
+  public List<String> keep() {
+    return text(Setting.KEEP).stream()
+        .flatMap(names -> Arrays.stream(names.split("\r?\n", -1)))
+        .map(name -> name.isEmpty() ? Expectation.ROW_NAME : name)
+        .distinct()
+        .toList();
+  }
+
+  /** A repeated setting holds its values one to a line. */
+  public List<String> list(Setting setting) {
+    return text(setting).stream().flatMap(String::lines).toList();
+  }
+
+  public long seed() {
+    return whole(Setting.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
+  }
+
+  public int threads() {
+    return whole(Setting.THREADS, 1, 4096)
+        .map(Long::intValue)
+        .orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  public List<Output> outputs() {
+    return get(Setting.OUTPUTS, OutputNames::parse).orElse(Output.defaults());
+  }
+
+  /** The values of the parameters that were given. */
+  public Map<Parameter, Given> parameters() {
+    Map<Parameter, Given> given = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : Parameter.values()) {
+      get(Setting.of(parameter), text -> Given.parse(parameter, text))
+          .ifPresent(found -> given.put(parameter, found));
+    }
+    return given;
+  }
+
+  /**
+   * Warns of each parameter that is held away from its default, though none of the outputs uses it.
+   */
+  public static void warnOfUnused(Parameters fixed, List<Output> outputs, Consumer<String> notes) {
+    Arrays.stream(Parameter.values())
+        .filter(
+            p ->
+                fixed.get(p) != p.defaultValue()
+                    && outputs.stream().noneMatch(output -> output.dependsOn().contains(p)))
+        .forEach(p -> notes.accept(Setting.of(p).unusedBy("these outputs")));
+  }
+
+  /** The one point that the settings describe. */
+  public Parameters point() {
+    Map<Parameter, Given> given = parameters();
+    requireSingle(given, "this command takes one value; for several, use sweep");
+    return Given.fixed(given);
+  }
+
+  /** Refuses any of these parameters that has more than one value. */
+  public void requireSingle(Map<Parameter, Given> given, String reason) {
+    given.forEach(
+        (parameter, found) -> {
+          if (found.single().isEmpty()) {
+            throw refusal(Setting.of(parameter), reason);
+          }
+        });
+  }
+}

@@ -1,0 +1,35 @@
+package org.fairprice.sweep.internal.sensitivity;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.spec.Given;
+
+/**
+ * A sensitivity analysis as it was asked for, checked. Immutable.
+ *
+ * @param parameters those that were given: each has a distribution, or one value
+ * @param factors each sampled parameter's group, or else its own name, in the table's order
+ */
+public record SensitivityRequest(
+    Sensitivity.Method method,
+    Map<Parameter, Given> parameters,
+    List<Factor> factors,
+    List<Output> outputs,
+    long samples,
+    long seed,
+    int threads,
+    Kernel kernel) {
+  /** A sampled parameter, and the name under which its effect is counted. */
+  public record Factor(Parameter parameter, String name) {}
+
+  public SensitivityRequest {
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    factors = List.copyOf(factors);
+    outputs = List.copyOf(outputs);
+  }
+}
