@@ -78,6 +78,12 @@
           <artifactId>duckdb_jdbc</artifactId>
         </dependency>
         <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel</artifactId>
           <version>0.20.2</version>

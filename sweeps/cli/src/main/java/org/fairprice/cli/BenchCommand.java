@@ -1,6 +1,8 @@
 package org.fairprice.cli;
 
 import java.util.List;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 

@@ -2,6 +2,8 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 

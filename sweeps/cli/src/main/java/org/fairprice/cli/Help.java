@@ -2,6 +2,8 @@ package org.fairprice.cli;
 
 import java.io.File;
 import java.util.List;
+import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.request.Setting;
@@ -89,7 +91,7 @@ final class Help {
     if (setting.label().contains("|")) {
       option.completionCandidates(List.of(setting.label().split("\\|", -1)));
     } else if (setting.name().equals(Setting.OUTPUTS.name())) {
-      option.completionCandidates(Output.all().stream().map(Output::name).toList());
+      option.completionCandidates(Output.declared().stream().map(Output::name).toList());
     } else if (setting.name().equals(Parameter.DEMAND.label())) {
       option.completionCandidates(Parameter.DEMAND.categories());
     }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fairprice.cli.internal.terminal.Console;
 
 /** Runs the commands that must start quickly, so that the launcher can archive their classes. */
 final class Rehearsal {

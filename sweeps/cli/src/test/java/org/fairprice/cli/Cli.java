@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.fairprice.cli.internal.terminal.Console;
 
 /** One run of the command line in this JVM. */
 record Cli(int status, String out, String err) {

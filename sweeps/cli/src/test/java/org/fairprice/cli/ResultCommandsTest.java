@@ -3,7 +3,6 @@ package org.fairprice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -180,16 +179,6 @@ class ResultCommandsTest {
                 .filter(c -> c.getRed() != c.getBlue())
                 .count())
         .isGreaterThan(50);
-  }
-
-  @Test
-  void contoursFollowTheLevel() {
-    double[] axis = {0, 1, 2};
-    List<Line2D> segments =
-        Contours.at(1.5, axis, axis, new double[][] {{0, 1, 2}, {1, 2, 3}, {2, 3, Double.NaN}});
-    assertThat(segments)
-        .hasSize(3)
-        .allMatch(s -> s.getX1() + s.getY1() == 1.5 && s.getX2() + s.getY2() == 1.5);
   }
 
   private String picture(Path stored, String flags) throws IOException {

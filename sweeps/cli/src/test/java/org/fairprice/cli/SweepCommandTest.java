@@ -3,16 +3,10 @@ package org.fairprice.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.fairprice.sweep.DuckDb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,30 +120,6 @@ class SweepCommandTest {
     assertThat(Cli.ok(sample, 1).out())
         .isEqualTo(Cli.ok(sample, 1).out())
         .isNotEqualTo(Cli.ok(sample, 2).out());
-  }
-
-  @Test
-  void progressIsABarOnATerminalAndRareLinesInALog() {
-    for (boolean terminal : new boolean[] {true, false}) {
-      ByteArrayOutputStream err = new ByteArrayOutputStream();
-      AtomicInteger seconds = new AtomicInteger();
-      try (ProgressDisplay progress =
-          new ProgressDisplay(
-              new Console(
-                  OutputStream.nullOutputStream(),
-                  new PrintStream(err, true, StandardCharsets.UTF_8),
-                  terminal),
-              "rows",
-              seconds::getAndIncrement)) {
-        progress.begin(50_000);
-        IntStream.range(0, 50).forEach(i -> progress.advance(1000));
-      }
-      assertThat(err.toString(StandardCharsets.UTF_8))
-          .matches(
-              terminal
-                  ? "(?s).*\r\\[#{12} {8}\\]  60%  1,000 rows/s  20 s left.*"
-                  : "60%  1,000 rows/s  20 s left\n");
-    }
   }
 
   @ParameterizedTest

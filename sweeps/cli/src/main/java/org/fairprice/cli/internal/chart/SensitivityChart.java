@@ -1,0 +1,85 @@
+package org.fairprice.cli.internal.chart;
+
+import java.awt.BasicStroke;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.fairprice.sweep.internal.sensitivity.Sensitivity;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.category.StatisticalBarRenderer;
+import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
+
+/** A bar chart of sensitivity measures, with a panel for each output. */
+public final class SensitivityChart {
+  public static final int MAX_PANELS = 24;
+
+  private SensitivityChart() {}
+
+  public static Figure draw(Sensitivity analysis, List<Sensitivity.Row> rows) {
+    boolean sobol = analysis.method() == Sensitivity.Method.SOBOL;
+    List<JFreeChart> panels = new ArrayList<>();
+    rows.stream()
+        .collect(
+            Collectors.groupingBy(Sensitivity.Row::output, LinkedHashMap::new, Collectors.toList()))
+        .forEach((output, factors) -> panels.add(panel(output, factors, sobol)));
+    int columns = Math.min(2, panels.size());
+    return new Figure(
+            panels, columns, columns == 1 ? 600 : 380, 90 + 34 * rows.size() / panels.size())
+        .title(sobol ? "Sobol indices" : "Morris screening")
+        .legend()
+        .caption(
+            (sobol ? "Whiskers are 95% bounds. " : "")
+                + String.format(
+                    Locale.ROOT,
+                    "%,d points. Parameters: %s.",
+                    analysis.evaluations(),
+                    analysis.describeRanges()));
+  }
+
+  private static JFreeChart panel(String output, List<Sensitivity.Row> rows, boolean sobol) {
+    DefaultStatisticalCategoryDataset data = new DefaultStatisticalCategoryDataset();
+    for (Sensitivity.Row row : rows) {
+      List<Double> n = row.numbers().stream().map(value -> value.isNaN() ? 0 : value).toList();
+      String factor = TextFormat.printable(row.factor());
+      data.add(
+          n.get(sobol ? 0 : 1),
+          sobol ? Double.valueOf(n.get(2) - n.get(0)) : null,
+          sobol ? "first order (s1)" : "mean absolute effect (mu_star)",
+          factor);
+      data.add(
+          n.get(sobol ? 3 : 2),
+          sobol ? Double.valueOf(n.get(5) - n.get(3)) : null,
+          sobol ? "total (st)" : "standard deviation (sigma)",
+          factor);
+    }
+    StatisticalBarRenderer bars = new StatisticalBarRenderer();
+    bars.setBarPainter(new StandardBarPainter());
+    bars.setItemMargin(0.05);
+    bars.setSeriesPaint(0, Theme.colour(0));
+    bars.setSeriesPaint(1, Theme.colour(3));
+    bars.setErrorIndicatorPaint(Theme.INK);
+    CategoryAxis names = new CategoryAxis();
+    Theme.style(names);
+    names.setMaximumCategoryLabelWidthRatio(0.4f);
+    NumberAxis size = Theme.axis(sobol ? "share of variance" : "change over the parameter's range");
+    size.setAutoRangeIncludesZero(true);
+    CategoryPlot plot = new CategoryPlot(data, names, size, bars);
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    plot.setRangeGridlinePaint(Theme.GRID);
+    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    if (sobol) {
+      size.setRange(0, Math.max(1, size.getUpperBound()));
+    }
+    return Theme.chart(output + (rows.get(0).numbers().get(1).isNaN() ? " (constant)" : ""), plot);
+  }
+}

@@ -1,0 +1,250 @@
+package org.fairprice.cli.internal.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.query.Gap;
+import org.fairprice.sweep.internal.query.Slice;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Draws a slice of a result: lines, a heat map, or dots where there is no grid. */
+public final class SliceFigure {
+  private final Slice slice;
+  private final Specification specification;
+  private final String title;
+  private final ColourScale scale;
+  private final List<String> remarks = new ArrayList<>();
+
+  /** {@code conditions} are the clauses that chose the rows. */
+  public SliceFigure(
+      Slice slice, Specification specification, String title, List<String> conditions) {
+    scale = new ColourScale(slice.output().categories(), slice.points());
+    this.slice = slice;
+    this.specification = specification;
+    this.title = title;
+    Map<String, String> held = new LinkedHashMap<>(slice.held());
+    for (Parameter parameter : Parameter.values()) {
+      if (specification.fixedValue(parameter).orElse(parameter.defaultValue())
+          != parameter.defaultValue()) {
+        held.put(parameter.label(), specification.given(parameter).text());
+      }
+    }
+    if (!held.isEmpty()) {
+      remarks.add(
+          "At "
+              + held.entrySet().stream()
+                  .map(e -> e.getKey() + " = " + e.getValue())
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+
+    if (!slice.free().isEmpty()) {
+      remarks.add("Also varying: " + String.join(", ", slice.free()) + ".");
+    }
+    if (slice.matching() > slice.points().size()) {
+      remarks.add(
+          String.format(
+              Locale.ROOT, "A random %,d of %,d points.", slice.points().size(), slice.matching()));
+    }
+    long many = slice.points().stream().filter(point -> point.gap() == Gap.INDETERMINATE).count();
+    long none = slice.points().stream().filter(point -> point.gap() != null).count() - many;
+    if (none > 0) {
+      remarks.add(
+          String.format(
+              Locale.ROOT, "%,d of %,d points have no solution.", none, slice.points().size()));
+    }
+    if (many > 0) {
+      remarks.add(
+          String.format(
+              Locale.ROOT, "%,d of %,d points are indeterminate.", many, slice.points().size()));
+    }
+    if (!conditions.isEmpty()) {
+      remarks.add(
+          "Only rows where " + TextFormat.printable(String.join(" and ", conditions)) + ".");
+    }
+  }
+
+  public void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  public String caption() {
+    return String.join(" ", remarks);
+  }
+
+  public Figure draw(boolean asMap) {
+    JFreeChart chart;
+    if (!asMap) {
+      chart = lines();
+    } else if (slice.isGrid()) {
+      chart =
+          HeatMap.chart(
+              slice.points(), axis(0), axis(1), slice.output().categories(), outputLabel());
+    } else {
+      chart = colouredDots();
+    }
+    return new Figure(List.of(chart), 1, 660, asMap ? 470 : 400)
+        .title(title)
+        .legend()
+        .caption(caption());
+  }
+
+  private ValueAxis axis(int index) {
+    Parameter parameter = Slice.parameter(slice.axes().get(index)).orElseThrow();
+    String unit = parameter.unit().equals("dimensionless") ? "" : " (" + parameter.unit() + ")";
+    String label =
+        parameter.description().replaceFirst(";.*", "")
+            + ", "
+            + Theme.symbol(parameter.label())
+            + unit;
+    return Theme.axis(
+        label,
+        specification.given(parameter).text().endsWith("log"),
+        coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y));
+  }
+
+  /** The title names the output too, so a label that would not fit keeps just the unit. */
+  private String outputLabel() {
+    String label = slice.output().name() + " (" + slice.output().unit() + ")";
+    return label.length() <= 44 ? label : slice.output().unit();
+  }
+
+  private JFreeChart lines() {
+    List<List<Slice.Point>> series = chooseSeries();
+    List<String> names = series.stream().map(points -> seriesName(points.get(0).y())).toList();
+    if (!slice.output().categories().isEmpty()) {
+      return strip(series, names, axis(0)).chart("");
+    }
+    double[] values = coordinate(slice.points(), Slice.Point::value);
+    LineChart chart =
+        new LineChart(axis(0), Theme.axis(outputLabel(), ColourScale.spansDecades(values), values));
+    for (int k = 0; k < series.size(); k++) {
+      List<Slice.Point> points = series.get(k);
+      double[] xs = coordinate(points, Slice.Point::x);
+      double[] ys =
+          coordinate(points, point -> Double.isFinite(point.value()) ? point.value() : Double.NaN);
+      if (slice.isGrid() && points.size() > 1) {
+        chart.line(names.get(k), xs, ys);
+      } else {
+        chart.markers(
+            names.get(k), xs, ys, Theme.colour(k), LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
+      }
+    }
+    List<Integer> broken =
+        IntStream.range(0, series.size())
+            .filter(k -> series.get(k).stream().anyMatch(point -> !Double.isFinite(point.value())))
+            .boxed()
+            .toList();
+    if (broken.isEmpty()) {
+      return chart.chart("");
+    }
+    LineChart gaps =
+        strip(
+            broken.stream().map(series::get).toList(),
+            broken.stream().map(names::get).toList(),
+            axis(0));
+    gaps.plot().setBackgroundPaint(Theme.SHADE);
+    remarks.add("The band below the chart marks the points that have no finite value.");
+    return chart.above(gaps, broken.size());
+  }
+
+  /**
+   * One series for each value of the second axis, or as many, evenly spread, as there are colours.
+   */
+  private List<List<Slice.Point>> chooseSeries() {
+    List<List<Slice.Point>> all =
+        List.copyOf(
+            slice.points().stream()
+                .sorted(Comparator.comparingDouble(Slice.Point::x))
+                .collect(Collectors.groupingBy(Slice.Point::y, TreeMap::new, Collectors.toList()))
+                .values());
+    if (all.size() <= Theme.COLOURS) {
+      return all;
+    }
+    remarks.add(
+        Theme.COLOURS
+            + " of the "
+            + all.size()
+            + " values of "
+            + slice.axes().get(1).name()
+            + " are drawn.");
+    return IntStream.range(0, Theme.COLOURS)
+        .mapToObj(k -> all.get(k * (all.size() - 1) / (Theme.COLOURS - 1)))
+        .toList();
+  }
+
+  private String seriesName(double value) {
+    if (slice.axes().size() == 1) {
+      return "";
+    }
+    Column by = slice.axes().get(1);
+    return Theme.symbol(by.name())
+        + " = "
+        + (by.isText() ? by.categories().get((int) value) : Decimals.rounded(value, 4));
+  }
+
+  /**
+   * A row for each series, with marks for whatever is not a number. No numeric axis runs beside it.
+   */
+  private LineChart strip(List<List<Slice.Point>> series, List<String> names, ValueAxis x) {
+    SymbolAxis rows = new SymbolAxis(null, names.toArray(String[]::new));
+    rows.setGridBandsVisible(false);
+    rows.setTickMarksVisible(false);
+    rows.setAxisLineVisible(false);
+    rows.setInverted(true);
+    Theme.style(rows);
+    rows.setTickLabelInsets(new RectangleInsets(0, 6, 0, 6));
+    LineChart strip = new LineChart(x, rows);
+    strip.plot().setRangeGridlinesVisible(false);
+    List<Double> keys = series.stream().map(points -> points.get(0).y()).toList();
+    scale
+        .offTheBar(series.stream().flatMap(List::stream))
+        .forEach(
+            (name, points) ->
+                strip.markers(
+                    name,
+                    coordinate(points, Slice.Point::x),
+                    coordinate(points, point -> keys.indexOf(point.y())),
+                    scale.colour(points.get(0)),
+                    new Rectangle2D.Double(-3, -4, 6, 8)));
+    return strip;
+  }
+
+  private JFreeChart colouredDots() {
+
+    LineChart dots = new LineChart(axis(0), axis(1));
+    slice.points().stream()
+        .collect(Collectors.groupingBy(scale::colour, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (colour, points) ->
+                dots.markers(
+                    "",
+                    coordinate(points, Slice.Point::x),
+                    coordinate(points, Slice.Point::y),
+                    colour,
+                    LineChart.dot(slice.points().size() > 2000 ? 1.5 : 3)));
+    JFreeChart chart = dots.chart("");
+    scale.explain(chart, dots.plot(), outputLabel());
+    return chart;
+  }
+
+  private static double[] coordinate(List<Slice.Point> points, ToDoubleFunction<Slice.Point> part) {
+    return points.stream().mapToDouble(part).toArray();
+  }
+}

@@ -1,0 +1,203 @@
+package org.fairprice.cli.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.RenderingHints;
+import java.awt.Stroke;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.fairprice.engine.Status;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.query.Gap;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemSource;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * The look of every picture. Lines differ in dash as well as colour, so they survive grey print.
+ */
+final class Theme {
+  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  static final Color INK = new Color(0x222222);
+  static final Color GRID = new Color(0xe6e6e6);
+
+  static final Color SHADE = new Color(0xf4f4f4);
+  static final Color INFINITE = new Color(0xcc79a7);
+
+  /** Okabe and Ito's colours, which people with any common colour blindness can tell apart. */
+  private static final int[] SERIES = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x000000
+  };
+
+  private static final float[][] DASHES = {{1, 0}, {7, 4}, {2, 3}, {9, 3, 2, 3}};
+  private static final Map<String, String> SYMBOLS =
+      Map.of(
+          "theta", "θ", "gamma", "γ", "epsilon", "ε", "chi", "χ", "delta", "δ", "eta", "η", "alpha",
+          "α", "psi", "ψ", "xi", "ξ");
+
+  static final int COLOURS = SERIES.length;
+
+  private Theme() {}
+
+  static Color colour(int series) {
+    return new Color(SERIES[series % SERIES.length]);
+  }
+
+  /**
+   * One colour for each status, in every picture. Only that of "ok" is near the colours of numbers.
+   */
+  static Color colour(Status status) {
+    return switch (status) {
+      case OK -> colour(0);
+      case NO_STEADY_STATE -> new Color(0xb4b4b4);
+      case NO_SADDLE_PATH -> new Color(0xe8262f);
+      case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
+      case NOT_CONVERGED -> new Color(0x505050);
+    };
+  }
+
+  static Color colour(Gap gap) {
+    return switch (gap) {
+      case NO_STEADY_STATE -> colour(Status.NO_STEADY_STATE);
+      case NO_SADDLE_PATH, INDETERMINATE -> colour(Status.NO_SADDLE_PATH);
+      case FAIRNESS_NOT_POSITIVE -> colour(Status.FAIRNESS_NOT_POSITIVE);
+      case NOT_CONVERGED -> colour(Status.NOT_CONVERGED);
+      case UNEXPLAINED -> GRID;
+    };
+  }
+
+  static Stroke stroke(int series) {
+    return series % DASHES.length == 0
+        ? new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+        : new BasicStroke(
+            2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[series % DASHES.length], 0);
+  }
+
+  /** A parameter's Greek letter, or else its name. */
+  static String symbol(String name) {
+    return SYMBOLS.getOrDefault(name, name);
+  }
+
+  static NumberAxis axis(String label) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeMinimumSize(1e-8);
+    style(axis);
+    return axis;
+  }
+
+  /**
+   * An axis for these values. A log scale needs more than a decade, or it would have no two ticks.
+   */
+  static ValueAxis axis(String label, boolean logarithmic, double[] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    if (!logarithmic || range.getMax() < 20 * range.getMin()) {
+      return axis(label);
+    }
+    LogAxis axis = new LogAxis(label + ", log scale");
+    axis.setSmallestValue(Double.MIN_NORMAL);
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    axis.setNumberFormatOverride(ticks(value -> value));
+    style(axis);
+    return axis;
+  }
+
+  /** An axis that runs over base-10 logarithms, and is labelled with the values. */
+  static NumberAxis exponentAxis(String label) {
+    NumberAxis axis = axis(label + ", log scale");
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    axis.setNumberFormatOverride(ticks(exponent -> Math.pow(10, exponent)));
+    return axis;
+  }
+
+  private static NumberFormat ticks(DoubleUnaryOperator shown) {
+    return new NumberFormat() {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      public StringBuffer format(double number, StringBuffer result, FieldPosition position) {
+        return result.append(Decimals.rounded(shown.applyAsDouble(number), 3));
+      }
+
+      @Override
+      public StringBuffer format(long number, StringBuffer result, FieldPosition position) {
+        return format((double) number, result, position);
+      }
+
+      @Override
+      public Number parse(String text, ParsePosition position) {
+        throw new UnsupportedOperationException("tick labels are never read back");
+      }
+    };
+  }
+
+  static void style(Axis axis) {
+    axis.setLabelFont(TEXT);
+    axis.setLabelPaint(INK);
+    axis.setTickLabelFont(SMALL);
+    axis.setTickLabelPaint(INK);
+    axis.setAxisLinePaint(INK);
+    axis.setTickMarkPaint(INK);
+    // Wider margins around the labels make for fewer ticks.
+    axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
+  }
+
+  static XYPlot plot(ValueAxis x, ValueAxis y) {
+    XYPlot plot = new XYPlot(null, x, y, null);
+    plot.setDomainGridlinePaint(GRID);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setDomainGridlineStroke(new BasicStroke(0.6f));
+    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    return plot;
+  }
+
+  static JFreeChart chart(String title, Plot plot) {
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlineVisible(false);
+    JFreeChart chart =
+        new JFreeChart(title.isEmpty() ? null : title, TEXT.deriveFont(Font.BOLD), plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(6, 0, 0, 8));
+    chart
+        .getRenderingHints()
+        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    return chart;
+  }
+
+  static TextTitle text(String text, Font font) {
+    TextTitle title = new TextTitle(TextFormat.printable(text), font);
+    title.setPaint(INK);
+    title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+    title.setTextAlignment(HorizontalAlignment.LEFT);
+    title.setPadding(3, 0, 3, 0);
+    return title;
+  }
+
+  static LegendTitle legend(LegendItemSource source) {
+    LegendTitle legend = new LegendTitle(source);
+    legend.setItemFont(TEXT);
+    legend.setItemPaint(INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+    return legend;
+  }
+}

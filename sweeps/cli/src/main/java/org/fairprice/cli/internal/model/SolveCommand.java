@@ -1,0 +1,76 @@
+package org.fairprice.cli.internal.model;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.cli.internal.terminal.Table;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextSink;
+
+/** {@code fairprice solve}. */
+public final class SolveCommand implements Subcommand {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Print every output at one point.",
+        "--theta 12 --inflation 0.02",
+        "Outputs: " + OutputNames.summary() + ".",
+        Setting.withParameters(
+            new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."), Flags.FORMAT));
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    Parameters point = settings.point();
+    TextFormat format = Flags.format(settings);
+    List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
+    Settings.warnOfUnused(point, outputs, console.err()::println);
+    Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
+    List<Column> columns =
+        Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS)).toList();
+    List<Double> values =
+        Stream.concat(
+                outputs.stream().map(output -> results.value(output, 0)),
+                Stream.of((double) results.status(0).ordinal()))
+            .toList();
+    Block row = Block.of(columns, List.of(values));
+    if (format == TextFormat.TABLE) {
+      Table table = new Table().texts("output", "value", "unit");
+      row.cells()
+          .forEach(
+              cells ->
+                  table.add(
+                      cells.column().name(),
+                      format.cell(cells, 0),
+                      cells.column().isText() ? "" : cells.column().unit()));
+      table.print(format, console.out());
+    } else {
+      new TextSink(format, columns, console.out()).writeOnly(row);
+    }
+    for (Output output : outputs) {
+      Reason reason = results.reason(output, 0);
+      if (reason != Reason.NONE) {
+        throw new NoSolutionException(
+            reason, output.explain(point).orElse("Some outputs have no value here."));
+      }
+    }
+    return ExitStatus.DONE;
+  }
+}

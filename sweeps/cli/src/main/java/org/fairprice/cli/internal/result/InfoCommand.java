@@ -1,0 +1,162 @@
+package org.fairprice.cli.internal.result;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.cli.internal.terminal.Table;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.Rerun;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.store.Description;
+import org.fairprice.sweep.internal.store.Footer;
+import org.fairprice.sweep.internal.store.Manifest;
+import org.fairprice.sweep.internal.store.StoredResult;
+import org.fairprice.sweep.internal.store.SweepFolder;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** {@code fairprice info}. */
+public final class InfoCommand implements Subcommand {
+  private static final Setting VERIFY =
+      new Setting(
+          "verify",
+          "",
+          "Read every byte against the page and file checksums; exit 1 on damage or a missing part.");
+  private static final int MAX_LISTED = 20;
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Describe a stored result.",
+        "grid.parquet --verify",
+        "With --format csv or json, the report is a table of key and value.",
+        List.of(VERIFY, Flags.FORMAT));
+  }
+
+  @Override
+  public boolean readsResult() {
+    return true;
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    TextFormat format = Flags.format(settings);
+    boolean verify = settings.isOn(VERIFY);
+    StoredResult result = StoredResult.open(Flags.result(settings));
+    Description found = new Description(result, verify);
+    List<String> problems = new ArrayList<>(found.damage());
+    Table facts = new Table().texts("key", "value");
+    facts.add("rows", Long.toString(found.rows()));
+    if (result.folder().isPresent()) {
+      describeFolder(result, result.folder().get(), found, facts, problems);
+    }
+    Column.STATUS.categories().stream()
+        .filter(found.statuses()::containsKey)
+        .forEach(
+            status -> facts.add("status." + status, String.valueOf(found.statuses().get(status))));
+    facts.add("written_by", "fairprice " + found.footer(Footer.PROGRAM_VERSION));
+    facts.add("kernel", found.footer(Footer.KERNEL));
+    if (!found.footer(Footer.SELECTION).isEmpty()) {
+      facts.add("exported_with", found.footer(Footer.SELECTION));
+    }
+    result
+        .specification()
+        .stored()
+        .forEach((key, text) -> facts.add("specification." + key, text.replace("\n", ", ")));
+    facts.add("command", Rerun.command(result.specification()));
+    print(facts, found, format, console);
+    problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
+    Optional<String> caveat = result.caveat();
+    caveat.ifPresent(console.err()::println);
+    if (verify && problems.isEmpty()) {
+      console
+          .err()
+          .println(
+              "Verified: every checksum matches"
+                  + (caveat.isPresent() ? "." : ", and nothing is missing."));
+    }
+    return (verify ? problems : found.damage()).isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private static void describeFolder(
+      StoredResult result,
+      SweepFolder folder,
+      Description found,
+      Table facts,
+      List<String> problems)
+      throws IOException {
+    Manifest manifest = folder.manifest();
+    BitSet missing = result.missingParts();
+    facts.add("rows_planned", Long.toString(manifest.rows()));
+    facts.add("state", found.soundParts() == manifest.parts() ? "complete" : "unfinished");
+    facts.add("parts", found.soundParts() + " of " + manifest.parts() + " done");
+    facts.add("part_rows", Long.toString(manifest.partRows()));
+    if (!missing.isEmpty()) {
+      facts.add("parts_missing", ranges(missing));
+      problems.add(
+          0,
+          folder.storage()
+              + " is unfinished: "
+              + missing.cardinality()
+              + " parts are missing. Run the sweep's command again to finish it.");
+    }
+    folder
+        .strays()
+        .forEach(
+            name ->
+                problems.add(
+                    Names.show(name)
+                        + " is not part of this sweep, but other programs would read it as one. Move it out of the folder."));
+  }
+
+  private static void print(Table facts, Description found, TextFormat format, Console console)
+      throws IOException {
+    Table ranges = new Table().texts("column").numbers("min", "max", "nulls").texts("unit");
+    found
+        .extents()
+        .forEach(
+            (column, extent) -> {
+              if (column.isText()) {
+                return;
+              }
+              boolean any = extent.min() <= extent.max();
+              ranges.add(
+                  column.name(),
+                  any ? extent.min() : Double.NaN,
+                  any ? extent.max() : Double.NaN,
+                  extent.nulls(),
+                  column.unit());
+              if (format != TextFormat.TABLE) {
+                facts.add("min." + column.name(), any ? Decimals.exact(extent.min()) : "");
+                facts.add("max." + column.name(), any ? Decimals.exact(extent.max()) : "");
+                facts.add("nulls." + column.name(), Long.toString(extent.nulls()));
+              }
+            });
+    facts.print(format, console.out());
+    if (format == TextFormat.TABLE) {
+      console.print("\n");
+      ranges.print(format, console.out());
+    }
+    console.out().flush();
+  }
+
+  /** Such as "0-3, 7". */
+  private static String ranges(BitSet parts) {
+    List<String> ranges = new ArrayList<>();
+    int first = parts.nextSetBit(0);
+    while (first >= 0 && ranges.size() < MAX_LISTED) {
+      int end = parts.nextClearBit(first);
+      ranges.add(end == first + 1 ? Integer.toString(first) : first + "-" + (end - 1));
+      first = parts.nextSetBit(end);
+    }
+    return String.join(", ", ranges) + (first >= 0 ? ", ..." : "");
+  }
+}

@@ -1,0 +1,24 @@
+package org.fairprice.cli.internal.terminal;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** Results go to {@code out}; progress, summaries and errors to {@code err}. */
+public record Console(OutputStream out, PrintStream err, boolean errIsTerminal) {
+  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  public static Console system() {
+    return new Console(
+        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+        Boolean.getBoolean("fairprice.terminal"));
+  }
+
+  public void print(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

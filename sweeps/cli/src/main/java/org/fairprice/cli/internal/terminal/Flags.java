@@ -1,0 +1,56 @@
+package org.fairprice.cli.internal.terminal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fairprice.engine.Range;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** The flags that several commands share, beyond those of a sweep. */
+public final class Flags {
+  public static final Setting RESULT =
+      new Setting("result", "RESULT", "A sweep's .parquet file or folder.");
+  public static final Setting FORMAT =
+      new Setting(Setting.FORMAT.name(), "table|csv|json", "Default: table.");
+  public static final Setting WHERE =
+      new Setting(
+          "where",
+          "CONDITION",
+          "Such as chi=0.3, chi=0,1, theta=2..5, 'theta>=2' or 'status!=ok'. May be repeated.",
+          true);
+  public static final Setting QUARTERS =
+      new Setting("quarters", "N", "Print quarters 0 to N-1. Default: 21.");
+
+  private Flags() {}
+
+  public static int quarters(Settings settings) {
+    return settings.whole(QUARTERS, 1, PricePath.MAX_QUARTERS).orElse(21L).intValue();
+  }
+
+  public static TextFormat format(Settings settings) {
+    return settings
+        .get(FORMAT, text -> Names.require("format", text, List.of("table", "csv", "json")))
+        .map(name -> TextFormat.valueOf(name.toUpperCase(Locale.ROOT)))
+        .orElse(TextFormat.TABLE);
+  }
+
+  public static Optional<Double> number(Settings settings, Setting setting, Range range) {
+    return settings.get(setting, text -> range.require(setting.name(), NumberText.parse(text)));
+  }
+
+  public static Path result(Settings settings) {
+    return Path.of(
+        settings
+            .text(RESULT)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "name a sweep's .parquet file or folder after the command")));
+  }
+}
