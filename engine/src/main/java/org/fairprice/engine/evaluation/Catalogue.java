@@ -40,6 +40,18 @@ final class Catalogue {
         .toList();
   }
 
+  static List<Output> declared() {
+    return Stream.of(
+            all(),
+            SteadyStateOutputs.ALL,
+            MonopolyOutputs.ALL,
+            PricePathOutputs.ALL,
+            NewKeynesianOutputs.ALL)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
   static Optional<Output> find(String name) {
     // The linear economies come last, so that a sweep that needs none of their outputs declares
     // none.

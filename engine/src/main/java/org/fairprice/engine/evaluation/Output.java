@@ -77,6 +77,11 @@ public final class Output {
     return Catalogue.all();
   }
 
+  /** Every output with a name of its own. Families such as {@code passthrough_qN} have more. */
+  public static List<Output> declared() {
+    return Catalogue.declared();
+  }
+
   /** The name of its column. */
   public String name() {
     return label.name();

@@ -20,15 +20,15 @@ import org.fairprice.engine.internal.numerics.Elementary;
  * log price and x:
  *
  * <pre>
- *   p = x + v        next x = x + (1−γ)v        m = exp(γv) − 1        w = exp(−p) − 1
+ *   p = x + v        next x = x + (1−γ)v        b = exp(γv) − 1        w = exp(−p) − 1
  * </pre>
  *
- * Here m and w are the relative changes in the perceived markup and in cost over price, and
- * fairness is F/F̄ = 1 − φ̄m. Less their common steady value, the two sides of the equation are
+ * Here b and w are the relative changes in the perceived markup and in cost over price, and
+ * fairness is F/F̄ = 1 − φ̄b. Less their common steady value, the two sides of the equation are
  *
  * <pre>
- *   today = todayM·m + todayW·w + todayMw·m·w
- *   ahead = aheadM·m + aheadW·w + aheadM·m·w
+ *   today = todayB·b + todayW·w + todayBw·b·w
+ *   ahead = aheadB·b + aheadW·w + aheadB·b·w
  * </pre>
  *
  * and the equation is {@code today(t) − ahead(t+1) − growth·(steady + ahead(t+1)) = 0}, where
@@ -51,10 +51,10 @@ final class PricingEquation {
   /** z(−1) = −ln(1 + shock). */
   double start;
 
-  double todayM;
+  double todayB;
   double todayW;
-  double todayMw;
-  double aheadM;
+  double todayBw;
+  double aheadB;
   double aheadW;
   double steady;
 
@@ -121,33 +121,34 @@ final class PricingEquation {
     double gammaPhi = gamma * phi;
     // All coefficients are divided by 1/M̄; `scale` is 1/((1 + kφ̄)(1 − δγ)).
     double scale = 1 / (forgetting + (1 - delta) * gammaPhi);
-    todayM = gammaPhi * ((1 - delta) * phi + forgetting) * scale;
+    todayB = gammaPhi * ((1 - delta) * phi + forgetting) * scale;
     todayW = -(epsilon + (epsilon - 1) * gammaPhi);
-    todayMw = phi * (epsilon * learning + gamma);
-    aheadM = delta * gammaPhi;
+    todayBw = phi * (epsilon * learning + gamma);
+    aheadB = delta * gammaPhi;
     aheadW = -delta * gamma * (epsilon + (epsilon - 1) * phi);
-    steady = aheadM * learning * scale;
+    steady = aheadB * learning * scale;
 
     // To first order: (aheadV + excessV)·v + (aheadP + excessP)·p = aheadV·v' + aheadP·p'.
     // The excesses have forms of their own because they would cancel as δγ nears 1.
-    double aheadV = gamma * aheadM - steady * extraExponent * gammaPhi;
+    double aheadV = gamma * aheadB - steady * extraExponent * gammaPhi;
     double aheadP = -aheadW - steady * (epsilon - 1);
     double excessV = gamma * gammaPhi * (1 - delta) * (1 + phi) * forgetting * scale;
     double excessP = epsilon * forgetting + (epsilon - 1) * gammaPhi * (1 - delta);
     aheadByGap = aheadV + aheadP;
 
-    // With v = slope·x the root is λ = 1 + (1−γ)·slope, and a·slope² + b·slope + excessP = 0.
-    double a = -learning * aheadByGap;
-    double b = excessV + excessP - learning * aheadP;
+    // With v = slope·x the root is λ = 1 + (1−γ)·slope, and square·slope² + linear·slope + excessP
+    // = 0.
+    double square = -learning * aheadByGap;
+    double linear = excessV + excessP - learning * aheadP;
     // The quadratic is positive at λ = 1, so one root alone is stable if it is negative at λ = −1.
-    double atMinusOne = learning * excessP - 4 * aheadByGap - 2 * b;
+    double atMinusOne = learning * excessP - 4 * aheadByGap - 2 * linear;
     if (!(atMinusOne < 0)) {
       failure = Double.isFinite(atMinusOne) ? Reason.NO_STABLE_PATH : Reason.OVERFLOW;
       return;
     }
-    double radical = Math.sqrt(b * b - 4 * a * excessP);
-    slope = b >= 0 ? -2 * excessP / (b + radical) : (radical - b) / (2 * a);
-    pivot = aheadByGap + (b + radical) / 2;
+    double radical = Math.sqrt(linear * linear - 4 * square * excessP);
+    slope = linear >= 0 ? -2 * excessP / (linear + radical) : (radical - linear) / (2 * square);
+    pivot = aheadByGap + (linear + radical) / 2;
     double pivotInverse = 1 / pivot;
     stableRoot = (aheadV + excessV + gamma * (aheadP + excessP)) * pivotInverse;
     unstableRootInverse = aheadByGap * pivotInverse;
@@ -171,9 +172,9 @@ final class PricingEquation {
     double lambda = stableRoot;
     double q = gamma * slope;
     double p = 1 + slope;
-    double today = (todayM * q * q + todayW * p * p) / 2 - todayMw * q * p;
-    double aheadFirst = lambda * (aheadM * q - aheadW * p);
-    double aheadSecond = lambda * lambda * ((aheadM * q * q + aheadW * p * p) / 2 - aheadM * q * p);
+    double today = (todayB * q * q + todayW * p * p) / 2 - todayBw * q * p;
+    double aheadFirst = lambda * (aheadB * q - aheadW * p);
+    double aheadSecond = lambda * lambda * ((aheadB * q * q + aheadW * p * p) / 2 - aheadB * q * p);
     double fall = (1 - gamma) * slope;
     double growthFirst = fall * ((1 - epsilon) * p - extraExponent * phi * q);
     double growthSecond =
@@ -184,29 +185,29 @@ final class PricingEquation {
 
   /**
    * The coefficient of x³ in the residual when the firm follows the quadratic policy. Each quantity
-   * is a power series in x, and a digit in a name is the power: m = m1·x + m2·x² + m3·x³. The
+   * is a power series in x, and a digit in a name is the power: b = b1·x + b2·x² + b3·x³. The
    * series follow from exp(a) − 1 = a + a²/2 + a³/6 and ln(1 − a) = −a − a²/2 − a³/3.
    */
   private double thirdOrderResidual() {
-    // m = exp(γv) − 1, with v = slope·x + quadratic·x².
-    double m1 = gamma * slope;
-    double m2 = gamma * quadratic + m1 * m1 / 2;
-    double m3 = m1 * (gamma * quadratic + m1 * m1 * (1. / 6));
+    // b = exp(γv) − 1, with v = slope·x + quadratic·x².
+    double b1 = gamma * slope;
+    double b2 = gamma * quadratic + b1 * b1 / 2;
+    double b3 = b1 * (gamma * quadratic + b1 * b1 * (1. / 6));
     // w = exp(−x − v) − 1.
     double w1 = -(1 + slope);
     double w2 = w1 * w1 / 2 - quadratic;
     double w3 = w1 * (w1 * w1 * (1. / 6) - quadratic);
     // The two sides, each in its own quarter's x.
-    double mw3 = m1 * w2 + m2 * w1;
-    double today3 = todayM * m3 + todayW * w3 + todayMw * mw3;
-    double ahead1 = aheadM * m1 + aheadW * w1;
-    double ahead2 = aheadM * (m2 + m1 * w1) + aheadW * w2;
-    double ahead3 = aheadM * (m3 + mw3) + aheadW * w3;
-    // Log revenue is (1−ε)p + (κ−1) ln(1 − loss), with loss = φ̄m.
-    double loss1 = phi * m1;
+    double bw3 = b1 * w2 + b2 * w1;
+    double today3 = todayB * b3 + todayW * w3 + todayBw * bw3;
+    double ahead1 = aheadB * b1 + aheadW * w1;
+    double ahead2 = aheadB * (b2 + b1 * w1) + aheadW * w2;
+    double ahead3 = aheadB * (b3 + bw3) + aheadW * w3;
+    // Log revenue is (1−ε)p + (κ−1) ln(1 − loss), with loss = φ̄b.
+    double loss1 = phi * b1;
     double revenue1 = (epsilon - 1) * w1 - extraExponent * loss1;
-    double revenue2 = (1 - epsilon) * quadratic - extraExponent * (phi * m2 + loss1 * loss1 / 2);
-    double revenue3 = -extraExponent * (phi * m3 + loss1 * (phi * m2 + loss1 * loss1 * (1. / 3)));
+    double revenue2 = (1 - epsilon) * quadratic - extraExponent * (phi * b2 + loss1 * loss1 / 2);
+    double revenue3 = -extraExponent * (phi * b3 + loss1 * (phi * b2 + loss1 * loss1 * (1. / 3)));
 
     // Next quarter's x is x1·x + x2·x².
     double x1 = stableRoot;

@@ -238,20 +238,20 @@ final class ScalarNewton {
 
     void evaluate(PricingEquation e, double x, double v) {
       double p = x + v;
-      double m = Elementary.expm1(e.gamma * v);
+      double b = Elementary.expm1(e.gamma * v);
       double w = Elementary.expm1(-p);
-      double mByV = e.gamma * (1 + m);
-      today = e.todayM * m + (e.todayW + e.todayMw * m) * w;
-      todayByV = (e.todayM + e.todayMw * w) * mByV;
-      todayByP = -(e.todayW + e.todayMw * m) * (1 + w);
-      ahead = e.aheadM * m + (e.aheadW + e.aheadM * m) * w;
-      aheadByV = e.aheadM * (1 + w) * mByV;
-      aheadByP = -(e.aheadW + e.aheadM * m) * (1 + w);
+      double bByV = e.gamma * (1 + b);
+      today = e.todayB * b + (e.todayW + e.todayBw * b) * w;
+      todayByV = (e.todayB + e.todayBw * w) * bByV;
+      todayByP = -(e.todayW + e.todayBw * b) * (1 + w);
+      ahead = e.aheadB * b + (e.aheadW + e.aheadB * b) * w;
+      aheadByV = e.aheadB * (1 + w) * bByV;
+      aheadByP = -(e.aheadW + e.aheadB * b) * (1 + w);
       logRevenue = (1 - e.epsilon) * p;
       logRevenueByV = 0;
       if (e.extraExponent != 0) {
-        logRevenue += e.extraExponent * Elementary.log1p(-e.phi * m);
-        logRevenueByV = -e.extraExponent * e.phi * mByV / (1 - e.phi * m);
+        logRevenue += e.extraExponent * Elementary.log1p(-e.phi * b);
+        logRevenueByV = -e.extraExponent * e.phi * bByV / (1 - e.phi * b);
       }
     }
   }

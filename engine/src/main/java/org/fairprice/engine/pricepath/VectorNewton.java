@@ -24,7 +24,7 @@ final class VectorNewton {
   private final double[] logPerceivedMarkup = path();
   private final double[] logCostOverPrice = path();
   private final double[] logGrowth = path();
-  private final double[] m = path();
+  private final double[] b = path();
   private final double[] w = path();
   private final double[] growth = path();
   private final double[] offset = path();
@@ -70,7 +70,7 @@ final class VectorNewton {
   void iterate(LaneGroup group) {
     int end = group.horizon * LANES;
     takeLogs(group, end);
-    VectorSeries.expm1(logPerceivedMarkup, m, end + LANES, scratch);
+    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES, scratch);
     VectorSeries.expm1(logCostOverPrice, w, end + LANES, scratch);
     if (group.derived) {
       differentiateFairness(group, end);
@@ -107,10 +107,10 @@ final class VectorNewton {
             .mul(minusPhi)
             .mul(DoubleVector.fromArray(SPECIES, group.gamma, 0));
     for (int i = 0; i <= end; i += LANES) {
-      DoubleVector mNow = DoubleVector.fromArray(SPECIES, m, i);
-      DoubleVector change = mNow.mul(minusPhi);
+      DoubleVector bNow = DoubleVector.fromArray(SPECIES, b, i);
+      DoubleVector change = bNow.mul(minusPhi);
       change.intoArray(scratch, i);
-      mNow.fma(factor, factor).div(change.add(1)).intoArray(logRevenueByV, i);
+      bNow.fma(factor, factor).div(change.add(1)).intoArray(logRevenueByV, i);
     }
   }
 
@@ -130,10 +130,10 @@ final class VectorNewton {
     DoubleVector gamma = DoubleVector.fromArray(SPECIES, group.gamma, 0);
     DoubleVector learning = gamma.neg().add(1);
     DoubleVector elasticity = DoubleVector.fromArray(SPECIES, group.epsilon, 0).sub(1);
-    DoubleVector todayM = DoubleVector.fromArray(SPECIES, group.todayM, 0);
+    DoubleVector todayB = DoubleVector.fromArray(SPECIES, group.todayB, 0);
     DoubleVector todayW = DoubleVector.fromArray(SPECIES, group.todayW, 0);
-    DoubleVector todayMw = DoubleVector.fromArray(SPECIES, group.todayMw, 0);
-    DoubleVector aheadM = DoubleVector.fromArray(SPECIES, group.aheadM, 0);
+    DoubleVector todayBw = DoubleVector.fromArray(SPECIES, group.todayBw, 0);
+    DoubleVector aheadB = DoubleVector.fromArray(SPECIES, group.aheadB, 0);
     DoubleVector aheadW = DoubleVector.fromArray(SPECIES, group.aheadW, 0);
     DoubleVector steady = DoubleVector.fromArray(SPECIES, group.steady, 0);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
@@ -149,17 +149,17 @@ final class VectorNewton {
                 DoubleVector.fromArray(SPECIES, group.quadratic, 0).mul(2))
             .fma(lastCost, DoubleVector.fromArray(SPECIES, group.slope, 0));
     for (int i = end - LANES; i >= 0; i -= LANES) {
-      DoubleVector mNow = DoubleVector.fromArray(SPECIES, m, i);
+      DoubleVector bNow = DoubleVector.fromArray(SPECIES, b, i);
       DoubleVector wNow = DoubleVector.fromArray(SPECIES, w, i);
-      DoubleVector mNext = DoubleVector.fromArray(SPECIES, m, i + LANES);
+      DoubleVector bNext = DoubleVector.fromArray(SPECIES, b, i + LANES);
       DoubleVector wNext = DoubleVector.fromArray(SPECIES, w, i + LANES);
       DoubleVector g = DoubleVector.fromArray(SPECIES, growth, i);
 
-      DoubleVector todayByW = todayMw.fma(mNow, todayW);
-      DoubleVector aheadByW = aheadM.fma(mNext, aheadW);
-      DoubleVector ahead = aheadByW.fma(wNext, aheadM.mul(mNext));
+      DoubleVector todayByW = todayBw.fma(bNow, todayW);
+      DoubleVector aheadByW = aheadB.fma(bNext, aheadW);
+      DoubleVector ahead = aheadByW.fma(wNext, aheadB.mul(bNext));
       DoubleVector level = steady.add(ahead);
-      DoubleVector shortfall = g.fma(level, ahead).sub(todayByW.fma(wNow, todayM.mul(mNow)));
+      DoubleVector shortfall = g.fma(level, ahead).sub(todayByW.fma(wNow, todayB.mul(bNow)));
 
       // The residual's derivatives in this quarter's and the next one's v and p.
 
@@ -167,17 +167,17 @@ final class VectorNewton {
       DoubleVector revenueLoss = future.mul(elasticity);
       DoubleVector weight = g.fma(wNext.add(one), wNext.add(one));
       DoubleVector byV =
-          todayMw
-              .fma(wNow, todayM)
+          todayBw
+              .fma(wNow, todayB)
               .fma(
-                  mNow.fma(gamma, gamma),
+                  bNow.fma(gamma, gamma),
                   future.mul(DoubleVector.fromArray(SPECIES, revenueByV, i)));
       DoubleVector minusByP = todayByW.fma(wNow.add(one), revenueLoss);
       DoubleVector minusByNextV =
           weight
-              .mul(aheadM)
+              .mul(aheadB)
               .fma(
-                  mNext.fma(gamma, gamma),
+                  bNext.fma(gamma, gamma),
                   future.mul(DoubleVector.fromArray(SPECIES, revenueByV, i + LANES)));
       DoubleVector byNextP = weight.fma(aheadByW, revenueLoss);
 

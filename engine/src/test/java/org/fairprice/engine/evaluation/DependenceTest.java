@@ -25,13 +25,7 @@ class DependenceTest {
   private static final int POINTS = 60;
 
   static Stream<Output> outputs() {
-    return Stream.of(
-            SteadyStateOutputs.ALL,
-            MonopolyOutputs.ALL,
-            PricePathOutputs.ALL,
-            NewKeynesianOutputs.ALL,
-            List.of(Output.named("passthrough_q3")))
-        .flatMap(List::stream);
+    return Stream.concat(Output.declared().stream(), Stream.of(Output.named("passthrough_q3")));
   }
 
   @ParameterizedTest

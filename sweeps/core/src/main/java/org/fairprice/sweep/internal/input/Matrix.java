@@ -55,6 +55,17 @@ final class Matrix {
     if (header.isPresent()) {
       notes.accept("Warning: " + place + " is read as a point. If it is a header, delete it.");
     }
+    warnOfOtherOrder(file, head, at, split, columns, notes);
+    return new TextLayout(split.separator(), 0, columns, false);
+  }
+
+  private static void warnOfOtherOrder(
+      String file,
+      List<String> head,
+      int at,
+      TextLayout split,
+      List<String> columns,
+      Consumer<String> notes) {
     // NumPy writes a header as a comment.
     List<String> above =
         at > 0 && TextLayout.isComment(head.get(at - 1))
@@ -74,7 +85,6 @@ final class Matrix {
               + String.join(", ", columns)
               + ", which is how they are read.");
     }
-    return new TextLayout(split.separator(), 0, columns, false);
   }
 
   /** The separator that splits the first row into so many numbers, or else into so many cells. */

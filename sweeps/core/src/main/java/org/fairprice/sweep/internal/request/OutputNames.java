@@ -39,7 +39,7 @@ public final class OutputNames {
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
       return Output.named("passthrough_q" + Integer.parseInt(quarter.group(1)));
     }
-    List<String> names = Output.all().stream().map(Output::name).toList();
+    List<String> names = Output.declared().stream().map(Output::name).toList();
     return Output.named(
         Names.find(name, names)
             .orElseThrow(
@@ -56,7 +56,7 @@ public final class OutputNames {
 
   /** The outputs that belong to no family. */
   public static List<Output> singles() {
-    return Output.all().stream().filter(output -> !output.name().contains("_peak")).toList();
+    return Output.declared().stream().filter(output -> !output.name().contains("_peak")).toList();
   }
 
   /** The outputs' names, with the families abbreviated. */

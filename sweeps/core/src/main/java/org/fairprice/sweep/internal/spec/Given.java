@@ -60,7 +60,7 @@ public record Given(String text, Values values) {
     if (text.equals(other.text)) {
       return true;
     }
-    return values instanceof Axis one && other.values instanceof Axis two
+    return (values instanceof Axis one && other.values instanceof Axis two)
         ? one.sameAs(two)
         : values.equals(other.values);
   }
