@@ -35,7 +35,7 @@ final class Catalogue {
                 "determinacy",
                 "textbook_determinacy")
                 .stream(),
-            NewKeynesianOutputs.ALL.stream().filter(output -> output.name().contains("_peak")))
+            NewKeynesianOutputs.PEAKS.stream())
         .flatMap(outputs -> outputs)
         .toList();
   }

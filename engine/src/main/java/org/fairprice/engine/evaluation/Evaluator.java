@@ -5,12 +5,15 @@ import java.util.Map;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Range;
 import org.fairprice.engine.pricepath.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes outputs at many points: columns of parameters in, columns of outputs and statuses out.
- * Every value is right to 1e-9 or is NaN with a reason, and none depends on the other points.
+ * Computes outputs at many points: columns of parameters in, columns of outputs and statuses out. A
+ * value is right to 1e-9 (absolute up to 1, and relative above, within the limits in
+ * docs/solver.md) or is NaN with a reason. The slope of a vertical curve is infinite. No value
+ * depends on the other points.
  *
  * <p>An evaluator keeps its solvers' workspace, so reuse it. It is not thread-safe: give each
  * thread its own.
@@ -46,6 +49,9 @@ public final class Evaluator {
                     + column.length
                     + " values, where another column has "
                     + size);
+          }
+          for (int i = 0; i < size; i++) {
+            requireInRange(parameter, column[i], i);
           }
         });
     Results results = newResults(size);
@@ -91,12 +97,21 @@ public final class Evaluator {
 
   /** Room for these outputs at up to so many points. */
   public Results newResults(int capacity) {
+    Range.atLeast(0).require("capacity", capacity);
     return new Results(outputs, capacity);
   }
 
   /** The price paths solved so far: a measure of work that needs no clock. */
   public long pathsSolved() {
     return bench.pathsSolved();
+  }
+
+  private static void requireInRange(Parameter parameter, double value, int point) {
+    try {
+      parameter.require(value);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("point " + point + ": " + e.getMessage(), e);
+    }
   }
 
   private void fill(PointBatch points, Results results, int first) {

@@ -23,6 +23,9 @@ import org.fairprice.engine.newkeynesian.Variable;
 final class NewKeynesianOutputs {
   private static final Inputs CALVO = Inputs.of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
 
+  /** Part of the list that "all" means, which is why they are spelt out. */
+  static final List<Output> PEAKS = peaks();
+
   static final List<Output> ALL = declare();
 
   private NewKeynesianOutputs() {}
@@ -39,9 +42,15 @@ final class NewKeynesianOutputs {
             ClosedForm.SOURCE,
             (b, i) -> EquilibriumSolver.textbookSlope(b.points, i)));
     Arrays.stream(Model.values()).map(NewKeynesianOutputs::determinacy).forEach(all::add);
-    for (Model model : Model.values()) {
-      for (Shock shock : Shock.values()) {
-        for (Variable variable : EnumSet.complementOf(EnumSet.of(Variable.SHOCK_LEVEL))) {
+    all.addAll(PEAKS);
+    return List.copyOf(all);
+  }
+
+  private static List<Output> peaks() {
+    List<Output> all = new ArrayList<>();
+    for (Model model : List.of(Model.FAIRNESS, Model.TEXTBOOK)) {
+      for (Shock shock : List.of(Shock.MONETARY, Shock.TECHNOLOGY)) {
+        for (Variable variable : EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE)) {
           all.addAll(peak(model, shock, variable));
         }
       }

@@ -49,6 +49,8 @@ record ShockLimit(double shock, Reason cause) {
           "There is no price path: the firm's smooth adjustment cannot reach so large a shock. The limit is "
               + limit
               + ", where the path folds back while fairness is still positive.";
+      case OVERFLOW ->
+          "No price path was found: the numbers here are too large for double precision.";
       default ->
           "No price path was found within the solver's limits on work and precision, and its horizon of "
               + ScalarKernel.MAX_HORIZON

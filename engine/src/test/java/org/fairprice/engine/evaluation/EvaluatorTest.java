@@ -103,6 +103,11 @@ class EvaluatorTest {
                     Parameters.defaults(),
                     Map.of(Parameter.THETA, new double[2], Parameter.CHI, new double[3])))
         .hasMessageContaining("theta has 2 values");
+    assertThatThrownBy(
+            () ->
+                evaluator.evaluate(
+                    Parameters.defaults(), Map.of(Parameter.CHI, new double[] {0, 2})))
+        .hasMessageContaining("point 1: chi = 2");
     assertThatThrownBy(() -> Output.named("markpu")).hasMessageContaining("'markpu'");
     assertThat(Output.all()).hasSize(65).doesNotHaveDuplicates();
   }

@@ -39,7 +39,7 @@ public final class Customers {
     return fairness(s.theta, s.fairMarkup, perceivedMarkup);
   }
 
-  /** Section 4.2: φ = −d ln F / d ln Mᵖ, which for linear fairness is θ·Mᵖ/F. */
+  /** Sections 4.2 and 5.6: φ = −d ln F / d ln Mᵖ, which for linear fairness is θ·Mᵖ/F. */
   public static double fairnessElasticity(double theta, double perceivedMarkup, double fairness) {
     return theta * perceivedMarkup / fairness;
   }
@@ -49,12 +49,15 @@ public final class Customers {
     return fairnessElasticity(s.theta, perceivedMarkup, fairness(s, perceivedMarkup));
   }
 
-  /** Section 4.6: σ = d ln φ / d ln Mᵖ, which for linear fairness is 1 + φ. */
+  /** Sections 4.4 and A.4: σ = d ln φ / d ln Mᵖ, which for linear fairness is 1 + φ. */
   public static double superelasticity(double phi) {
     return 1 + phi;
   }
 
-  /** Sections 4.2 and B.5: Y = P^(−ε) · F^κ. */
+  /**
+   * Sections 4.2 and B.5: Y = P^(−ε) · F^(ε−1). Figure B.1 was computed with the power 1, so the
+   * power is κ.
+   */
   public static double demand(Symbols s, double price, double fairness) {
     return pow(price, -s.epsilon) * pow(fairness, s.kappa);
   }

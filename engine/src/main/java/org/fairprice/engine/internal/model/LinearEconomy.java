@@ -76,7 +76,7 @@ public final class LinearEconomy {
     return now.inflation - (s.delta * next.inflation + textbookSlope(s) * now.employment);
   }
 
-  /** Section C: slope = (1+η) · (1−ξ)(1−δξ)/ξ · α/(α + (1−α)ε). */
+  /** Section C, where the slope is called κ: slope = (1+η) · (1−ξ)(1−δξ)/ξ · α/(α + (1−α)ε). */
   public static double textbookSlope(Symbols s) {
     double reset = (1 - s.xi) * (1 - s.delta * s.xi) / s.xi;
     return (1 + s.eta) * reset * s.alpha / (s.alpha + (1 - s.alpha) * s.textbookEpsilon);

@@ -56,7 +56,11 @@ public final class OutputNames {
 
   /** The outputs that belong to no family. */
   public static List<Output> singles() {
-    return Output.declared().stream().filter(output -> !output.name().contains("_peak")).toList();
+    return Output.declared().stream()
+        .filter(
+            output ->
+                !output.name().matches("(textbook_)?(monetary|technology)_.*_peak(_quarter)?"))
+        .toList();
   }
 
   /** The outputs' names, with the families abbreviated. */

@@ -122,7 +122,12 @@ public final class Requests {
           .forEach(text -> origin.put(part, text));
     }
     origin.replace(Listing.Origin.KEEP, String.join("\n", settings.keep()));
-    return new PointsSource(settings.file(Setting.POINTS).orElseThrow(), expected, bounds, origin);
+    Map<Parameter, String> places = new EnumMap<>(Parameter.class);
+    given
+        .keySet()
+        .forEach(parameter -> places.put(parameter, settings.place(Setting.of(parameter))));
+    return new PointsSource(
+        settings.file(Setting.POINTS).orElseThrow(), expected, places, bounds, origin);
   }
 
   /** A sensitivity analysis, from settings to which any spec file has been added. */

@@ -116,12 +116,17 @@ public final class Settings {
   }
 
   public IllegalArgumentException refusal(Setting setting, String reason) {
+    return new IllegalArgumentException(place(setting) + ": " + TextFormat.printable(reason));
+  }
+
+  /** Where a setting was given, and as what. */
+  String place(Setting setting) {
     Text given = values.get(setting.name());
     String place =
         given == null
             ? setting.flag()
             : given.place() + (setting.isSwitch() ? "" : " " + Names.show(given.text()));
-    return new IllegalArgumentException(TextFormat.printable(place + ": " + reason));
+    return TextFormat.printable(place);
   }
 
   public Dialect dialect() {

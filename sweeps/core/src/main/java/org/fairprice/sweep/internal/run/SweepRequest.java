@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.PointsFile;
-import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -59,15 +58,7 @@ public record SweepRequest(
     }
     PointsFile file = points.get().read(notes);
     try {
-      for (Parameter parameter : file.varying()) {
-        if (parameters.containsKey(parameter)) {
-          throw new IllegalArgumentException(
-              parameter.label()
-                  + " is set to "
-                  + Names.show(parameters.get(parameter).text())
-                  + ", but the points file has a column for it too; give it in one place");
-        }
-      }
+
       Listing listing = new Listing(points.get().origin(), file.index().fingerprint());
       Plan plan =
           Plan.of(

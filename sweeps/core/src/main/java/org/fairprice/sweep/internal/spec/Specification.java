@@ -31,6 +31,13 @@ public final class Specification {
   private static final String SAMPLES = "samples";
   private static final String SEED = "seed";
   private static final String OUTPUTS = "outputs";
+
+  /**
+   * The later parameters that a points file has. Of the first ones, it has those that are not
+   * stored.
+   */
+  private static final String LATER_LISTED = "points_parameters";
+
   private static final String FINGERPRINT = "points_sha256";
 
   /**
@@ -86,6 +93,9 @@ public final class Specification {
           file.origin().forEach((setting, text) -> stored.put(setting.key(), text));
           stored.put(FINGERPRINT, file.fingerprint());
         });
+    listed.stream()
+        .filter(p -> !FIRST_PARAMETERS.contains(p))
+        .forEach(p -> stored.merge(LATER_LISTED, p.label(), (some, next) -> some + "," + next));
     List<String> names = outputs.stream().map(Output::name).toList();
     stored.put(OUTPUTS, String.join(",", names));
     return new Specification(parameters, sample, listing, names, stored);
@@ -151,9 +161,10 @@ public final class Specification {
   /** A parameter's value, if it has just one. */
   public OptionalDouble fixedValue(Parameter parameter) {
     boolean listed =
-        listing.isPresent()
-            && FIRST_PARAMETERS.contains(parameter)
-            && !parameters.containsKey(parameter);
+        FIRST_PARAMETERS.contains(parameter)
+            ? listing.isPresent() && !parameters.containsKey(parameter)
+            : List.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1))
+                .contains(parameter.label());
     return listed ? OptionalDouble.empty() : given(parameter).single();
   }
 
@@ -195,7 +206,7 @@ public final class Specification {
   }
 
   private static boolean isKnown(String key) {
-    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, FINGERPRINT).contains(key)
+    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }

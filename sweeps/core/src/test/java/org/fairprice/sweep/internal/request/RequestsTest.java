@@ -118,4 +118,11 @@ class RequestsTest {
     evaluator.evaluate(0, (int) sweep.rows());
     assertThat(evaluator.pathsSolved()).isEqualTo(60);
   }
+
+  @Test
+  void aParameterInTwoPlacesIsRefusedWithItsLine() throws IOException {
+    Files.writeString(dir.resolve("points.csv"), "theta\n1\n");
+    assertThatThrownBy(() -> from("spec", "points = 'points.csv'\ntheta = 3", Map.of()))
+        .hasMessageContaining("line 2, theta '3': the points file has a column");
+  }
 }
