@@ -64,6 +64,19 @@ public final class PointBatch {
     }
   }
 
+  /**
+   * Copies one parameter of {@code count} points, from point {@code first}, into an array from
+   * {@code offset}.
+   */
+  public void copyColumn(Parameter parameter, int first, double[] into, int offset, int count) {
+    System.arraycopy(
+        columns[parameter.ordinal()],
+        Objects.checkFromIndexSize(first, count, size),
+        into,
+        offset,
+        count);
+  }
+
   /** Replaces one point. */
   public void set(int point, Parameters values) {
     for (Parameter parameter : PARAMETERS) {

@@ -18,49 +18,49 @@ final class SteadyStateOutputs implements Output.Source {
               "ratio",
               "Steady-state price over marginal cost",
               Inputs.MARKUP,
-              (b, i) -> b.steady(i).markup()),
+              (b, i) -> b.steady()[i].markup()),
           output(
               "lambda1",
               "dimensionless",
               "Weight of employment today in the short-run Phillips curve",
               Inputs.SLOPE,
-              (b, i) -> b.steady(i).lambda1()),
+              (b, i) -> b.steady()[i].lambda1()),
           output(
               "lambda2",
               "dimensionless",
               "Weight of employment next quarter in that curve",
               Inputs.SLOPE,
-              (b, i) -> b.steady(i).lambda2()),
+              (b, i) -> b.steady()[i].lambda2()),
           output(
               "short_run_slope",
               "quarterly inflation per log employment",
               "Slope of the short-run Phillips curve",
               Inputs.SLOPE,
-              (b, i) -> b.steady(i).shortRunSlope()),
+              (b, i) -> b.steady()[i].shortRunSlope()),
           output(
               "long_run_slope",
               "quarterly inflation per log employment",
               "Slope of the long-run Phillips curve",
               Inputs.SLOPE.and(CHI),
-              (b, i) -> b.steady(i).longRunSlope()),
+              (b, i) -> b.steady()[i].longRunSlope()),
           output(
               "employment_gain",
               "log difference",
               "Steady-state employment against zero inflation",
               Inputs.SLOPE,
-              (b, i) -> b.steady(i).employmentGain()),
+              (b, i) -> b.steady()[i].employmentGain()),
           output(
               "perceived_markup",
               "ratio",
               "Steady-state markup that customers perceive",
               Inputs.PERCEPTION,
-              (b, i) -> b.steady(i).perceivedMarkup()),
+              (b, i) -> b.steady()[i].perceivedMarkup()),
           output(
               "fairness",
               "index",
               "Steady-state fairness; 1 at zero inflation",
               Inputs.PERCEPTION,
-              (b, i) -> b.steady(i).fairness()));
+              (b, i) -> b.steady()[i].fairness()));
 
   private SteadyStateOutputs() {}
 
@@ -71,7 +71,7 @@ final class SteadyStateOutputs implements Output.Source {
 
   @Override
   public Reason whyMissing(Workbench bench, int point) {
-    return bench.steady(point).whyMissing();
+    return bench.steady()[point].whyMissing();
   }
 
   @Override

@@ -6,13 +6,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.internal.Acclimation;
+import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
-import org.fairprice.engine.steadystate.SteadyState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ final class Workbench {
 
   PointBatch points = new PointBatch(Parameters.defaults(), 0);
 
+  private final Acclimation acclimation = new Acclimation();
+  private SteadyTerms[] steady = new SteadyTerms[0];
+  private boolean steadyCurrent;
   private final Kernel kernel;
   private final int[] quarters;
   private final PathResults paths;
@@ -48,6 +53,7 @@ final class Workbench {
   void begin(PointBatch batch) {
     points = batch;
     pathsCurrent = false;
+    steadyCurrent = false;
     economiesCurrent.clear();
   }
 
@@ -55,8 +61,18 @@ final class Workbench {
     return pathsSolved;
   }
 
-  SteadyState steady(int point) {
-    return SteadyState.of(points, point);
+  /** By point. */
+  SteadyTerms[] steady() {
+    if (!steadyCurrent) {
+      if (steady.length < points.size()) {
+        steady = Stream.generate(SteadyTerms::new).limit(points.size()).toArray(SteadyTerms[]::new);
+      }
+      for (int i = 0; i < points.size(); i++) {
+        steady[i].load(points, i, acclimation);
+      }
+      steadyCurrent = true;
+    }
+    return steady;
   }
 
   int indexOfQuarter(int quarter) {

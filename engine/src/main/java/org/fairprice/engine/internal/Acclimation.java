@@ -17,33 +17,63 @@ import org.fairprice.engine.internal.numerics.Elementary;
  * Customers}, rearranged so that no digits cancel, for the steady state and the kernels to share.
  */
 public final class Acclimation {
-  private Acclimation() {}
+  /** ln(M̄ᵖ/μ) = γπ̄/(1−γ), with π̄ the quarterly rate. Neighbouring points mostly share it. */
+  private double drift;
 
-  /** ln(M̄ᵖ/μ) = γπ̄/(1−γ), with π̄ the quarterly rate. */
-  public static double drift(PointBatch points, int i) {
+  private double growth = 1;
+  private double excess;
+
+  private double theta;
+  private double perceivedMarkup;
+  private double fairness;
+
+  /**
+   * Turns to a point.
+   *
+   * @param tolerance the relative error allowed in F̄; rounding alone costs about 2e-15/F̄
+   */
+  public Acclimation load(PointBatch points, int i, double tolerance) {
     double inflation = points.get(i, INFLATION);
     double gamma = points.get(i, GAMMA);
-    return inflation == 0 ? 0 : gamma * inflation / (4 * (1 - gamma));
+    double epsilon = points.get(i, EPSILON);
+    double pointsDrift = inflation == 0 ? 0 : gamma * inflation / (4 * (1 - gamma));
+    if (pointsDrift != drift) {
+      drift = pointsDrift;
+      growth = Math.exp(drift);
+      excess = Elementary.expm1(drift);
+    }
+    theta = points.get(i, THETA);
+    double mu = epsilon / (epsilon - 1);
+    double resentment = theta * (1 - points.get(i, CHI));
+    perceivedMarkup = mu * growth;
+    fairness = drift == 0 || resentment == 0 ? 1 : 1 - resentment * mu * excess;
+    if (Math.abs(fairness) * tolerance < 2e-15) {
+      fairness = fairnessNearZero(points, i);
+    }
+    return this;
+  }
+
+  /** M̄ᵖ/μ − 1. */
+  public double excess() {
+    return excess;
   }
 
   /** M̄ᵖ. */
-  public static double perceivedMarkup(double epsilon, double drift) {
-    return epsilon / (epsilon - 1) * (drift == 0 ? 1 : Math.exp(drift));
+  public double perceivedMarkup() {
+    return perceivedMarkup;
   }
 
-  /**
-   * F̄ = 1 − θ(1−χ)(M̄ᵖ − μ), which may be negative.
-   *
-   * @param tolerance the relative error allowed; rounding alone costs about 2e-15/F̄
-   */
-  public static double fairness(PointBatch points, int i, double drift, double tolerance) {
-    double resentment = points.get(i, THETA) * (1 - points.get(i, CHI));
-    if (drift == 0 || resentment == 0) {
-      return 1;
+  /** F̄ = 1 − θ(1−χ)(M̄ᵖ − μ), which may be negative. */
+  public double fairness() {
+    return fairness;
+  }
+
+  /** φ̄ = θM̄ᵖ/F̄, or NaN where F̄ is not positive. */
+  public double elasticity() {
+    if (!(fairness > 0)) {
+      return Double.NaN;
     }
-    double epsilon = points.get(i, EPSILON);
-    double fairness = 1 - resentment * (epsilon / (epsilon - 1)) * Elementary.expm1(drift);
-    return Math.abs(fairness) * tolerance < 2e-15 ? fairnessNearZero(points, i) : fairness;
+    return theta == 0 ? 0 : Customers.fairnessElasticity(theta, perceivedMarkup, fairness);
   }
 
   /**
@@ -71,14 +101,6 @@ public final class Acclimation {
             .multiply(gap)
             .divide(epsilon.subtract(BigDecimal.ONE), digits);
     return BigDecimal.ONE.subtract(loss).doubleValue();
-  }
-
-  /** φ̄ = θM̄ᵖ/F̄, or NaN where F̄ is not positive. */
-  public static double elasticity(double theta, double perceivedMarkup, double fairness) {
-    if (!(fairness > 0)) {
-      return Double.NaN;
-    }
-    return theta == 0 ? 0 : Customers.fairnessElasticity(theta, perceivedMarkup, fairness);
   }
 
   /** F/F̄ = 1 − φ̄(Mᵖ/M̄ᵖ − 1), from φ̄ and ln(Mᵖ/M̄ᵖ). */

@@ -17,12 +17,12 @@ final class KernelSupport {
   }
 
   /** By reflection, because the vector classes are compiled after the rest. */
-  static BatchKernel newVectorKernel(ScalarKernel fallback) {
+  static BatchKernel newVectorKernel() {
     try {
       return Class.forName(KernelSupport.class.getPackageName() + ".VectorKernel")
           .asSubclass(BatchKernel.class)
-          .getDeclaredConstructor(ScalarKernel.class)
-          .newInstance(fallback);
+          .getDeclaredConstructor()
+          .newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the vector kernel is missing from this build", e);
     }

@@ -19,8 +19,8 @@ public final class PathSolver {
    */
   public PathSolver(Kernel choice) {
     kernel = choice.resolve();
-    ScalarKernel scalar = new ScalarKernel();
-    implementation = kernel == Kernel.VECTOR ? KernelSupport.newVectorKernel(scalar) : scalar;
+
+    implementation = kernel == Kernel.VECTOR ? KernelSupport.newVectorKernel() : new ScalarKernel();
   }
 
   /** The kernel in use: vector or scalar. */

@@ -5,7 +5,6 @@ import static org.fairprice.engine.Parameter.DELTA;
 import static org.fairprice.engine.Parameter.DEMAND;
 import static org.fairprice.engine.Parameter.EPSILON;
 import static org.fairprice.engine.Parameter.GAMMA;
-import static org.fairprice.engine.Parameter.THETA;
 
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
@@ -39,8 +38,14 @@ final class PricingEquation {
   /** A shock this small is its own linear limit, and dividing by it is still safe. */
   private static final double SMALLEST_SHOCK = 1e-140;
 
+  /** The relative error in F̄ that leaves passthrough within its accuracy. */
+  private static final double FAIRNESS_TOLERANCE = 5e-10;
+
+  private final Acclimation acclimation = new Acclimation();
+
   double gamma;
   double epsilon;
+  double delta;
   double phi;
 
   /** κ − 1: zero under the published demand. */
@@ -64,16 +69,13 @@ final class PricingEquation {
   /** 1/λu, which is zero when γ is. */
   double unstableRootInverse;
 
-  /** Near the steady state the firm's policy is v = slope·x + quadratic·x² + cubic·x³. */
+  /** Near the steady state the firm's policy is v = slope·x + quadratic·x² . */
   double slope;
 
   double quadratic;
-  double cubic;
 
   /** Each stage below does nothing once there is a failure. */
   Reason failure = Reason.NONE;
-
-  private double delta;
 
   /** A term c·xⁿ in the policy adds c·(pivot − aheadByGap·λsⁿ)·xⁿ to the residual. */
   private double pivot;
@@ -89,21 +91,22 @@ final class PricingEquation {
   }
 
   /** First stage: the parameters and the steady state. */
-  void read(PointBatch points, int i) {
+  private void read(PointBatch points, int i) {
     gamma = points.get(i, GAMMA);
     epsilon = points.get(i, EPSILON);
     delta = points.get(i, DELTA);
     extraExponent = points.get(i, DEMAND) == 0 ? 0 : epsilon - 2;
     loadShock(points.get(i, COST_SHOCK));
-    double drift = Acclimation.drift(points, i);
-    double fairness = Acclimation.fairness(points, i, drift, 5e-10);
-    phi =
-        Acclimation.elasticity(
-            points.get(i, THETA), Acclimation.perceivedMarkup(epsilon, drift), fairness);
-    failure = fairness > 0 ? Reason.NONE : Reason.NO_STEADY_STATE;
+    phi = steadyElasticity(points, i);
+    failure = Double.isNaN(phi) ? Reason.NO_STEADY_STATE : Reason.NONE;
   }
 
-  private void loadShock(double costShock) {
+  /** φ̄, or NaN if there is no steady state. */
+  double steadyElasticity(PointBatch points, int i) {
+    return acclimation.load(points, i, FAIRNESS_TOLERANCE).elasticity();
+  }
+
+  void loadShock(double costShock) {
     double usable = Math.abs(costShock) < SMALLEST_SHOCK ? SMALLEST_SHOCK : costShock;
     if (usable != shock) {
       shock = usable;
@@ -112,7 +115,7 @@ final class PricingEquation {
   }
 
   /** Second stage: the coefficients, and the roots of the linearised equation. */
-  void findRoots() {
+  private void findRoots() {
     if (failure != Reason.NONE) {
       return;
     }
@@ -154,15 +157,15 @@ final class PricingEquation {
     unstableRootInverse = aheadByGap * pivotInverse;
   }
 
-  /** Third stage: the policy's higher terms, each of which cancels the residual of its order. */
-  void expandPolicy() {
+  /** Third stage: the policy's quadratic term, which cancels the residual of that order. */
+  private void expandPolicy() {
     if (failure != Reason.NONE) {
       return;
     }
     double lambda = stableRoot;
     quadratic = secondOrderResidual() / (aheadByGap * lambda * lambda - pivot);
-    cubic = thirdOrderResidual() / (aheadByGap * lambda * lambda * lambda - pivot);
-    if (!Double.isFinite(cubic)) {
+    // The path's own terms carry further powers of φ̄.
+    if (!Double.isFinite(quadratic * todayB * phi * phi * phi)) {
       failure = Reason.OVERFLOW;
     }
   }
@@ -181,48 +184,6 @@ final class PricingEquation {
         (growthFirst * growthFirst - fall * (1 + lambda) * extraExponent * phi * (1 + phi) * q * q)
             / 2;
     return today - aheadSecond - growthFirst * aheadFirst - steady * growthSecond;
-  }
-
-  /**
-   * The coefficient of x³ in the residual when the firm follows the quadratic policy. Each quantity
-   * is a power series in x, and a digit in a name is the power: b = b1·x + b2·x² + b3·x³. The
-   * series follow from exp(a) − 1 = a + a²/2 + a³/6 and ln(1 − a) = −a − a²/2 − a³/3.
-   */
-  private double thirdOrderResidual() {
-    // b = exp(γv) − 1, with v = slope·x + quadratic·x².
-    double b1 = gamma * slope;
-    double b2 = gamma * quadratic + b1 * b1 / 2;
-    double b3 = b1 * (gamma * quadratic + b1 * b1 * (1. / 6));
-    // w = exp(−x − v) − 1.
-    double w1 = -(1 + slope);
-    double w2 = w1 * w1 / 2 - quadratic;
-    double w3 = w1 * (w1 * w1 * (1. / 6) - quadratic);
-    // The two sides, each in its own quarter's x.
-    double bw3 = b1 * w2 + b2 * w1;
-    double today3 = todayB * b3 + todayW * w3 + todayBw * bw3;
-    double ahead1 = aheadB * b1 + aheadW * w1;
-    double ahead2 = aheadB * (b2 + b1 * w1) + aheadW * w2;
-    double ahead3 = aheadB * (b3 + bw3) + aheadW * w3;
-    // Log revenue is (1−ε)p + (κ−1) ln(1 − loss), with loss = φ̄b.
-    double loss1 = phi * b1;
-    double revenue1 = (epsilon - 1) * w1 - extraExponent * loss1;
-    double revenue2 = (1 - epsilon) * quadratic - extraExponent * (phi * b2 + loss1 * loss1 / 2);
-    double revenue3 = -extraExponent * (phi * b3 + loss1 * (phi * b2 + loss1 * loss1 * (1. / 3)));
-
-    // Next quarter's x is x1·x + x2·x².
-    double x1 = stableRoot;
-    double x2 = (1 - gamma) * quadratic;
-    // The change in log revenue from this quarter to the next, and growth = exp(that) − 1.
-    double log1 = revenue1 * (x1 - 1);
-    double log2 = revenue1 * x2 + revenue2 * (x1 * x1 - 1);
-    double log3 = 2 * revenue2 * x1 * x2 + revenue3 * (x1 * x1 * x1 - 1);
-    double growth2 = log2 + log1 * log1 / 2;
-    double growth3 = log3 + log1 * (log2 + log1 * log1 * (1. / 6));
-    // Next quarter's side, in this quarter's x.
-    double next2 = ahead1 * x2 + ahead2 * x1 * x1;
-    double next3 = x1 * (2 * ahead2 * x2 + ahead3 * x1 * x1);
-    // today − next − growth·(steady + next).
-    return today3 - next3 - log1 * next2 - growth2 * ahead1 * x1 - steady * growth3;
   }
 
   /** Roughly, the share of the path that the linear policy misses. */

@@ -21,7 +21,7 @@ final class ScalarKernel implements BatchKernel {
   private static final double TRUNCATION_TOLERANCE = 1e-12;
 
   /** Newton may correct a prediction by this share of the change that was predicted. */
-  private static final double MAX_CORRECTION = 0.1;
+  static final double MAX_CORRECTION = 0.1;
 
   /** Fairness this close to zero is zero to the precision of a double. */
   private static final double NO_FAIRNESS = 1e-9;
@@ -30,7 +30,7 @@ final class ScalarKernel implements BatchKernel {
   private static final double STALLED_FAIRNESS = 1e-6;
 
   /** Where steps this short fail, as a share of the way come, the branch has ended. */
-  private static final double SHORTEST_STEP = 1e-6;
+  static final double SHORTEST_STEP = 1e-6;
 
   /** Under the derived demand F = 0 is a singularity, and below this the steps shrink with F. */
   private static final double LOW_FAIRNESS = 1e-3;
@@ -172,9 +172,7 @@ final class ScalarKernel implements BatchKernel {
     int negativePivots = 0;
     boolean justFailed = false;
     shareSolved = 0;
-    while (work < MAX_WORK
-        && step
-            > shareSolved * (fairness < LOW_FAIRNESS ? SHORTEST_STEP_NEAR_ZERO : SHORTEST_STEP)) {
+    while (work < MAX_WORK && step > shortestStep(fairness)) {
       double share = Math.min(1, shareSolved + step);
       boolean converged =
           converge(MAX_CORRECTION * newton.predict(share * equation.start), lastQuarter);
@@ -202,6 +200,12 @@ final class ScalarKernel implements BatchKernel {
       return Reason.FAIRNESS_REACHES_ZERO;
     }
     return work < MAX_WORK && shareSolved > 0 ? Reason.PATH_FOLDS_BACK : Reason.WORK_LIMIT;
+  }
+
+  /** A shock may lie just short of a fold, so the last stretch may take shorter steps. */
+  private double shortestStep(double fairness) {
+    double usual = Math.min(SHORTEST_STEP * shareSolved, (1 - shareSolved) / 64);
+    return fairness < LOW_FAIRNESS ? SHORTEST_STEP_NEAR_ZERO * shareSolved : usual;
   }
 
   private boolean converge(double firstStepLimit, int lastQuarter) {

@@ -2,193 +2,205 @@ package org.fairprice.engine.pricepath;
 
 import static org.fairprice.engine.pricepath.VectorSeries.LANES;
 
-import java.util.Arrays;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
-import org.fairprice.engine.internal.Acclimation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts points into vectors by horizon, runs {@link VectorNewton} on each full vector, and accepts
- * a lane's result only if it passes every check. All other points go to the scalar kernel.
+ * Sorts points into vectors by horizon, and solves each by the cheapest method that passes every
+ * check: Newton's method from the third-order policy, then {@link VectorContinuation}, then the
+ * scalar kernel.
  *
  * <p>A lane is read at the iteration in which it converges, so its neighbours cannot affect it.
  */
-final class VectorKernel implements BatchKernel {
+final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
+  /** Enough points to fill vectors of every horizon, and few enough to stay in cache. */
+  private static final int BATCH = 2048;
+
   private static final int MAX_ITERATIONS = 8;
 
   /** Past this, the third-order guess cannot be trusted to lie on the right branch. */
   private static final double MAX_NONLINEARITY = 2;
 
-  private static final double NEWTON_TOLERANCE = 2e-11;
+  /** Fairness this near zero is left to the scalar kernel. */
+  private static final double DOUBTFUL_FAIRNESS = 1e-6;
 
-  private static final int TILE = 32;
-
-  private final ScalarKernel fallback;
-  private final PricingEquation[] equations = new PricingEquation[TILE];
-  private final int[] rungs = new int[TILE];
+  private final VectorExpansion expansion = new VectorExpansion(BATCH);
   private final VectorNewton newton = new VectorNewton();
-  private final LaneGroup[] groups = new LaneGroup[2 * Horizons.RUNGS];
+  private final VectorChecks checks = new VectorChecks(newton);
+  private final VectorGroup group = new VectorGroup();
+  private final HorizonQueues direct = new HorizonQueues(BATCH);
+  private final HorizonQueues gradual = new HorizonQueues(BATCH);
   private final double[] lastStepSquared = new double[LANES];
 
-  VectorKernel(ScalarKernel fallback) {
-    this.fallback = fallback;
-    Arrays.setAll(equations, i -> new PricingEquation());
-    for (int i = 0; i < groups.length; i++) {
-      groups[i] = new LaneGroup(LANES, Horizons.quarters(i / 2), i % 2 == 1);
-    }
-  }
+  // Most batches need neither, and the scalar kernel is slow to load.
+  private @Nullable VectorContinuation continuation;
+  private @Nullable ScalarKernel fallback;
+
+  private PointBatch points = PointBatch.of();
+  private PathResults results = new PathResults(0);
+  private int first;
 
   @Override
-  public void solve(PointBatch points, PathResults results) {
-    for (int first = 0; first < points.size(); first += TILE) {
-      int count = Math.min(TILE, points.size() - first);
-      prepare(points, first, count, results.lastQuarter());
-      for (int k = 0; k < count; k++) {
-        enqueue(equations[k], rungs[k], points, first + k, results);
+  public void solve(PointBatch batch, PathResults into) {
+    points = batch;
+    results = into;
+    for (first = 0; first < points.size(); first += BATCH) {
+      int count = Math.min(BATCH, points.size() - first);
+      expansion.expand(points, first, count, results.lastQuarter());
+      enqueue(count);
+      // A point whose horizon proves too short moves to a later queue.
+      for (int queue = 0; queue < HorizonQueues.COUNT; queue++) {
+        while (!direct.isEmpty(queue)) {
+          solveDirectly(queue);
+        }
+      }
+      for (int queue = 0; queue < HorizonQueues.COUNT; queue++) {
+        if (!gradual.isEmpty(queue)) {
+          continuation =
+              continuation == null ? new VectorContinuation(newton, checks, this) : continuation;
+          continuation.solve(gradual, queue, expansion.coefficients, results);
+        }
       }
     }
-    for (LaneGroup group : groups) {
-      if (group.size > 0) {
-        solve(group, points, results);
+  }
+
+  private void enqueue(int count) {
+    double[] nonlinearity = expansion.coefficients.nonlinearity;
+    double[] quarters = expansion.quarters;
+    boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
+    for (int i = 0; i < count; i++) {
+      // A linear point needs no iteration, and its squared steps could underflow.
+      if (expansion.atMinusOne[i] < 0
+          && nonlinearity[i] >= ScalarKernel.LINEAR_BELOW
+          && quarters[i] < Horizons.LONGEST
+          && reachable) {
+        int queue =
+            HorizonQueues.queue(
+                Horizons.rungAtLeast(Math.max(2, (int) quarters[i] + 1)),
+                expansion.extraExponent[i] != 0);
+        if (nonlinearity[i] > MAX_NONLINEARITY) {
+          defer(queue, i);
+        } else {
+          direct.add(queue, i);
+        }
+      } else {
+        dismiss(i);
       }
+    }
+  }
+
+  private void dismiss(int i) {
+    if (Double.isNaN(expansion.coefficients.phi[i])) {
+      failed(i, Reason.NO_STEADY_STATE, 0);
+    } else if (expansion.atMinusOne[i] >= 0 && expansion.atMinusOne[i] < Double.POSITIVE_INFINITY) {
+      failed(i, Reason.NO_STABLE_PATH, 0);
+    } else {
+      undecided(i);
+    }
+  }
+
+  private void add(HorizonQueues queues, int queue, int i) {
+    if (queue < HorizonQueues.COUNT) {
+      queues.add(queue, i);
+    } else {
+      undecided(i);
     }
   }
 
   /**
-   * Each stage is a chain of divisions. Running it over a tile of points before the next begins
-   * lets the processor overlap the chains.
+   * Few points need continuation, so they share few horizons, or their vectors would be half empty.
    */
-  private void prepare(PointBatch points, int first, int count, int lastQuarter) {
-    for (int k = 0; k < count; k++) {
-      equations[k].read(points, first + k);
-    }
-    for (int k = 0; k < count; k++) {
-      equations[k].findRoots();
-    }
-    for (int k = 0; k < count; k++) {
-      equations[k].expandPolicy();
-    }
-    for (int k = 0; k < count; k++) {
-      rungs[k] = Horizons.rung(equations[k], lastQuarter);
-    }
+  private void defer(int queue, int i) {
+    add(gradual, HorizonQueues.coarsened(queue), i);
   }
 
-  private void enqueue(
-      PricingEquation equation, int rung, PointBatch points, int i, PathResults results) {
-    if (equation.failure != Reason.NONE) {
-      results.finish(i, equation.failure, 0);
-      return;
-    }
-    double nonlinearity = equation.nonlinearity();
-    // A linear point needs no iteration, and its squared steps could underflow.
-    if (rung >= Horizons.RUNGS
-        || results.lastQuarter() > Horizons.LONGEST
-        || nonlinearity > MAX_NONLINEARITY
-        || nonlinearity < ScalarKernel.LINEAR_BELOW) {
-      fallback.solve(points, i, results);
-      return;
-    }
-    LaneGroup group = groups[2 * rung + (equation.extraExponent == 0 ? 0 : 1)];
-    group.add(i, equation);
-    if (group.size == LANES) {
-      solve(group, points, results);
-    }
-  }
-
-  private void solve(LaneGroup group, PointBatch points, PathResults results) {
-    int pending = (1 << group.size) - 1;
-    int rejected = 0;
+  private void solveDirectly(int queue) {
+    int pending = (1 << direct.take(queue, group.point)) - 1;
+    group.serve(queue);
+    group.gather(expansion.coefficients);
     newton.guess(group);
-    for (int iteration = 1; iteration <= MAX_ITERATIONS && pending != 0; iteration++) {
+    for (int iteration = 1; pending != 0; iteration++) {
       newton.iterate(group);
-      int converged = pending & convergedLanes(group, iteration);
+      int converged = pending & convergedLanes(iteration);
       if (converged != 0) {
-        rejected |= record(group, converged, iteration, results);
+        checks.prepare(group, results);
+        conclude(converged, queue, iteration);
       }
-      int diverged = pending & ~converged & divergedLanes(group, iteration);
-      rejected |= diverged;
-      pending &= ~(converged | diverged);
-      System.arraycopy(newton.stepSquared, 0, lastStepSquared, 0, LANES);
+      pending &= ~converged;
+      for (int lanes = pending; lanes != 0; lanes &= lanes - 1) {
+        int lane = Integer.numberOfTrailingZeros(lanes);
+        if (iteration == MAX_ITERATIONS || !isShrinking(lane, iteration)) {
+          pending &= ~(1 << lane);
+          defer(queue, group.point[lane]);
+        }
+        lastStepSquared[lane] = newton.stepSquared[lane];
+      }
     }
-    for (int lanes = rejected | pending; lanes != 0; lanes &= lanes - 1) {
-      fallback.solve(points, group.point[Integer.numberOfTrailingZeros(lanes)], results);
-    }
-    group.size = 0;
   }
 
-  /**
-   * Convergence is quadratic: a relative step s leaves an error near c·s². The curvature c is taken
-   * as 1, or as the last two steps show it if that is more.
-   */
-  private int convergedLanes(LaneGroup group, int iteration) {
+  private int convergedLanes(int iteration) {
     int lanes = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      double step = newton.stepSquared[lane];
       double scale = group.start[lane] * group.start[lane];
-      double last = iteration == 1 ? scale : lastStepSquared[lane];
-      boolean small = step <= NEWTON_TOLERANCE * scale;
-      boolean shrinking =
-          step * step * step <= NEWTON_TOLERANCE * NEWTON_TOLERANCE * scale * last * last;
-      lanes |= small && shrinking ? 1 << lane : 0;
+      lanes |=
+          VectorChecks.hasConverged(
+                  newton.stepSquared[lane], iteration == 1 ? scale : lastStepSquared[lane], scale)
+              ? 1 << lane
+              : 0;
     }
     return lanes;
   }
 
   /** As in the scalar kernel, the first step must be modest and each later one half the last. */
-  private int divergedLanes(LaneGroup group, int iteration) {
-    int lanes = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      double impact = group.start[lane] * group.slope[lane];
-      double limit = iteration == 1 ? impact * impact : lastStepSquared[lane];
-      lanes |= newton.stepSquared[lane] <= limit / 4 ? 0 : 1 << lane;
-    }
-    return lanes;
+  private boolean isShrinking(int lane, int iteration) {
+    double impact = group.start[lane] * group.slope[lane];
+    return newton.stepSquared[lane]
+        <= (iteration == 1 ? impact * impact : lastStepSquared[lane]) / 4;
   }
 
-  /** Stores the results of the converged lanes, and returns those that fail a check. */
-  private int record(LaneGroup group, int converged, int iteration, PathResults results) {
-    int lastQuarter = results.lastQuarter();
-    if (lastQuarter > group.horizon) {
-      newton.followPolicy(group, group.horizon, lastQuarter);
-    }
-    int rejected = 0;
+  private void conclude(int converged, int queue, int iterations) {
     for (int lanes = converged; lanes != 0; lanes &= lanes - 1) {
       int lane = Integer.numberOfTrailingZeros(lanes);
-      double fairness =
-          Acclimation.relativeFairness(
-              group.phi[lane], group.gamma[lane] * newton.highestGap[lane]);
-      if (newton.negativePivots[lane] != 0
-          || !(Math.abs(fairness) > 1e-6)
-          || !horizonSuffices(group, lane, lastQuarter)) {
-        rejected |= 1 << lane;
-        continue;
+      int i = group.point[lane];
+      if (checks.isPlainlyRight(lane)) {
+        checks.record(lane, results, first + i, iterations);
+      } else if (newton.negativePivots[lane] != 0) {
+        defer(queue, i);
+      } else if (!checks.horizonSuffices(lane)) {
+        add(direct, HorizonQueues.doubled(queue), i);
+      } else {
+        solved(group, lane, iterations);
       }
-      int point = group.point[lane];
-      for (int k = 0; k < results.quarters.length; k++) {
-        int cell = results.quarters[k] * LANES + lane;
-        results.passthrough[k][point] =
-            PricingEquation.passthrough(
-                newton.x[cell] + newton.v[cell], group.start[lane], group.shock[lane]);
-      }
-      results.finish(point, fairness > 0 ? Reason.NONE : Reason.FAIRNESS_REACHES_ZERO, iteration);
     }
-    return rejected;
   }
 
-  /** Measures the end condition's error by how far the last solved quarter departs from it. */
-  private boolean horizonSuffices(LaneGroup group, int lane, int lastQuarter) {
-    int last = (group.horizon - 1) * LANES + lane;
-    double x = newton.x[last];
-    double defect =
-        newton.v[last]
-            - x * (group.slope[lane] + x * (group.quadratic[lane] + x * group.cubic[lane]));
-    double root =
-        Math.max(
-            Math.abs(group.stableRoot[lane]), x == 0 ? 0 : Math.abs(newton.x[last + LANES] / x));
-    double decay = root * root * root * root;
-    double reach = lastQuarter < group.horizon ? newton.reach[lastQuarter * LANES + lane] : 1;
-    double allowed = Horizons.TOLERANCE * group.start[lane] * Math.min(1, -group.slope[lane]);
-    return Math.abs(defect * reach) * decay
-        <= Math.abs(allowed) * (1 - decay * Math.abs(group.unstableRootInverse[lane]));
+  @Override
+  public void solved(VectorGroup lanes, int lane, int iterations) {
+    int i = lanes.point[lane];
+    double fairness = checks.fairness(lanes, lane);
+    if (fairness < -DOUBTFUL_FAIRNESS) {
+      failed(i, Reason.FAIRNESS_REACHES_ZERO, iterations);
+    } else if (fairness > DOUBTFUL_FAIRNESS && checks.hasPassthrough(lane)) {
+      checks.record(lane, results, first + i, iterations);
+    } else {
+      undecided(i);
+    }
+  }
+
+  @Override
+  public void failed(int i, Reason reason, int iterations) {
+    results.finish(first + i, reason, iterations);
+  }
+
+  @Override
+  public void tooShort(int i, int queue) {
+    add(gradual, HorizonQueues.doubled(queue), i);
+  }
+
+  @Override
+  public void undecided(int i) {
+    fallback = fallback == null ? new ScalarKernel() : fallback;
+    fallback.solve(points, first + i, results);
   }
 }

@@ -1,10 +1,10 @@
 package org.fairprice.engine.pricepath;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.fairprice.engine.pricepath.VectorSeries.LANES;
 import static org.fairprice.engine.pricepath.VectorSeries.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import org.fairprice.engine.internal.numerics.Matrices;
 
 /**
  * The iteration of {@link ScalarNewton} on one point in each lane. The first guess and the end
@@ -14,7 +14,7 @@ import org.fairprice.engine.internal.numerics.Matrices;
  * vectors in registers only within a method. {@code a.fma(b, c)} is a·b + c.
  */
 final class VectorNewton {
-  // Lanes × quarters. ojAlgo stores by column, so each quarter is one vector.
+  // Each quarter is one vector.
   final double[] x = path();
   final double[] v = path();
 
@@ -28,7 +28,10 @@ final class VectorNewton {
   private final double[] w = path();
   private final double[] growth = path();
   private final double[] offset = path();
-  private final double[] feedback = path();
+
+  /** The change in v for a change in x, given the quarters that follow. */
+  final double[] feedback = path();
+
   private final double[] scratch = path();
 
   /** The derivative of (κ−1) ln F in v, and its value under the published demand. */
@@ -43,54 +46,96 @@ final class VectorNewton {
   /** Zero if every pivot was positive. */
   final double[] negativePivots = new double[LANES];
 
-  private static double[] path() {
-    return Matrices.zeros(LANES, Horizons.LONGEST + 1).data;
+  static double[] path() {
+    return new double[LANES * (Horizons.LONGEST + 1)];
   }
 
-  void guess(LaneGroup group) {
+  void guess(VectorGroup group) {
     System.arraycopy(group.start, 0, x, 0, LANES);
     followPolicy(group, 0, group.horizon);
   }
 
   /** Fills quarters {@code first} to {@code last} from x(first) by the third-order policy. */
-  void followPolicy(LaneGroup group, int first, int last) {
-    DoubleVector slope = DoubleVector.fromArray(SPECIES, group.slope, 0);
-    DoubleVector quadratic = DoubleVector.fromArray(SPECIES, group.quadratic, 0);
-    DoubleVector cubic = DoubleVector.fromArray(SPECIES, group.cubic, 0);
-    DoubleVector learning = DoubleVector.fromArray(SPECIES, group.gamma, 0).neg().add(1);
-    DoubleVector cost = DoubleVector.fromArray(SPECIES, x, first * LANES);
+  void followPolicy(VectorGroup group, int first, int last) {
+    DoubleVector slope = fromArray(SPECIES, group.slope, 0);
+    DoubleVector quadratic = fromArray(SPECIES, group.quadratic, 0);
+    DoubleVector cubic = fromArray(SPECIES, group.cubic, 0);
+    DoubleVector learning = fromArray(SPECIES, group.gamma, 0).neg().add(1);
+    // The next x comes from this one directly, not by way of v, so that it need not wait for v.
+    DoubleVector root = slope.mul(learning).add(1);
+    DoubleVector bend = quadratic.mul(learning);
+    DoubleVector twist = cubic.mul(learning);
+    DoubleVector cost = fromArray(SPECIES, x, first * LANES);
     for (int i = first * LANES; i <= last * LANES; i += LANES) {
-      DoubleVector gap = cost.fma(cubic, quadratic).fma(cost.mul(cost), cost.mul(slope));
+      DoubleVector square = cost.mul(cost);
       cost.intoArray(x, i);
-      gap.intoArray(v, i);
-      cost = gap.fma(learning, cost);
+      cost.fma(cubic, quadratic).fma(square, cost.mul(slope)).intoArray(v, i);
+      cost = cost.fma(twist, bend).fma(square, cost.mul(root));
     }
   }
 
-  void iterate(LaneGroup group) {
+  void iterate(VectorGroup group) {
     int end = group.horizon * LANES;
-    takeLogs(group, end);
-    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES, scratch);
-    VectorSeries.expm1(logCostOverPrice, w, end + LANES, scratch);
-    if (group.derived) {
-      differentiateFairness(group, end);
-      VectorSeries.log1p(scratch, end + LANES);
-      addFairnessGrowth(group, end);
+    if (group.derived || Math.abs(x[0]) > VectorSeries.SHORT_REACH || !expandSmall(group, end)) {
+      expand(group, end);
     }
-    VectorSeries.expm1(logGrowth, growth, end, scratch);
     eliminate(group, end, group.derived ? logRevenueByV : zeros);
     correct(group, end);
     followPolicy(group, group.horizon, group.horizon);
   }
 
+  /** Finds b, w and growth, whatever their size. */
+  private void expand(VectorGroup group, int end) {
+    takeLogs(group, end);
+    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES, scratch);
+    VectorSeries.expm1(logCostOverPrice, w, end + LANES, scratch);
+    if (group.derived) {
+      differentiateFairness(group, end);
+      VectorSeries.log1p(scratch, end + LANES, growth);
+      addFairnessGrowth(group, end);
+    }
+    VectorSeries.expm1(logGrowth, growth, end, scratch);
+  }
+
+  /**
+   * What {@link #expand} does under the published demand, to the bit, but in one pass. Says whether
+   * every argument was small enough for the short series.
+   */
+  private boolean expandSmall(VectorGroup group, int end) {
+    DoubleVector gamma = fromArray(SPECIES, group.gamma, 0);
+    DoubleVector elasticity = fromArray(SPECIES, group.epsilon, 0).sub(1);
+    DoubleVector c2 = DoubleVector.broadcast(SPECIES, 1. / 2);
+    DoubleVector c3 = DoubleVector.broadcast(SPECIES, 1. / 6);
+    DoubleVector c4 = DoubleVector.broadcast(SPECIES, 1. / 24);
+    DoubleVector c5 = DoubleVector.broadcast(SPECIES, 1. / 120);
+    DoubleVector c6 = DoubleVector.broadcast(SPECIES, 1. / 720);
+    DoubleVector next = fromArray(SPECIES, x, end).add(fromArray(SPECIES, v, end)).neg();
+    DoubleVector size = DoubleVector.zero(SPECIES);
+    for (int i = end; i >= 0; i -= LANES) {
+      DoubleVector gap = fromArray(SPECIES, v, i);
+      DoubleVector p = fromArray(SPECIES, x, i).add(gap).neg();
+      DoubleVector q = gap.mul(gamma);
+      DoubleVector g = next.sub(p).mul(elasticity);
+      DoubleVector pp = p.mul(p);
+      DoubleVector qq = q.mul(q);
+      DoubleVector gg = g.mul(g);
+      p.fma(c6, c5).fma(p, c4).fma(p, c3).fma(p, c2).fma(pp, p).intoArray(w, i);
+      q.fma(c6, c5).fma(q, c4).fma(q, c3).fma(q, c2).fma(qq, q).intoArray(b, i);
+      g.fma(c6, c5).fma(g, c4).fma(g, c3).fma(g, c2).fma(gg, g).intoArray(growth, i);
+      size = pp.fma(pp, qq.fma(qq, gg.mul(gg))).add(size);
+      next = p;
+    }
+    return size.lt(VectorSeries.SHORT_SIZE).allTrue();
+  }
+
   /** γv, −p and (1−ε)Δp. */
-  private void takeLogs(LaneGroup group, int end) {
-    DoubleVector gamma = DoubleVector.fromArray(SPECIES, group.gamma, 0);
-    DoubleVector elasticity = DoubleVector.fromArray(SPECIES, group.epsilon, 0).sub(1);
+  private void takeLogs(VectorGroup group, int end) {
+    DoubleVector gamma = fromArray(SPECIES, group.gamma, 0);
+    DoubleVector elasticity = fromArray(SPECIES, group.epsilon, 0).sub(1);
     DoubleVector next = DoubleVector.zero(SPECIES);
     for (int i = end; i >= 0; i -= LANES) {
-      DoubleVector gap = DoubleVector.fromArray(SPECIES, v, i);
-      DoubleVector minusP = DoubleVector.fromArray(SPECIES, x, i).add(gap).neg();
+      DoubleVector gap = fromArray(SPECIES, v, i);
+      DoubleVector minusP = fromArray(SPECIES, x, i).add(gap).neg();
       gap.mul(gamma).intoArray(logPerceivedMarkup, i);
       minusP.intoArray(logCostOverPrice, i);
       next.sub(minusP).mul(elasticity).intoArray(logGrowth, i);
@@ -99,15 +144,15 @@ final class VectorNewton {
   }
 
   /** Leaves F/F̄ − 1 in the scratch array, and finds the derivative of (κ−1) ln F. */
-  private void differentiateFairness(LaneGroup group, int end) {
-    DoubleVector minusPhi = DoubleVector.fromArray(SPECIES, group.phi, 0).neg();
+  private void differentiateFairness(VectorGroup group, int end) {
+    DoubleVector minusPhi = fromArray(SPECIES, group.phi, 0).neg();
     DoubleVector factor =
-        DoubleVector.fromArray(SPECIES, group.epsilon, 0)
+        fromArray(SPECIES, group.epsilon, 0)
             .sub(2)
             .mul(minusPhi)
-            .mul(DoubleVector.fromArray(SPECIES, group.gamma, 0));
+            .mul(fromArray(SPECIES, group.gamma, 0));
     for (int i = 0; i <= end; i += LANES) {
-      DoubleVector bNow = DoubleVector.fromArray(SPECIES, b, i);
+      DoubleVector bNow = fromArray(SPECIES, b, i);
       DoubleVector change = bNow.mul(minusPhi);
       change.intoArray(scratch, i);
       bNow.fma(factor, factor).div(change.add(1)).intoArray(logRevenueByV, i);
@@ -115,45 +160,43 @@ final class VectorNewton {
   }
 
   /** Adds (κ−1)Δln F, with ln(F/F̄) in the scratch array. */
-  private void addFairnessGrowth(LaneGroup group, int end) {
-    DoubleVector extraExponent = DoubleVector.fromArray(SPECIES, group.epsilon, 0).sub(2);
+  private void addFairnessGrowth(VectorGroup group, int end) {
+    DoubleVector extraExponent = fromArray(SPECIES, group.epsilon, 0).sub(2);
     for (int i = 0; i < end; i += LANES) {
-      DoubleVector.fromArray(SPECIES, scratch, i + LANES)
-          .sub(DoubleVector.fromArray(SPECIES, scratch, i))
-          .fma(extraExponent, DoubleVector.fromArray(SPECIES, logGrowth, i))
+      fromArray(SPECIES, scratch, i + LANES)
+          .sub(fromArray(SPECIES, scratch, i))
+          .fma(extraExponent, fromArray(SPECIES, logGrowth, i))
           .intoArray(logGrowth, i);
     }
   }
 
   /** The residual, its derivatives, and the backward pass of the tridiagonal solve. */
-  private void eliminate(LaneGroup group, int end, double[] revenueByV) {
-    DoubleVector gamma = DoubleVector.fromArray(SPECIES, group.gamma, 0);
+  private void eliminate(VectorGroup group, int end, double[] revenueByV) {
+    DoubleVector gamma = fromArray(SPECIES, group.gamma, 0);
     DoubleVector learning = gamma.neg().add(1);
-    DoubleVector elasticity = DoubleVector.fromArray(SPECIES, group.epsilon, 0).sub(1);
-    DoubleVector todayB = DoubleVector.fromArray(SPECIES, group.todayB, 0);
-    DoubleVector todayW = DoubleVector.fromArray(SPECIES, group.todayW, 0);
-    DoubleVector todayBw = DoubleVector.fromArray(SPECIES, group.todayBw, 0);
-    DoubleVector aheadB = DoubleVector.fromArray(SPECIES, group.aheadB, 0);
-    DoubleVector aheadW = DoubleVector.fromArray(SPECIES, group.aheadW, 0);
-    DoubleVector steady = DoubleVector.fromArray(SPECIES, group.steady, 0);
+    DoubleVector elasticity = fromArray(SPECIES, group.epsilon, 0).sub(1);
+    DoubleVector todayB = fromArray(SPECIES, group.todayB, 0);
+    DoubleVector todayW = fromArray(SPECIES, group.todayW, 0);
+    DoubleVector todayBw = fromArray(SPECIES, group.todayBw, 0);
+    DoubleVector aheadB = fromArray(SPECIES, group.aheadB, 0);
+    DoubleVector aheadW = fromArray(SPECIES, group.aheadW, 0);
+    DoubleVector steady = fromArray(SPECIES, group.steady, 0);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     DoubleVector left = one;
     DoubleVector negative = DoubleVector.zero(SPECIES);
     DoubleVector constant = negative;
-    DoubleVector lastCost = DoubleVector.fromArray(SPECIES, x, end);
+    DoubleVector lastCost = fromArray(SPECIES, x, end);
     DoubleVector response =
         lastCost
             .mul(3)
-            .fma(
-                DoubleVector.fromArray(SPECIES, group.cubic, 0),
-                DoubleVector.fromArray(SPECIES, group.quadratic, 0).mul(2))
-            .fma(lastCost, DoubleVector.fromArray(SPECIES, group.slope, 0));
+            .fma(fromArray(SPECIES, group.cubic, 0), fromArray(SPECIES, group.quadratic, 0).mul(2))
+            .fma(lastCost, fromArray(SPECIES, group.slope, 0));
     for (int i = end - LANES; i >= 0; i -= LANES) {
-      DoubleVector bNow = DoubleVector.fromArray(SPECIES, b, i);
-      DoubleVector wNow = DoubleVector.fromArray(SPECIES, w, i);
-      DoubleVector bNext = DoubleVector.fromArray(SPECIES, b, i + LANES);
-      DoubleVector wNext = DoubleVector.fromArray(SPECIES, w, i + LANES);
-      DoubleVector g = DoubleVector.fromArray(SPECIES, growth, i);
+      DoubleVector bNow = fromArray(SPECIES, b, i);
+      DoubleVector wNow = fromArray(SPECIES, w, i);
+      DoubleVector bNext = fromArray(SPECIES, b, i + LANES);
+      DoubleVector wNext = fromArray(SPECIES, w, i + LANES);
+      DoubleVector g = fromArray(SPECIES, growth, i);
 
       DoubleVector todayByW = todayBw.fma(bNow, todayW);
       DoubleVector aheadByW = aheadB.fma(bNext, aheadW);
@@ -169,23 +212,20 @@ final class VectorNewton {
       DoubleVector byV =
           todayBw
               .fma(wNow, todayB)
-              .fma(
-                  bNow.fma(gamma, gamma),
-                  future.mul(DoubleVector.fromArray(SPECIES, revenueByV, i)));
+              .fma(bNow.fma(gamma, gamma), future.mul(fromArray(SPECIES, revenueByV, i)));
       DoubleVector minusByP = todayByW.fma(wNow.add(one), revenueLoss);
       DoubleVector minusByNextV =
           weight
               .mul(aheadB)
-              .fma(
-                  bNext.fma(gamma, gamma),
-                  future.mul(DoubleVector.fromArray(SPECIES, revenueByV, i + LANES)));
+              .fma(bNext.fma(gamma, gamma), future.mul(fromArray(SPECIES, revenueByV, i + LANES)));
       DoubleVector byNextP = weight.fma(aheadByW, revenueLoss);
 
       DoubleVector byNextGap = byNextP.sub(minusByNextV);
-      DoubleVector byNextX = byNextGap.fma(response, byNextP);
-      DoubleVector inverse = one.div(learning.fma(byNextX, byV.sub(minusByP)));
+      // Each quarter waits for the next one's response, so that enters as late as it can.
+      DoubleVector inverse =
+          one.div(learning.mul(byNextGap).fma(response, learning.fma(byNextP, byV.sub(minusByP))));
       constant = shortfall.sub(byNextGap.mul(constant)).mul(inverse);
-      response = minusByP.sub(byNextX).mul(inverse);
+      response = minusByP.sub(byNextGap.fma(response, byNextP)).mul(inverse);
       constant.intoArray(offset, i);
       response.intoArray(feedback, i);
 
@@ -197,21 +237,19 @@ final class VectorNewton {
   }
 
   /** The forward pass: dv = offset + feedback·dx. */
-  private void correct(LaneGroup group, int end) {
-    DoubleVector learning = DoubleVector.fromArray(SPECIES, group.gamma, 0).neg().add(1);
+  private void correct(VectorGroup group, int end) {
+    DoubleVector learning = fromArray(SPECIES, group.gamma, 0).neg().add(1);
     DoubleVector dx = DoubleVector.zero(SPECIES);
     DoubleVector squares = dx;
     DoubleVector highest = dx;
     for (int i = 0; i < end; i += LANES) {
-      DoubleVector dv =
-          DoubleVector.fromArray(SPECIES, feedback, i)
-              .fma(dx, DoubleVector.fromArray(SPECIES, offset, i));
-      DoubleVector gap = DoubleVector.fromArray(SPECIES, v, i).add(dv);
+      DoubleVector dv = fromArray(SPECIES, feedback, i).fma(dx, fromArray(SPECIES, offset, i));
+      DoubleVector gap = fromArray(SPECIES, v, i).add(dv);
       gap.intoArray(v, i);
       dx = dv.fma(learning, dx);
-      DoubleVector.fromArray(SPECIES, x, i + LANES).add(dx).intoArray(x, i + LANES);
+      fromArray(SPECIES, x, i + LANES).add(dx).intoArray(x, i + LANES);
       squares = dv.fma(dv, squares);
-      highest = highest.max(gap);
+      highest = highest.blend(gap, highest.lt(gap));
     }
     squares.intoArray(stepSquared, 0);
     highest.intoArray(highestGap, 0);

@@ -15,7 +15,13 @@ final class VectorSeries {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
-  private static final double SHORT_REACH = 1. / 32;
+  static final double SHORT_REACH = 1. / 32;
+
+  /**
+   * A sum of fourth powers below this is a cheap proof that every argument is within that reach.
+   */
+  static final double SHORT_SIZE = SHORT_REACH * SHORT_REACH * SHORT_REACH * SHORT_REACH;
+
   private static final int DOUBLINGS = 7;
   private static final double LONG_REACH = SHORT_REACH * (1 << DOUBLINGS);
   private static final int LOG_TERMS = 13;
@@ -43,7 +49,7 @@ final class VectorSeries {
     DoubleVector half = DoubleVector.broadcast(SPECIES, 1. / 2);
     DoubleVector sixth = DoubleVector.broadcast(SPECIES, 1. / 6);
     DoubleVector twentyFourth = DoubleVector.broadcast(SPECIES, 1. / 24);
-    // A sum of fourth powers is a cheap bound on the largest argument.
+
     DoubleVector size = DoubleVector.zero(SPECIES);
     for (int i = 0; i < length; i += LANES) {
       DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(scale);
@@ -56,7 +62,7 @@ final class VectorSeries {
           .intoArray(results, i);
       size = square.fma(square, size);
     }
-    return size.lt(SHORT_REACH * SHORT_REACH * SHORT_REACH * SHORT_REACH).allTrue();
+    return size.lt(SHORT_SIZE).allTrue();
   }
 
   /**
@@ -76,8 +82,17 @@ final class VectorSeries {
     }
   }
 
-  /** Replaces each of the first {@code length} values y, from −1/2 to 1, by ln(1 + y). */
-  static void log1p(double[] values, int length) {
+  /** Sets the first {@code length} values y, from −0.996 to 255, to ln(1 + y). */
+  static void log1p(double[] values, int length, double[] scratch) {
+    if (!shortLog1p(values, scratch, length)) {
+      repairDistantValues(values, scratch, length);
+    }
+    System.arraycopy(scratch, 0, values, 0, length);
+  }
+
+  /** Reaches from −1/2 to 1, and says whether that was enough for all. */
+  private static boolean shortLog1p(double[] values, double[] results, int length) {
+    DoubleVector all = DoubleVector.zero(SPECIES);
     for (int i = 0; i < length; i += LANES) {
       // ln(1 + y) = 2(s + s³/3 + s⁵/5 + …) with s = y/(2 + y).
       DoubleVector y = DoubleVector.fromArray(SPECIES, values, i);
@@ -87,7 +102,34 @@ final class VectorSeries {
       for (int n = LOG_TERMS - 1; n >= 0; n--) {
         sum = sum.fma(square, DoubleVector.broadcast(SPECIES, ODD_RECIPROCALS[n]));
       }
-      sum.mul(s).blend(Double.NaN, square.compare(VectorOperators.GT, 1. / 9)).intoArray(values, i);
+      DoubleVector log = sum.mul(s).blend(Double.NaN, square.compare(VectorOperators.GT, 1. / 9));
+      log.intoArray(results, i);
+      all = all.add(log);
+    }
+    return all.eq(all).allTrue();
+  }
+
+  /**
+   * Takes the eighth root of 1 + y first, in the lanes that need it alone: the others keep their
+   * bits.
+   */
+  private static void repairDistantValues(double[] values, double[] results, int length) {
+    for (int i = 0; i < length; i += LANES) {
+      DoubleVector.fromArray(SPECIES, values, i)
+          .add(1)
+          .sqrt()
+          .sqrt()
+          .sqrt()
+          .sub(1)
+          .intoArray(values, i);
+    }
+    shortLog1p(values, values, length);
+    for (int i = 0; i < length; i += LANES) {
+      DoubleVector near = DoubleVector.fromArray(SPECIES, results, i);
+      DoubleVector.fromArray(SPECIES, values, i)
+          .mul(8)
+          .blend(near, near.eq(near))
+          .intoArray(results, i);
     }
   }
 }

@@ -151,13 +151,18 @@ class PathSolverTest {
     }
   }
 
-  /** Expected values: a separate continuation solver in z, in long double with very short steps. */
+  /**
+   * Expected values: a separate continuation solver in z, in long double with very short steps. The
+   * two rows with 13 digits lie within a millionth of a fold, and are the general solver's.
+   */
   @ParameterizedTest
   @CsvSource(
       textBlock =
           """
       17.8, 0.63, 5.6, 0.99, -0.5, PUBLISHED, 0, 0.8701384035
       13.7, 0.69, 8.1, 0.99, -0.45, PUBLISHED, 0, 0.8937452585
+      19.616161616161616, 0.6666666666666666, 7.681818181818182, 0.99, -0.3, PUBLISHED, 0, 0.7806873007559
+      3.878787878787879, 0.47777777777777775, 2.2727272727272725, 0.99, 0.01, DERIVED, 0, 2.612661780283
       17.2, 0.88, 1.94, 0.99, 0.29, DERIVED, 0, 0.1105969785
       4.712769957834159, 0.04492661737781157, 1.0007985898962974, 0.9999899237876699, 0.2585487974105552, PUBLISHED, 40, 0.6043888322
       25.517791363834093, 0.9864862917952717, 5.778252387152958, 0.99, -0.99912782288223, DERIVED, 40, 0.9998307397

@@ -1,0 +1,41 @@
+package org.fairprice.engine.pricepath;
+
+import static org.fairprice.engine.pricepath.VectorSeries.LANES;
+
+/** Points of one horizon and one demand curve, side by side in a vector. */
+final class VectorGroup extends Coefficients {
+  int horizon;
+  boolean derived;
+
+  /** Each lane's place in its batch. */
+  final int[] point = new int[LANES];
+
+  VectorGroup() {
+    super(LANES);
+  }
+
+  /** Takes the horizon and the demand curve of one of the {@link HorizonQueues}. */
+  void serve(int queue) {
+    horizon = HorizonQueues.horizon(queue);
+    derived = HorizonQueues.isDerived(queue);
+  }
+
+  /** Fetches the coefficients of every lane's point. */
+  void gather(Coefficients batch) {
+    for (int c = 0; c < columns.length; c++) {
+      double[] from = batch.columns[c];
+      double[] to = columns[c];
+      for (int lane = 0; lane < LANES; lane++) {
+        to[lane] = from[point[lane]];
+      }
+    }
+  }
+
+  /** Puts another point in one lane. */
+  void replace(int lane, Coefficients batch, int index) {
+    point[lane] = index;
+    for (int c = 0; c < columns.length; c++) {
+      columns[c][lane] = batch.columns[c][index];
+    }
+  }
+}
