@@ -80,7 +80,7 @@ public final class Evaluator {
    * @throws IllegalArgumentException if the storage is too small, or is for other outputs
    */
   public void evaluate(PointBatch points, Results into) {
-    if (!into.outputs().equals(outputs)) {
+    if (!into.isFor(outputs)) {
       throw new IllegalArgumentException("these results are for other outputs than " + outputs);
     }
     into.begin(points.size());

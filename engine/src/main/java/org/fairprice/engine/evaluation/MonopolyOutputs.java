@@ -6,13 +6,8 @@ import static org.fairprice.engine.Parameter.THETA;
 
 import java.util.List;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.monopoly.FairnessFunction;
-import org.fairprice.engine.monopoly.Monopoly;
-import org.fairprice.engine.monopoly.Regime;
 
-/**
- * The static monopoly with linear fairness and acclimated customers, which always has a solution.
- */
+/** The static monopoly with linear fairness and acclimated customers, in closed form. */
 final class MonopolyOutputs {
   static final List<Output> ALL =
       List.of(
@@ -21,24 +16,44 @@ final class MonopolyOutputs {
                   "monopoly_passthrough", "fraction", "Passthrough of the acclimated monopoly"),
               Inputs.MONOPOLY,
               ClosedForm.SOURCE,
-              (b, i) -> outcome(b.points, i, Regime.SUBPROPORTIONAL).passthrough()),
+              (b, i) -> passthrough(b.points, i)),
           new Output(
               new Output.Label("monopoly_markup", "ratio", "Markup of the acclimated monopoly"),
               Inputs.MONOPOLY,
               ClosedForm.SOURCE,
-              (b, i) -> outcome(b.points, i, Regime.SUBPROPORTIONAL).markup()),
+              (b, i) -> markup(b.points, i)),
           new Output(
               new Output.Label(
                   "observable_cost_markup", "ratio", "Markup of the monopoly whose cost is seen"),
               Inputs.of(THETA, EPSILON),
               ClosedForm.SOURCE,
-              (b, i) -> outcome(b.points, i, Regime.OBSERVABLE).markup()));
+              (b, i) -> observableMarkup(b.points, i)));
 
   private MonopolyOutputs() {}
 
-  private static Monopoly.Outcome outcome(PointBatch points, int i, Regime regime) {
+  /** φ where customers perceive the markup μ, and fairness is 1. */
+  private static double phi(PointBatch points, int i) {
     double epsilon = points.get(i, EPSILON);
-    FairnessFunction fairness = FairnessFunction.linear(points.get(i, THETA), epsilon);
-    return Monopoly.of(fairness, points.get(i, GAMMA), epsilon).acclimated(regime, 1);
+    return points.get(i, THETA) * (epsilon / (epsilon - 1));
+  }
+
+  private static double markup(PointBatch points, int i) {
+    return 1 + 1 / ((points.get(i, EPSILON) - 1) * (1 + points.get(i, GAMMA) * phi(points, i)));
+  }
+
+  private static double passthrough(PointBatch points, int i) {
+    double gamma = points.get(i, GAMMA);
+    double epsilon = points.get(i, EPSILON);
+    double phi = phi(points, i);
+    double response = gamma * phi;
+    return 1
+        / (1
+            + response / (1 + response) * gamma * (1 + phi) / (epsilon + (epsilon - 1) * response));
+  }
+
+  /** Here 1 + φ = (1 + θμ)/F, which makes the condition on the markup linear. */
+  private static double observableMarkup(PointBatch points, int i) {
+    double epsilon = points.get(i, EPSILON);
+    return epsilon / (epsilon - 1) / (1 + 1 / ((epsilon - 1) / points.get(i, THETA) + epsilon));
   }
 }

@@ -68,7 +68,14 @@ final class NewKeynesianOutputs {
             verdicts),
         inputs(model),
         new Solved(model),
-        (b, i) -> b.economies(model).determinacy(i));
+        (b, i) -> verdict(b.economies(model).reason(i)));
+  }
+
+  private static double verdict(Reason reason) {
+    if (reason == Reason.NONE) {
+      return Determinacy.DETERMINATE.ordinal();
+    }
+    return reason == Reason.INDETERMINATE ? Determinacy.INDETERMINATE.ordinal() : Double.NaN;
   }
 
   /** The signed peak of a response, and its quarter. */
@@ -85,12 +92,12 @@ final class NewKeynesianOutputs {
             new Output.Label(name, unit, "Peak of " + subject),
             inputs,
             new Solved(model),
-            (b, i) -> b.economies(model).peak(i, shock, variable)),
+            (b, i) -> b.economies(model).value(i, shock, variable)),
         new Output(
             new Output.Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject),
             inputs,
             new Solved(model),
-            (b, i) -> b.economies(model).peakQuarter(i, shock, variable)));
+            (b, i) -> b.economies(model).quarter(i, shock, variable)));
   }
 
   private static Inputs inputs(Model model) {
@@ -104,7 +111,8 @@ final class NewKeynesianOutputs {
   private record Solved(Model model) implements Output.Source {
     @Override
     public Reason whyMissing(Workbench bench, int point) {
-      return bench.economies(model).whyMissing(point);
+      Reason reason = bench.economies(model).reason(point);
+      return reason == Reason.NONE ? Reason.OVERFLOW : reason;
     }
 
     @Override

@@ -79,6 +79,12 @@ public final class Results {
         : Reason.NONE;
   }
 
+  /** Comparing lists allocates, so the usual case is settled first. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isFor(List<Output> wanted) {
+    return outputs == wanted || outputs.equals(wanted);
+  }
+
   void begin(int points) {
     if (points > statuses.length) {
       throw new IllegalArgumentException(

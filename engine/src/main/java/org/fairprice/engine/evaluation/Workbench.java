@@ -1,17 +1,14 @@
 package org.fairprice.engine.evaluation;
 
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.newkeynesian.ResponsePeaks;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
@@ -35,8 +32,11 @@ final class Workbench {
   private @Nullable PathSolver pathSolver;
   private boolean pathsCurrent;
   private long pathsSolved;
-  private final Map<Model, Economies> economies = new EnumMap<>(Model.class);
-  private final Set<Model> economiesCurrent = EnumSet.noneOf(Model.class);
+
+  // By model.
+  private final @Nullable ResponsePeaks[] economies = new ResponsePeaks[Model.values().length];
+  private final int[] economiesRoom = new int[economies.length];
+  private final boolean[] economiesCurrent = new boolean[economies.length];
 
   Workbench(List<Output> outputs, Kernel kernel) {
     this.kernel = kernel;
@@ -54,7 +54,7 @@ final class Workbench {
     points = batch;
     pathsCurrent = false;
     steadyCurrent = false;
-    economiesCurrent.clear();
+    Arrays.fill(economiesCurrent, false);
   }
 
   long pathsSolved() {
@@ -95,11 +95,20 @@ final class Workbench {
     pathsCurrent = true;
   }
 
-  Economies economies(Model model) {
-    Economies solved = economies.computeIfAbsent(model, Economies::new);
-    if (economiesCurrent.add(model)) {
-      solved.solve(points);
+  ResponsePeaks economies(Model model) {
+    ResponsePeaks solved = economies[model.ordinal()];
+    return solved != null && economiesCurrent[model.ordinal()] ? solved : solveEconomies(model);
+  }
+
+  private ResponsePeaks solveEconomies(Model model) {
+    ResponsePeaks solved = economies[model.ordinal()];
+    if (solved == null || economiesRoom[model.ordinal()] < points.size()) {
+      solved = new ResponsePeaks(model, points.size());
+      economies[model.ordinal()] = solved;
+      economiesRoom[model.ordinal()] = points.size();
     }
+    solved.solve(points);
+    economiesCurrent[model.ordinal()] = true;
     return solved;
   }
 }

@@ -13,28 +13,23 @@ import org.fairprice.engine.Reason;
 public final class Equilibrium {
   private static final Range SIZES = Range.above(Double.NEGATIVE_INFINITY);
 
-  private final Model model;
-  private final Roots roots;
+  /** This equilibrium's own, and never solved again. */
+  private final DecisionRules rules;
 
-  /** By shock; empty unless the equilibrium is unique. */
-  private final List<Policy> policies;
-
-  Equilibrium(Model model, Roots roots, List<Policy> policies) {
-    this.model = model;
-    this.roots = roots;
-    this.policies = policies;
+  Equilibrium(DecisionRules rules) {
+    this.rules = rules;
   }
 
   /** The Blanchard-Kahn verdict. */
   public Determinacy determinacy() {
-    return roots.determinacy();
+    return rules.roots.determinacy();
   }
 
   /** Three under fairness and two in the textbook model, which has no state; smallest first. */
   public List<Eigenvalue> eigenvalues() {
-    List<Eigenvalue> all = new ArrayList<>(roots.others());
-    if (model == Model.FAIRNESS) {
-      all.add(new Eigenvalue(roots.stable(), 0));
+    List<Eigenvalue> all = new ArrayList<>(rules.roots.others());
+    if (rules.model == Model.FAIRNESS) {
+      all.add(new Eigenvalue(rules.roots.stable, 0));
     }
     all.sort(Comparator.comparingDouble(Eigenvalue::modulus));
     return List.copyOf(all);
@@ -48,12 +43,12 @@ public final class Equilibrium {
    */
   public ImpulseResponse response(Shock shock, double size, Variable variable) {
     SIZES.require("size", size);
-    if (policies.isEmpty()) {
+    if (determinacy() != Determinacy.DETERMINATE) {
       throw new NoSolutionException(
           Reason.INDETERMINATE,
           "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
               + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
     }
-    return policies.get(shock.ordinal()).response(variable, size);
+    return new ImpulseResponse(rules.respond(shock, size, variable, new TwoRootPath()));
   }
 }

@@ -10,7 +10,7 @@ import static org.fairprice.engine.Parameter.XI;
 
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.Acclimation;
-import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.engine.internal.SteadyTerms;
 
 /**
  * Both models' Phillips curves in one form. With u(t) = π(t) + memory·u(t−1), so that mᵖ = γu,
@@ -20,18 +20,31 @@ import org.fairprice.engine.steadystate.SteadyState;
  * Under fairness this is the paper's curve divided by λ1, which stays finite where that curve is
  * vertical. The textbook curve has no memory and no lead.
  */
-record PhillipsCurve(double memory, double flatness, double lead) {
-  static PhillipsCurve fairness(SteadyState steady, PointBatch points, int i) {
+final class PhillipsCurve {
+  double memory;
+  double flatness;
+  double lead;
+
+  private final Acclimation acclimation = new Acclimation();
+  private final SteadyTerms steady = new SteadyTerms();
+
+  /** Turns to a point, and says whether it has the steady state that the model needs. */
+  boolean load(Model model, PointBatch points, int i) {
+    if (model == Model.TEXTBOOK) {
+      memory = 0;
+      flatness = 1 / textbookSlope(points, i);
+      lead = 0;
+      return true;
+    }
+    steady.load(points, i, acclimation);
     double gamma = points.get(i, GAMMA);
     double epsilon = points.get(i, EPSILON);
     // λ2/λ1, written to have a limit at φ̄ = 0 and as φ̄ grows.
     double share = 1 / (1 + (epsilon - 1) / epsilon * steady.fairnessElasticity());
-    double lead = gamma == 0 ? 0 : points.get(i, DELTA) * gamma / (gamma + (1 - gamma) * share);
-    return new PhillipsCurve(gamma, gamma / steady.lambda1(), lead);
-  }
-
-  static PhillipsCurve textbook(PointBatch points, int i) {
-    return new PhillipsCurve(0, 1 / textbookSlope(points, i), 0);
+    memory = gamma;
+    flatness = gamma / steady.lambda1();
+    lead = gamma == 0 ? 0 : points.get(i, DELTA) * gamma / (gamma + (1 - gamma) * share);
+    return steady.exists();
   }
 
   static double textbookSlope(PointBatch points, int i) {

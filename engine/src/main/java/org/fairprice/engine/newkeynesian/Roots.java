@@ -1,7 +1,6 @@
 package org.fairprice.engine.newkeynesian;
 
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The eigenvalues of the system, as roots of
@@ -13,25 +12,41 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * <p>The factored form settles the verdict exactly at ψ = 1, where a general eigenvalue routine
  * would put the unit root on either side by rounding.
  */
-record Roots(double stable, double square, double linear, double constant, double psi) {
-  static Roots of(PhillipsCurve curve, double alpha, double delta, double psi, BrentSolver solver) {
-    double a = alpha * curve.flatness();
-    double lead = curve.lead();
-    double memory = curve.memory();
-    double stable = Math.min(memory, psi);
-    if (a > 0 && stable > 0) {
-      stable =
-          solver.solve(
-              2000,
-              x -> a * x * (1 - delta * x) * (1 - x) - (psi - x) * (1 - lead * x) * (memory - x),
-              0,
-              stable);
+final class Roots {
+  /** Enough for bisection alone to exhaust a double. */
+  private static final int MAX_STEPS = 1200;
+
+  double stable;
+  private double square;
+  private double linear;
+  private double constant;
+  private double psi;
+
+  void solve(PhillipsCurve curve, double alpha, double delta, double response) {
+    psi = response;
+    double a = alpha * curve.flatness;
+    double lead = curve.lead;
+    double memory = curve.memory;
+    square = a * delta + lead;
+    double second = a * (1 + delta) + 1 + lead * (psi + memory);
+    double first = a + psi + memory + lead * psi * memory;
+    double low = 0;
+    double high = Math.min(memory, psi);
+    stable = a > 0 ? 0 : high;
+    // Newton's method from zero, where the cubic rises and is concave; bisection guards it.
+    for (int step = 0; step < MAX_STEPS && a > 0 && high > 0; step++) {
+      double x = stable;
+      double value = a * x * (1 - delta * x) * (1 - x) - (psi - x) * (1 - lead * x) * (memory - x);
+      low = value < 0 ? x : low;
+      high = value < 0 ? high : x;
+      double next = x - value / (first + x * (3 * square * x - 2 * second));
+      stable = next >= low && next <= high ? next : (low + high) / 2;
+      if (Math.abs(stable - x) <= 0x1p-50 * x) {
+        break;
+      }
     }
-    double square = a * delta + lead;
-    double linear = square * stable - (a * (1 + delta) + 1 + lead * (psi + memory));
-    double constant =
-        stable > 1e-100 ? psi * memory / stable : a + psi + memory + lead * psi * memory;
-    return new Roots(stable, square, linear, constant, psi);
+    linear = square * stable - second;
+    constant = stable > 1e-100 ? psi * memory / stable : first;
   }
 
   /**

@@ -9,6 +9,10 @@ import org.fairprice.engine.Reason;
  * Not thread-safe: give each thread its own solver.
  */
 public final class PathSolver {
+  /** Workspace for the static methods, so that they too allocate nothing. */
+  private static final ThreadLocal<PricingEquation> EQUATIONS =
+      ThreadLocal.withInitial(PricingEquation::new);
+
   private final Kernel kernel;
   private final BatchKernel implementation;
 
@@ -39,12 +43,12 @@ public final class PathSolver {
 
   /** λs, the share of the price gap left after each quarter near the steady state; NaN if none. */
   public static double persistence(PointBatch points, int point) {
-    PricingEquation equation = new PricingEquation();
+    PricingEquation equation = EQUATIONS.get();
     return equation.load(points, point) == Reason.NONE ? equation.stableRoot : Double.NaN;
   }
 
   /** Why a point has no path even after the smallest shock, and so no {@link #persistence}. */
   public static Reason whyNoPersistence(PointBatch points, int point) {
-    return new PricingEquation().load(points, point);
+    return EQUATIONS.get().load(points, point);
   }
 }

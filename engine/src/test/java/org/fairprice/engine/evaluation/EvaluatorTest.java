@@ -9,13 +9,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairprice.engine.Allocation;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.RandomPoints;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Reference;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.monopoly.FairnessFunction;
+import org.fairprice.engine.monopoly.Monopoly;
+import org.fairprice.engine.monopoly.Regime;
 import org.fairprice.engine.pricepath.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +116,46 @@ class EvaluatorTest {
         .hasMessageContaining("point 1: chi = 2");
     assertThatThrownBy(() -> Output.named("markpu")).hasMessageContaining("'markpu'");
     assertThat(Output.all()).hasSize(65).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theClosedFormsMatchTheMonopolysRootFinder() {
+    Parameters[] points =
+        Stream.generate(new RandomPoints(3)::wide).limit(200).toArray(Parameters[]::new);
+    Results results = new Evaluator(Output.all(), Kernel.AUTO).evaluate(PointBatch.of(points));
+    for (int i = 0; i < points.length; i++) {
+      double epsilon = points[i].get(Parameter.EPSILON);
+      Monopoly monopoly =
+          Monopoly.of(
+              FairnessFunction.linear(points[i].get(Parameter.THETA), epsilon),
+              points[i].get(Parameter.GAMMA),
+              epsilon);
+      assertThat(results.value(Output.named("observable_cost_markup"), i))
+          .isCloseTo(monopoly.acclimated(Regime.OBSERVABLE, 1).markup(), within(1e-12));
+      assertThat(results.value(Output.named("monopoly_markup"), i))
+          .isCloseTo(monopoly.acclimated(Regime.SUBPROPORTIONAL, 1).markup(), within(1e-12));
+    }
+  }
+
+  @Test
+  void anAbsurdPointSpoilsNoOther() {
+    Parameters absurd = RandomPoints.point(1e308, 1e-200, 10).with(Parameter.INFLATION, -0.05);
+    Results results =
+        new Evaluator(Output.all(), Kernel.AUTO)
+            .evaluate(
+                PointBatch.of(
+                    absurd, RandomPoints.point(1e308, 0, 1.0000001), Parameters.defaults()));
+    assertThat(IntStream.range(0, 3).mapToObj(results::status))
+        .containsExactly(Status.NOT_CONVERGED, Status.NOT_CONVERGED, Status.OK);
+  }
+
+  @Test
+  void allOutputsAllocateNothingOnceWarm() {
+    PointBatch points =
+        PointBatch.of(
+            Stream.generate(new RandomPoints(4)::everything).limit(500).toArray(Parameters[]::new));
+    Evaluator evaluator = new Evaluator(Output.all(), Kernel.AUTO);
+    Results results = evaluator.newResults(points.size());
+    assertThat(Allocation.leastBytes(() -> evaluator.evaluate(points, results), 5000)).isZero();
   }
 }

@@ -99,10 +99,10 @@ class EquilibriumTest {
         assertPeak(equilibrium.response(Shock.values()[i % 2], 0.01, variable));
       }
     }
-    assertPeak(new ImpulseResponse(0.1, 1, 0.99, 0.99));
-    assertPeak(new ImpulseResponse(0.1, -1, 0.9, 0));
-    assertPeak(new ImpulseResponse(0.1, 1, 0, 0.9));
-    assertPeak(new ImpulseResponse(0, 0, 0.5, 0.9));
+    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, 1, 0.99, 0.99)));
+    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, -1, 0.9, 0)));
+    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, 1, 0, 0.9)));
+    assertPeak(new ImpulseResponse(new TwoRootPath().set(0, 0, 0.5, 0.9)));
   }
 
   private static void assertPeak(ImpulseResponse response) {
