@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.design;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -11,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
 
@@ -25,7 +24,7 @@ final class SpoolWriter {
   private final RowReader reader;
   private final FileChannel spool;
   private final MessageDigest digest = sha256();
-  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+  private ByteBuffer pending = ByteBuffer.allocate(CHUNK_BYTES);
   private final List<PointsFile.Chunk> chunks =
       new ArrayList<>(List.of(new PointsFile.Chunk(0, 0)));
   private long rows;
@@ -38,25 +37,20 @@ final class SpoolWriter {
   PointsFile.Index copy(ObjDoubleConsumer<Parameter> observer) throws IOException {
     List<Parameter> varying =
         Arrays.stream(Parameter.values()).filter(p -> reader.has(p.label())).toList();
-    List<String> labels = varying.stream().map(Parameter::label).toList();
+    DoubleSupplier[] columns = varying.stream().map(reader::values).toArray(DoubleSupplier[]::new);
     List<String> kept = reader.keptColumns();
     digest.update((varying + "" + kept).getBytes(StandardCharsets.UTF_8));
-    ByteBuffer numbers = ByteBuffer.allocate(Double.BYTES * varying.size());
     while (reader.next()) {
-      numbers.clear();
-      for (int c = 0; c < labels.size(); c++) {
-        Parameter parameter = varying.get(c);
-        double value = reader.number(labels.get(c), text -> NumberText.value(parameter, text));
-        observer.accept(parameter, value);
-        numbers.putDouble(value);
+      for (int c = 0; c < columns.length; c++) {
+        double value = columns[c].getAsDouble();
+        observer.accept(varying.get(c), value);
+        room(Double.BYTES).putDouble(value);
       }
-      pending.writeBytes(numbers.array());
       for (String column : kept) {
         byte[] text = reader.keptText(column).getBytes(StandardCharsets.UTF_8);
-        pending.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(text.length).array());
-        pending.writeBytes(text);
+        room(Integer.BYTES + text.length).putInt(text.length).put(text);
       }
-      if (++rows % CHUNK_ROWS == 0 || pending.size() > CHUNK_BYTES) {
+      if (++rows % CHUNK_ROWS == 0 || pending.position() > CHUNK_BYTES) {
         flush();
       }
     }
@@ -65,12 +59,18 @@ final class SpoolWriter {
         varying, kept, List.copyOf(chunks), HexFormat.of().formatHex(digest.digest()));
   }
 
+  private ByteBuffer room(int bytes) {
+    if (pending.remaining() < bytes) {
+      pending = ByteBuffer.allocate(2 * pending.position() + bytes).put(pending.flip());
+    }
+    return pending;
+  }
+
   private void flush() throws IOException {
-    if (pending.size() > 0) {
-      byte[] bytes = pending.toByteArray();
-      pending.reset();
-      digest.update(bytes);
-      Scratch.append(ByteBuffer.wrap(bytes), spool);
+    if (pending.position() > 0) {
+      digest.update(pending.array(), 0, pending.position());
+      Scratch.append(pending.flip(), spool);
+      pending.clear();
       chunks.add(new PointsFile.Chunk(rows, spool.position()));
     }
   }

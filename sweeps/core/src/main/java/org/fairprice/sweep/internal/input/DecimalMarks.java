@@ -33,6 +33,11 @@ final class DecimalMarks {
         });
   }
 
+  /** Whether the file has shown that points are its decimal marks. */
+  boolean arePoints() {
+    return settled && mark == '.';
+  }
+
   /** The cell with a decimal point. */
   String withPoint(String cell, Supplier<String> place) {
     boolean comma = cell.indexOf(',') >= 0;

@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.input;
 
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -25,7 +24,8 @@ final class DelimitedText implements RawTable {
   private final Consumer<String> notes;
   private final BufferedReader reader;
   private final TextLayout layout;
-  private final Iterator<CsvRecord> records;
+  private final TextRecord record;
+  private final Iterator<TextRecord> records;
   private final DecimalMarks marks;
   private final List<String> header;
   private final int namedWidth;
@@ -61,12 +61,13 @@ final class DelimitedText implements RawTable {
     for (int i = 0; i < layout.skippedLines(); i++) {
       reader.readLine();
     }
+    record = new TextRecord(layout.separator() == ' ');
     records =
         layout
             .parser()
             .commentStrategy(CommentStrategy.READ)
             .skipEmptyLines(false)
-            .ofCsvRecord(reader)
+            .build(record, reader)
             .iterator();
     marks =
         new DecimalMarks(layout.separator() == ';' ? ',' : '.', expected.dialect().decimalMark());
@@ -159,6 +160,11 @@ final class DelimitedText implements RawTable {
   }
 
   @Override
+  public double plainNumber(int column) {
+    return marks.arePoints() && comment.isEmpty() ? record.plainNumber(column) : Double.NaN;
+  }
+
+  @Override
   public void close() throws IOException {
     reader.close();
   }
@@ -196,11 +202,12 @@ final class DelimitedText implements RawTable {
               + " characters",
           e);
     }
-    CsvRecord next = records.next();
-    line = layout.skippedLines() + next.getStartingLineNumber();
-    comment = next.isComment() ? "#" + next.getField(0) : "";
-    fields = next.isComment() ? layout.split(comment) : layout.tidy(next.getFields());
-    fields.forEach(this::requireClosedQuote);
+    line = layout.skippedLines() + records.next().line();
+    comment = record.isComment() ? "#" + String.join("", record.fields()) : "";
+    fields = record.isComment() ? layout.split(comment) : record.fields();
+    if (record.hasQuotedField()) {
+      fields.forEach(this::requireClosedQuote);
+    }
     return true;
   }
 
@@ -224,7 +231,8 @@ final class DelimitedText implements RawTable {
   }
 
   private boolean isBlank() {
-    return fields.stream().allMatch(field -> Names.trim(field).isEmpty());
+    return !record.startsVisibly()
+        && fields.stream().allMatch(field -> Names.trim(field).isEmpty());
   }
 
   /** A line that starts with '#' may be a row: a spreadsheet's "#N/A", or a name such as "#2". */

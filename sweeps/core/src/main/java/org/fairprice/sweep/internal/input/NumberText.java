@@ -11,6 +11,7 @@ import org.fairprice.engine.Parameter;
 /** Numbers as people type them: with an exponent, a percent sign or a typographic minus. */
 public final class NumberText {
   private static final int MAX_LENGTH = 400;
+  private static final int MAX_PLAIN_LENGTH = 30;
 
   private NumberText() {}
 
@@ -63,7 +64,7 @@ public final class NumberText {
 
   private static int skipDigits(String text, int from) {
     int at = from;
-    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+    while (at < text.length() && isDigit(text.charAt(at))) {
       at++;
     }
     return at;
@@ -80,6 +81,31 @@ public final class NumberText {
   /** The nearest double. */
   public static double parse(String text) {
     return nearestDouble(checked(text));
+  }
+
+  /**
+   * The quick way for most cells of a large file: what {@link #parse} gives if the characters are
+   * digits with no more than a minus, a point and an exponent, and otherwise NaN.
+   */
+  static double plain(char[] text, int from, int to) {
+    int first = from < to && text[from] == '-' ? from + 1 : from;
+    // The parser would also take Java's own forms, such as 0x1p3 and 1f.
+    if (first == to
+        || to - first > MAX_PLAIN_LENGTH
+        || !isDigit(text[first])
+        || !isDigit(text[to - 1])
+        || (first + 1 < to && Character.toLowerCase(text[first + 1]) == 'x')) {
+      return Double.NaN;
+    }
+    try {
+      return NumberInput.parseDouble(text, from, to - from, true);
+    } catch (NumberFormatException notPlain) {
+      return Double.NaN;
+    }
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   private static double nearestDouble(String plain) {

@@ -26,4 +26,9 @@ interface RawTable extends Closeable {
 
   /** A cell that should hold a number, with a point for its decimal mark. */
   String numeral(int column);
+
+  /** The value of a cell that is plainly a number; NaN if it takes a closer look. */
+  default double plainNumber(int column) {
+    return Double.NaN;
+  }
 }

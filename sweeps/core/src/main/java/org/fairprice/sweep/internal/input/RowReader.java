@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import org.fairprice.engine.Parameter;
 
 /**
  * Streams a user's table, in any of the forms that we read, by the names of its columns. Every
@@ -113,6 +115,18 @@ public final class RowReader implements Closeable {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(place() + ", column " + column + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Reads a parameter's column, in whichever row is current. */
+  public DoubleSupplier values(Parameter parameter) {
+    int column = Objects.requireNonNull(header.known.get(parameter.label()));
+    boolean numeric = parameter.categories().isEmpty();
+    return () -> {
+      double value = numeric ? table.plainNumber(column) : Double.NaN;
+      return parameter.range().contains(value)
+          ? value + 0.0
+          : number(parameter.label(), text -> NumberText.value(parameter, text));
+    };
   }
 
   /** A kept column's cell, without the spaces around it. */

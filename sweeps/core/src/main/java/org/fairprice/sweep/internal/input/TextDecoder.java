@@ -95,7 +95,7 @@ public final class TextDecoder extends Reader {
   private void decode() throws IOException {
     CoderResult result = decoder.decode(bytes, chars.clear(), ended);
     chars.flip();
-    for (int i = 0; i < chars.limit(); i++) {
+    for (int i = 0; i < chars.limit(); i = skipPlain(i + 1)) {
       inspect(chars.get(i));
     }
     if (result.isError() && undecided) {
@@ -113,6 +113,18 @@ public final class TextDecoder extends Reader {
     } else if (!ended) {
       refill();
     }
+  }
+
+  /** Passes over ordinary ASCII, of which only the length matters, up to its last character. */
+  private int skipPlain(int from) {
+    char[] text = chars.array();
+    int end = from;
+    for (int limit = chars.limit(); end < limit && (char) (text[end] - ' ') < 96; ) {
+      end++;
+    }
+    int skipped = Math.max(0, end - from - 1);
+    lineLength += skipped;
+    return from + skipped;
   }
 
   private void inspect(char c) {

@@ -81,7 +81,7 @@ final class ChunkEncoder {
     if (!text && sharing.slots() * 2L > rows) {
       dictionaryEntries = 0;
     } else if (!text) {
-      putPresent(cells.numbers(), sharing.slots(), raw.clear());
+      putPresent(cells.numbers(), sharing.slots(), anyNull, raw.clear());
     }
     if (dictionaryEntries > 0) {
       dictionaryBytes = raw.size();
@@ -165,8 +165,8 @@ final class ChunkEncoder {
     return seen.size();
   }
 
-  private void putPresent(double[] numbers, int slots, PageBuffer page) {
-    if (dictionaryEntries == slots) {
+  private static void putPresent(double[] numbers, int slots, boolean anyNull, PageBuffer page) {
+    if (!anyNull) {
       page.putDoubles(numbers, slots);
       return;
     }
@@ -213,8 +213,8 @@ final class ChunkEncoder {
   }
 
   private void putPlain(double[] numbers, Sharing sharing, boolean anyNull, PageBuffer page) {
-    if (!anyNull && sharing.slots() == rows) {
-      page.putDoubles(numbers, rows);
+    if (sharing.slots() == rows) {
+      putPresent(numbers, rows, anyNull, page);
       return;
     }
     ByteBuffer out = page.reserve(rows * Double.BYTES);

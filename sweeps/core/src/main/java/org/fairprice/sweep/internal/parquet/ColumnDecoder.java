@@ -1,10 +1,13 @@
 package org.fairprice.sweep.internal.parquet;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.page.PageReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ColumnDecoder {
   private final ColumnDescriptor descriptor;
   private final Cells cells;
+  private @Nullable PageDecoder page;
   private @Nullable ColumnReader reader;
   private Binary lastBinary = Binary.EMPTY;
   private String lastString = "";
@@ -27,14 +31,22 @@ final class ColumnDecoder {
     cells = new Cells(column);
   }
 
-  void begin(PageReadStore pages) {
+  void begin(PageReadStore pages, ColumnChunkMetaData chunk) throws IOException {
+    PageReader source = pages.getPageReader(descriptor);
+    boolean isText = cells.column().isText();
+    page = PageDecoder.fits(chunk, isText) ? new PageDecoder(source, isText) : null;
     reader =
-        new ColumnReaderImpl(
-            descriptor, pages.getPageReader(descriptor), new PrimitiveConverter() {}, null);
+        page != null
+            ? null
+            : new ColumnReaderImpl(descriptor, source, new PrimitiveConverter() {}, null);
   }
 
-  Cells read(int rows) {
+  /** The next rows. The two arrays are working space, as long as that. */
+  Cells read(int rows, int[] levels, int[] entries) {
     cells.reset(Sharing.none(rows));
+    if (page != null) {
+      page.read(cells, rows, levels, entries);
+    }
     ColumnReader values = reader;
     for (int row = 0; values != null && row < rows; row++) {
       boolean present = values.getCurrentDefinitionLevel() == descriptor.getMaxDefinitionLevel();

@@ -17,7 +17,9 @@ final class Decompressors implements CompressionCodecFactory {
     return new BytesInputDecompressor() {
       @Override
       public BytesInput decompress(BytesInput bytes, int size) throws IOException {
-        return BytesInput.from(expand(codec, bytes.toInputStream().readAllBytes(), size));
+        byte[] stored = new byte[(int) bytes.size()];
+        bytes.toInputStream().readNBytes(stored, 0, stored.length);
+        return BytesInput.from(expand(codec, stored, size));
       }
 
       @Override

@@ -24,6 +24,7 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
 
   public RowGroupEncoder(List<Column> columns, Compression compression, Target target) {
     this.target = target;
+    Preloading.begin(compression);
 
     chunks =
         TableWriter.schema(columns).getColumns().stream()

@@ -14,6 +14,8 @@ import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnPath;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -27,7 +29,8 @@ public final class TableReader implements Closeable {
   /** The bytes that start a Parquet file. */
   public static final String MAGIC = "PAR1";
 
-  private static final int BLOCK_ROWS = 1 << 17;
+  /** The most rows in a block. */
+  public static final int BLOCK_ROWS = 1 << 17;
 
   private final String name;
   private final WatchedInput input;
@@ -100,13 +103,21 @@ public final class TableReader implements Closeable {
   }
 
   private Extent extent(BlockMetaData group, String column) {
-    Statistics<?> statistics = group.getColumns().get(schema.getFieldIndex(column)).getStatistics();
+    Statistics<?> statistics = chunk(group, column).getStatistics();
     if (statistics.hasNonNullValue()
         && statistics.genericGetMin() instanceof Double min
         && statistics.genericGetMax() instanceof Double max) {
       return new Extent(min + 0.0, max + 0.0, statistics.getNumNulls());
     }
     return new Extent(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, statistics.getNumNulls());
+  }
+
+  private static ColumnChunkMetaData chunk(BlockMetaData group, String column) {
+    ColumnPath path = ColumnPath.get(column);
+    return group.getColumns().stream()
+        .filter(chunk -> chunk.getPath().equals(path))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Reads every page against its checksum, which Parquet-MR does as it loads a row group. */
@@ -139,10 +150,14 @@ public final class TableReader implements Closeable {
   public final class Scan {
     private final List<ColumnDecoder> decoders = new ArrayList<>();
     private final Predicate<Function<String, Extent>> worthReading;
+    private final List<Column> wanted;
+    private final int[] present = new int[BLOCK_ROWS];
+    private final int[] entries = new int[BLOCK_ROWS];
     private int nextGroup;
     private long rowsLeft;
 
     private Scan(List<Column> wanted, Predicate<Function<String, Extent>> worthReading) {
+      this.wanted = wanted;
       this.worthReading = worthReading;
       List<ColumnDescriptor> descriptors = new ArrayList<>();
       for (Column column : wanted) {
@@ -168,7 +183,8 @@ public final class TableReader implements Closeable {
         }
         int rows = (int) Math.min(rowsLeft, Math.min(BLOCK_ROWS, (1 << 21) / decoders.size()));
         rowsLeft -= rows;
-        return new Block(rows, decoders.stream().map(decoder -> decoder.read(rows)).toList());
+        return new Block(
+            rows, decoders.stream().map(decoder -> decoder.read(rows, present, entries)).toList());
       } catch (IOException | RuntimeException e) {
         Throwable cause = e;
         while (cause.getCause() != null) {
@@ -182,7 +198,9 @@ public final class TableReader implements Closeable {
       BlockMetaData group = file.getRowGroups().get(index);
       if (group.getRowCount() > 0 && worthReading.test(column -> extent(group, column))) {
         PageReadStore pages = file.readRowGroup(index);
-        decoders.forEach(decoder -> decoder.begin(pages));
+        for (int c = 0; c < wanted.size(); c++) {
+          decoders.get(c).begin(pages, chunk(group, wanted.get(c).name()));
+        }
         rowsLeft = group.getRowCount();
       }
     }

@@ -11,7 +11,10 @@ import org.fairprice.sweep.internal.table.Column;
 sealed interface Condition {
   Column column();
 
-  boolean test(Cells cells, int row);
+  /**
+   * Of the first {@code count} rows listed, moves those that pass to the front, and counts them.
+   */
+  int keep(Cells cells, int[] rows, int count);
 
   /** Whether a row group with this extent can hold a match. */
   boolean mayMatch(TableReader.Extent extent);
@@ -19,9 +22,14 @@ sealed interface Condition {
   /** A number within bounds, which include their ends. */
   record Between(Column column, double low, double high) implements Condition {
     @Override
-    public boolean test(Cells cells, int row) {
-      double value = cells.numbers()[row];
-      return value >= low && value <= high;
+    public int keep(Cells cells, int[] rows, int count) {
+      double[] numbers = cells.numbers();
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        rows[kept] = rows[i];
+        kept += numbers[rows[i]] >= low && numbers[rows[i]] <= high ? 1 : 0;
+      }
+      return kept;
     }
 
     @Override
@@ -33,14 +41,24 @@ sealed interface Condition {
   /** A number that is, or is not, in a list. NaN in the list stands for null. */
   record Among(Column column, List<Double> values, boolean wanted) implements Condition {
     @Override
-    public boolean test(Cells cells, int row) {
-      double value = cells.numbers()[row];
-      for (int i = 0; i < values.size(); i++) {
-        if (Double.compare(values.get(i), value + 0.0) == 0) {
-          return wanted;
+    public int keep(Cells cells, int[] rows, int count) {
+      double[] numbers = cells.numbers();
+      long[] listed = values.stream().mapToLong(Double::doubleToLongBits).toArray();
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        rows[kept] = rows[i];
+        kept += contains(listed, Double.doubleToLongBits(numbers[rows[i]] + 0.0)) == wanted ? 1 : 0;
+      }
+      return kept;
+    }
+
+    private static boolean contains(long[] listed, long bits) {
+      for (long value : listed) {
+        if (value == bits) {
+          return true;
         }
       }
-      return !wanted;
+      return false;
     }
 
     @Override
@@ -53,8 +71,16 @@ sealed interface Condition {
   /** Text that is, or is not, in a list. */
   record Named(Column column, Set<String> values, boolean wanted) implements Condition {
     @Override
-    public boolean test(Cells cells, int row) {
-      return values.contains(Objects.requireNonNullElse(cells.text(row), "null")) == wanted;
+    public int keep(Cells cells, int[] rows, int count) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        rows[kept] = rows[i];
+        kept +=
+            values.contains(Objects.requireNonNullElse(cells.text(rows[i]), "null")) == wanted
+                ? 1
+                : 0;
+      }
+      return kept;
     }
 
     @Override

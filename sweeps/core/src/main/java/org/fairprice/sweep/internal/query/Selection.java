@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.TableReader;
@@ -14,6 +15,8 @@ import org.fairprice.sweep.internal.table.Column;
 
 /** The rows of a whole, undamaged result that meet some conditions. Immutable. */
 public final class Selection {
+  private static final int[] ALL_ROWS = IntStream.range(0, TableReader.BLOCK_ROWS).toArray();
+
   private final StoredResult result;
   private final List<Column> columns;
   private final List<Condition> conditions;
@@ -104,6 +107,7 @@ public final class Selection {
             .toList();
     int[] tested =
         conditions.stream().mapToInt(condition -> read.indexOf(condition.column())).toArray();
+    int[] rows = ALL_ROWS.clone();
     result.forEachFile(
         file -> {
           TableReader.Scan scan =
@@ -115,21 +119,20 @@ public final class Selection {
                               .allMatch(c -> c.mayMatch(extents.apply(c.column().name()))));
           for (Block block = scan.next(); block.rows() > 0; block = scan.next()) {
             List<Cells> cells = wanted.stream().map(read::indexOf).map(block.cells()::get).toList();
-            for (int row = 0; row < block.rows(); row++) {
-              if (matches(block, tested, row)) {
-                visitor.visit(cells, row);
-              }
+            int count = block.rows();
+            System.arraycopy(ALL_ROWS, 0, rows, 0, count);
+            for (int c = 0; c < tested.length; c++) {
+              count = conditions.get(c).keep(block.cells().get(tested[c]), rows, count);
             }
+            visit(visitor, cells, rows, count);
           }
         });
   }
 
-  private boolean matches(Block block, int[] tested, int row) {
-    for (int c = 0; c < tested.length; c++) {
-      if (!conditions.get(c).test(block.cells().get(tested[c]), row)) {
-        return false;
-      }
+  private static void visit(RowVisitor visitor, List<Cells> cells, int[] rows, int count)
+      throws IOException {
+    for (int i = 0; i < count; i++) {
+      visitor.visit(cells, rows[i]);
     }
-    return true;
   }
 }
