@@ -1,5 +1,8 @@
 package org.fairprice.cli;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -13,33 +16,35 @@ import org.fairprice.cli.internal.terminal.Console;
 final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
-    Console silent =
-        new Console(
-            OutputStream.nullOutputStream(),
-            new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
-            false);
+public static void main(String[] args) throws IOException {
+    System.setProperty("java.awt.headless", "true");
     if (args[0].equals("point")) {
-      for (String command : List.of("solve", "path --format csv", "irf", "monopoly", "long-run")) {
-        Main.run(List.of(command.split(" ", -1)), silent);
-      }
+      List.of("solve", "path --format csv", "irf", "monopoly", "long-run").forEach(Rehearsal::run);
       return;
     }
-    Path file = Files.createTempDirectory("fairprice").resolve("rehearsal.parquet");
+    Path folder = Files.createTempDirectory("fairprice");
+    Path result = folder.resolve("rehearsal.parquet");
+    Path table = folder.resolve("rehearsal.csv");
+    Path picture = folder.resolve("rehearsal.png");
+    run("sweep --theta 1..20x4 --gamma 0.1..0.9x4 --chi 0:0.1:1 --out %", result);
+    run("info %", result);
+    run("export % --columns theta,gamma --where chi=0 --out %", result, table);
+    if (args[0].equals("sweep")) {
+      run("sweep --points % --outputs all --cost-shock=-0.5 --out % --force", table, result);
+    } else {
+      run("plot % --output passthrough_impact --x theta --y gamma --out %", result, picture);
+    }
+    for (Path made : List.of(result, table, picture, folder)) {
+      Files.deleteIfExists(made);
+    }
+  }
+
+  /** Each % stands for the next file. */
+  private static void run(String command, Path... files) {
+    Iterator<Path> next = List.of(files).iterator();
+    OutputStream nowhere = OutputStream.nullOutputStream();
     Main.run(
-        List.of(
-            "sweep",
-            "--theta",
-            "1..20x4",
-            "--gamma",
-            "0.1..0.9x4",
-            "--chi",
-            "0:0.1:1",
-            "--out",
-            file.toString()),
-        silent);
-    Main.run(List.of("info", file.toString()), silent);
-    Files.deleteIfExists(file);
-    Files.delete(file.getParent());
+        Stream.of(command.split(" ", -1)).map(word -> word.equals("%") ? next.next().toString() : word).toList(),
+        new Console(nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8), false));
   }
 }

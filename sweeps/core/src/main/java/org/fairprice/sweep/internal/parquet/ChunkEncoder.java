@@ -182,9 +182,13 @@ final class ChunkEncoder {
   private void putDefinitionLevels(
       Sharing sharing, int[] entries, boolean anyNull, PageBuffer page) {
     scratch.runs.clear();
-    for (int run = 0; anyNull && run < sharing.runs(); run++) {
-      int length = sharing.start(run + 1) - sharing.start(run);
+    for (int run = 0, end; anyNull && run < sharing.runs(); run = end) {
       boolean isNull = entries[sharing.slotOfRun(run)] < 0;
+      end = run + 1;
+      while (end < sharing.runs() && (entries[sharing.slotOfRun(end)] < 0) == isNull) {
+        end++;
+      }
+      int length = sharing.start(end) - sharing.start(run);
       scratch.runs.add(isNull ? 0 : 1, length);
       statistics.incrementNumNulls(isNull ? length : 0);
     }

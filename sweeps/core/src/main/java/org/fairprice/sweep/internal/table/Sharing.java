@@ -91,7 +91,7 @@ public final class Sharing {
 
   /** The first row of a run; for the run after the last, the number of rows. */
   public int start(int run) {
-    return (int) Math.max(0, Math.min(rows, run * runLength - skipped));
+    return runLength == 1 ? run : (int) Math.max(0, Math.min(rows, run * runLength - skipped));
   }
 
   public int slotOfRun(int run) {
