@@ -54,6 +54,8 @@ final class Suite {
     methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
     methods.put("all_outputs", "OutputsBenchmark.all");
     methods.put("parquet_rows", "ParquetBenchmark.write");
+    methods.put("read_points", "ReadingBenchmark.points");
+    methods.put("slice_rows", "ReadingBenchmark.slice");
     methods.put("standard_sweep", "ParquetBenchmark.sweep");
     return methods;
   }

@@ -12,9 +12,13 @@ public enum Workload {
   /** The same points in random order, as a points file might list them. */
   SHUFFLED(Parameters.defaults(), 10),
   LARGE_SHOCK(Parameters.defaults().with(Parameter.COST_SHOCK, 0.1), 10),
+  /** Most of these are grown from a smaller shock, and some fold back. */
+  LARGE_FALL(Parameters.defaults().with(Parameter.COST_SHOCK, -0.3), 10),
   INFLATION(Parameters.defaults().with(Parameter.INFLATION, 0.02).with(Parameter.CHI, 0.7), 10),
   /** With ε up to 2 only: above that most points have no path, and are dismissed unsolved. */
-  DERIVED(Parameters.defaults().with(Demand.DERIVED), 2);
+  DERIVED(Parameters.defaults().with(Demand.DERIVED), 2),
+  /** The whole box, which has the edge of the stable region in it. */
+  DERIVED_BOX(Parameters.defaults().with(Demand.DERIVED), 10);
 
   static final int BATCH = 2000;
 

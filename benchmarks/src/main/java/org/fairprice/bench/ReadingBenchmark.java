@@ -1,0 +1,90 @@
+package org.fairprice.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.fairprice.sweep.internal.query.Export;
+import org.fairprice.sweep.internal.query.Selection;
+import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.run.SweepRequest;
+import org.fairprice.sweep.internal.run.SweepRun;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.StoredResult;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Rows a second read from a points file, and searched for a slice of a result. */
+@State(Scope.Thread)
+public class ReadingBenchmark {
+  private static final int POINTS = 100_000;
+  private static final int ROWS = 1_100_000;
+  private static final int ROWS_IN_SLICE = 1000;
+
+  private Path folder = Path.of("");
+  private Path points = folder;
+  private Path result = folder;
+
+  @Setup
+  public void check() throws IOException {
+    folder = Files.createTempDirectory("fairprice");
+    points = folder.resolve("points.csv");
+    result = folder.resolve("result.parquet");
+    Map<String, String> grid = new HashMap<>(Sweeps.STANDARD_GRID);
+    grid.put("theta", "1..20x10");
+    grid.put("out", result.toString());
+    SweepRequest request = Requests.sweep(Settings.of(grid), note -> {});
+    new SweepRun(request.open(note -> {}), request.options())
+        .run(OutputStream.nullOutputStream(), Progress.SILENT);
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> lines = new ArrayList<>(List.of("theta,gamma,epsilon"));
+    while (lines.size() <= POINTS) {
+      lines.add(
+          random.nextDouble(1, 20)
+              + ","
+              + random.nextDouble(0.1, 0.95)
+              + ","
+              + random.nextDouble(1.5, 10));
+    }
+    Files.write(points, lines);
+    Accuracy.require("the number of points read", (double) Math.abs(points() - POINTS));
+    Accuracy.require("the number of rows in the slice", (double) Math.abs(slice() - ROWS_IN_SLICE));
+  }
+
+  @TearDown
+  public void delete() throws IOException {
+    for (Path made : List.of(points, result, folder)) {
+      Files.deleteIfExists(made);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(POINTS)
+  public long points() throws IOException {
+    try (Plan sweep = Sweeps.of(Map.of("points", points.toString()))) {
+      return sweep.rows();
+    }
+  }
+
+  /** With the file's checksum and those of its pages. */
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public long slice() throws IOException {
+    Selection chosen = Selection.of(StoredResult.open(result), List.of("chi=0.3", "epsilon=10"));
+    Destination nowhere =
+        Requests.sweep(Settings.of(Map.of("format", "csv")), note -> {}).options().destination();
+    return Export.write(chosen, chosen.columns(), "", nowhere, OutputStream.nullOutputStream());
+  }
+}
