@@ -9,6 +9,8 @@
  *
  * <p>The fast solvers rearrange these equations, and tests hold their answers against them. Not
  * part of the API.
+ *
+ * <p>The future is foreseen, so expectations are left out.
  */
 @NullMarked
 package org.fairprice.engine.internal.model;
