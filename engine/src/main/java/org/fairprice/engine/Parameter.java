@@ -2,6 +2,7 @@ package org.fairprice.engine;
 
 import java.util.List;
 import java.util.Locale;
+import org.fairprice.internal.Decimals;
 
 /** Every parameter of the model, in the order of a grid's axes, slowest first. */
 public enum Parameter {
@@ -18,8 +19,7 @@ public enum Parameter {
   RHO_TECHNOLOGY(
       0.9, new Range(0, true, 1, false), "per quarter", "Persistence of the technology shock"),
   INFLATION(0, Range.above(Double.NEGATIVE_INFINITY), "fraction per year", "Trend inflation"),
-  COST_SHOCK(
-      0.01, Range.above(-1), "fraction", "Permanent change in cost; 0 gives the linear limit"),
+  COST_SHOCK(0.01, Range.above(-1), "fraction", "Change in cost; 0 gives the linear limit"),
   XI(
       0.67,
       new Range(0, false, 1, false),
@@ -28,7 +28,20 @@ public enum Parameter {
   TEXTBOOK_EPSILON(
       3, Range.above(1), "dimensionless", "Textbook model: elasticity of substitution"),
   /** Where a number is needed, it is the ordinal of a {@link Demand}. */
-  DEMAND(0, new Range(0, true, 1, true), "category", "Demand curve along the price path");
+  DEMAND(0, new Range(0, true, 1, true), "category", "Demand curve along the price path"),
+  COST_PERSISTENCE(
+      1,
+      new Range(0, true, 1, true),
+      "per quarter",
+      "Share of the cost shock left after each quarter"),
+  COST_DELAY(
+      0,
+      new Range(0, true, 200, true),
+      "quarters",
+      "Whole quarters from the news to the change in cost"),
+  /** Where a number is needed, it is the ordinal of an {@link Expectations}. */
+  EXPECTATIONS(
+      0, new Range(0, true, 1, true), "category", "What the firm knows of its future cost");
 
   private final double defaultValue;
 
@@ -70,9 +83,22 @@ public enum Parameter {
     return description;
   }
 
-  /** The names that the values 0, 1, … stand for; empty for a numeric parameter. */
   public List<String> categories() {
-    return this == DEMAND ? List.of(Demand.PUBLISHED.label(), Demand.DERIVED.label()) : List.of();
+    return switch (this) {
+      case DEMAND -> List.of(Demand.PUBLISHED.label(), Demand.DERIVED.label());
+      case EXPECTATIONS -> List.of(Expectations.FORESIGHT.label(), Expectations.SURPRISE.label());
+      default -> List.of();
+    };
+  }
+
+  /** Whether it takes only whole numbers, as a category does. */
+  public boolean isWhole() {
+    return this == DEMAND || this == COST_DELAY || this == EXPECTATIONS;
+  }
+
+  /** Whether it may take this value. */
+  public boolean allows(double value) {
+    return range.contains(value) && (!isWhole() || value == Math.rint(value));
   }
 
   /**
@@ -81,10 +107,23 @@ public enum Parameter {
    * @throws IllegalArgumentException naming the value and what is allowed
    */
   public double require(double value) {
-    if (this == DEMAND && value != 0 && value != 1) {
-      throw new IllegalArgumentException(
-          "demand = " + value + " must be 0 (published) or 1 (derived)");
+    if (allows(value)) {
+      return value;
     }
-    return range.contains(value) ? value : range.require(label(), value);
+    List<String> names = categories();
+    if (!names.isEmpty()) {
+      throw new IllegalArgumentException(
+          label()
+              + " = "
+              + value
+              + " must be 0 ("
+              + names.get(0)
+              + ") or 1 ("
+              + names.get(1)
+              + ")");
+    }
+    range.require(label(), value);
+    throw new IllegalArgumentException(
+        label() + " = " + Decimals.exact(value) + " must be a whole number " + range);
   }
 }

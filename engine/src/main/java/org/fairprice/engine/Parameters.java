@@ -1,6 +1,8 @@
 package org.fairprice.engine;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairprice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,11 @@ public final class Parameters {
 
   private final double[] values;
 
-  private Parameters(double[] values) {
+  private final @Nullable CostSeries costs;
+
+  private Parameters(double[] values, @Nullable CostSeries costs) {
     this.values = values;
+    this.costs = costs;
   }
 
   private static Parameters paperValues() {
@@ -20,7 +25,7 @@ public final class Parameters {
     for (Parameter parameter : Parameter.values()) {
       values[parameter.ordinal()] = parameter.defaultValue();
     }
-    return new Parameters(values);
+    return new Parameters(values, null);
   }
 
   /** The paper's calibration. */
@@ -37,12 +42,30 @@ public final class Parameters {
     double[] changed = values.clone();
     // Adding zero turns -0.0 into 0.0, which keeps the sign of a vertical slope positive.
     changed[parameter.ordinal()] = parameter.require(value) + 0.0;
-    return new Parameters(changed);
+    return new Parameters(changed, costs);
   }
 
   /** A copy with another demand curve. */
   public Parameters with(Demand demand) {
     return with(Parameter.DEMAND, demand.ordinal());
+  }
+
+  /** A copy with other expectations. */
+  public Parameters with(Expectations expectations) {
+    return with(Parameter.EXPECTATIONS, expectations.ordinal());
+  }
+
+  /**
+   * A copy in which cost follows a series, and not {@code cost_shock}, its persistence and its
+   * delay.
+   */
+  public Parameters withCosts(CostSeries series) {
+    return new Parameters(values, series);
+  }
+
+  /** The series that cost follows, if there is one. */
+  public Optional<CostSeries> costs() {
+    return Optional.ofNullable(costs);
   }
 
   /** The value of one parameter. */
@@ -57,12 +80,14 @@ public final class Parameters {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parameters that && Arrays.equals(values, that.values);
+    return other instanceof Parameters that
+        && Arrays.equals(values, that.values)
+        && Objects.equals(costs, that.costs);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return 31 * Arrays.hashCode(values) + Objects.hashCode(costs);
   }
 
   @Override
@@ -72,7 +97,9 @@ public final class Parameters {
             p ->
                 p.label()
                     + "="
-                    + (p == Parameter.DEMAND ? demand().label() : Decimals.exact(get(p))))
-        .collect(Collectors.joining(", ", "{", "}"));
+                    + (p.categories().isEmpty()
+                        ? Decimals.exact(get(p))
+                        : p.categories().get((int) get(p))))
+        .collect(Collectors.joining(", ", "{", costs == null ? "}" : ", costs=" + costs + "}"));
   }
 }

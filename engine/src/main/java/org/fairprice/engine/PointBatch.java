@@ -2,6 +2,7 @@ package org.fairprice.engine;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Many points in reusable storage, for solvers that allocate nothing. Values are always within
@@ -11,6 +12,7 @@ public final class PointBatch {
   private static final Parameter[] PARAMETERS = Parameter.values();
 
   private final double[][] columns;
+  private final @Nullable CostSeries[] costs;
   private int size;
 
   /** A batch of {@code capacity} copies of {@code base}. */
@@ -19,6 +21,8 @@ public final class PointBatch {
     for (Parameter parameter : PARAMETERS) {
       Arrays.fill(columns[parameter.ordinal()], base.get(parameter));
     }
+    costs = new CostSeries[capacity];
+    Arrays.fill(costs, base.costs().orElse(null));
     size = capacity;
   }
 
@@ -52,7 +56,13 @@ public final class PointBatch {
     for (Parameter parameter : PARAMETERS) {
       result = result.with(parameter, get(point, parameter));
     }
-    return result;
+    CostSeries series = costs[point];
+    return series == null ? result : result.withCosts(series);
+  }
+
+  /** The series that a point's cost follows, or null. */
+  public @Nullable CostSeries costs(int point) {
+    return costs[point];
   }
 
   /** Becomes a copy of {@code count} points of another batch, from its point {@code first}. */
@@ -62,6 +72,7 @@ public final class PointBatch {
     for (int c = 0; c < columns.length; c++) {
       System.arraycopy(source.columns[c], first, columns[c], 0, count);
     }
+    System.arraycopy(source.costs, first, costs, 0, count);
   }
 
   /**
@@ -82,6 +93,20 @@ public final class PointBatch {
     for (Parameter parameter : PARAMETERS) {
       columns[parameter.ordinal()][point] = values.get(parameter);
     }
+    costs[point] = values.costs().orElse(null);
+  }
+
+  /** Replaces one point by a point of another batch. */
+  public void set(int point, PointBatch source, int sourcePoint) {
+    for (int c = 0; c < columns.length; c++) {
+      columns[c][point] = source.columns[c][sourcePoint];
+    }
+    costs[point] = source.costs[sourcePoint];
+  }
+
+  /** Makes the cost of every point in use follow {@code cost_shock}, and no series. */
+  public void clearCosts() {
+    Arrays.fill(costs, 0, size, null);
   }
 
   /**
@@ -101,7 +126,7 @@ public final class PointBatch {
   public void setColumn(Parameter parameter, double[] values, int offset) {
     double[] column = columns[parameter.ordinal()];
     // A value strictly between the ends of a numeric range needs no further check.
-    double low = parameter == Parameter.DEMAND ? Double.NaN : parameter.range().low();
+    double low = parameter.isWhole() ? Double.NaN : parameter.range().low();
     double high = parameter.range().high();
     for (int i = 0; i < size; i++) {
       double value = values[offset + i];

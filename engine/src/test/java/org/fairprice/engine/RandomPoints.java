@@ -57,6 +57,9 @@ public final class RandomPoints {
         .with(Parameter.RHO_TECHNOLOGY, uniform(0, 0.95))
         .with(Parameter.INFLATION, uniform(-0.02, 0.04))
         .with(Parameter.COST_SHOCK, uniform(-0.15, 0.15))
+        .with(Parameter.COST_PERSISTENCE, random.nextBoolean() ? 1 : uniform(0, 1))
+        .with(Parameter.COST_DELAY, random.nextInt(3))
+        .with(Parameter.EXPECTATIONS, random.nextInt(2))
         .with(Parameter.XI, uniform(0.1, 0.9))
         .with(Parameter.TEXTBOOK_EPSILON, uniform(1.5, 10))
         .with(random.nextBoolean() ? Demand.DERIVED : Demand.PUBLISHED);

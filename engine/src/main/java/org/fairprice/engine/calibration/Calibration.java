@@ -19,10 +19,19 @@ public record Calibration(
   /**
    * Finds θ, γ and ε. It needs no starting point.
    *
-   * @param base gives δ, the cost shock and the demand curve
+   * @param base gives δ, the size of a permanent cost shock and the demand curve
    * @throws NoSolutionException if no point with the target markup has a price path
    */
   public static Calibration fit(Targets targets, Parameters base) {
-    return new MomentSearch(targets, base.with(Parameter.INFLATION, 0)).run();
+    if (base.costs().isPresent()) {
+      throw new IllegalArgumentException(
+          "the targets are for a permanent change in cost, not for a series");
+    }
+    return new MomentSearch(
+            targets,
+            base.with(Parameter.INFLATION, 0)
+                .with(Parameter.COST_PERSISTENCE, 1)
+                .with(Parameter.COST_DELAY, 0))
+        .run();
   }
 }

@@ -46,6 +46,7 @@ final class Catalogue {
             SteadyStateOutputs.ALL,
             MonopolyOutputs.ALL,
             PricePathOutputs.ALL,
+            OptimumOutputs.ALL,
             NewKeynesianOutputs.ALL)
         .flatMap(List::stream)
         .distinct()
@@ -59,6 +60,7 @@ final class Catalogue {
         .or(() -> among(MonopolyOutputs.ALL, name))
         .or(() -> among(PricePathOutputs.ALL, name))
         .or(() -> PricePathOutputs.find(name))
+        .or(() -> among(OptimumOutputs.ALL, name))
         .or(() -> among(NewKeynesianOutputs.ALL, name));
   }
 

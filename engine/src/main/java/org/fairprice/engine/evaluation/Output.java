@@ -33,11 +33,15 @@ public final class Output {
 
   /** The solver behind some outputs, which alone knows why one of them is missing. */
   interface Source {
-    /** Called only where a formula gave NaN. */
+    /** Called only where a formula gave NaN, and straight after it. */
     Reason whyMissing(Workbench bench, int point);
 
     /** Solves one point again, and throws the {@link NoSolutionException} that has the words. */
     void explain(Parameters point);
+
+    default boolean isSlow() {
+      return false;
+    }
 
     /** The quarter of the price path that is needed, if any. */
     default OptionalInt pathQuarter() {
@@ -53,7 +57,7 @@ public final class Output {
   }
 
   /**
-   * The output with this name, such as "markup" or "passthrough_q4".
+   * The output with this name, such as "markup", "passthrough_q4" or "price_q4".
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -112,6 +116,11 @@ public final class Output {
    */
   public Set<Parameter> dependsOnAtZeroInflation() {
     return inputs.atZeroInflation();
+  }
+
+  /** Whether a value takes milliseconds, where most take under a microsecond. */
+  public boolean isSlow() {
+    return source.isSlow();
   }
 
   /** Why there is no value at a point, in an economist's words; empty if there is one. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.pricepath.PathSolver;
@@ -15,7 +16,16 @@ import org.fairprice.engine.pricepath.PricePath;
 
 /** The firm's price path after a change in its cost. */
 final class PricePathOutputs {
-  private static final Pattern ANY_QUARTER = Pattern.compile("passthrough_q(0|[1-9][0-9]{0,8})");
+  private static final Pattern ANY_QUARTER =
+      Pattern.compile("(passthrough|price)_q(0|[1-9][0-9]{0,8})");
+
+  private static final Inputs PATH =
+      Inputs.MARKUP.and(
+          COST_SHOCK,
+          DEMAND,
+          Parameter.COST_PERSISTENCE,
+          Parameter.COST_DELAY,
+          Parameter.EXPECTATIONS);
 
   static final List<Output> ALL =
       List.of(
@@ -29,19 +39,31 @@ final class PricePathOutputs {
 
   private PricePathOutputs() {}
 
-  /** A member of the family that has an output for every quarter. */
+  /** A member of a family that has an output for every quarter. */
   static Optional<Output> find(String name) {
-    Matcher quarter = ANY_QUARTER.matcher(name);
-    return quarter.matches()
-        ? Optional.of(passthrough(name, Integer.parseInt(quarter.group(1))))
-        : Optional.empty();
+    Matcher parts = ANY_QUARTER.matcher(name);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    int quarter = Integer.parseInt(parts.group(2));
+    return Optional.of(
+        parts.group(1).equals("price") ? price(name, quarter) : passthrough(name, quarter));
+  }
+
+  private static Output price(String name, int quarter) {
+    return new Output(
+        new Output.Label(
+            name, "ratio", "Price in quarter " + quarter + " over its value without the shock"),
+        PATH,
+        new PathAt(quarter),
+        (b, i) -> b.paths().price(i, b.indexOfQuarter(quarter)));
   }
 
   private static Output passthrough(String name, int quarter) {
     return new Output(
         new Output.Label(
             name, "fraction", "Share of the cost shock in the price in quarter " + quarter),
-        Inputs.MARKUP.and(COST_SHOCK, DEMAND),
+        PATH,
         new PathAt(quarter),
         (b, i) -> b.paths().passthrough(i, b.indexOfQuarter(quarter)));
   }
@@ -50,6 +72,10 @@ final class PricePathOutputs {
     @Override
     public Reason whyMissing(Workbench bench, int point) {
       Reason reason = bench.paths().reason(point);
+      if (reason == Reason.NONE && bench.points.costs(point) != null) {
+        throw new IllegalArgumentException(
+            "passthrough is undefined where cost follows a series; ask for price_q" + quarter);
+      }
       return reason == Reason.NONE ? Reason.OVERFLOW : reason;
     }
 

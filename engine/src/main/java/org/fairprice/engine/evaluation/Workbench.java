@@ -7,6 +7,7 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
+import org.fairprice.engine.internal.search.GlobalSearch;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.ResponsePeaks;
 import org.fairprice.engine.pricepath.Kernel;
@@ -30,6 +31,7 @@ final class Workbench {
   private final int[] quarters;
   private final PathResults paths;
   private @Nullable PathSolver pathSolver;
+  private @Nullable GlobalSearch search;
   private boolean pathsCurrent;
   private long pathsSolved;
 
@@ -84,6 +86,11 @@ final class Workbench {
       solvePaths();
     }
     return paths;
+  }
+
+  GlobalSearch search() {
+    search = search == null ? new GlobalSearch() : search;
+    return search;
   }
 
   private void solvePaths() {

@@ -4,6 +4,7 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
 import java.util.Arrays;
+import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -20,28 +21,52 @@ import org.fairprice.engine.internal.numerics.PathEquations;
 public final class GeneralPricePath implements PathEquations {
   private static final int MAX_QUARTERS = 1 << 15;
 
-  // Logs, measured from the steady state at the new cost, which is 1.
+  // Logs, measured from the steady state at the final cost, which is 1.
   private static final int PRICE = 0;
   private static final int PERCEIVED_COST = 1;
 
   private final Symbols s = new Symbols();
   private final Continuation solver = new Continuation(this, MAX_QUARTERS);
-  private double costShock;
-  private double logCostRise;
+  private Parameters point = Parameters.defaults();
+  private double share;
   private double steadyPrice;
   private double steadyPerceivedCost;
 
-  /** Solves a point that has a steady state and a shock other than zero. */
-  public Continuation.Outcome solve(Parameters point, int lastQuarter) {
+  /**
+   * Solves a point that has a steady state and a shock other than zero, which the firm foresees.
+   */
+  public Continuation.Outcome solve(Parameters given, int lastQuarter) {
+    point = given;
     s.load(PointBatch.of(point), 0);
-    costShock = point.get(Parameter.COST_SHOCK);
+
     steadyPrice = Firms.steadyMarkup(s);
     steadyPerceivedCost = steadyPrice / Customers.steadyPerceivedMarkup(s);
-    return solver.solve(lastQuarter);
+    return solver.solve(
+        Math.max(
+            lastQuarter,
+            point.costs().map(CostSeries::size).orElse((int) point.get(Parameter.COST_DELAY))));
+  }
+
+  public double price(int quarter) {
+    return exp(solver.value(quarter, PRICE) + logCost(Integer.MAX_VALUE));
   }
 
   public double passthrough(int quarter) {
-    return (exp(solver.value(quarter, PRICE)) * (1 + costShock) - 1) / costShock;
+    return (price(quarter) - 1) / point.get(Parameter.COST_SHOCK);
+  }
+
+  /** Over the old cost. */
+  private double logCost(int quarter) {
+    double since = quarter - point.get(Parameter.COST_DELAY);
+    double left = since < 0 ? 0 : Math.pow(point.get(Parameter.COST_PERSISTENCE), since);
+    return point
+        .costs()
+        .map(series -> log(series.cost(quarter)))
+        .orElse(left * Math.log1p(point.get(Parameter.COST_SHOCK)));
+  }
+
+  private double cost(int quarter) {
+    return exp(share * (logCost(quarter) - logCost(Integer.MAX_VALUE)));
   }
 
   @Override
@@ -50,13 +75,13 @@ public final class GeneralPricePath implements PathEquations {
   }
 
   @Override
-  public void scaleShock(double share) {
-    logCostRise = share * Math.log1p(costShock);
+  public void scaleShock(double newShare) {
+    share = newShare;
   }
 
   @Override
   public void start(double[] into) {
-    Arrays.fill(into, -logCostRise);
+    Arrays.fill(into, -share * logCost(Integer.MAX_VALUE));
   }
 
   @Override
@@ -68,14 +93,13 @@ public final class GeneralPricePath implements PathEquations {
     into[1] =
         Firms.pricing(
             s,
-            price(now),
+            price(now) / cost(quarter),
             elasticity(now),
             revenue(next) / revenue(now),
-            price(next),
+            price(next) / cost(quarter + 1),
             elasticity(next));
   }
 
-  /** Also the markup, since cost is 1. */
   private double price(double[] quarter) {
     return steadyPrice * exp(quarter[PRICE]);
   }

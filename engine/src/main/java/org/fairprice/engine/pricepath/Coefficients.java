@@ -6,7 +6,10 @@ class Coefficients {
   final double[] epsilon;
   final double[] phi;
   final double[] shock;
+
+  /** x(0) = −ln(1 + shock). */
   final double[] start;
+
   final double[] todayB;
   final double[] todayW;
   final double[] todayBw;

@@ -17,9 +17,9 @@ final class KernelSupport {
   }
 
   /** By reflection, because the vector classes are compiled after the rest. */
-  static BatchKernel newVectorKernel() {
+  static BatchKernel newVectorKernel(String name) {
     try {
-      return Class.forName(KernelSupport.class.getPackageName() + ".VectorKernel")
+      return Class.forName(KernelSupport.class.getPackageName() + "." + name)
           .asSubclass(BatchKernel.class)
           .getDeclaredConstructor()
           .newInstance();

@@ -11,7 +11,12 @@ public final class PathResults {
   /** Ascending. */
   final int[] quarters;
 
+  /** By quarter and point. Under a series of costs, it is the relative change in price itself. */
   final double[][] passthrough;
+
+  /** NaN where cost follows a series. */
+  final double[] shocks;
+
   private final byte[] reasons;
   private final int[] iterations;
 
@@ -29,6 +34,7 @@ public final class PathResults {
     }
     this.quarters = quarters.clone();
     passthrough = new double[quarters.length][capacity];
+    shocks = new double[capacity];
     reasons = new byte[capacity];
     iterations = new int[capacity];
   }
@@ -44,12 +50,18 @@ public final class PathResults {
   }
 
   /**
-   * The price change as a share of the cost change; NaN where there is no path.
+   * The price change as a share of the cost change; NaN where there is no path, or cost follows a
+   * series.
    *
    * @param quarterIndex a position in the list of quarters given to the constructor
    */
   public double passthrough(int point, int quarterIndex) {
-    return passthrough[quarterIndex][point];
+    return Double.isNaN(shocks[point]) ? Double.NaN : passthrough[quarterIndex][point];
+  }
+
+  /** The price over its value without the shock; NaN where there is no path. */
+  public double price(int point, int quarterIndex) {
+    return 1 + passthrough[quarterIndex][point] * (Double.isNaN(shocks[point]) ? 1 : shocks[point]);
   }
 
   /** The Newton iterations behind the result: a measure of work that needs no clock. */

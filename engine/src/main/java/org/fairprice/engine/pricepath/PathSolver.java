@@ -1,7 +1,9 @@
 package org.fairprice.engine.pricepath;
 
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves price paths in bulk, with passthrough accurate to 1e-9 absolute. Work at each point is
@@ -14,7 +16,10 @@ public final class PathSolver {
       ThreadLocal.withInitial(PricingEquation::new);
 
   private final Kernel kernel;
-  private final BatchKernel implementation;
+  private final BatchKernel permanent;
+
+  /** Made when a cost first changes after quarter 0. */
+  private @Nullable BatchKernel anyCost;
 
   /**
    * A solver on the chosen kernel.
@@ -24,7 +29,10 @@ public final class PathSolver {
   public PathSolver(Kernel choice) {
     kernel = choice.resolve();
 
-    implementation = kernel == Kernel.VECTOR ? KernelSupport.newVectorKernel() : new ScalarKernel();
+    permanent =
+        kernel == Kernel.VECTOR
+            ? KernelSupport.newVectorKernel("VectorKernel")
+            : new ScalarKernel();
   }
 
   /** The kernel in use: vector or scalar. */
@@ -32,13 +40,38 @@ public final class PathSolver {
     return kernel;
   }
 
-  /** Fills {@code results} with the status and passthrough of every point. */
+  /** Fills {@code results} with the status and prices of every point. */
   public void solve(PointBatch points, PathResults results) {
     if (points.size() > results.capacity()) {
       throw new IllegalArgumentException(
           points.size() + " points do not fit in results for " + results.capacity());
     }
-    implementation.solve(points, results);
+    points.copyColumn(Parameter.COST_SHOCK, 0, results.shocks, 0, points.size());
+    if (allPermanent(points)) {
+      permanent.solve(points, results);
+      return;
+    }
+    if (anyCost == null) {
+      anyCost =
+          new ByKind(
+              permanent,
+              kernel == Kernel.VECTOR
+                  ? KernelSupport.newVectorKernel("VectorForesight")
+                  : permanent);
+    }
+    anyCost.solve(points, results);
+    for (int i = 0; i < points.size(); i++) {
+      results.shocks[i] = points.costs(i) == null ? results.shocks[i] : Double.NaN;
+    }
+  }
+
+  private static boolean allPermanent(PointBatch points) {
+    for (int i = 0; i < points.size(); i++) {
+      if (CostShape.Kind.of(points, i) != CostShape.Kind.PERMANENT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** λs, the share of the price gap left after each quarter near the steady state; NaN if none. */

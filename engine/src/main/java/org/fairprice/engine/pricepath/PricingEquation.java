@@ -1,6 +1,5 @@
 package org.fairprice.engine.pricepath;
 
-import static org.fairprice.engine.Parameter.COST_SHOCK;
 import static org.fairprice.engine.Parameter.DELTA;
 import static org.fairprice.engine.Parameter.DEMAND;
 import static org.fairprice.engine.Parameter.EPSILON;
@@ -9,7 +8,6 @@ import static org.fairprice.engine.Parameter.GAMMA;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.Acclimation;
-import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
  * The firm's pricing equation at one point, and its expansion around the steady state
@@ -19,11 +17,12 @@ import org.fairprice.engine.internal.numerics.Elementary;
  * log price and x:
  *
  * <pre>
- *   p = x + v        next x = x + (1−γ)v        b = exp(γv) − 1        w = exp(−p) − 1
+ *   p = x + v        next x = x + (1−γ)v        b = exp(γv) − 1        w = exp(c − p) − 1
  * </pre>
  *
- * Here b and w are the relative changes in the perceived markup and in cost over price, and
- * fairness is F/F̄ = 1 − φ̄b. Less their common steady value, the two sides of the equation are
+ * Here c is log cost, measured from where it ends, b and w are the relative changes in the
+ * perceived markup and in cost over price, and fairness is F/F̄ = 1 − φ̄b. Less their common steady
+ * value, the two sides of the equation are
  *
  * <pre>
  *   today = todayB·b + todayW·w + todayBw·b·w
@@ -35,8 +34,6 @@ import org.fairprice.engine.internal.numerics.Elementary;
  * 1e-12 is solved to the same relative accuracy as one of 1%.
  */
 final class PricingEquation {
-  /** A shock this small is its own linear limit, and dividing by it is still safe. */
-  private static final double SMALLEST_SHOCK = 1e-140;
 
   /** The relative error in F̄ that leaves passthrough within its accuracy. */
   private static final double FAIRNESS_TOLERANCE = 5e-10;
@@ -51,10 +48,7 @@ final class PricingEquation {
   /** κ − 1: zero under the published demand. */
   double extraExponent;
 
-  double shock = Double.NaN;
-
-  /** z(−1) = −ln(1 + shock). */
-  double start;
+  final CostShape costs = new CostShape();
 
   double todayB;
   double todayW;
@@ -96,7 +90,7 @@ final class PricingEquation {
     epsilon = points.get(i, EPSILON);
     delta = points.get(i, DELTA);
     extraExponent = points.get(i, DEMAND) == 0 ? 0 : epsilon - 2;
-    loadShock(points.get(i, COST_SHOCK));
+    costs.load(points, i);
     phi = steadyElasticity(points, i);
     failure = Double.isNaN(phi) ? Reason.NO_STEADY_STATE : Reason.NONE;
   }
@@ -104,14 +98,6 @@ final class PricingEquation {
   /** φ̄, or NaN if there is no steady state. */
   double steadyElasticity(PointBatch points, int i) {
     return acclimation.load(points, i, FAIRNESS_TOLERANCE).elasticity();
-  }
-
-  void loadShock(double costShock) {
-    double usable = Math.abs(costShock) < SMALLEST_SHOCK ? SMALLEST_SHOCK : costShock;
-    if (usable != shock) {
-      shock = usable;
-      start = -Elementary.log1p(usable);
-    }
   }
 
   /** Second stage: the coefficients, and the roots of the linearised equation. */
@@ -189,11 +175,12 @@ final class PricingEquation {
   /** Roughly, the share of the path that the linear policy misses. */
   double nonlinearity() {
     double fairnessLoss = gamma * phi * slope * slope;
-    return Math.abs(start) * (Math.abs(quadratic) + fairnessLoss + gamma * Math.abs(1 + slope));
+    return Math.abs(costs.size)
+        * (Math.abs(quadratic) + fairnessLoss + gamma * Math.abs(1 + slope));
   }
 
-  /** Turns a log price, measured from its new steady state, into passthrough. */
-  static double passthrough(double logPrice, double start, double shock) {
-    return Elementary.expm1(logPrice - start) / shock;
+  /** The weight of future changes in cost in today's price; see {@link CostShape#aim}. */
+  static double anticipation(double todayW, double aheadW, double unstableRootInverse) {
+    return (aheadW - unstableRootInverse * todayW) / (todayW - aheadW);
   }
 }

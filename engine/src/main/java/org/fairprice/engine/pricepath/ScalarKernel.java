@@ -6,8 +6,9 @@ import org.fairprice.engine.Status;
 import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
- * Solves one point at a time, however hard: it grows the shock from zero in steps that Newton's
- * method can follow, and lengthens the horizon until its end no longer matters.
+ * Solves one point at a time, however hard, whatever cost the firm foresees: it grows the shock
+ * from zero in steps that Newton's method can follow, and lengthens the horizon until its end no
+ * longer matters.
  */
 final class ScalarKernel implements BatchKernel {
   static final int MAX_HORIZON = 1 << 16;
@@ -59,6 +60,7 @@ final class ScalarKernel implements BatchKernel {
   private static final double LEAST_ROOT = 1e-100;
 
   private final PricingEquation equation = new PricingEquation();
+  private final CostShape costs = equation.costs;
   private final ScalarNewton newton = new ScalarNewton(equation);
   private boolean linear;
   private double shareSolved;
@@ -75,25 +77,25 @@ final class ScalarKernel implements BatchKernel {
     Reason failure = solve(points, i, results.lastQuarter());
     if (failure == Reason.NONE) {
       for (int k = 0; k < results.quarters.length; k++) {
-        results.passthrough[k][i] =
-            PricingEquation.passthrough(
-                logPrice(results.quarters[k]), equation.start, equation.shock);
+        results.passthrough[k][i] = Elementary.expm1(priceRise(results.quarters[k])) / costs.shock;
       }
     }
     results.finish(i, failure, linear ? 0 : newton.iterations());
   }
 
   /** Solves a point, accurately up to {@code lastQuarter}, and keeps its path for reading. */
-  Reason solve(PointBatch points, int i, int lastQuarter) {
+  Reason solve(PointBatch points, int i, int lastQuarterRead) {
     linear = true;
     shareSolved = 0;
     Reason failure = equation.load(points, i);
     // Without fairness concerns or underinference the linear path is exact at any shock.
+    boolean exact = equation.gamma * equation.phi == 0 || equation.nonlinearity() < LINEAR_BELOW;
     if (failure != Reason.NONE
-        || equation.gamma * equation.phi == 0
-        || equation.nonlinearity() < LINEAR_BELOW) {
+        || (exact && CostShape.Kind.of(points, i) == CostShape.Kind.PERMANENT)) {
       return failure;
     }
+    // Whether there is a path is decided where cost changes, so those quarters must be right too.
+    int lastQuarter = Math.max(lastQuarterRead, costs.settled);
     linear = false;
     work = 0;
     newton.reset(firstHorizon(lastQuarter));
@@ -112,33 +114,33 @@ final class ScalarKernel implements BatchKernel {
   /** Judges the last path that was solved, not the failed attempt that came after it. */
   private boolean endsLinear() {
     newton.restore();
-    return equation.nonlinearity()
-            * Math.abs(newton.perceivedCost(newton.horizon()) / equation.start)
-        < NEARLY_LINEAR;
+    double left = newton.perceivedCost(newton.horizon()) - newton.cost(newton.horizon());
+    return equation.nonlinearity() * Math.abs(left / costs.size) < NEARLY_LINEAR;
   }
 
-  PricingEquation equation() {
-    return equation;
-  }
-
-  /** The largest cost shock on the way to the one asked for that was found to have a path. */
-  double largestShockSolved() {
-    return Math.expm1(-shareSolved * equation.start);
+  /** The largest share of the shock's size that was found to have a path. */
+  double shareSolved() {
+    return shareSolved;
   }
 
   /** v(t). */
   double gap(int t) {
     if (linear) {
-      return equation.slope * equation.start * decay(t);
+      return equation.slope * costs.size * decay(t);
     }
     int last = Math.min(t, newton.horizon());
     return newton.gap(last) * decay(t - last);
   }
 
+  /** The log of price over its old level. */
+  private double priceRise(int t) {
+    return logPrice(t) - costs.size * costs.origin;
+  }
+
   /** p(t). */
   double logPrice(int t) {
     if (linear) {
-      return (1 + equation.slope) * equation.start * decay(t);
+      return (1 + equation.slope) * costs.size * decay(t);
     }
     int last = Math.min(t, newton.horizon());
     return (newton.perceivedCost(last) + newton.gap(last)) * decay(t - last);
@@ -154,16 +156,14 @@ final class ScalarKernel implements BatchKernel {
         : Math.pow(equation.stableRoot, quarters);
   }
 
-  /**
-   * The end condition errs by λs² a quarter, and the error fades by λu a quarter on its way back.
-   */
   private int firstHorizon(int lastQuarter) {
     double needed = Math.max(0, Math.log(equation.nonlinearity() / TRUNCATION_TOLERANCE));
-    double decay = -2 * Math.log(Math.abs(equation.stableRoot));
+    double decay = -2 * Math.log(Math.max(costs.decay, Math.abs(equation.stableRoot)));
     double damping = -Math.log(Math.max(LEAST_ROOT, Math.abs(equation.unstableRootInverse)));
     double quarters =
-        Math.min(needed / decay, (needed + damping * lastQuarter) / (decay + damping));
-    return (int) Math.min(MAX_HORIZON, SHORTEST_HORIZON + Math.abs(quarters));
+        Math.min(
+            needed / decay, (needed + damping * (lastQuarter - costs.settled)) / (decay + damping));
+    return (int) Math.min(MAX_HORIZON, costs.settled + SHORTEST_HORIZON + Math.abs(quarters));
   }
 
   private Reason growShock(int lastQuarter) {
@@ -175,7 +175,7 @@ final class ScalarKernel implements BatchKernel {
     while (work < MAX_WORK && step > shortestStep(fairness)) {
       double share = Math.min(1, shareSolved + step);
       boolean converged =
-          converge(MAX_CORRECTION * newton.predict(share * equation.start), lastQuarter);
+          converge(MAX_CORRECTION * newton.predict(share * costs.size), lastQuarter);
       if (!converged || !onSameBranch(negativePivots, share)) {
         step = (share - shareSolved) / 2;
         justFailed = true;
@@ -228,13 +228,13 @@ final class ScalarKernel implements BatchKernel {
   /** Saves the solved path, lengthening and solving it again until its end no longer matters. */
   private boolean settleHorizon(double share, int lastQuarter) {
     newton.save();
-    while (horizonTooShort(lastQuarter, share == 1 ? TRUNCATION_TOLERANCE : ROUGH_TRUNCATION)) {
+    while (horizonTooShort(lastQuarter, share)) {
       if (newton.horizon() == MAX_HORIZON) {
         return false;
       }
       newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
       newton.restore();
-      if (!converge(MAX_CORRECTION * Math.abs(newton.gap(0)), lastQuarter)) {
+      if (!converge(MAX_CORRECTION * newton.largestGap(), lastQuarter)) {
 
         return false;
       }
@@ -243,14 +243,20 @@ final class ScalarKernel implements BatchKernel {
     return true;
   }
 
-  private boolean horizonTooShort(int lastQuarter, double tolerance) {
+  private boolean horizonTooShort(int lastQuarter, double share) {
+    double tolerance = share == 1 ? TRUNCATION_TOLERANCE : ROUGH_TRUNCATION;
     int horizon = newton.horizon();
-    double scale = Math.abs(newton.perceivedCost(0));
+    double scale = Math.abs(share * costs.size);
     double error = newton.truncationError();
     if (horizon <= lastQuarter + 1) {
-      // Later quarters are read off the stable root, which is right only once the path is linear.
-      double remaining = newton.perceivedCost(horizon) / equation.start;
-      error = Math.max(error, equation.nonlinearity() * remaining * remaining * scale);
+      // Later quarters are read off the stable root, which is right only once the path is linear
+      // and cost is at rest.
+      double remaining = newton.perceivedCost(horizon) / costs.size;
+      error =
+          Math.max(
+              error,
+              equation.nonlinearity() * remaining * remaining * scale
+                  + Math.abs(newton.cost(horizon)));
     }
     return !(error <= tolerance * Math.min(scale, 1));
   }

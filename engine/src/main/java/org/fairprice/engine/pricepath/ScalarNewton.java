@@ -10,7 +10,8 @@ import org.ojalgo.matrix.store.R064Store;
  *
  * <p>Equation t links quarters t and t+1, so the Jacobian is tridiagonal. Eliminating it from the
  * last quarter back leaves each correction as {@code dv = offset + feedback·dx}, which a forward
- * pass applies. The horizon is closed by v(T) = λs·v(T−1).
+ * pass applies. To first order v(t) = λs·v(t−1) + size·push(t), where the pushes come from changes
+ * in cost, and that closes the horizon.
  */
 final class ScalarNewton {
   private static final int MAX_ITERATIONS = 12;
@@ -23,7 +24,13 @@ final class ScalarNewton {
   private static final int FEEDBACK = 3;
   private static final int SAVED_V = 4;
   private static final int TANGENT = 5;
-  private static final int ROWS = 6;
+  private static final int COST = 6;
+  private static final int PUSH = 7;
+
+  /** As OFFSET is to the Newton step, so this is to the tangent. */
+  private static final int DRIFT = 8;
+
+  private static final int ROWS = 9;
 
   private final PricingEquation equation;
   private final Quarter today = new Quarter();
@@ -33,7 +40,8 @@ final class ScalarNewton {
   private int horizon;
   private int iterations;
   private int negativePivots;
-  private double savedStart;
+  private double size;
+  private double savedSize;
   private double reach;
 
   ScalarNewton(PricingEquation equation) {
@@ -57,6 +65,22 @@ final class ScalarNewton {
     return cells[ROWS * t + V];
   }
 
+  double cost(int t) {
+    return size * cells[ROWS * t + COST];
+  }
+
+  private double push(int t) {
+    return size * cells[ROWS * t + PUSH];
+  }
+
+  double largestGap() {
+    double largest = 0;
+    for (int t = 0; t <= horizon; t++) {
+      largest = Math.max(largest, Math.abs(gap(t)));
+    }
+    return largest;
+  }
+
   /** How many pivots of the last elimination were negative. None is at a zero shock. */
   int negativePivots() {
     return negativePivots;
@@ -65,14 +89,12 @@ final class ScalarNewton {
   /** Starts afresh from a zero shock, where the tangent is the linear path. */
   void reset(int quarters) {
     iterations = 0;
-    horizon = 0;
-    savedStart = 0;
-    cells[SAVED_V] = 0;
-    cells[TANGENT] = equation.slope;
+    horizon = -1;
+    savedSize = 0;
     extend(quarters);
   }
 
-  /** Lengthens the saved path along the stable root. */
+  /** Lengthens the saved path and its tangent, to first order. */
   void extend(int quarters) {
     if (quarters >= workspace.getColDim()) {
       // Few points need a long horizon, so the workspace grows to its limit once, when one does.
@@ -80,24 +102,46 @@ final class ScalarNewton {
       System.arraycopy(cells, 0, workspace.data, 0, cells.length);
       cells = workspace.data;
     }
+    findPushes(quarters);
     for (int t = horizon + 1; t <= quarters; t++) {
       for (int row = SAVED_V; row <= TANGENT; row++) {
-        double next = equation.stableRoot * cells[ROWS * (t - 1) + row];
-        cells[ROWS * t + row] = Math.abs(next) < 1e-100 ? 0 : next; // Subnormals are slow.
+        double next =
+            (t == 0 ? 0 : equation.stableRoot * cells[ROWS * (t - 1) + row])
+                + (row == TANGENT ? 1 : savedSize) * cells[ROWS * t + PUSH];
+        cells[ROWS * t + row] = Math.abs(next) < CostShape.NEGLIGIBLE ? 0 : next;
       }
     }
     horizon = quarters;
   }
 
-  /** Saves the solved path, and its derivative in x(0), which the feedbacks give at no cost. */
+  private void findPushes(int quarters) {
+    PricingEquation e = equation;
+    e.costs.fill(cells, COST, ROWS, quarters);
+    e.costs.fill(cells, PUSH, ROWS, quarters);
+    e.costs.aim(
+        cells,
+        PUSH,
+        ROWS,
+        quarters,
+        PricingEquation.anticipation(e.todayW, e.aheadW, e.unstableRootInverse),
+        e.unstableRootInverse);
+    double before = e.costs.origin;
+    for (int t = 0; t <= quarters; t++) {
+      double aim = cells[ROWS * t + PUSH];
+      cells[ROWS * t + PUSH] = e.slope * (before - aim);
+      before = aim;
+    }
+  }
+
+  /** Saves the solved path, and its derivative in the size of the shock. */
   void save() {
-    savedStart = perceivedCost(0);
-    double dx = 1;
+    savedSize = size;
+    double dx = equation.costs.origin;
     for (int t = 0; t <= horizon; t++) {
       double dv =
           t < horizon
-              ? cells[ROWS * t + FEEDBACK] * dx
-              : equation.stableRoot * cells[ROWS * (t - 1) + TANGENT];
+              ? cells[ROWS * t + DRIFT] + cells[ROWS * t + FEEDBACK] * dx
+              : equation.stableRoot * cells[ROWS * (t - 1) + TANGENT] + cells[ROWS * t + PUSH];
       cells[ROWS * t + SAVED_V] = gap(t);
       cells[ROWS * t + TANGENT] = dv;
       dx += (1 - equation.gamma) * dv;
@@ -106,15 +150,19 @@ final class ScalarNewton {
 
   /** Makes the saved path the current one again. */
   void restore() {
-    predict(savedStart);
+    predict(savedSize);
   }
 
-  /** Follows the saved path's tangent to a new x(0), and returns the largest change in v. */
-  double predict(double start) {
-    double x = start;
+  /**
+   * Follows the saved path's tangent to a shock of another size, and returns the largest change in
+   * v.
+   */
+  double predict(double newSize) {
+    size = newSize;
+    double x = size * equation.costs.origin;
     double largest = 0;
     for (int t = 0; t <= horizon; t++) {
-      double change = (start - savedStart) * cells[ROWS * t + TANGENT];
+      double change = (size - savedSize) * cells[ROWS * t + TANGENT];
       cells[ROWS * t + X] = x;
       cells[ROWS * t + V] = cells[ROWS * t + SAVED_V] + change;
       x += (1 - equation.gamma) * gap(t);
@@ -128,7 +176,7 @@ final class ScalarNewton {
    * later one at most half the last, since otherwise it could land on another branch of solutions.
    */
   boolean converge(double firstStepLimit, int lastQuarter) {
-    double scale = Math.abs(perceivedCost(0));
+    double scale = Math.abs(size);
     double limit = firstStepLimit;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       iterations++;
@@ -152,8 +200,9 @@ final class ScalarNewton {
   /** An estimate of how far the end condition moves v up to the last quarter of interest. */
   double truncationError() {
     double lambda = equation.stableRoot;
-    double defect = Math.abs(gap(horizon - 1) - lambda * gap(horizon - 2));
-    return defect * reach / (1 - Math.abs(lambda * lambda * equation.unstableRootInverse));
+    double defect = Math.abs(gap(horizon - 1) - lambda * gap(horizon - 2) - push(horizon - 1));
+    double pace = Math.max(Math.abs(lambda), equation.costs.decay);
+    return defect * reach / (1 - Math.abs(pace * pace * equation.unstableRootInverse));
   }
 
   /** The lowest F/F̄ along the path. */
@@ -168,16 +217,18 @@ final class ScalarNewton {
   private void eliminate(int lastQuarter) {
     PricingEquation e = equation;
     double learning = 1 - e.gamma;
+    // The path meets its end condition, so the last quarter has no offset.
     double offset = 0;
+    double drift = cells[ROWS * horizon + PUSH];
     double feedback = 0;
     negativePivots = 0;
     double carried = 1;
     reach = 1;
     Quarter next = ahead;
     Quarter now = today;
-    next.evaluate(e, perceivedCost(horizon), gap(horizon));
+    next.evaluate(e, perceivedCost(horizon), gap(horizon), cost(horizon));
     for (int t = horizon - 1; t >= 0; t--) {
-      now.evaluate(e, perceivedCost(t), gap(t));
+      now.evaluate(e, perceivedCost(t), gap(t), cost(t));
       double growth = Elementary.expm1(next.logRevenue - now.logRevenue);
       double future = (1 + growth) * (e.steady + next.ahead);
       double residual = now.today - next.ahead - growth * (e.steady + next.ahead);
@@ -188,12 +239,18 @@ final class ScalarNewton {
       double byNextV = -(1 + growth) * next.aheadByV - future * next.logRevenueByV;
       double byNextP = -(1 + growth) * next.aheadByP - future * (1 - e.epsilon);
 
+      double bySize =
+          (1 + growth) * next.aheadByP * cells[ROWS * (t + 1) + COST]
+              - now.todayByP * cells[ROWS * t + COST];
+
       double byNextGap = byNextV + byNextP;
       double byNextX = byNextP + byNextGap * feedback;
       double closure = t == horizon - 1 ? e.stableRoot * byNextGap : 0;
       double pivotInverse = 1 / (byV + byP + learning * byNextX + closure);
       offset = -(residual + byNextGap * offset) * pivotInverse;
       feedback = -(byP + byNextX) * pivotInverse;
+      drift = -(bySize + byNextGap * drift) * pivotInverse;
+      cells[ROWS * t + DRIFT] = drift;
       cells[ROWS * t + OFFSET] = offset;
       cells[ROWS * t + FEEDBACK] = feedback;
 
@@ -218,7 +275,7 @@ final class ScalarNewton {
       cells[ROWS * (t + 1) + X] = perceivedCost(t) + learning * gap(t);
       largest = Math.max(largest, Math.abs(dv));
     }
-    cells[ROWS * horizon + V] = equation.stableRoot * gap(horizon - 1);
+    cells[ROWS * horizon + V] = equation.stableRoot * gap(horizon - 1) + push(horizon);
     return largest;
   }
 
@@ -236,10 +293,10 @@ final class ScalarNewton {
 
     double logRevenueByV;
 
-    void evaluate(PricingEquation e, double x, double v) {
+    void evaluate(PricingEquation e, double x, double v, double c) {
       double p = x + v;
       double b = Elementary.expm1(e.gamma * v);
-      double w = Elementary.expm1(-p);
+      double w = Elementary.expm1(c - p);
       double bByV = e.gamma * (1 + b);
       today = e.todayB * b + (e.todayW + e.todayBw * b) * w;
       todayByV = (e.todayB + e.todayBw * w) * bByV;

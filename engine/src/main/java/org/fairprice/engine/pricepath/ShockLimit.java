@@ -2,6 +2,8 @@ package org.fairprice.engine.pricepath;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.IntStream;
+import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -10,15 +12,18 @@ import org.fairprice.engine.Reason;
 /**
  * Where the path ends as the cost shock grows from zero toward one that has no path.
  *
- * @param shock the last shock with a path, to about five digits
+ * @param limit the last shock with a path, in words; empty if none is known
  */
-record ShockLimit(double shock, Reason cause) {
+record ShockLimit(String limit, Reason cause) {
   private static final double PRECISION = 1e-6;
 
-  /** Bisects on the log of cost, starting from the kernel's failed attempt at the point. */
+  /**
+   * Bisects on the share of the change in log cost, starting from the kernel's failed attempt at
+   * the point.
+   */
   static ShockLimit find(Parameters point, ScalarKernel failed, Reason cause) {
-    double reached = Math.log1p(failed.largestShockSolved());
-    double beyond = Math.log1p(point.get(Parameter.COST_SHOCK));
+    double reached = failed.shareSolved();
+    double beyond = 1;
     // The kernel itself closes in on a fold, but may step far past zero fairness.
     for (int step = 0;
         step < 200
@@ -26,36 +31,62 @@ record ShockLimit(double shock, Reason cause) {
             && Math.abs(beyond - reached) > PRECISION * Math.abs(beyond);
         step++) {
       double middle = (reached + beyond) / 2;
-      if (failed.solve(PointBatch.of(point.with(Parameter.COST_SHOCK, Math.expm1(middle))), 0, 0)
-          == Reason.NONE) {
+      if (failed.solve(PointBatch.of(scaled(point, middle)), 0, 0) == Reason.NONE) {
         reached = middle;
       } else {
         beyond = middle;
       }
     }
-    return new ShockLimit(Math.expm1(reached), cause);
+    String limit =
+        point.costs().isPresent()
+            ? fourDigits(100 * reached) + "% of each change in log cost"
+            : "a cost shock of " + fourDigits(scaled(point, reached).get(Parameter.COST_SHOCK));
+    return new ShockLimit(reached == 0 ? "" : limit, cause);
+  }
+
+  private static Parameters scaled(Parameters point, double share) {
+    return point
+        .costs()
+        .map(
+            series ->
+                point.withCosts(
+                    CostSeries.of(
+                        IntStream.range(0, series.size())
+                            .mapToDouble(t -> Math.exp(share * series.logCost(t)))
+                            .toArray())))
+        .orElseGet(
+            () ->
+                point.with(
+                    Parameter.COST_SHOCK,
+                    Math.expm1(share * Math.log1p(point.get(Parameter.COST_SHOCK)))));
+  }
+
+  private static String fourDigits(double value) {
+    BigDecimal digits = new BigDecimal(value, new MathContext(4));
+    return digits.setScale(digits.scale() + 4 - digits.precision()).toString();
+  }
+
+  private String at(String place) {
+    return limit.isEmpty() ? "" : " The limit is " + limit + ", where " + place + ".";
   }
 
   /** The limit and its economics, in words. */
   String explain() {
-    BigDecimal digits = new BigDecimal(shock, new MathContext(4));
-    String limit = "a cost shock of " + digits.setScale(digits.scale() + 4 - digits.precision());
+
     return switch (cause) {
       case FAIRNESS_REACHES_ZERO ->
-          "There is no price path: the price that the firm would set looks wholly unfair to customers, and they stop buying. The limit is "
-              + limit
-              + ", where fairness falls to zero.";
+          "There is no price path: the price that the firm would set looks wholly unfair to customers, and they stop buying."
+              + at("fairness falls to zero");
       case PATH_FOLDS_BACK ->
-          "There is no price path: the firm's smooth adjustment cannot reach so large a shock. The limit is "
-              + limit
-              + ", where the path folds back while fairness is still positive.";
+          "There is no price path: the firm's smooth adjustment cannot reach so large a shock."
+              + at("the path folds back while fairness is still positive");
       case OVERFLOW ->
           "No price path was found: the numbers here are too large for double precision.";
       default ->
           "No price path was found within the solver's limits on work and precision, and its horizon of "
               + ScalarKernel.MAX_HORIZON
               + " quarters."
-              + (shock == 0
+              + (limit.isEmpty()
                   ? ""
                   : " It followed the path as far as "
                       + limit

@@ -133,7 +133,7 @@ final class VectorContinuation {
       saved[i] = 0;
       tangent[i] = gap;
       squares += gap * gap;
-      gap = Math.abs(gap) < 1e-100 ? 0 : gap * group.stableRoot[lane]; // Subnormals are slow.
+      gap = Math.abs(gap) < CostShape.NEGLIGIBLE ? 0 : gap * group.stableRoot[lane];
     }
     Lane state = lanes[lane];
     state.busy = true;

@@ -94,9 +94,9 @@ final class VectorExpansion {
               ? c.phi[i] * (epsilon / (epsilon - 1))
               : reader.steadyElasticity(points, first + i);
       extraExponent[i] *= epsilon - 2;
-      reader.loadShock(c.shock[i]);
-      c.shock[i] = reader.shock;
-      c.start[i] = reader.start;
+      reader.costs.loadShock(c.shock[i]);
+      c.shock[i] = reader.costs.shock;
+      c.start[i] = reader.costs.size;
     }
   }
 

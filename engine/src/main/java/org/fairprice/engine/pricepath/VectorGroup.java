@@ -7,6 +7,9 @@ final class VectorGroup extends Coefficients {
   int horizon;
   boolean derived;
 
+  /** Whether cost changes after quarter 0. */
+  boolean foreseen;
+
   /** Each lane's place in its batch. */
   final int[] point = new int[LANES];
 

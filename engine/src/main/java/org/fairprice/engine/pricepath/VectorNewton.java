@@ -18,6 +18,9 @@ final class VectorNewton {
   final double[] x = path();
   final double[] v = path();
 
+  /** Log cost, which is zero throughout after a permanent shock. */
+  final double[] logCost = path();
+
   /** The share of an error in the end condition that is left by each quarter. */
   final double[] reach = path();
 
@@ -76,7 +79,10 @@ final class VectorNewton {
 
   void iterate(VectorGroup group) {
     int end = group.horizon * LANES;
-    if (group.derived || Math.abs(x[0]) > VectorSeries.SHORT_REACH || !expandSmall(group, end)) {
+    if (group.derived
+        || group.foreseen
+        || Math.abs(x[0]) > VectorSeries.SHORT_REACH
+        || !expandSmall(group, end)) {
       expand(group, end);
     }
     eliminate(group, end, group.derived ? logRevenueByV : zeros);
@@ -128,7 +134,7 @@ final class VectorNewton {
     return size.lt(VectorSeries.SHORT_SIZE).allTrue();
   }
 
-  /** γv, −p and (1−ε)Δp. */
+  /** γv, c − p and (1−ε)Δp. */
   private void takeLogs(VectorGroup group, int end) {
     DoubleVector gamma = fromArray(SPECIES, group.gamma, 0);
     DoubleVector elasticity = fromArray(SPECIES, group.epsilon, 0).sub(1);
@@ -137,7 +143,7 @@ final class VectorNewton {
       DoubleVector gap = fromArray(SPECIES, v, i);
       DoubleVector minusP = fromArray(SPECIES, x, i).add(gap).neg();
       gap.mul(gamma).intoArray(logPerceivedMarkup, i);
-      minusP.intoArray(logCostOverPrice, i);
+      minusP.add(fromArray(SPECIES, logCost, i)).intoArray(logCostOverPrice, i);
       next.sub(minusP).mul(elasticity).intoArray(logGrowth, i);
       next = minusP;
     }

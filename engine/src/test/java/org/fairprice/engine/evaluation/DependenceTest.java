@@ -25,7 +25,8 @@ class DependenceTest {
   private static final int POINTS = 60;
 
   static Stream<Output> outputs() {
-    return Stream.concat(Output.declared().stream(), Stream.of(Output.named("passthrough_q3")));
+    return Stream.concat(
+        Output.declared().stream(), Stream.of("passthrough_q3", "price_q3").map(Output::named));
   }
 
   @ParameterizedTest
@@ -33,15 +34,16 @@ class DependenceTest {
   void noUndeclaredParameterChangesAnOutput(Output output) {
     RandomPoints random = new RandomPoints(output.name().hashCode());
     Evaluator evaluator = new Evaluator(List.of(output), Kernel.SCALAR);
+    int count = output.isSlow() ? 4 : POINTS;
     for (boolean zeroInflation : new boolean[] {false, true}) {
       Parameters[] points =
           Stream.generate(random::everything)
-              .limit(POINTS)
+              .limit(count)
               .map(point -> zeroInflation ? point.with(Parameter.INFLATION, 0) : point)
               .toArray(Parameters[]::new);
       Results before = evaluator.evaluate(PointBatch.of(points));
       assertThat(Arrays.stream(before.column(output)).filter(Double::isFinite).count())
-          .isGreaterThan(POINTS / 4);
+          .isGreaterThan(count / 4);
       Set<Parameter> undeclared =
           EnumSet.complementOf(
               EnumSet.copyOf(
@@ -56,7 +58,7 @@ class DependenceTest {
         assertThat(Arrays.equals(after.column(output), before.column(output)))
             .as("%s is unchanged by %s", output, parameter)
             .isTrue();
-        assertThat(IntStream.range(0, POINTS)).allMatch(i -> after.status(i) == before.status(i));
+        assertThat(IntStream.range(0, count)).allMatch(i -> after.status(i) == before.status(i));
       }
     }
   }

@@ -1,0 +1,115 @@
+package org.fairprice.engine.internal.search;
+
+/**
+ * Evenly spaced values of the perceived cost x, and the profit of each move between them. A whole
+ * number of steps makes the move at the ceiling, because the best prices often lie exactly there.
+ * Laid out anew in place.
+ */
+final class BeliefGrid {
+  /** Beyond this exponent the factors of profit could overflow. */
+  private static final double MAX_EXPONENT = 600;
+
+  private final FirmProblem firm;
+
+  int states;
+
+  /** The state in which the firm starts. */
+  int origin;
+
+  /** The move at the ceiling, in steps. */
+  int climb;
+
+  double step;
+
+  /** By state: the move that earns most this quarter, or the one below it. No lower one can pay. */
+  int[] lowestMove = new int[0];
+
+  private double start;
+  private boolean tabulated;
+
+  // Profit is revenueByState·revenueByMove − costByState·costByMove. Moves count down from the
+  // ceiling.
+  private double[] revenueByState = new double[0];
+  private double[] costByState = new double[0];
+  private double[] revenueByMove = new double[0];
+  private double[] costByMove = new double[0];
+
+  BeliefGrid(FirmProblem firm) {
+    this.firm = firm;
+  }
+
+  /** Covers x from {@code low} to {@code high}, with a state exactly at {@code from}. */
+  void layOut(double from, double low, double high, int stepsToCeiling) {
+    start = from;
+    climb = stepsToCeiling;
+    step = firm.climb() / climb;
+    origin = (int) Math.ceil((from - low) / step);
+    states = origin + 1 + (int) Math.ceil((high - from) / step);
+    if (lowestMove.length < states) {
+      lowestMove = new int[states + states / 4];
+      revenueByState = new double[lowestMove.length];
+      costByState = new double[lowestMove.length];
+      revenueByMove = new double[2 * lowestMove.length];
+      costByMove = new double[2 * lowestMove.length];
+    }
+    findLowestMoves();
+    double deepest = gap(lowestMove[states - 1]);
+    tabulated =
+        firm.epsilon * (Math.max(high, firm.ceiling) - Math.min(low, deepest)) < MAX_EXPONENT;
+    if (tabulated) {
+      tabulate();
+    }
+  }
+
+  double belief(int state) {
+    return start + (state - origin) * step;
+  }
+
+  double gap(int move) {
+    return firm.ceiling * move / climb;
+  }
+
+  /** Profit falls with the price where the Lerner index times the elasticity exceeds 1. */
+  private void findLowestMoves() {
+    int move = climb - 1;
+    double elasticity = firm.elasticity(gap(move));
+    for (int state = 0; state < states; state++) {
+      while (move > -state
+          && (1 - Math.exp(-belief(state) - gap(move)) / firm.markup) * elasticity > 1) {
+        elasticity = firm.elasticity(gap(--move));
+      }
+      lowestMove[state] = move;
+    }
+  }
+
+  private void tabulate() {
+    for (int state = 0; state < states; state++) {
+      costByState[state] = Math.exp(-firm.epsilon * belief(state)) / (firm.markup - 1);
+      revenueByState[state] = firm.markup * Math.exp(belief(state)) * costByState[state];
+    }
+    for (int move = climb; move >= lowestMove[states - 1]; move--) {
+      double v = gap(move);
+      costByMove[climb - move] =
+          move == climb
+              ? 0
+              : Math.exp((firm.epsilon - 1) * Math.log(firm.fairness(v)) - firm.epsilon * v);
+      revenueByMove[climb - move] = Math.exp(v) * costByMove[climb - move];
+    }
+  }
+
+  /** Over the steady profit. The move must be from {@link #lowestMove} up to {@link #climb}. */
+  double profit(int state, int move) {
+    return tabulated
+        ? revenueByState[state] * revenueByMove[climb - move]
+            - costByState[state] * costByMove[climb - move]
+        : profitAfresh(state, move);
+  }
+
+  private double profitAfresh(int state, int move) {
+    if (move == climb) {
+      return 0;
+    }
+    firm.expand(belief(state), gap(move));
+    return firm.margin[0] * firm.goodwill[0];
+  }
+}
