@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.fairprice.engine.CostSeries;
+import org.fairprice.engine.Expectations;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -28,6 +30,7 @@ import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.engine.optimum.Optimum;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
@@ -61,6 +64,18 @@ class JavaApiExamplesTest {
     assertThat(passthrough)
         .containsExactly(new double[] {0.39536710583, 0.3667753626508, Double.NaN}, within(1e-9));
     assertThat(why).isEqualTo(Reason.FAIRNESS_REACHES_ZERO);
+  }
+
+  @Test
+  void otherCostsAndTheOptimum() {
+    CostSeries vatCut = CostSeries.of(0.95, 0.95, 0.95, 0.95, 0.95, 0.95, 1);
+    Parameters point = Parameters.defaults().withCosts(vatCut).with(Expectations.SURPRISE);
+    double price = PricePath.solve(point, 9).get(0).price(); // 0.979
+    Optimum best = Optimum.solve(Parameters.defaults(), 21);
+    double gain = best.cycleGain(); // 0.0959
+
+    assertThat(price).isCloseTo(0.9791534402, within(1e-9));
+    assertThat(gain).isCloseTo(0.095886975, within(1e-4));
   }
 
   @Test
@@ -140,7 +155,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(7)
+        .hasSize(8)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }

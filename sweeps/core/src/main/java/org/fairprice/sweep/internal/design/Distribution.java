@@ -43,6 +43,14 @@ public sealed interface Distribution extends Values {
     Range.above(low).require("the upper end", high);
   }
 
+  /** The nearest whole number to another distribution's draw. */
+  record Rounded(Distribution exact) implements Distribution {
+    @Override
+    public double quantile(double u) {
+      return Math.rint(exact.quantile(u)) + 0.0;
+    }
+  }
+
   /** Even between two ends. */
   record Uniform(double low, double high) implements Distribution {
     @Override

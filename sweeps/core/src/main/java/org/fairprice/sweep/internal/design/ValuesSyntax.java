@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
@@ -30,7 +31,26 @@ final class ValuesSyntax {
 
   private ValuesSyntax() {}
 
-  static Values parse(Parameter parameter, String original) {
+  static Values parse(Parameter parameter, String text) {
+    Values values = parseAny(parameter, text);
+    if (!parameter.isWhole()) {
+      return values;
+    }
+    if (values instanceof Axis axis) {
+      // A range longer than this cannot be whole, and shows it early on.
+      LongStream.range(0, Math.min(axis.size(), 1 << 16))
+          .forEach(i -> parameter.require(axis.value(i)));
+      return axis;
+    }
+    // Each end gets as many draws as any number between.
+    return new Distribution.Rounded(
+        values instanceof Distribution.Uniform even
+            ? new Distribution.Uniform(
+                Math.nextUp(even.low() - 0.5), Math.nextDown(even.high() + 0.5))
+            : (Distribution) values);
+  }
+
+  private static Values parseAny(Parameter parameter, String original) {
     String text = Names.trim(original);
     if (text.isEmpty()) {
       throw new IllegalArgumentException("no value is given: use 9, 2,5,9, 0:0.1:1 or 1..20x100");

@@ -145,6 +145,11 @@ final class DelimitedText implements RawTable {
   }
 
   @Override
+  public boolean skippedRows() {
+    return emptyRows > 0;
+  }
+
+  @Override
   public int width() {
     return fields.size();
   }

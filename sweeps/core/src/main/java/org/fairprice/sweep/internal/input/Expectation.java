@@ -9,9 +9,20 @@ import java.util.List;
  * @param keep other columns, to carry along as text
  * @param columns the names of all columns in order, for a file with no header; else empty
  * @param drawn whether it is a sample that SALib drew, and so is not expected to hold whole numbers
+ * @param mayKeep whether the user can ask for other columns to be carried along
  */
 public record Expectation(
-    List<String> known, List<String> keep, List<String> columns, boolean drawn, Dialect dialect) {
+    List<String> known,
+    List<String> keep,
+    List<String> columns,
+    boolean drawn,
+    Dialect dialect,
+    boolean mayKeep) {
+  public Expectation(
+      List<String> known, List<String> keep, List<String> columns, boolean drawn, Dialect dialect) {
+    this(known, keep, columns, drawn, dialect, true);
+  }
+
   /** What a column of row names is called once it is kept. */
   public static final String ROW_NAME = "row_name";
 }

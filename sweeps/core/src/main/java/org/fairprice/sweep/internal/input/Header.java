@@ -75,9 +75,9 @@ final class Header {
     } else {
       throw refusal(
           Names.unknown("column", name, expected.known())
-              + " To carry it into the output as text, add --keep "
-              + Names.show(name)
-              + ".");
+              + (expected.mayKeep()
+                  ? " To carry it into the output as text, add --keep " + Names.show(name) + "."
+                  : " Rename or remove it."));
     }
   }
 
@@ -102,7 +102,11 @@ final class Header {
 
   private IllegalArgumentException noKnownColumn(List<String> names) {
     String example =
-        String.join(",", expected.known().subList(0, Math.min(3, expected.known().size())));
+        String.join(
+            ",",
+            expected
+                .known()
+                .subList(0, Math.min(expected.mayKeep() ? 3 : 1, expected.known().size())));
     String advice = "If the file has no header, name its columns, as in --columns " + example + ".";
     if (names.stream().allMatch(NUMBERS.asMatchPredicate())) {
       return refusal(

@@ -51,7 +51,10 @@ public final class NumberText {
     if (skip(text, end, "eEdD") > end) {
       int exponent = skip(text, end + 1, "+-");
       end = skipDigits(text, exponent);
-      if (end == exponent || end - exponent > 3) {
+      if (end == exponent
+          || text.substring(exponent, Math.max(exponent, end - 3))
+              .chars()
+              .anyMatch(c -> c != '0')) {
         return false;
       }
     }
@@ -98,7 +101,9 @@ public final class NumberText {
       return Double.NaN;
     }
     try {
-      return NumberInput.parseDouble(text, from, to - from, true);
+      double value = NumberInput.parseDouble(text, from, to - from, true);
+      // Only an exponent too long for a number could turn other digits into these.
+      return Double.isInfinite(value) || (value == 0 && to - first > 5) ? Double.NaN : value;
     } catch (NumberFormatException notPlain) {
       return Double.NaN;
     }

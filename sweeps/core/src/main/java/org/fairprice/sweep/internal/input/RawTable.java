@@ -15,6 +15,11 @@ interface RawTable extends Closeable {
   /** Moves to the next row that is not blank; false at the end. */
   boolean next() throws IOException;
 
+  /** Whether empty rows have been passed over between rows of data. */
+  default boolean skippedRows() {
+    return false;
+  }
+
   /** The file and the current row. */
   String place();
 

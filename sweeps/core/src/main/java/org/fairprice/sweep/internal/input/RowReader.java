@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -31,6 +32,7 @@ public final class RowReader implements Closeable {
     this.table = table;
     this.notes = notes;
     header = new Header(table, expected, notes);
+    labelsNoted = !expected.mayKeep();
   }
 
   /** Opens a file and reads its header. {@code notes} hears of any guess that was made. */
@@ -123,10 +125,28 @@ public final class RowReader implements Closeable {
     boolean numeric = parameter.categories().isEmpty();
     return () -> {
       double value = numeric ? table.plainNumber(column) : Double.NaN;
-      return parameter.range().contains(value)
+      return parameter.allows(value)
           ? value + 0.0
           : number(parameter.label(), text -> NumberText.value(parameter, text));
     };
+  }
+
+  /** A known column's cell, without the spaces around it. */
+  String text(String column) {
+    return Names.trim(table.text(Objects.requireNonNull(header.known.get(column))));
+  }
+
+  /** The row's last label, if the table has row labels. */
+  Optional<String> label() {
+    return header.labels.stream()
+        .reduce((first, second) -> second)
+        .map(table::text)
+        .map(Names::trim);
+  }
+
+  /** Whether empty rows have been passed over between rows of data. */
+  boolean skippedRows() {
+    return table.skippedRows();
   }
 
   /** A kept column's cell, without the spaces around it. */

@@ -7,7 +7,6 @@ import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.page.PageReader;
-import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -31,29 +30,26 @@ final class ColumnDecoder {
     cells = new Cells(column);
   }
 
-  void begin(PageReadStore pages, ColumnChunkMetaData chunk) throws IOException {
+  void begin(PageReadStore pages, boolean inBulk) throws IOException {
     PageReader source = pages.getPageReader(descriptor);
-    boolean isText = cells.column().isText();
-    page = PageDecoder.fits(chunk, isText) ? new PageDecoder(source, isText) : null;
+    page = inBulk ? new PageDecoder(source, cells.column().isText()) : null;
     reader =
-        page != null
-            ? null
-            : new ColumnReaderImpl(descriptor, source, new PrimitiveConverter() {}, null);
+        inBulk ? null : new ColumnReaderImpl(descriptor, source, new PrimitiveConverter() {}, null);
   }
 
-  /** The next rows. The two arrays are working space, as long as that. */
-  Cells read(int rows, int[] levels, int[] entries) {
+  /** The next rows. The two arrays are working space, with a place for each row. */
+  Cells read(int rows, int[] present, int[] entries) {
     cells.reset(Sharing.none(rows));
     if (page != null) {
-      page.read(cells, rows, levels, entries);
+      page.read(cells, rows, present, entries);
     }
     ColumnReader values = reader;
     for (int row = 0; values != null && row < rows; row++) {
-      boolean present = values.getCurrentDefinitionLevel() == descriptor.getMaxDefinitionLevel();
+      boolean has = values.getCurrentDefinitionLevel() == descriptor.getMaxDefinitionLevel();
       if (cells.column().isText()) {
-        cells.setText(row, present ? text(values) : null);
+        cells.setText(row, has ? text(values) : null);
       } else {
-        cells.numbers()[row] = present ? values.getDouble() : Double.NaN;
+        cells.numbers()[row] = has ? values.getDouble() : Double.NaN;
       }
       values.consume();
     }

@@ -56,11 +56,14 @@ final class PageDecoder {
             : null;
   }
 
-  /** Whether a chunk, of any writer, is laid out as ours are. */
-  static boolean fits(ColumnChunkMetaData chunk, boolean asText) {
+  /**
+   * Whether a chunk is laid out as ours are. Other writers than Parquet-MR misreport their pages.
+   */
+  static boolean fits(@Nullable String writer, ColumnChunkMetaData chunk, boolean asText) {
     PrimitiveType type = chunk.getPrimitiveType();
     EncodingStats pages = chunk.getEncodingStats();
-    return pages != null
+    return String.valueOf(writer).startsWith("parquet-mr")
+        && pages != null
         && !pages.usesV2Pages()
         && pages.getDataEncodings().stream().mapToInt(pages::getNumDataPagesEncodedAs).sum() == 1
         && WRITTEN.containsAll(chunk.getEncodings())

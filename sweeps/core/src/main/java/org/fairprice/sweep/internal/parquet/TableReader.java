@@ -199,7 +199,15 @@ public final class TableReader implements Closeable {
       if (group.getRowCount() > 0 && worthReading.test(column -> extent(group, column))) {
         PageReadStore pages = file.readRowGroup(index);
         for (int c = 0; c < wanted.size(); c++) {
-          decoders.get(c).begin(pages, chunk(group, wanted.get(c).name()));
+          Column column = wanted.get(c);
+          decoders
+              .get(c)
+              .begin(
+                  pages,
+                  PageDecoder.fits(
+                      file.getFileMetaData().getCreatedBy(),
+                      chunk(group, column.name()),
+                      column.isText()));
         }
         rowsLeft = group.getRowCount();
       }

@@ -10,7 +10,6 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -42,7 +41,7 @@ final class GapFinder {
             .map(selection::column)
             .toList();
     Specification stored = selection.result().specification();
-    point.set(0, Given.fixed(stored.parameters()));
+    point.set(0, stored.fixed());
     solvable =
         Output.find(drawn.name()).stream()
             .filter(

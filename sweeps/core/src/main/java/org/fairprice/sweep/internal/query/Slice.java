@@ -52,7 +52,7 @@ public record Slice(
 
   public static Optional<Parameter> parameter(Column column) {
     return Arrays.stream(Parameter.values())
-        .filter(p -> p.label().equals(column.name()))
+        .filter(p -> p.label().equals(column.name()) && p.unit().equals(column.unit()))
         .findFirst();
   }
 

@@ -11,7 +11,7 @@ import org.fairprice.sweep.internal.input.Names;
 
 /** Reads the names of outputs however they are typed. */
 public final class OutputNames {
-  private static final Pattern ANY_QUARTER = Pattern.compile("passthroughq([0-9]{1,9})");
+  private static final Pattern ANY_QUARTER = Pattern.compile("(passthrough|price)q([0-9]{1,9})");
   private static final int MAX_OUTPUTS = 1000;
 
   private OutputNames() {}
@@ -37,7 +37,7 @@ public final class OutputNames {
     Matcher quarter = ANY_QUARTER.matcher(Names.key(name));
     // "q-1" and "q1.5" have the keys of other quarters.
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
-      return Output.named("passthrough_q" + Integer.parseInt(quarter.group(1)));
+      return Output.named(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
     }
     List<String> names = Output.declared().stream().map(Output::name).toList();
     return Output.named(
@@ -66,6 +66,6 @@ public final class OutputNames {
   /** The outputs' names, with the families abbreviated. */
   public static String summary() {
     return singles().stream().map(Output::name).collect(Collectors.joining(", "))
-        + ", passthrough_qN for any quarter N, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
+        + ", passthrough_qN and price_qN for any quarter N, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
   }
 }

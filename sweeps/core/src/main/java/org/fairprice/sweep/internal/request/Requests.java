@@ -11,20 +11,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.input.Expectation;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.PointsSource;
 import org.fairprice.sweep.internal.spec.Sample;
+import org.fairprice.sweep.internal.spec.Specification;
 
 /** Checks settings and turns them into requests. {@code notes} hears of guesses and warnings. */
 public final class Requests {
@@ -44,12 +48,14 @@ public final class Requests {
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     boolean listed = settings.has(Setting.POINTS);
     if (!listed) {
-      settings.forbid(
-          "this applies only with --points FILE",
-          Setting.KEEP,
-          Setting.COLUMNS,
-          Setting.SHEET,
-          Setting.DECIMAL);
+      settings.forbid("this applies only with --points FILE", Setting.KEEP);
+      if (!settings.has(Setting.COSTS)) {
+        settings.forbid(
+            "this applies only with --points FILE or --costs FILE",
+            Setting.COLUMNS,
+            Setting.SHEET,
+            Setting.DECIMAL);
+      }
       ProblemFile.apply(problem, settings);
     }
     Map<Parameter, Given> given = settings.parameters();
@@ -58,10 +64,17 @@ public final class Requests {
     Optional<Sample> sample = listed ? Optional.empty() : sample(settings, given);
     Settings.warnOfUnused(Given.fixed(given), outputs, notes);
     List<Path> inputs =
-        Stream.of(Setting.POINTS, Setting.PROBLEM, Setting.SPEC)
+        Stream.of(Setting.POINTS, Setting.COSTS, Setting.PROBLEM, Setting.SPEC)
             .flatMap(input -> settings.file(input).stream())
             .toList();
-    return new SweepRequest(given, sample, points, outputs, options, inputs);
+    return new SweepRequest(
+        given,
+        sample,
+        points,
+        CostSettings.read(settings, outputs, notes),
+        outputs,
+        options,
+        inputs);
   }
 
   /** Empty for a grid. */
@@ -104,8 +117,14 @@ public final class Requests {
         Setting.SAMPLES,
         Setting.SEED);
     settings.requireSingle(given, "with --points, a flag gives one fixed value");
+    // A column of the user's own may have the name of a parameter that was added later.
+    Predicate<String> kept = Names.among(settings.keep());
     Expectation expected =
-        settings.expectation(Arrays.stream(Parameter.values()).map(Parameter::label).toList());
+        settings.expectation(
+            Arrays.stream(Parameter.values())
+                .filter(p -> Specification.isFirst(p) || !kept.test(p.label()))
+                .map(Parameter::label)
+                .toList());
     Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
     if (!problem.isEmpty()) {
       settings.forbid("the problem file names the columns already", Setting.COLUMNS);
@@ -126,6 +145,9 @@ public final class Requests {
     given
         .keySet()
         .forEach(parameter -> places.put(parameter, settings.place(Setting.of(parameter))));
+    if (settings.has(Setting.COSTS)) {
+      CostFile.REPLACES.forEach(parameter -> places.put(parameter, settings.place(Setting.COSTS)));
+    }
     return new PointsSource(
         settings.file(Setting.POINTS).orElseThrow(), expected, places, bounds, origin);
   }
@@ -134,6 +156,7 @@ public final class Requests {
   public static SensitivityRequest sensitivity(Settings settings, Consumer<String> notes)
       throws IOException {
     Sensitivity.Method method = settings.choice(Setting.METHOD, Sensitivity.Method.SOBOL);
+    CostSettings.forbidWithoutFile(settings, Setting.COLUMNS, Setting.SHEET, Setting.DECIMAL);
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     ProblemFile.apply(problem, settings);
     Map<Parameter, Given> given = settings.parameters();
@@ -153,13 +176,14 @@ public final class Requests {
     return new SensitivityRequest(
         method,
         given,
+        CostSettings.read(settings, outputs, notes),
         groups.entrySet().stream()
             .map(group -> new SensitivityRequest.Factor(group.getKey(), group.getValue()))
             .toList(),
         outputs,
         settings
             .whole(Setting.SAMPLES, method.fewestSamples(), Sample.Kind.SOBOL.maxSize())
-            .orElse(method.usualSamples()),
+            .orElse(method.usualSamples(outputs)),
         settings.seed(),
         settings.threads(),
         settings.choice(Setting.KERNEL, Kernel.AUTO));

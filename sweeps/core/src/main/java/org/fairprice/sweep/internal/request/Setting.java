@@ -21,6 +21,11 @@ public record Setting(String name, String label, String description, boolean rep
           "points",
           "FILE",
           "A table with a column for each varying parameter: text, .xlsx, Parquet, a folder of parts, or - for standard input.");
+  public static final Setting COSTS =
+      new Setting(
+          "costs",
+          "FILE",
+          "A table with a column 'cost', one row a quarter; 1.1 is 10% above the old trend.");
   public static final Setting KEEP =
       new Setting(
           "keep",
@@ -87,6 +92,7 @@ public record Setting(String name, String label, String description, boolean rep
       withParameters(
           SPEC,
           POINTS,
+          COSTS,
           KEEP,
           COLUMNS,
           SHEET,
@@ -108,8 +114,8 @@ public record Setting(String name, String label, String description, boolean rep
           KERNEL);
   public static final List<Setting> FOR_SENSITIVITY =
       withParameters(
-          SPEC, PROBLEM, ENCODING, METHOD, SAMPLES, SEED, OUTPUTS, FORMAT, PLOT, FORCE, THREADS,
-          KERNEL);
+          SPEC, PROBLEM, COSTS, COLUMNS, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED, OUTPUTS,
+          FORMAT, PLOT, FORCE, THREADS, KERNEL);
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

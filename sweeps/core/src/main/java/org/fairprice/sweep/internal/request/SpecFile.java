@@ -24,7 +24,7 @@ final class SpecFile {
   static final int MAX_BYTES = 1 << 20;
 
   private static final List<Setting> PATHS =
-      List.of(Setting.POINTS, Setting.PROBLEM, Setting.OUT, Setting.PLOT);
+      List.of(Setting.POINTS, Setting.COSTS, Setting.PROBLEM, Setting.OUT, Setting.PLOT);
 
   private final String file;
   private final boolean isStream;

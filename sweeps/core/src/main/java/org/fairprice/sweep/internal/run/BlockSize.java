@@ -19,6 +19,9 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
   /** A block's rows times its width in doubles, as a rule at most. */
   private static final int USUAL_CELLS = 1 << 21;
 
+  /** About a second of work, so that a small sweep uses every core and shows its progress. */
+  private static final int SLOW_VALUES = 64;
+
   private static final long USUAL_KEPT_BYTES = 4 << 20;
   private static final double BYTES_PER_CELL = 20;
   private static final double COPIES_OF_TEXT = 8;
@@ -66,12 +69,13 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
     return new BlockSize(rows, keptBytes, bulk * BYTES_PER_CELL * width(sweep) * rows + text);
   }
 
-  /** Smaller only in a heap that has no room for one block of the usual size. */
+  /** Smaller for slow outputs, and in a heap that has no room for one block of the usual size. */
   private static int usualRows(Plan sweep) {
     long cells =
         Math.min(
             USUAL_CELLS, (long) ((double) Runtime.getRuntime().maxMemory() / (3 * BYTES_PER_CELL)));
-    return (int) Math.max(16, Math.min(USUAL_ROWS, Long.highestOneBit(cells / width(sweep))));
+    long most = Math.min(USUAL_ROWS, sweep.rowsWithSlowValues(SLOW_VALUES));
+    return (int) Math.max(16, Math.min(most, Long.highestOneBit(cells / width(sweep))));
   }
 
   private static int width(Plan sweep) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -29,6 +30,7 @@ public record SweepRequest(
     Map<Parameter, Given> parameters,
     Optional<Sample> sample,
     Optional<PointsSource> points,
+    Optional<CostFile> costs,
     List<Output> outputs,
     RunOptions options,
     List<Path> inputs) {
@@ -53,16 +55,16 @@ public record SweepRequest(
   public Plan open(Consumer<String> notes) throws IOException {
     if (points.isEmpty()) {
       return Plan.of(
-          Specification.of(parameters, sample, Optional.empty(), List.of(), outputs),
+          Specification.of(parameters, sample, Optional.empty(), List.of(), costs, outputs),
           Optional.empty());
     }
     PointsFile file = points.get().read(notes);
     try {
-
       Listing listing = new Listing(points.get().origin(), file.index().fingerprint());
       Plan plan =
           Plan.of(
-              Specification.of(parameters, sample, Optional.of(listing), file.varying(), outputs),
+              Specification.of(
+                  parameters, sample, Optional.of(listing), file.varying(), costs, outputs),
               Optional.of(file));
       Column.requireDistinct(plan.columns());
       return plan;

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.fairprice.engine.Demand;
+import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Column;
@@ -24,13 +26,25 @@ public record Tally(long rows, long pathsSolved, Map<String, Long> statuses) {
     boolean exact = rows == sweep.rows() && !(sweep.design() instanceof PointsFile);
     return String.format(
         Locale.ROOT,
-        "%,d rows, %,d %s, %.2f s, %s kernel%nstatus: %s",
+        "%,d rows, %,d %s, %.2f s, %s kernel%nstatus: %s%s",
         rows,
         exact ? sweep.distinctPaths() : pathsSolved,
         exact ? "distinct paths" : "paths solved",
         seconds,
         kernel,
-        describe(statuses));
+        describe(statuses),
+        caveat(sweep));
+  }
+
+  private static String caveat(Plan sweep) {
+    boolean derived =
+        sweep.fixed().demand() == Demand.DERIVED
+            || sweep.design().varying().contains(Parameter.DEMAND);
+    return derived
+            && sweep.outputs().stream()
+                .anyMatch(output -> output.dependsOn().contains(Parameter.DEMAND))
+        ? "\nUnder the derived demand, ok means that a path meets the firm's first-order condition, not that it earns most; the output cycle_gain tells."
+        : "";
   }
 
   /** Such as "ok 990, no_saddle_path 10". */

@@ -9,9 +9,10 @@ import java.util.function.Supplier;
  * A function on the unit cube whose inputs are grouped into factors.
  *
  * @param factorOf for each dimension, its factor, counted from 0
+ * @param block the rows that a thread takes at a time, at most {@link #BLOCK}
  * @param responses makes an evaluator for one thread
  */
-record Experiment(List<Integer> factorOf, int outputs, Supplier<Response> responses) {
+record Experiment(List<Integer> factorOf, int outputs, int block, Supplier<Response> responses) {
   static final int BLOCK = 4096;
 
   /** Evaluates the function. */

@@ -43,7 +43,7 @@ final class MorrisScreening {
   MorrisScreening run(long trajectories, int threads, Progress progress) throws IOException {
     progress.begin(trajectories * (experiment.factors() + 1));
     OrderedWorkers.run(
-        Span.cut(0, trajectories, Experiment.BLOCK), threads, () -> new Worker(progress));
+        Span.cut(0, trajectories, experiment.block()), threads, () -> new Worker(progress));
     return this;
   }
 

@@ -19,8 +19,10 @@ import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /** A checked sensitivity analysis of the model, and its table. */
 public final class Sensitivity {
@@ -48,7 +50,10 @@ public final class Sensitivity {
       return this == SOBOL ? SobolIndices.REPLICATES : 2;
     }
 
-    public long usualSamples() {
+    public long usualSamples(List<Output> outputs) {
+      if (outputs.stream().anyMatch(Output::isSlow)) {
+        return this == SOBOL ? 1024 : 200;
+      }
       return this == SOBOL ? 65_536 : 1000;
     }
 
@@ -70,10 +75,17 @@ public final class Sensitivity {
   public Sensitivity(SensitivityRequest request) {
     method = request.method();
     ranges = Given.sampled(request.parameters());
-    fixed = Given.fixed(request.parameters());
+    fixed = CostFile.apply(request.costs(), Given.fixed(request.parameters()));
     describedRanges =
-        request.parameters().entrySet().stream()
-            .map(given -> given.getKey().label() + " " + given.getValue().text())
+        Stream.concat(
+                request.parameters().entrySet().stream()
+                    .map(given -> given.getKey().label() + " " + given.getValue().text()),
+                request.costs().stream()
+                    .map(
+                        file ->
+                            "costs "
+                                + TextFormat.printable(
+                                    String.valueOf(file.origin().get(CostFile.NAME)))))
             .collect(Collectors.joining(", "));
     outputs = request.outputs();
     kernel = request.kernel().resolve();
@@ -114,7 +126,10 @@ public final class Sensitivity {
    */
   public List<Row> run(Progress progress) throws IOException {
     Failures failures = new Failures(List.copyOf(ranges.keySet()));
-    Experiment experiment = new Experiment(factorOf, outputs.size(), () -> response(failures));
+    int block =
+        outputs.stream().anyMatch(Output::isSlow) ? SobolIndices.REPLICATES : Experiment.BLOCK;
+    Experiment experiment =
+        new Experiment(factorOf, outputs.size(), block, () -> response(failures));
     double[] centre = centre();
     List<Row> rows = new ArrayList<>();
     if (method == Method.SOBOL) {

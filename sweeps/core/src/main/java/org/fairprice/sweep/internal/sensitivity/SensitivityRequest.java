@@ -3,10 +3,12 @@ package org.fairprice.sweep.internal.sensitivity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 
 /**
@@ -18,6 +20,7 @@ import org.fairprice.sweep.internal.spec.Given;
 public record SensitivityRequest(
     Sensitivity.Method method,
     Map<Parameter, Given> parameters,
+    Optional<CostFile> costs,
     List<Factor> factors,
     List<Output> outputs,
     long samples,

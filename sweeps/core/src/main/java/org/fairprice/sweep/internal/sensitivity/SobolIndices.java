@@ -57,7 +57,8 @@ final class SobolIndices {
   /** Takes {@code samples × (factors + 2)} evaluations. */
   SobolIndices run(long samples, int threads, Progress progress) throws IOException {
     progress.begin(samples * (experiment.factors() + 2));
-    OrderedWorkers.run(Span.cut(0, samples, Experiment.BLOCK), threads, () -> new Worker(progress));
+    OrderedWorkers.run(
+        Span.cut(0, samples, experiment.block()), threads, () -> new Worker(progress));
     return this;
   }
 

@@ -34,7 +34,7 @@ public record Plan(
     return new Plan(
         specification,
         design,
-        Given.fixed(given),
+        specification.fixed(),
         specification.outputNames().stream().map(Output::named).toList());
   }
 
@@ -65,6 +65,18 @@ public record Plan(
         .mapToLong(this::distinct)
         .max()
         .orElse(0);
+  }
+
+  /**
+   * How many rows it takes to have so many distinct values of the slow outputs; any number, if
+   * there are none.
+   */
+  public long rowsWithSlowValues(int values) {
+    return outputs.stream()
+        .filter(Output::isSlow)
+        .mapToLong(output -> values * Math.min(rows() / distinct(output), Integer.MAX_VALUE))
+        .min()
+        .orElse(Long.MAX_VALUE);
   }
 
   /** A rough size of a row in Parquet, from the specification alone, so that all machines agree. */

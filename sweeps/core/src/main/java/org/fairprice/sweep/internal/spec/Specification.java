@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.input.Names;
@@ -68,12 +70,18 @@ public final class Specification {
     this.stored = Collections.unmodifiableMap(stored);
   }
 
+  /** Whether release 1 had this parameter, so that no user's own column can have had its name. */
+  public static boolean isFirst(Parameter parameter) {
+    return FIRST_PARAMETERS.contains(parameter);
+  }
+
   /** A new sweep, which takes the parameters {@code listed} from its points file. */
   public static Specification of(
       Map<Parameter, Given> given,
       Optional<Sample> sample,
       Optional<Listing> listing,
       List<Parameter> listed,
+      Optional<CostFile> costs,
       List<Output> outputs) {
     Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
     FIRST_PARAMETERS.stream()
@@ -96,6 +104,11 @@ public final class Specification {
     listed.stream()
         .filter(p -> !FIRST_PARAMETERS.contains(p))
         .forEach(p -> stored.merge(LATER_LISTED, p.label(), (some, next) -> some + "," + next));
+    costs.ifPresent(
+        file -> {
+          stored.putAll(file.origin());
+          stored.put(CostFile.VALUES, file.series().toString());
+        });
     List<String> names = outputs.stream().map(Output::name).toList();
     stored.put(OUTPUTS, String.join(",", names));
     return new Specification(parameters, sample, listing, names, stored);
@@ -140,6 +153,19 @@ public final class Specification {
   /** The parameters that are recorded. Any other is in the points file, or has its default. */
   public Map<Parameter, Given> parameters() {
     return parameters;
+  }
+
+  /**
+   * Whatever is the same at every point: the parameters with one value, and any series of costs.
+   */
+  public Parameters fixed() {
+    Parameters point = Given.fixed(parameters);
+    String costs = stored.get(CostFile.VALUES);
+    return costs == null
+        ? point
+        : point.withCosts(
+            CostSeries.of(
+                Arrays.stream(costs.split(",", -1)).mapToDouble(NumberText::parse).toArray()));
   }
 
   public Optional<Sample> sample() {
@@ -202,11 +228,24 @@ public final class Specification {
     if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
       differences.add("the points differ");
     }
+    if (!Objects.equals(stored.get(CostFile.VALUES), other.stored.get(CostFile.VALUES))
+        && !fixed().costs().equals(other.fixed().costs())) {
+      differences.add("the series of costs differs");
+    }
     return differences;
   }
 
   private static boolean isKnown(String key) {
-    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
+    return List.of(
+                DESIGN,
+                SAMPLES,
+                SEED,
+                OUTPUTS,
+                LATER_LISTED,
+                FINGERPRINT,
+                CostFile.NAME,
+                CostFile.VALUES)
+            .contains(key)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }

@@ -35,6 +35,9 @@ public record Manifest(
   private static final int MAX_BYTES = 16 << 20;
   private static final double PART_BYTES = 128e6;
 
+  /** A part is the most that an interruption loses, so it has about a minute of slow work. */
+  private static final int SLOW_VALUES = 4096;
+
   private static final int MAX_MARKS = 100;
 
   Manifest(Specification specification, long rows, long partRows) {
@@ -45,7 +48,9 @@ public record Manifest(
   public static Manifest plan(Plan sweep, Optional<Long> chosenPartRows) {
     long fewest = (sweep.rows() + MAX_PARTS - 1) / MAX_PARTS;
     long usual = Math.max(1, Math.round(PART_BYTES / sweep.bytesPerRow() / 1000)) * 1000;
-    long partRows = chosenPartRows.orElse(Math.max(fewest, usual));
+    long partRows =
+        chosenPartRows.orElse(
+            Math.max(fewest, Math.min(usual, sweep.rowsWithSlowValues(SLOW_VALUES))));
     if (partRows < fewest) {
       throw new IllegalArgumentException(
           "--part-rows "

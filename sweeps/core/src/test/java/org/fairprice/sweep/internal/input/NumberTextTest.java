@@ -14,7 +14,7 @@ class NumberTextTest {
     for (int i = 0; i < 200_000; i++) {
       StringBuilder text = new StringBuilder();
       random
-          .ints(random.nextInt(6), 0, letters.length())
+          .ints(random.nextInt(9), 0, letters.length())
           .forEach(k -> text.append(letters.charAt(k)));
       double value = NumberText.plain((";" + text + "7").toCharArray(), 1, text.length() + 1);
       if (!Double.isNaN(value)) {

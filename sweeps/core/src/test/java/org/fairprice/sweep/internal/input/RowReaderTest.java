@@ -56,6 +56,16 @@ class RowReaderTest {
     return cells;
   }
 
+  /** pyarrow wrote this with version 2 pages, which its footer does not own up to. */
+  @Test
+  void readsPagesThatOnlyLookLikeOurs() throws IOException {
+    assertThat(
+            read(
+                Path.of("src/test/resources/pyarrow-v2-pages.parquet"),
+                new Expectation(KNOWN, List.of("demand"), List.of(), false, DETECT)))
+        .containsExactly(1.0, "published", 2.0, "derived");
+  }
+
   static Stream<Arguments> forms() {
     return Stream.of(
         Arguments.of("CRLF", CLEAN.replace("\n", "\r\n")),
@@ -160,7 +170,7 @@ class RowReaderTest {
               .strip();
       assertThat(NumberText.isNumber(text))
           .as(text)
-          .isEqualTo(text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eD][-+]?\\d{1,3})?( *%)?"));
+          .isEqualTo(text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eD][-+]?0*\\d{1,3})?( *%)?"));
     }
   }
 

@@ -33,6 +33,7 @@ class EstimatorTest {
     return new Experiment(
         factorOf,
         1,
+        Experiment.BLOCK,
         () ->
             (unit, rows, into) ->
                 IntStream.range(0, rows)

@@ -1,0 +1,99 @@
+package org.fairprice.sweep.internal.input;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the ways in which people date a row, as a count of months. */
+final class Dates {
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
+  /** Years, and spreadsheets' counts of days, lie above any count of quarters that is likely. */
+  private static final int FIRST_YEAR = 1800;
+
+  private static final int LAST_YEAR = 2300;
+  private static final int FIRST_DAY_COUNT = 15_000;
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+  private static final String TIME = "(?:[ t]\\d.*)?";
+  private static final Pattern YEAR_QUARTER = Pattern.compile("(\\d{4})(?:[-_:/. ]*q ?|:)([1-4])");
+  private static final Pattern QUARTER_YEAR = Pattern.compile("q([1-4])[-_/. ]*(\\d{4})");
+  private static final Pattern YEAR_MONTH =
+      Pattern.compile("(\\d{4})(?:[-/:]|-?m)(\\d\\d?)(?:[-/]\\d\\d?" + TIME + ")?");
+  private static final Pattern DAY_AND_MONTH =
+      Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4}|\\d\\d)" + TIME);
+  private static final Pattern MONTH_NAME =
+      Pattern.compile("(?:\\d\\d?[- ]?)?([a-z]{3})[a-z]*[-. ]*(?:\\d\\d?, )?(\\d{4}|\\d\\d)");
+
+  /** A way to read the dates that leave a doubt. One of them must fit a whole file. */
+  enum Reading {
+    /** 4/1/2020 is in April; 2020 is a year, and 2020.25 its second quarter. */
+    MONTH_FIRST,
+    /** 4/1/2020 is in January; 2020.2 is the year's second quarter. */
+    DAY_FIRST
+  }
+
+  private Dates() {}
+
+  /**
+   * The months since the year 0, or three for each quarter of a plain count; NaN if this is no
+   * date.
+   *
+   * @param counting whether the file began with a plain count, which may then grow as large as a
+   *     year
+   */
+  static double months(String cell, Reading reading, boolean counting) {
+    String text = cell.toLowerCase(Locale.ROOT);
+    Matcher m = YEAR_QUARTER.matcher(text);
+    if (m.matches()) {
+      return 12 * number(m, 1) + 3 * (number(m, 2) - 1);
+    } else if (m.usePattern(QUARTER_YEAR).matches()) {
+      return 12 * number(m, 2) + 3 * (number(m, 1) - 1);
+    } else if (m.usePattern(YEAR_MONTH).matches()) {
+      return inMonth(number(m, 1), number(m, 2));
+    } else if (m.usePattern(DAY_AND_MONTH).matches()) {
+      return inMonth(number(m, 3), number(m, reading == Reading.DAY_FIRST ? 2 : 1));
+    } else if (m.usePattern(MONTH_NAME).matches()) {
+      return inMonth(number(m, 2), MONTHS.indexOf(m.group(1)) + 1);
+    }
+    String numeral = text.replace(',', '.').replaceFirst("^q", "");
+    if (!NumberText.isNumber(numeral)) {
+      return Double.NaN;
+    }
+    return counting
+        ? 3 * NumberText.parse(numeral)
+        : fromNumber(NumberText.parse(numeral), reading);
+  }
+
+  /** Whether a first row's date is a plain count of quarters. */
+  static boolean isCount(String cell) {
+    String numeral = cell.replace(',', '.').replaceFirst("^[qQ]", "");
+    return NumberText.isNumber(numeral) && NumberText.parse(numeral) < FIRST_YEAR;
+  }
+
+  private static double fromNumber(double value, Reading reading) {
+    if (value >= FIRST_DAY_COUNT && value < 10 * FIRST_DAY_COUNT) {
+      LocalDate date = DAY_ZERO.plusDays((long) value);
+      return inMonth(date.getYear(), date.getMonthValue());
+    }
+    if (value > LAST_YEAR) {
+      return Double.NaN;
+    }
+    double year = Math.floor(value);
+    return Math.rint(
+        reading == Reading.MONTH_FIRST ? 12 * value : 12 * year + 30 * (value - year) - 3);
+  }
+
+  /** A year of two digits is taken from 1970 to 2069. */
+  private static double inMonth(double year, double month) {
+    double full = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+    return month >= 1 && month <= 12 ? 12 * full + month - 1 : Double.NaN;
+  }
+
+  private static double number(Matcher matcher, int group) {
+    return Double.parseDouble(matcher.group(group));
+  }
+}

@@ -1,0 +1,74 @@
+package org.fairprice.sweep.internal.request;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fairprice.engine.CostSeries;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.input.CostTable;
+import org.fairprice.sweep.internal.input.Dialect;
+import org.fairprice.sweep.internal.spec.CostFile;
+
+/**
+ * Reads the series that {@code --costs} names, and checks that the other settings agree with it.
+ */
+public final class CostSettings {
+  private CostSettings() {}
+
+  /** The series, if one is named. */
+  public static Optional<CostFile> read(Settings settings, Consumer<String> notes)
+      throws IOException {
+    Optional<Path> file = settings.file(Setting.COSTS);
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    settings.forbid(
+        "--costs gives the whole path of cost; use one or the other",
+        CostFile.REPLACES.stream().map(Setting::of).toArray(Setting[]::new));
+    // Where there is a points file, --columns and --sheet are about that.
+    boolean alone = !settings.has(Setting.POINTS);
+    Dialect dialect = settings.dialect();
+    CostSeries series =
+        CostTable.read(
+            file.get(),
+            alone ? settings.expectation(CostTable.COLUMNS).columns() : List.of(),
+            alone
+                ? dialect
+                : new Dialect(dialect.encoding(), dialect.decimalMark(), Optional.empty()),
+            notes);
+    Map<String, String> origin = new LinkedHashMap<>();
+    for (Setting setting :
+        List.of(Setting.COSTS, Setting.COLUMNS, Setting.SHEET, Setting.ENCODING, Setting.DECIMAL)) {
+      settings.text(setting).ifPresent(text -> origin.put(setting.name(), text));
+    }
+    return Optional.of(new CostFile(origin, series));
+  }
+
+  /** The same, for these outputs. */
+  public static Optional<CostFile> read(
+      Settings settings, List<Output> outputs, Consumer<String> notes) throws IOException {
+    if (settings.has(Setting.COSTS)) {
+      if (outputs.stream().anyMatch(output -> output.name().startsWith("passthrough_"))) {
+        throw settings.refusal(
+            Setting.COSTS,
+            "passthrough is undefined for a series of costs. Ask for the price in some quarters, as in --outputs price_q0,price_q8.");
+      }
+      if (outputs.stream().noneMatch(output -> output.dependsOn().contains(Parameter.COST_SHOCK))) {
+        notes.accept(Setting.COSTS.unusedBy("these outputs"));
+      }
+    }
+    return read(settings, notes);
+  }
+
+  /** Refuses settings that could only be about a file of costs, if there is none. */
+  public static void forbidWithoutFile(Settings settings, Setting... onHowToRead) {
+    if (!settings.has(Setting.COSTS)) {
+      settings.forbid("this applies only with --costs FILE", onHowToRead);
+    }
+  }
+}
