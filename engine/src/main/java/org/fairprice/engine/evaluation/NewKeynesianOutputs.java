@@ -23,7 +23,10 @@ import org.fairprice.engine.newkeynesian.Variable;
 final class NewKeynesianOutputs {
   private static final Inputs CALVO = Inputs.of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
 
-  /** Part of the list that "all" means, which is why they are spelt out. */
+  /**
+   * The peaks that {@code --outputs all} includes. That list is fixed, so a new variable does not
+   * join it.
+   */
   static final List<Output> PEAKS = peaks();
 
   static final List<Output> ALL = declare();

@@ -1,7 +1,6 @@
 package org.fairprice.engine.optimum;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.NoSolutionException;
@@ -20,12 +19,12 @@ import org.fairprice.engine.steadystate.SteadyState;
  *
  * @param path from quarter 0; passthrough is NaN if the price cycles and there is no shock
  * @param settles whether the price comes to rest at its new steady level
- * @param period the quarters in each cycle, if the price ends in one that repeats
+ * @param quartersBetweenSales their average in the long run; NaN if the price settles
  * @param cycleGain how much more the best prices earn than the steady price, from the steady state,
  *     as a fraction; exactly 0 where the steady price is best
  */
 public record Optimum(
-    List<PricePath.Quarter> path, boolean settles, OptionalInt period, double cycleGain) {
+    List<PricePath.Quarter> path, boolean settles, double quartersBetweenSales, double cycleGain) {
   /** The longest path that {@link #solve} returns. */
   public static final int MAX_QUARTERS = 10_000;
 
@@ -54,7 +53,7 @@ public record Optimum(
     SteadyState steady = SteadyState.of(point).require();
     Parameters own = point.with(Demand.DERIVED);
     if (point.get(Parameter.GAMMA) * steady.fairnessElasticity() == 0) {
-      return new Optimum(PricePath.solve(own, quarters), true, OptionalInt.empty(), 0);
+      return new Optimum(PricePath.solve(own, quarters), true, Double.NaN, 0);
     }
     BestPath best = new BestPath(point, quarters);
     if (best.failure() != Reason.NONE) {
@@ -70,7 +69,7 @@ public record Optimum(
             ? PricePath.solve(own, quarters)
             : IntStream.range(0, quarters).mapToObj(t -> describe(best, t, point, steady)).toList();
     return new Optimum(
-        path, settles, settles ? OptionalInt.empty() : best.period(), best.cycleGain());
+        path, settles, settles ? Double.NaN : best.quartersBetweenSales(), best.cycleGain());
   }
 
   private static PricePath.Quarter describe(

@@ -136,6 +136,10 @@ final class PricingEquation {
       return;
     }
     double radical = Math.sqrt(linear * linear - 4 * square * excessP);
+    if (!Double.isFinite(radical)) {
+      failure = Reason.OVERFLOW;
+      return;
+    }
     slope = linear >= 0 ? -2 * excessP / (linear + radical) : (radical - linear) / (2 * square);
     pivot = aheadByGap + (linear + radical) / 2;
     double pivotInverse = 1 / pivot;

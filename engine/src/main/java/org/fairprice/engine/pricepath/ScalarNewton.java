@@ -105,10 +105,11 @@ final class ScalarNewton {
     findPushes(quarters);
     for (int t = horizon + 1; t <= quarters; t++) {
       for (int row = SAVED_V; row <= TANGENT; row++) {
+        double scale = row == TANGENT ? 1 : savedSize;
         double next =
             (t == 0 ? 0 : equation.stableRoot * cells[ROWS * (t - 1) + row])
-                + (row == TANGENT ? 1 : savedSize) * cells[ROWS * t + PUSH];
-        cells[ROWS * t + row] = Math.abs(next) < CostShape.NEGLIGIBLE ? 0 : next;
+                + scale * cells[ROWS * t + PUSH];
+        cells[ROWS * t + row] = Math.abs(next) < CostShape.NEGLIGIBLE * Math.abs(scale) ? 0 : next;
       }
     }
     horizon = quarters;

@@ -13,6 +13,8 @@ import org.fairprice.engine.internal.Acclimation;
 final class VectorChecks {
   private static final double NEWTON_TOLERANCE = 2e-11;
 
+  private static final double SAFE_LOSS_OF_FAIRNESS = 0.9;
+
   private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES).toArray();
 
   private final VectorNewton newton;
@@ -43,6 +45,16 @@ final class VectorChecks {
   static boolean hasConverged(double step, double lastStep, double start) {
     return step <= NEWTON_TOLERANCE * start
         && step * step * step <= NEWTON_TOLERANCE * NEWTON_TOLERANCE * start * lastStep * lastStep;
+  }
+
+  /**
+   * The squared size against which steps count as small. Revenue bends ε times as fast as the
+   * price.
+   */
+  static double scale(VectorGroup group, int lane) {
+    double size = Math.abs(group.start[lane]);
+    double bend = group.epsilon[lane] * size;
+    return bend > 1 ? size * size / bend : size * size;
   }
 
   /** The lowest F/F̄ along a lane's path. */
@@ -84,7 +96,8 @@ final class VectorChecks {
   private void sumDoubts(VectorGroup group) {
     DoubleVector rise =
         fromArray(SPECIES, group.gamma, 0).mul(fromArray(SPECIES, newton.highestGap, 0));
-    DoubleVector unfair = rise.fma(rise, rise).fma(fromArray(SPECIES, group.phi, 0), rise).sub(0.9);
+    DoubleVector unfair =
+        rise.fma(rise, rise).fma(fromArray(SPECIES, group.phi, 0), rise).sub(SAFE_LOSS_OF_FAIRNESS);
     DoubleVector truncated = fromArray(SPECIES, truncation, 0);
     DoubleVector sum = fromArray(SPECIES, sums, 0);
     unfair

@@ -173,7 +173,7 @@ final class VectorContinuation {
 
   private boolean hasConverged(int lane) {
     return VectorChecks.hasConverged(
-        newton.stepSquared[lane], firstStepSquared[lane], group.start[lane] * group.start[lane]);
+        newton.stepSquared[lane], firstStepSquared[lane], VectorChecks.scale(group, lane));
   }
 
   /**

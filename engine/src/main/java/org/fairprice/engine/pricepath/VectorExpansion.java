@@ -59,6 +59,11 @@ final class VectorExpansion {
     delta = new double[capacity];
   }
 
+  /** False too where the roots overflow, which leaves no slope. */
+  boolean hasSaddlePath(int i) {
+    return atMinusOne[i] < 0 && coefficients.slope[i] < 0;
+  }
+
   /** Expands {@code count} points from {@code first}. φ̄ is NaN where there is no steady state. */
   void expand(PointBatch points, int first, int count, int lastQuarter) {
     for (int from = 0; from < count; from += TILE) {

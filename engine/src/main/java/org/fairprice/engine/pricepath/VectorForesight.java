@@ -47,7 +47,7 @@ final class VectorForesight implements BatchKernel {
     expansion.expand(points, 0, points.size(), 0);
     for (int i = 0; i < points.size(); i++) {
       double quarters = horizon(points, i, results.lastQuarter());
-      if (expansion.atMinusOne[i] < 0 && quarters < Horizons.LONGEST) {
+      if (expansion.hasSaddlePath(i) && quarters < Horizons.LONGEST) {
         queues.add(
             HorizonQueues.queue(
                 Horizons.rungAtLeast((int) quarters + 1), expansion.extraExponent[i] != 0),
@@ -93,8 +93,7 @@ final class VectorForesight implements BatchKernel {
       for (int lanes = pending; lanes != 0; lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
         double step = newton.stepSquared[lane];
-        if (VectorChecks.hasConverged(
-            step, lastStep[lane], group.start[lane] * group.start[lane])) {
+        if (VectorChecks.hasConverged(step, lastStep[lane], VectorChecks.scale(group, lane))) {
           conclude(lane, queue, iteration, points, results);
         } else if (iteration == MAX_ITERATIONS || !(step <= limit[lane])) {
           handOver(points, group.point[lane], results);

@@ -71,7 +71,7 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
     for (int i = 0; i < count; i++) {
       // A linear point needs no iteration, and its squared steps could underflow.
-      if (expansion.atMinusOne[i] < 0
+      if (expansion.hasSaddlePath(i)
           && nonlinearity[i] >= ScalarKernel.LINEAR_BELOW
           && quarters[i] < Horizons.LONGEST
           && reachable) {
@@ -142,7 +142,7 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
   private int convergedLanes(int iteration) {
     int lanes = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      double scale = group.start[lane] * group.start[lane];
+      double scale = VectorChecks.scale(group, lane);
       lanes |=
           VectorChecks.hasConverged(
                   newton.stepSquared[lane], iteration == 1 ? scale : lastStepSquared[lane], scale)

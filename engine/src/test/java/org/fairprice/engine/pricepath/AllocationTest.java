@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.fairprice.engine.Allocation;
 import org.fairprice.engine.Demand;
+import org.fairprice.engine.Expectations;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -21,13 +22,16 @@ class AllocationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "VECTOR, PUBLISHED, 0.01",
-    "VECTOR, PUBLISHED, -0.3",
-    "VECTOR, DERIVED, 0.1",
-    "SCALAR, PUBLISHED, 0.3",
-    "SCALAR, DERIVED, 0.01"
+    "VECTOR, PUBLISHED, 0.01, 1, FORESIGHT",
+    "VECTOR, PUBLISHED, -0.3, 1, FORESIGHT",
+    "VECTOR, DERIVED, 0.1, 1, FORESIGHT",
+    "SCALAR, PUBLISHED, 0.3, 1, FORESIGHT",
+    "SCALAR, DERIVED, 0.01, 1, FORESIGHT",
+    "VECTOR, PUBLISHED, 0.01, 0.8, FORESIGHT",
+    "VECTOR, DERIVED, 0.01, 0.8, SURPRISE"
   })
-  void aWarmPathSolveAllocatesNothing(Kernel kernel, Demand demand, double shock) {
+  void aWarmPathSolveAllocatesNothing(
+      Kernel kernel, Demand demand, double shock, double persistence, Expectations expectations) {
     PointBatch points =
         PointBatch.of(
             Stream.generate(new RandomPoints(5)::typical)
@@ -36,6 +40,8 @@ class AllocationTest {
                     point ->
                         point
                             .with(demand)
+                            .with(expectations)
+                            .with(Parameter.COST_PERSISTENCE, persistence)
                             .with(Parameter.COST_SHOCK, shock)
                             .with(Parameter.INFLATION, 0.005))
                 .toArray(Parameters[]::new));

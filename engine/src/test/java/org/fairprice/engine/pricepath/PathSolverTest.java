@@ -12,11 +12,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Demand;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.RandomPoints;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Reference;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.internal.GeneralPricePath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +52,17 @@ class PathSolverTest {
       assertThat(results.passthrough(0, t))
           .isCloseTo(rows.get(t).number("passthrough"), within(1e-10));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void vastElasticitiesAreRightOrHaveNoAnswer(Kernel kernel) {
+    Parameters steep = RandomPoints.point(4.16, 0.7, 10_000).with(Parameter.COST_SHOCK, -0.4);
+    PathResults results = solve(kernel, List.of(steep, RandomPoints.point(0, 0.8, 1e160)), 0);
+    GeneralPricePath general = new GeneralPricePath();
+    general.solve(steep, 0);
+    assertThat(results.passthrough(0, 0)).isCloseTo(general.passthrough(0), within(1e-9));
+    assertThat(results.reason(1)).isEqualTo(Reason.OVERFLOW);
   }
 
   @ParameterizedTest

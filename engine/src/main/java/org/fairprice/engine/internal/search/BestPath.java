@@ -1,6 +1,5 @@
 package org.fairprice.engine.internal.search;
 
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -91,14 +90,12 @@ public final class BestPath {
     return cycleGain == 0 && lateQuarters().allMatch(t -> Math.abs(gaps[t]) < firm.ceiling / 10);
   }
 
-  /** The quarters after which the late prices repeat, if they do. */
-  public OptionalInt period() {
-    return IntStream.range(2, tail / 2)
-        .filter(
-            length ->
-                lateQuarters()
-                    .allMatch(t -> Math.abs(gaps[t] - gaps[t - length]) < 1e-3 * firm.ceiling))
-        .findFirst();
+  /** On average, late in the path; NaN if sales are too rare to tell. */
+  public double quartersBetweenSales() {
+    int[] sales = lateQuarters().filter(t -> gaps[t] < 0 && gaps[t - 1] >= 0).toArray();
+    return sales.length < 2
+        ? Double.NaN
+        : (sales[sales.length - 1] - sales[0]) / (sales.length - 1.0);
   }
 
   /** Long after the start, and long before the horizon. */

@@ -74,7 +74,7 @@ final class FirmProblem {
   void expand(double x, double v) {
     double p = x + v;
     double cost = Math.exp(-epsilon * p) / (markup - 1);
-    double revenue = markup * Math.exp(p) * cost;
+    double revenue = markup * Math.exp((1 - epsilon) * p) / (markup - 1);
     margin[0] = revenue - cost;
     margin[1] = (1 - epsilon) * revenue + epsilon * cost;
     margin[2] = (1 - epsilon) * (1 - epsilon) * revenue - epsilon * epsilon * cost;

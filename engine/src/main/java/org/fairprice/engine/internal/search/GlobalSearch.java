@@ -20,6 +20,9 @@ public final class GlobalSearch {
   /** The share of the value that may be lost to the grid, however few states are allowed. */
   private static final double PROMISE = 1e-4;
 
+  /** On a grid with a larger error, firms climb merely to land on a better-placed state. */
+  private static final double ROUGH = 0.01;
+
   final FirmProblem firm = new FirmProblem();
   final BeliefGrid grid = new BeliefGrid(firm);
   final PolicyIteration policy = new PolicyIteration(firm, grid);
@@ -91,15 +94,14 @@ public final class GlobalSearch {
         return Reason.OVERFLOW;
       }
       double width = high - low;
-      boolean contained = narrow(start);
+      boolean contained = narrow(start, error > ROUGH && steps < finest);
       boolean finished = steps >= finest && high - low > 0.8 * width;
       if (contained && (error <= tolerance || finished)) {
         return error <= PROMISE ? Reason.NONE : Reason.WORK_LIMIT;
       }
       // The error falls with the square of the step.
       steps =
-          grid.climb
-              * (contained ? Math.min(MAX_REFINEMENT, 1.05 * Math.sqrt(error / tolerance)) : 1);
+          grid.climb * Math.max(1, Math.min(MAX_REFINEMENT, 1.05 * Math.sqrt(error / tolerance)));
     }
     return Reason.WORK_LIMIT;
   }
@@ -170,7 +172,7 @@ public final class GlobalSearch {
    * Sets the range for the next grid: every belief to which a firm climbs from any state, so that a
    * cycle that only just loses on this grid can still win. Says whether this grid held them all.
    */
-  private boolean narrow(double start) {
+  private boolean narrow(double start, boolean rough) {
     int top = grid.origin;
     for (int state = 0; state < grid.states; state++) {
       top = policy.moves[state] > 0 ? Math.max(top, state + policy.moves[state]) : top;
@@ -182,7 +184,7 @@ public final class GlobalSearch {
     boolean contained = top + grid.climb < grid.states && (bottom > 0 || low <= firm.myopicRest());
     double spare =
         firm.climb() + 3 * grid.step + (contained ? 0.05 : 1) * (top - bottom) * grid.step;
-    high = Math.max(0, grid.belief(top)) + spare;
+    high = Math.min(rough ? high : Double.MAX_VALUE, Math.max(0, grid.belief(top)) + spare);
     low = Math.max(Math.min(start, firm.myopicRest()), Math.min(0, grid.belief(bottom)) - spare);
     return contained;
   }

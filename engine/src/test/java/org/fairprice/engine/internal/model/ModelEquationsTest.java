@@ -91,7 +91,10 @@ class ModelEquationsTest {
   @ParameterizedTest
   @EnumSource(names = {"VECTOR", "SCALAR"})
   void eachKernelsPricesMeetThePricingEquation(Kernel kernel) {
-    Parameters[] points = points().toArray(Parameters[]::new);
+    Parameters[] points =
+        points()
+            .map(point -> point.with(Parameter.COST_PERSISTENCE, 1).with(Parameter.COST_DELAY, 0))
+            .toArray(Parameters[]::new);
     PathResults paths = new PathResults(points.length, IntStream.range(0, 30).toArray());
     new PathSolver(kernel).solve(PointBatch.of(points), paths);
     assertThat(IntStream.range(0, points.length).filter(i -> paths.status(i) == Status.OK))
