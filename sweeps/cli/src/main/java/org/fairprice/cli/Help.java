@@ -92,8 +92,11 @@ final class Help {
       option.completionCandidates(List.of(setting.label().split("\\|", -1)));
     } else if (setting.name().equals(Setting.OUTPUTS.name())) {
       option.completionCandidates(Output.declared().stream().map(Output::name).toList());
-    } else if (setting.name().equals(Parameter.DEMAND.label())) {
-      option.completionCandidates(Parameter.DEMAND.categories());
+    }
+    for (Parameter parameter : Parameter.values()) {
+      if (setting.name().equals(parameter.label()) && !parameter.categories().isEmpty()) {
+        option.completionCandidates(parameter.categories());
+      }
     }
     return option.build();
   }

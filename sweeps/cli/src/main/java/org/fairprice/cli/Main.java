@@ -8,6 +8,7 @@ import org.fairprice.cli.internal.model.CalibrateCommand;
 import org.fairprice.cli.internal.model.IrfCommand;
 import org.fairprice.cli.internal.model.LongRunCommand;
 import org.fairprice.cli.internal.model.MonopolyCommand;
+import org.fairprice.cli.internal.model.OptimumCommand;
 import org.fairprice.cli.internal.model.PathCommand;
 import org.fairprice.cli.internal.model.SolveCommand;
 import org.fairprice.cli.internal.paper.ReproduceCommand;
@@ -34,6 +35,7 @@ public final class Main {
           "sweep",
           "solve",
           "path",
+          "optimum",
           "irf",
           "monopoly",
           "long-run",
@@ -70,6 +72,7 @@ public final class Main {
       case "sweep" -> new SweepCommand();
       case "solve" -> new SolveCommand();
       case "path" -> new PathCommand();
+      case "optimum" -> new OptimumCommand();
       case "irf" -> new IrfCommand();
       case "monopoly" -> new MonopolyCommand();
       case "long-run" -> new LongRunCommand();

@@ -1,22 +1,21 @@
 package org.fairprice.cli;
 
-import java.util.Iterator;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
 
 /** Runs the commands that must start quickly, so that the launcher can archive their classes. */
 final class Rehearsal {
   private Rehearsal() {}
 
-public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
     if (args[0].equals("point")) {
       List.of("solve", "path --format csv", "irf", "monopoly", "long-run").forEach(Rehearsal::run);
@@ -43,8 +42,15 @@ public static void main(String[] args) throws IOException {
   private static void run(String command, Path... files) {
     Iterator<Path> next = List.of(files).iterator();
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Main.run(
-        Stream.of(command.split(" ", -1)).map(word -> word.equals("%") ? next.next().toString() : word).toList(),
-        new Console(nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8), false));
+    int status =
+        Main.run(
+            Stream.of(command.split(" ", -1))
+                .map(word -> word.equals("%") ? next.next().toString() : word)
+                .toList(),
+            new Console(nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8), false));
+    // A picture needs fonts, which a cluster's node may lack.
+    if (status != 0 && !command.startsWith("plot")) {
+      throw new IllegalStateException("the rehearsal failed at: " + command);
+    }
   }
 }

@@ -31,6 +31,7 @@ class LayoutTest {
     "..steadystate..",
     "..monopoly..",
     "..pricepath..",
+    "..optimum..",
     "..newkeynesian..",
     "..calibration..",
     "..evaluation.."

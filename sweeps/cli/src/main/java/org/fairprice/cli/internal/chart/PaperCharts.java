@@ -17,18 +17,20 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** Charts laid out as in the paper. */
 public final class PaperCharts {
+  public static final String AFTER_SHOCK = "Quarters after the shock";
+
   private PaperCharts() {}
 
   /** One variable's responses, with the unit of its axis. */
   public record Panel(String title, String unit, List<Series> lines) {}
 
-  public static Figure responses(List<Panel> panels, int lastQuarter) {
+  public static Figure overTime(List<Panel> panels, int lastQuarter, String timeLabel) {
     List<JFreeChart> charts = new ArrayList<>();
     for (Panel panel : panels) {
       NumberAxis y = Theme.axis(panel.unit());
       y.setAutoRangeIncludesZero(true);
       y.setAutoRangeStickyZero(false);
-      LineChart chart = new LineChart(quarterAxis(lastQuarter), y);
+      LineChart chart = new LineChart(quarterAxis(timeLabel, lastQuarter), y);
       chart.plot().setRangeZeroBaselineVisible(true);
       panel.lines().forEach(chart::line);
       charts.add(chart.chart(panel.title()));
@@ -56,7 +58,7 @@ public final class PaperCharts {
     NumberAxis y = Theme.axis("Passthrough (% price rise per 1% cost rise)");
     y.setRange(0, 1);
     LineChart chart =
-        new LineChart(quarterAxis(path.x.length - 1), y)
+        new LineChart(quarterAxis(AFTER_SHOCK, path.x.length - 1), y)
             .line(path)
             .markers(targets, Theme.colour(1), LineChart.dot(4.5));
     chart.plot().getDomainAxis().setRange(-1, path.x.length);
@@ -64,39 +66,43 @@ public final class PaperCharts {
   }
 
   /**
-   * Shades the plane of θ and ε below an edge, which is NaN where it lies far above the picture.
+   * Shades the plane of θ and ε below two edges, which are NaN where they lie far above the
+   * picture.
    */
-  public static Figure stability(Series edge, Series paper, Series recalibrated) {
-    double lowest = 1;
-    double highest = 4;
-    double right = edge.x[edge.x.length - 1];
+  public static Figure stability(Series stable, Series best, Series paper, Series recalibrated) {
     LineChart chart =
         new LineChart(
                 Theme.axis("Concern for fairness, θ"), Theme.axis("Elasticity of substitution, ε"))
-            .line(edge)
-            .markers(paper, Theme.colour(1), LineChart.dot(4))
+            .line(stable)
+            .line(best)
+            .markers(paper, Theme.colour(3), LineChart.dot(4))
             .markers(recalibrated, Theme.INK, ShapeUtils.createDiamond(5));
     XYPlot plot = chart.plot();
-    plot.getDomainAxis().setRange(0, right);
-    plot.getRangeAxis().setRange(lowest, highest);
+    plot.getDomainAxis().setRange(0, stable.x[stable.x.length - 1]);
+    plot.getRangeAxis().setRange(1.8, 3);
+    shadeBelow(plot, stable, new Color(0xfbe3c8));
+    shadeBelow(plot, best, new Color(0xd3e8f5));
+    label(plot, "The steady price is best", 8, 1.92);
+    label(plot, "No stable path: a sales cycle earns more", 12, 2.65);
+    return new Figure(List.of(chart.chart("")), 1, 620, 400);
+  }
+
+  private static void shadeBelow(XYPlot plot, Series edge, Color colour) {
+    double above = 2 * plot.getRangeAxis().getUpperBound();
     DoubleStream along =
         IntStream.range(0, edge.x.length)
             .boxed()
             .flatMapToDouble(
-                i -> DoubleStream.of(edge.x[i], Double.isNaN(edge.y[i]) ? 2 * highest : edge.y[i]));
+                i -> DoubleStream.of(edge.x[i], Double.isNaN(edge.y[i]) ? above : edge.y[i]));
     double[] region =
-        DoubleStream.concat(DoubleStream.of(right, lowest, 0, lowest, 0, 2 * highest), along)
+        DoubleStream.concat(DoubleStream.of(edge.x[edge.x.length - 1], 0, 0, 0, 0, above), along)
             .toArray();
     plot.getRenderer()
-        .addAnnotation(
-            new XYPolygonAnnotation(region, null, null, new Color(0xd3e8f5)), Layer.BACKGROUND);
-    label(plot, "A stable path exists", 10, 1.5);
-    label(plot, "No stable path: alternating prices earn more", 11.5, 3.1);
-    return new Figure(List.of(chart.chart("")), 1, 620, 400);
+        .addAnnotation(new XYPolygonAnnotation(region, null, null, colour), Layer.BACKGROUND);
   }
 
-  private static NumberAxis quarterAxis(int last) {
-    NumberAxis axis = Theme.axis("Quarters after the shock");
+  private static NumberAxis quarterAxis(String label, int last) {
+    NumberAxis axis = Theme.axis(label);
     axis.setRange(-0.3, last + 0.3);
     axis.setTickUnit(new NumberTickUnit(4));
     return axis;

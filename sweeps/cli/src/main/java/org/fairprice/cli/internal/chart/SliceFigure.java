@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
@@ -45,6 +47,8 @@ public final class SliceFigure {
         held.put(parameter.label(), specification.given(parameter).text());
       }
     }
+    Optional.ofNullable(specification.stored().get(CostFile.NAME))
+        .ifPresent(file -> held.put(CostFile.NAME, TextFormat.printable(file)));
     if (!held.isEmpty()) {
       remarks.add(
           "At "

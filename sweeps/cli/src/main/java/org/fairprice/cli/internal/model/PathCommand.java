@@ -2,17 +2,21 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice path}. */
@@ -20,11 +24,18 @@ public final class PathCommand implements Subcommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "Print a firm's price path after a permanent change in its cost.",
+        "Print a firm's price path after a change in its cost: permanent, temporary, announced, or a series.",
         "--cost-shock 0.1 --quarters 13",
-        "Price and output are relative to their values without the shock.",
+        "Price and output are relative to their values without the shock. With --costs, passthrough is undefined and left empty.",
         Setting.withParameters(
-            Output.named("passthrough_impact").dependsOn(), Flags.QUARTERS, Flags.FORMAT));
+            Output.named("passthrough_impact").dependsOn(),
+            Setting.COSTS,
+            Setting.COLUMNS,
+            Setting.SHEET,
+            Setting.ENCODING,
+            Setting.DECIMAL,
+            Flags.QUARTERS,
+            Flags.FORMAT));
   }
 
   @Override
@@ -35,6 +46,16 @@ public final class PathCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     TextFormat format = Flags.format(settings);
+    int quarters = Flags.quarters(settings);
+    CostSettings.forbidWithoutFile(
+        settings, Setting.COLUMNS, Setting.SHEET, Setting.ENCODING, Setting.DECIMAL);
+    Parameters point =
+        CostFile.apply(CostSettings.read(settings, console.err()::println), settings.point());
+    table(PricePath.solve(point, quarters)).print(format, console.out());
+    return ExitStatus.DONE;
+  }
+
+  static Table table(List<PricePath.Quarter> path) {
     Table table =
         new Table()
             .numbers(
@@ -45,7 +66,7 @@ public final class PathCommand implements Subcommand {
                 "perceived_markup",
                 "fairness",
                 "output");
-    for (PricePath.Quarter q : PricePath.solve(settings.point(), Flags.quarters(settings))) {
+    for (PricePath.Quarter q : path) {
       table.add(
           q.quarter(),
           q.passthrough(),
@@ -55,7 +76,6 @@ public final class PathCommand implements Subcommand {
           q.fairness(),
           q.output());
     }
-    table.print(format, console.out());
-    return ExitStatus.DONE;
+    return table;
   }
 }

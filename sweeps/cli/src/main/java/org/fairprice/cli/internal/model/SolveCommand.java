@@ -15,10 +15,12 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
@@ -33,14 +35,19 @@ public final class SolveCommand implements Subcommand {
         "--theta 12 --inflation 0.02",
         "Outputs: " + OutputNames.summary() + ".",
         Setting.withParameters(
-            new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."), Flags.FORMAT));
+            new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."),
+            Setting.COSTS,
+            Flags.FORMAT));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    Parameters point = settings.point();
+
     TextFormat format = Flags.format(settings);
     List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
+    Parameters point =
+        CostFile.apply(
+            CostSettings.read(settings, outputs, console.err()::println), settings.point());
     Settings.warnOfUnused(point, outputs, console.err()::println);
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
     List<Column> columns =

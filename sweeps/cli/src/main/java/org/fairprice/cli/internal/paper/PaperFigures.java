@@ -9,35 +9,28 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.cli.internal.terminal.Table;
-import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
-import org.fairprice.engine.pricepath.PathSolver;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.internal.Decimals;
 
 /**
- * The numbers in the paper's model figures, in its units, and a map of where the derived demand has
- * a path.
+ * The numbers in the paper's model figures, in its units, and those of {@link OwnDemandFigures}.
  */
 final class PaperFigures {
   private static final Parameters PAPER = Parameters.defaults();
-  private static final String CALIBRATION = "θ = 9, γ = 0.8, ε = 2.23, δ = 0.99";
+  static final String CALIBRATION = "θ = 9, γ = 0.8, ε = 2.23, δ = 0.99";
   private static final List<Variable> PANELS =
       List.of(
           Variable.SHOCK_LEVEL,
@@ -59,7 +52,8 @@ final class PaperFigures {
     all.put("technology_shock", () -> responses(Shock.TECHNOLOGY, "A positive technology shock"));
     all.put("long_run_phillips_curves", PaperFigures::longRun);
     all.put("passthrough_path", PaperFigures::passthrough);
-    all.put("derived_demand_stability", PaperFigures::stability);
+    all.put("derived_demand_stability", OwnDemandFigures::stability);
+    all.put("sales_cycle", OwnDemandFigures::salesCycle);
     return all;
   }
 
@@ -109,7 +103,10 @@ final class PaperFigures {
     String caption =
         "Fairness: " + CALIBRATION + ". Textbook: ε = 3, ξ = 0.67. pp: percentage points.";
     return new Result(
-        PaperCharts.responses(panels, quarters.length - 1).title(title).legend().caption(caption),
+        PaperCharts.overTime(panels, quarters.length - 1, PaperCharts.AFTER_SHOCK)
+            .title(title)
+            .legend()
+            .caption(caption),
         data);
   }
 
@@ -170,42 +167,5 @@ final class PaperFigures {
             .legend()
             .caption(CALIBRATION + "; published demand."),
         data);
-  }
-
-  private static Result stability() {
-
-    Table data = new Table().numbers("theta", "highest_stable_epsilon");
-    double[] thetas = IntStream.rangeClosed(1, 400).mapToDouble(i -> i / 20.0).toArray();
-    double[] edge = Arrays.stream(thetas).map(theta -> stabilityEdge(theta, 1, 8)).toArray();
-    IntStream.range(0, thetas.length).forEach(i -> data.add(thetas[i], edge[i]));
-    Parameters refit = Calibration.fit(Targets.PAPER, PAPER.with(Demand.DERIVED)).parameters();
-    return new Result(
-        PaperCharts.stability(
-                new Series("Boundary", thetas, edge),
-                marker("The paper's calibration", PAPER),
-                marker("Recalibrated to the same targets", refit))
-            .title("Where a stable price path exists under the derived demand")
-            .legend()
-            .caption(
-                "γ = 0.8, δ = 0.99, zero inflation, small shocks. The recalibrated point has γ = 0.79."),
-        data);
-  }
-
-  /** The ε at which the saddle path is lost, by bisection; NaN if it lasts up to {@code high}. */
-  private static double stabilityEdge(double theta, double low, double high) {
-    Parameters base = PAPER.with(Demand.DERIVED).with(Parameter.THETA, theta);
-    UnivariateFunction unstable =
-        epsilon ->
-            Double.isNaN(
-                    PathSolver.persistence(PointBatch.of(base.with(Parameter.EPSILON, epsilon)), 0))
-                ? 1
-                : -1;
-    return unstable.value(high) < 0
-        ? Double.NaN
-        : new BisectionSolver(1e-12).solve(100, unstable, Math.nextUp(low), high);
-  }
-
-  private static Series marker(String name, Parameters point) {
-    return Series.point(name, point.get(Parameter.THETA), point.get(Parameter.EPSILON));
   }
 }

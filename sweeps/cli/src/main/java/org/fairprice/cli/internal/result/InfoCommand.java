@@ -15,6 +15,7 @@ import org.fairprice.sweep.internal.request.Rerun;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.store.Description;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.Manifest;
@@ -70,7 +71,13 @@ public final class InfoCommand implements Subcommand {
     result
         .specification()
         .stored()
-        .forEach((key, text) -> facts.add("specification." + key, text.replace("\n", ", ")));
+        .forEach(
+            (key, text) ->
+                facts.add(
+                    "specification." + key,
+                    key.equals(CostFile.VALUES) && format == TextFormat.TABLE
+                        ? Names.show(text)
+                        : text.replace("\n", ", ")));
     facts.add("command", Rerun.command(result.specification()));
     print(facts, found, format, console);
     problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
