@@ -51,7 +51,8 @@ final class Suite {
           "paths.vector." + workload.name().toLowerCase(Locale.ROOT), "PathBenchmark.vector");
     }
     methods.put("paths.scalar.standard", "PathBenchmark.scalar");
-    methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
+    methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
+methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
     methods.put("all_outputs", "OutputsBenchmark.all");
     methods.put("parquet_rows", "ParquetBenchmark.write");
     methods.put("read_points", "ReadingBenchmark.points");

@@ -18,7 +18,9 @@ public enum Workload {
   /** With ε up to 2 only: above that most points have no path, and are dismissed unsolved. */
   DERIVED(Parameters.defaults().with(Demand.DERIVED), 2),
   /** The whole box, which has the edge of the stable region in it. */
-  DERIVED_BOX(Parameters.defaults().with(Demand.DERIVED), 10);
+  DERIVED_BOX(Parameters.defaults().with(Demand.DERIVED), 10),
+  TEMPORARY(Parameters.defaults().with(Parameter.COST_PERSISTENCE, 0.8), 10),
+  ANNOUNCED(Parameters.defaults().with(Parameter.COST_DELAY, 4), 10);
 
   static final int BATCH = 2000;
 
