@@ -1,17 +1,16 @@
 package org.fairprice.bench;
 
-import org.fairprice.sweep.internal.table.Block;
-import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.engine.evaluation.Evaluator;
 import java.io.IOException;
-import org.fairprice.engine.pricepath.Kernel;
 import java.util.List;
 import java.util.Map;
-import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.Parameters;
-import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.engine.PointBatch;
-
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.table.Block;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,13 +26,29 @@ public class OptimumBenchmark {
   private static final double GAIN_AT_PAPER = 0.095886975;
 
   private final Plan sweep =
-      Sweeps.of(Map.of("theta", "1..20", "gamma", "0.1..0.95", "epsilon", "1.5..10", "design", "sobol", "samples", Integer.toString(POINTS), "outputs", "cycle_gain"));
+      Sweeps.of(
+          Map.of(
+              "theta",
+              "1..20",
+              "gamma",
+              "0.1..0.95",
+              "epsilon",
+              "1.5..10",
+              "design",
+              "sobol",
+              "samples",
+              Integer.toString(POINTS),
+              "outputs",
+              "cycle_gain"));
   private final BlockEvaluator evaluator = Sweeps.evaluator(sweep);
 
   @Setup
   public void check() {
     Output gain = Output.named("cycle_gain");
-    double found = new Evaluator(List.of(gain), Kernel.SCALAR).evaluate(PointBatch.of(Parameters.defaults())).value(gain, 0);
+    double found =
+        new Evaluator(List.of(gain), Kernel.SCALAR)
+            .evaluate(PointBatch.of(Parameters.defaults()))
+            .value(gain, 0);
     if (!(Math.abs(found - GAIN_AT_PAPER) < 1e-4)) {
       throw new IllegalStateException("cycle_gain is " + found + ", not " + GAIN_AT_PAPER);
     }

@@ -107,9 +107,9 @@ final class CostShape {
   }
 
   /**
-   * To first order the firm sets v = slope·(x − aim), and it aims at its cost less {@code
-   * anticipation} times the changes to come, discounted by 1/λu a quarter. This turns a table of
-   * the shape into one of those aims, in place.
+   * To first order the firm sets v = slope·(x − aim). It aims at its cost less {@code anticipation}
+   * times the changes to come, discounted by 1/λu a quarter. This turns a table of the shape into
+   * one of those aims.
    */
   void aim(double[] table, int first, int stride, int last, double anticipation, double discount) {
     double next = decay * table[first + last * stride];
@@ -119,5 +119,14 @@ final class CostShape {
       next = table[i];
       table[i] = next - anticipation * toCome;
     }
+  }
+
+  /**
+   * Whether the path could still meet its limits after its last quarter. While cost drifts back,
+   * the gap v tends to the drift over 1−γ, and may not have peaked yet.
+   */
+  static boolean mayStrainLater(double costChange, double gapChange, double gamma, double phi) {
+    return costChange * gapChange > 0
+        && Math.abs(costChange) * gamma * (1 + phi) > 0.1 * (1 - gamma);
   }
 }

@@ -156,6 +156,10 @@ final class ScalarKernel implements BatchKernel {
         : Math.pow(equation.stableRoot, quarters);
   }
 
+  /**
+   * The end condition errs by the square of what is left, and the error fades by λu a quarter on
+   * its way back.
+   */
   private int firstHorizon(int lastQuarter) {
     double needed = Math.max(0, Math.log(equation.nonlinearity() / TRUNCATION_TOLERANCE));
     double decay = -2 * Math.log(Math.max(costs.decay, Math.abs(equation.stableRoot)));
@@ -235,7 +239,6 @@ final class ScalarKernel implements BatchKernel {
       newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
       newton.restore();
       if (!converge(MAX_CORRECTION * newton.largestGap(), lastQuarter)) {
-
         return false;
       }
       newton.save();
@@ -258,6 +261,11 @@ final class ScalarKernel implements BatchKernel {
               equation.nonlinearity() * remaining * remaining * scale
                   + Math.abs(newton.cost(horizon)));
     }
-    return !(error <= tolerance * Math.min(scale, 1));
+    return !(error <= tolerance * Math.min(scale, 1))
+        || CostShape.mayStrainLater(
+            newton.cost(horizon) - newton.cost(horizon - 1),
+            newton.gap(horizon - 1) - newton.gap(horizon - 2),
+            equation.gamma,
+            equation.phi);
   }
 }

@@ -17,6 +17,9 @@ final class ScalarNewton {
   private static final int MAX_ITERATIONS = 12;
   private static final double TOLERANCE = 1e-13;
 
+  /** Steps that stop shrinking below this share of the shock are rounding, not divergence. */
+  private static final double ROUNDING = 1e-11;
+
   // The rows of the workspace, which has a column for each quarter.
   private static final int X = 0;
   private static final int V = 1;
@@ -191,7 +194,7 @@ final class ScalarNewton {
         return true;
       }
       if (!(step <= limit)) {
-        return false;
+        return i > 0 && step <= ROUNDING * Math.min(scale, 1);
       }
       limit = step / 2;
     }

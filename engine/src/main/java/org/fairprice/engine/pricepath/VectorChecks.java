@@ -48,12 +48,11 @@ final class VectorChecks {
   }
 
   /**
-   * The squared size against which steps count as small. Revenue bends ε times as fast as the
-   * price.
+   * The squared size against which steps count as small. Revenue bends with ε, and fairness with γφ̄.
    */
   static double scale(VectorGroup group, int lane) {
     double size = Math.abs(group.start[lane]);
-    double bend = group.epsilon[lane] * size;
+    double bend = (group.epsilon[lane] + group.gamma[lane] * group.phi[lane]) * size;
     return bend > 1 ? size * size / bend : size * size;
   }
 

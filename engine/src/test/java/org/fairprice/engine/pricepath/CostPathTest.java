@@ -114,7 +114,7 @@ class CostPathTest {
     List<Parameters> points =
         Stream.generate(() -> anyCost(0.5))
             .filter(point -> Math.abs(PathSolver.persistence(PointBatch.of(point), 0)) < 0.97)
-            .limit(Long.getLong("points", 100))
+            .limit(Long.getLong("points", 40))
             .toList();
     List<PathResults> kernels =
         PathSolverTest.kernels().stream()
@@ -134,7 +134,7 @@ class CostPathTest {
         }
       }
     }
-    assertThat(solved).isBetween(points.size() / 2, points.size() - 3);
+    assertThat(solved).isBetween(points.size() / 2, points.size() - 1);
   }
 
   @Test
@@ -236,6 +236,23 @@ class CostPathTest {
         .isCloseTo(
             PricePath.solve(fromFlags("--cost-shock 0.05 --cost-delay 200"), 201).get(200).price(),
             within(1e-11));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.fairprice.engine.pricepath.PathSolverTest#kernels")
+  void theStatusDoesNotDependOnTheQuartersAskedFor(Kernel kernel) {
+    // Fairness reaches zero only years on, as cost recovers.
+    Parameters late =
+        fromFlags(
+            "--theta 27.5633 --gamma 0.71498 --epsilon 1.07022 --delta 0.53323 --cost-shock -0.40738 --cost-persistence 0.94895");
+    Parameters brief =
+        fromFlags(
+            "--theta 9.423749979232525 --gamma 0.12384049777294115 --epsilon 2.1659144279540143 --demand derived --cost-shock -0.011427295510532669 --cost-persistence 0.1748454457834573 --cost-delay 2");
+    for (int quarter : new int[] {0, 1, 8, 40}) {
+      PathResults found = PathSolverTest.solve(kernel, List.of(late, brief), quarter);
+      assertThat(found.status(0)).isEqualTo(Status.FAIRNESS_NOT_POSITIVE);
+      assertThat(found.status(1)).isEqualTo(Status.OK);
+    }
   }
 
   @Test

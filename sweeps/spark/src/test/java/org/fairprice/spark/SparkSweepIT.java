@@ -68,13 +68,19 @@ class SparkSweepIT extends SparkHarness {
                     .mapToObj(i -> i + "e-2;n" + i + "\n")
                     .collect(Collectors.joining()));
     Path costs = Files.writeString(dir.resolve("vat.csv"), "cost\n0.95\n0.95\n1\n");
-Path folder = dir.resolve("the folder");
+    Path folder = dir.resolve("the folder");
     assertThat(
             finish(
                 submit(
                     "--points",
                     points.toString(),
-                    "--costs", costs.toString(), "--outputs", "markup,price_q1", "--keep", "name", "--part-rows",
+                    "--costs",
+                    costs.toString(),
+                    "--outputs",
+                    "markup,price_q1",
+                    "--keep",
+                    "name",
+                    "--part-rows",
                     "700",
                     "--shard",
                     "1/2",
@@ -83,7 +89,12 @@ Path folder = dir.resolve("the folder");
                 0))
         .contains("1,400 rows");
 
-    Sweep sweep = Sweep.create().with("points", points.toString()).with("keep", "name").with("costs", costs.toString()).with("outputs", "markup,price_q1");
+    Sweep sweep =
+        Sweep.create()
+            .with("points", points.toString())
+            .with("keep", "name")
+            .with("costs", costs.toString())
+            .with("outputs", "markup,price_q1");
     assertThat(sweep.writeTo(folder).rows()).isEqualTo(1600);
     sweep.writeTo(dir.resolve("single.parquet"));
     assertSameTable(folder, dir.resolve("single.parquet"));
