@@ -41,7 +41,48 @@ public enum Parameter {
       "Whole quarters from the news to the change in cost"),
   /** Where a number is needed, it is the ordinal of an {@link Expectations}. */
   EXPECTATIONS(
-      0, new Range(0, true, 1, true), "category", "What the firm knows of its future cost");
+      0, new Range(0, true, 1, true), "category", "What the firm knows of its future cost"),
+  MONETARY_SHOCK(
+      0,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction per quarter",
+      "Transition: first shock to the interest rate"),
+  TECHNOLOGY_SHOCK(
+      0,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction",
+      "Transition: first shock to log technology"),
+  NATURAL_RATE_SHOCK(
+      0,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction per quarter",
+      "Transition: first shock to the natural rate"),
+  WAGE_MARKUP_SHOCK(
+      0,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction",
+      "Transition: first shock to the log wage markup"),
+  RHO_NATURAL_RATE(
+      0.8, new Range(0, true, 1, false), "per quarter", "Persistence of the natural-rate shock"),
+  RHO_WAGE_MARKUP(
+      0.8, new Range(0, true, 1, false), "per quarter", "Persistence of the wage-markup shock"),
+  /** NaN, the default, stands for the same as {@link #INFLATION}. */
+  INITIAL_INFLATION(
+      Double.NaN,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction per year",
+      "Transition: the old inflation target, if it changes"),
+  /** NaN, the default, stands for no floor. */
+  RATE_FLOOR(
+      Double.NaN,
+      Range.above(Double.NEGATIVE_INFINITY),
+      "fraction per year",
+      "Transition: lower bound on the interest rate"),
+  /** The paper gives no value; 6 is ours. */
+  NU(6, Range.above(1), "dimensionless", "Substitution between kinds of labour, for welfare");
+
+  /** What is written for a parameter that {@link #isOptional is optional} and left out. */
+  public static final String NONE = "none";
 
   private final double defaultValue;
 
@@ -63,7 +104,7 @@ public enum Parameter {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The paper's value. */
+  /** The paper's value, where it has one. */
   public double defaultValue() {
     return defaultValue;
   }
@@ -96,9 +137,24 @@ public enum Parameter {
     return this == DEMAND || this == COST_DELAY || this == EXPECTATIONS;
   }
 
+  /** Whether it may be left out, which NaN stands for. */
+  public boolean isOptional() {
+    return Double.isNaN(defaultValue);
+  }
+
+  /** A value as a flag would give it. */
+  public String text(double value) {
+    if (Double.isNaN(value)) {
+      return NONE;
+    }
+    return categories().isEmpty() ? Decimals.exact(value) : categories().get((int) value);
+  }
+
   /** Whether it may take this value. */
   public boolean allows(double value) {
-    return range.contains(value) && (!isWhole() || value == Math.rint(value));
+    return range.contains(value)
+        ? !isWhole() || value == Math.rint(value)
+        : Double.isNaN(value) && isOptional();
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fairprice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** One point in parameter space. Immutable, and always within range. */
@@ -93,13 +92,7 @@ public final class Parameters {
   @Override
   public String toString() {
     return Arrays.stream(Parameter.values())
-        .map(
-            p ->
-                p.label()
-                    + "="
-                    + (p.categories().isEmpty()
-                        ? Decimals.exact(get(p))
-                        : p.categories().get((int) get(p))))
+        .map(p -> p.label() + "=" + p.text(get(p)))
         .collect(Collectors.joining(", ", "{", costs == null ? "}" : ", costs=" + costs + "}"));
   }
 }

@@ -6,7 +6,10 @@ package org.fairprice.engine;
 public enum Reason {
   /** The value is not missing. */
   NONE(Status.OK),
-  /** Trend inflation drives steady-state fairness to zero or below. */
+  /**
+   * Trend inflation drives steady-state fairness to zero or below, or the steady interest rate to
+   * its floor.
+   */
   NO_STEADY_STATE(Status.NO_STEADY_STATE),
   /** The firm's price has no stable way back to its steady state. */
   NO_STABLE_PATH(Status.NO_SADDLE_PATH),
@@ -19,7 +22,9 @@ public enum Reason {
   /** The solver reached its limit on work or on the horizon. */
   WORK_LIMIT(Status.NOT_CONVERGED),
   /** The numbers are too large for double precision. */
-  OVERFLOW(Status.NOT_CONVERGED);
+  OVERFLOW(Status.NOT_CONVERGED),
+  /** At the floor on the interest rate, deflation and the slump feed each other without bound. */
+  DEFLATIONARY_SPIRAL(Status.NOT_CONVERGED);
 
   private final Status status;
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -36,6 +37,31 @@ public final class Reference {
       }
       return point;
     }
+  }
+
+  /** The point that some flags describe, such as "--theta 2 --costs vat-cut.csv". */
+  public static Parameters fromFlags(String flags) {
+    Parameters point = Parameters.defaults();
+    String[] words = flags.split(" ", -1);
+    for (int w = 0; w < words.length; w += 2) {
+      String value = words[w + 1];
+      if (words[w].equals("--costs")) {
+        point =
+            point.withCosts(
+                CostSeries.of(
+                    rows(value).stream().mapToDouble(row -> row.number("cost")).toArray()));
+      } else {
+        Parameter parameter =
+            Parameter.valueOf(words[w].substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
+        point =
+            point.with(
+                parameter,
+                parameter.categories().isEmpty()
+                    ? Double.parseDouble(value)
+                    : parameter.categories().indexOf(value));
+      }
+    }
+    return point;
   }
 
   public static List<Row> rows(String file) {

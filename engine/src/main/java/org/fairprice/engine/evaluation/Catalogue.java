@@ -47,7 +47,8 @@ final class Catalogue {
             MonopolyOutputs.ALL,
             PricePathOutputs.ALL,
             OptimumOutputs.ALL,
-            NewKeynesianOutputs.ALL)
+            NewKeynesianOutputs.ALL,
+            TransitionOutputs.ALL)
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -61,7 +62,10 @@ final class Catalogue {
         .or(() -> among(PricePathOutputs.ALL, name))
         .or(() -> PricePathOutputs.find(name))
         .or(() -> among(OptimumOutputs.ALL, name))
-        .or(() -> among(NewKeynesianOutputs.ALL, name));
+        .or(() -> among(NewKeynesianOutputs.ALL, name))
+        .or(() -> NewKeynesianOutputs.find(name))
+        .or(() -> among(TransitionOutputs.ALL, name))
+        .or(() -> TransitionOutputs.find(name));
   }
 
   private static Optional<Output> among(List<Output> topic, String name) {

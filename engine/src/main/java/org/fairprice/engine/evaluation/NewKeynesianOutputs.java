@@ -11,6 +11,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.newkeynesian.Determinacy;
@@ -19,8 +23,10 @@ import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 
-/** The two linear economies: whether each has one equilibrium, and the peaks of its responses. */
+/** The two linear economies: whether each has one equilibrium, and its responses. */
 final class NewKeynesianOutputs {
+  private static final Pattern ANY_QUARTER =
+      Pattern.compile("(textbook_)?(monetary|technology)_([a-z_]+)_q(0|[1-9][0-9]{0,8})");
   private static final Inputs CALVO = Inputs.of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
 
   /**
@@ -84,11 +90,8 @@ final class NewKeynesianOutputs {
   /** The signed peak of a response, and its quarter. */
   private static List<Output> peak(Model model, Shock shock, Variable variable) {
     String name = prefix(model) + shock.label() + "_" + variable.label() + "_peak";
-    String unit =
-        variable == Variable.INFLATION || variable == Variable.INTEREST_RATE
-            ? "fraction per quarter"
-            : "log deviation";
-    String subject = variable.label().replace('_', ' ') + " after the " + shock.label() + " shock";
+    String unit = unit(variable);
+    String subject = subject(shock, variable);
     Inputs inputs = inputs(model).and(shock.persistence());
     return List.of(
         new Output(
@@ -101,6 +104,40 @@ final class NewKeynesianOutputs {
             inputs,
             new Solved(model),
             (b, i) -> b.economies(model).quarter(i, shock, variable)));
+  }
+
+  /** A member of the family that has an output for every response and quarter. */
+  static Optional<Output> find(String name) {
+    Matcher parts = ANY_QUARTER.matcher(name);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    Model model = parts.group(1) == null ? Model.FAIRNESS : Model.TEXTBOOK;
+    Shock shock = Shock.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
+    int quarter = Integer.parseInt(parts.group(4));
+    return EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE).stream()
+        .filter(variable -> variable.label().equals(parts.group(3)))
+        .findFirst()
+        .map(
+            variable ->
+                new Output(
+                    new Output.Label(
+                        name,
+                        unit(variable),
+                        "Response in quarter " + quarter + " of " + subject(shock, variable)),
+                    inputs(model).and(shock.persistence()),
+                    new Solved(model),
+                    (b, i) -> b.economies(model).at(i, shock, variable, quarter)));
+  }
+
+  private static String unit(Variable variable) {
+    return variable == Variable.INFLATION || variable == Variable.INTEREST_RATE
+        ? "fraction per quarter"
+        : "log deviation";
+  }
+
+  private static String subject(Shock shock, Variable variable) {
+    return variable.label().replace('_', ' ') + " after the " + shock.label() + " shock";
   }
 
   private static Inputs inputs(Model model) {

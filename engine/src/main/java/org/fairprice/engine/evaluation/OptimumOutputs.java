@@ -32,8 +32,8 @@ final class OptimumOutputs {
     }
 
     @Override
-    public boolean isSlow() {
-      return true;
+    public double typicalSeconds() {
+      return 0.008;
     }
   }
 }

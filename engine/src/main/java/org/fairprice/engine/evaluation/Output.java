@@ -39,8 +39,8 @@ public final class Output {
     /** Solves one point again, and throws the {@link NoSolutionException} that has the words. */
     void explain(Parameters point);
 
-    default boolean isSlow() {
-      return false;
+    default double typicalSeconds() {
+      return 0;
     }
 
     /** The quarter of the price path that is needed, if any. */
@@ -118,9 +118,12 @@ public final class Output {
     return inputs.atZeroInflation();
   }
 
-  /** Whether a value takes milliseconds, where most take under a microsecond. */
-  public boolean isSlow() {
-    return source.isSlow();
+  /**
+   * Roughly how long a value takes, for sharing out work; 0 where it is about a microsecond or
+   * less.
+   */
+  public double typicalSeconds() {
+    return source.typicalSeconds();
   }
 
   /** Why there is no value at a point, in an economist's words; empty if there is one. */

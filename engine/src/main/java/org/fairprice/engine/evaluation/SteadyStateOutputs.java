@@ -3,8 +3,10 @@ package org.fairprice.engine.evaluation;
 import static org.fairprice.engine.Parameter.CHI;
 
 import java.util.List;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.numerics.Elementary;
 import org.fairprice.engine.steadystate.SteadyState;
 
 /** The steady state, and the slopes of the Phillips curves there. */
@@ -60,7 +62,16 @@ final class SteadyStateOutputs implements Output.Source {
               "index",
               "Steady-state fairness; 1 at zero inflation",
               Inputs.PERCEPTION,
-              (b, i) -> b.steady()[i].fairness()));
+              (b, i) -> b.steady()[i].fairness()),
+          output(
+              "welfare_gain",
+              "share of consumption",
+              "Steady-state welfare against zero inflation",
+              Inputs.SLOPE.and(Parameter.ALPHA, Parameter.NU),
+              (b, i) ->
+                  Elementary.expm1(
+                      b.steady()[i].utilityGain(
+                          b.points.get(i, Parameter.ALPHA), b.points.get(i, Parameter.NU)))));
 
   private SteadyStateOutputs() {}
 

@@ -27,6 +27,9 @@ final class Workbench {
   private final Acclimation acclimation = new Acclimation();
   private SteadyTerms[] steady = new SteadyTerms[0];
   private boolean steadyCurrent;
+  private final List<Output> outputs;
+  private @Nullable Transitions transitions;
+  private boolean transitionsCurrent;
   private final Kernel kernel;
   private final int[] quarters;
   private final PathResults paths;
@@ -41,6 +44,7 @@ final class Workbench {
   private final boolean[] economiesCurrent = new boolean[economies.length];
 
   Workbench(List<Output> outputs, Kernel kernel) {
+    this.outputs = outputs;
     this.kernel = kernel;
     quarters =
         outputs.stream()
@@ -56,6 +60,7 @@ final class Workbench {
     points = batch;
     pathsCurrent = false;
     steadyCurrent = false;
+    transitionsCurrent = false;
     Arrays.fill(economiesCurrent, false);
   }
 
@@ -86,6 +91,15 @@ final class Workbench {
       solvePaths();
     }
     return paths;
+  }
+
+  Transitions transitions() {
+    transitions = transitions == null ? new Transitions(outputs) : transitions;
+    if (!transitionsCurrent) {
+      transitions.solve(points);
+      transitionsCurrent = true;
+    }
+    return transitions;
   }
 
   GlobalSearch search() {

@@ -18,7 +18,7 @@ import org.fairprice.engine.internal.numerics.PathEquations;
  * The price path straight from the model's equations, by the general solver. It shares no algebra
  * with the kernels, and is a thousand times slower: it is there to check them.
  */
-public final class GeneralPricePath implements PathEquations {
+public final class GeneralPricePath implements PathEquations.Residuals {
   private static final int MAX_QUARTERS = 1 << 15;
 
   // Logs, measured from the steady state at the final cost, which is 1.

@@ -115,6 +115,20 @@ public final class SteadyTerms {
         / (1 + eta);
   }
 
+  /** Steady utility less that at zero inflation, where U = ln F + α ln N − N^(1+η)/(1+η). */
+  public double utilityGain(double alpha, double nu) {
+    double employment = employmentGain();
+    double unfairness = theta * (1 - chi) == 0 ? 0 : theta * (1 - chi) * standardMarkup() * excess;
+    return (fairness < 0.5 ? Math.log(fairness()) : Elementary.log1p(-unfairness))
+        + alpha * employment
+        + effort(alpha, nu) * Elementary.expm1(-(1 + eta) * employment) / (1 + eta);
+  }
+
+  /** N̄^(1+η). */
+  public double effort(double alpha, double nu) {
+    return (nu - 1) * alpha / (nu * markup());
+  }
+
   private double standardMarkup() {
     return epsilon / (epsilon - 1);
   }

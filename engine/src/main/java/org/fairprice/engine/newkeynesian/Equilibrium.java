@@ -20,6 +20,13 @@ public final class Equilibrium {
     this.rules = rules;
   }
 
+  static NoSolutionException indeterminate() {
+    return new NoSolutionException(
+        Reason.INDETERMINATE,
+        "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
+            + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
+  }
+
   /** The Blanchard-Kahn verdict. */
   public Determinacy determinacy() {
     return rules.roots.determinacy();
@@ -44,10 +51,7 @@ public final class Equilibrium {
   public ImpulseResponse response(Shock shock, double size, Variable variable) {
     SIZES.require("size", size);
     if (determinacy() != Determinacy.DETERMINATE) {
-      throw new NoSolutionException(
-          Reason.INDETERMINATE,
-          "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
-              + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
+      throw indeterminate();
     }
     return new ImpulseResponse(rules.respond(shock, size, variable, new TwoRootPath()));
   }

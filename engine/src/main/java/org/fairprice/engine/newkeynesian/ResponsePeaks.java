@@ -71,6 +71,13 @@ public final class ResponsePeaks {
     return reason(point) == Reason.NONE ? (double) quarters[point] : Double.NaN;
   }
 
+  /** The response in any quarter from 0; NaN if there is none. */
+  public double at(int point, Shock shock, Variable variable, int quarter) {
+    return reason(point) == Reason.NONE
+        ? rules[point].respond(shock, shock.defaultSize(), variable, path).at(quarter)
+        : Double.NaN;
+  }
+
   private void find(Shock shock, Variable variable) {
     int wanted = shock.ordinal() * VARIABLES + variable.ordinal();
     if (response != wanted) {

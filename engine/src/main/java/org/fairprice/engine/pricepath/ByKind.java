@@ -53,7 +53,7 @@ final class ByKind implements BatchKernel {
       for (int k = 0; k < results.quarters.length; k++) {
         results.passthrough[k][places[j]] = found.passthrough[k][j];
       }
-      results.finish(places[j], found.reason(j), found.iterations(j));
+      results.finish(places[j], found.reason(j), found.iterations(j), results.quarters.length);
     }
   }
 }

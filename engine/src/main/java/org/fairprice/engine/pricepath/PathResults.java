@@ -39,7 +39,7 @@ public final class PathResults {
     iterations = new int[capacity];
   }
 
-  /** Whether the point has a path. */
+  /** Whether the point has a path. One that fails on a later surprise keeps its earlier prices. */
   public Status status(int point) {
     return reason(point).status();
   }
@@ -78,11 +78,16 @@ public final class PathResults {
   }
 
   void finish(int point, Reason reason, int newtonIterations) {
+    finish(point, reason, newtonIterations, 0);
+  }
+
+  /** A failure spares the first {@code kept} quarters that were asked for. */
+  void finish(int point, Reason reason, int newtonIterations, int kept) {
     reasons[point] = (byte) reason.ordinal();
     iterations[point] = newtonIterations;
     if (reason != Reason.NONE) {
-      for (double[] column : passthrough) {
-        column[point] = Double.NaN;
+      for (int k = kept; k < passthrough.length; k++) {
+        passthrough[k][point] = Double.NaN;
       }
     }
   }

@@ -99,11 +99,16 @@ public final class PricePath {
     new PathSolver(Kernel.SCALAR).solve(PointBatch.of(point), results);
     Reason failure = results.reason(0);
     if (failure != Reason.NONE) {
+      long reached =
+          Arrays.stream(results.passthrough).filter(column -> !Double.isNaN(column[0])).count();
       throw new NoSolutionException(
           failure,
           failure == Reason.NO_STABLE_PATH
               ? whyUnstable(point)
-              : new ShockLimit("", failure).explain());
+              : new ShockLimit("", failure).explain()
+                  + " This happens in quarter "
+                  + reached
+                  + ".");
     }
     double belief = 0;
     for (int t = 0; t < gaps.length; t++) {

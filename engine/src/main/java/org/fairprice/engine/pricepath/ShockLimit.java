@@ -72,7 +72,6 @@ record ShockLimit(String limit, Reason cause) {
 
   /** The limit and its economics, in words. */
   String explain() {
-
     return switch (cause) {
       case FAIRNESS_REACHES_ZERO ->
           "There is no price path: the price that the firm would set looks wholly unfair to customers, and they stop buying."

@@ -86,7 +86,8 @@ final class Surprises implements BatchKernel {
       results.finish(
           i,
           impacts.reason(i) == Reason.NONE ? Reason.WORK_LIMIT : impacts.reason(i),
-          firm.iterations);
+          firm.iterations,
+          firm.recorded);
       return true;
     }
     double gap = Elementary.log1p(impacts.passthrough[0][i] * shocks[i]);

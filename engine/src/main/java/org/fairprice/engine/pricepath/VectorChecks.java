@@ -48,7 +48,8 @@ final class VectorChecks {
   }
 
   /**
-   * The squared size against which steps count as small. Revenue bends with ε, and fairness with γφ̄.
+   * The squared size against which steps count as small. Revenue bends with ε, and fairness with
+   * γφ̄.
    */
   static double scale(VectorGroup group, int lane) {
     double size = Math.abs(group.start[lane]);

@@ -26,7 +26,14 @@ class DependenceTest {
 
   static Stream<Output> outputs() {
     return Stream.concat(
-        Output.declared().stream(), Stream.of("passthrough_q3", "price_q3").map(Output::named));
+        Output.declared().stream(),
+        Stream.of(
+                "passthrough_q3",
+                "price_q3",
+                "monetary_output_q3",
+                "textbook_technology_markup_q3",
+                "transition_employment_q3")
+            .map(Output::named));
   }
 
   @ParameterizedTest
@@ -34,7 +41,7 @@ class DependenceTest {
   void noUndeclaredParameterChangesAnOutput(Output output) {
     RandomPoints random = new RandomPoints(output.name().hashCode());
     Evaluator evaluator = new Evaluator(List.of(output), Kernel.SCALAR);
-    int count = output.isSlow() ? 4 : POINTS;
+    int count = output.typicalSeconds() > 1e-3 ? 4 : POINTS;
     for (boolean zeroInflation : new boolean[] {false, true}) {
       Parameters[] points =
           Stream.generate(random::everything)

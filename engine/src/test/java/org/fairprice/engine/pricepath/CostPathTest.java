@@ -3,11 +3,11 @@ package org.fairprice.engine.pricepath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.fairprice.engine.Reference.fromFlags;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,32 +31,6 @@ class CostPathTest {
   private static final int[] QUARTERS = {0, 1, 8, 20};
 
   private final RandomPoints random = new RandomPoints(Long.getLong("seed", 12));
-
-  private static Parameters fromFlags(String flags) {
-    Parameters point = Parameters.defaults();
-    String[] words = flags.split(" ", -1);
-    for (int w = 0; w < words.length; w += 2) {
-      String value = words[w + 1];
-      if (words[w].equals("--costs")) {
-        point =
-            point.withCosts(
-                CostSeries.of(
-                    Reference.rows(value).stream()
-                        .mapToDouble(row -> row.number("cost"))
-                        .toArray()));
-      } else {
-        Parameter parameter =
-            Parameter.valueOf(words[w].substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
-        point =
-            point.with(
-                parameter,
-                parameter.categories().isEmpty()
-                    ? Double.parseDouble(value)
-                    : parameter.categories().indexOf(value));
-      }
-    }
-    return point;
-  }
 
   private Parameters anyCost(double largestShock) {
     Parameters point =
@@ -265,7 +239,15 @@ class CostPathTest {
             () ->
                 PricePath.solve(
                     fromFlags("--cost-shock 1 --cost-delay 2 --expectations surprise"), 5))
-        .hasMessageEndingWith("stop buying.");
+        .hasMessageEndingWith("stop buying. This happens in quarter 2.");
+    PathResults early =
+        PathSolverTest.solve(
+            Kernel.VECTOR,
+            List.of(fromFlags("--cost-shock 1 --cost-delay 2 --expectations surprise")),
+            1,
+            2);
+    assertThat(early.price(0, 0)).isEqualTo(1);
+    assertThat(early.price(0, 1)).isNaN();
     assertThatThrownBy(() -> CostSeries.of(1, 0)).hasMessageContaining("quarter 1");
   }
 }

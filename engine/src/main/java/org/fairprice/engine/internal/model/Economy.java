@@ -42,6 +42,30 @@ public final class Economy {
     return intercept + s.psi * inflation;
   }
 
+  /**
+   * The Euler equation in logs, with ρ = −ln δ and a shock r to the natural rate: i = ρ + r + π' +
+   * Δy'.
+   */
+  public static double bondRate(
+      Symbols s, double naturalRateShock, double nextInflation, double logOutputGrowth) {
+    return s.rho + naturalRateShock + nextInflation + logOutputGrowth;
+  }
+
+  /**
+   * The rule above, with i₀ set for the target π̄ and then shocked: i = ρ + π̄ + ψ·(π − π̄) +
+   * shock.
+   */
+  public static double policyRate(Symbols s, double monetaryShock, double inflation) {
+    return interestRate(s, s.rho + (1 - s.psi) * s.trendInflation + monetaryShock, inflation);
+  }
+
+  /**
+   * The log change in employment above, if wages carry an extra log markup u: −(Δln M + u)/(1+η).
+   */
+  public static double logEmployment(Symbols s, double logMarkup, double wageMarkupShock) {
+    return -(logMarkup + wageMarkupShock) / (1 + s.eta);
+  }
+
   /** Section 5.1, one quarter's utility: ln Z − N^(1+η)/(1+η), where Z = F·Y. */
   public static double utility(Symbols s, double fairness, double output, double employment) {
     return log(fairness * output) - pow(employment, 1 + s.eta) / (1 + s.eta);

@@ -24,6 +24,9 @@ public final class Symbols {
   /** δ, the discount factor. */
   public double delta;
 
+  /** ρ = −ln δ, the rate of time preference. */
+  public double rho;
+
   /** η, the inverse of the Frisch elasticity of labour supply. */
   public double eta;
 
@@ -61,6 +64,7 @@ public final class Symbols {
     epsilon = points.get(i, Parameter.EPSILON);
     chi = points.get(i, Parameter.CHI);
     delta = points.get(i, Parameter.DELTA);
+    rho = -Math.log(delta);
     eta = points.get(i, Parameter.ETA);
     alpha = points.get(i, Parameter.ALPHA);
     psi = points.get(i, Parameter.PSI);

@@ -29,12 +29,11 @@ public final class Continuation {
   /** Where steps this short fail, as a share of the way come, the branch has ended. */
   private static final double SHORTEST_STEP = 1e-5;
 
-  /**
-   * How much of its size the path may have left at half its horizon: on the way, and in the end.
-   */
-  private static final double ROUGH_TAIL = 1e-3;
+  /** How much of its size the path may have left near its horizon, on the way to the full shock. */
+  private static final double ROUGH_TAIL = 1e-5;
 
-  private static final double FINE_TAIL = 1e-7;
+  /** An error that Newton's method is predicted to leave, and that needs no further step. */
+  private static final double NEGLIGIBLE = 1e-14;
 
   /** How a solve ended. */
   public enum Outcome {
@@ -53,6 +52,7 @@ public final class Continuation {
   private int periods;
   private long work;
   private double shareSolved;
+  private int corners;
 
   public Continuation(PathEquations equations, int maxPeriods) {
     this.equations = equations;
@@ -62,29 +62,42 @@ public final class Continuation {
     saved = new double[newton.path().length];
   }
 
-  /** Solves the equations as they now stand. Periods up to {@code lastPeriod} can then be read. */
+  /** Solves the equations cautiously, on a horizon that is at least twice {@code lastPeriod}. */
   public Outcome solve(int lastPeriod) {
-    if (2L * lastPeriod >= maxPeriods) {
+    return solve(Math.max(FIRST_HORIZON, 2.0 * lastPeriod + 2), FIRST_SHARE);
+  }
+
+  /** Solves the equations as they now stand, from a first guess of the horizon and of the step. */
+  public Outcome solve(double horizon, double firstShare) {
+    shareSolved = 0;
+    corners = 0;
+    periods = 0;
+    if (!(horizon <= maxPeriods)) {
       return Outcome.TOO_LONG;
     }
-    periods = Math.min(maxPeriods, Math.max(FIRST_HORIZON, 2 * lastPeriod + 2));
     work = 0;
-    shareSolved = 0;
-    Arrays.fill(saved, 0);
-    boolean negative = false;
-    double step = FIRST_SHARE;
+    lengthen((int) horizon);
+    // The sign without a shock, from a step that goes nowhere. One smooth step cannot change it.
+    boolean signKnown = hasCorner() && converge(0);
+    boolean negative = newton.hasNegativeDeterminant();
+    double step = firstShare;
     while (work < MAX_WORK && step > SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE)) {
       double share = Math.min(1, shareSolved + step);
-      if (!converge(share) || (shareSolved > 0 && newton.hasNegativeDeterminant() != negative)) {
+      if (!converge(share)
+          || skipsCorners(share)
+          || (signKnown && newton.hasNegativeDeterminant() != negative)) {
         step = (share - shareSolved) / 2;
-      } else if (hasTail(share == 1 ? FINE_TAIL : ROUGH_TAIL)) {
+      } else if (hasTail(share == 1 ? 0 : ROUGH_TAIL)) {
         if (periods == maxPeriods) {
           return Outcome.TOO_LONG;
         }
-        periods = Math.min(maxPeriods, 2 * periods);
+        // An even number more keeps the sign of the determinant.
+        lengthen(Math.min(maxPeriods, periods + periods / 4 * 2));
       } else {
         System.arraycopy(newton.path(), 0, saved, 0, (periods + 1) * size);
         negative = newton.hasNegativeDeterminant();
+        signKnown = true;
+        corners = newton.corners();
         step = shareSolved == 0 && step == FIRST_SHARE ? 1 : 2 * step;
         shareSolved = share;
         if (share == 1) {
@@ -95,9 +108,31 @@ public final class Continuation {
     return work < MAX_WORK ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
   }
 
-  /** A variable on the last path that was solved. */
+  private void lengthen(int horizon) {
+    Arrays.fill(saved, periods == 0 ? 0 : (periods + 1) * size, (horizon + 1) * size, 0);
+    periods = horizon;
+  }
+
+  private boolean hasCorner() {
+    return equations instanceof PathEquations.Pair pair && pair.hasCorner();
+  }
+
+  /**
+   * A branch can end at any corner, so periods pass it one at a time, unless they do so together.
+   */
+  private boolean skipsCorners(double share) {
+    return Math.abs(newton.corners() - corners) > 1
+        && share - shareSolved > 8 * SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE);
+  }
+
+  /** A variable on the last path that was solved, in any period from −1. */
   public double value(int period, int variable) {
-    return saved[(period + 1) * size + variable];
+    return period < periods ? saved[(period + 1) * size + variable] : 0;
+  }
+
+  /** The periods of that path, after which it is zero. */
+  public int periods() {
+    return periods;
   }
 
   /** The largest share of the shock that was found to have a path. */
@@ -110,25 +145,42 @@ public final class Continuation {
     equations.scaleShock(share);
     System.arraycopy(saved, 0, newton.path(), 0, (periods + 1) * size);
     double limit = Double.MAX_VALUE;
+    double last = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       work += periods;
+      int before = newton.corners();
       double step = newton.step(periods);
-      if (step <= CONVERGED || !(step <= limit)) {
+      // Passing a corner changes the equations, so the step after it may be as long as it needs.
+      boolean turned = iteration > 0 && newton.corners() != before && step < Double.MAX_VALUE;
+      if (step <= CONVERGED || !(step <= limit || turned)) {
         return step <= ROUNDING;
       }
+      if (turned && skipsCorners(share)) {
+        return false;
+      }
+      if (isNewton() && step * step * step <= NEGLIGIBLE * last * last && step < 1e-6) {
+        return true;
+      }
       limit = step * (iteration == 0 ? MAX_CORRECTION : 0.5);
+      last = step;
     }
     return false;
   }
 
-  private boolean hasTail(double tolerance) {
+  /** Whether convergence is quadratic, so that the last two steps predict the error. */
+  private boolean isNewton() {
+    return equations instanceof PathEquations.Pair && !hasCorner();
+  }
+
+  /** Whether the last eighth of the path is above both its tolerance and a share of its size. */
+  private boolean hasTail(double share) {
     double[] path = newton.path();
     double largest = 0;
     double tail = 0;
     for (int k = 0; k < (periods + 1) * size; k++) {
       largest = Math.max(largest, Math.abs(path[k]));
-      tail = k < (periods / 2 + 1) * size ? 0 : Math.max(tail, Math.abs(path[k]));
+      tail = k < (periods - periods / 8) * size ? 0 : Math.max(tail, Math.abs(path[k]));
     }
-    return tail > Math.max(tolerance * largest, CONVERGED);
+    return tail > Math.max(share * largest, equations.tolerance());
   }
 }

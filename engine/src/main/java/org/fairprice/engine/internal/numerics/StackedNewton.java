@@ -7,8 +7,9 @@ import org.ojalgo.matrix.store.R064Store;
 /**
  * Newton's method on all periods of a path at once. The stacked Jacobian is block tridiagonal.
  * Eliminating it from the last period back leaves each correction as {@code dx(t) = offset(t) +
- * feedback(t)·dx(t−1)}, which a forward pass applies. Derivatives are central differences: their
- * error slows convergence slightly, and does not move the solution. Not thread-safe.
+ * feedback(t)·dx(t−1)}, which a forward pass applies. Unless the equations give derivatives, they
+ * are central differences, whose error slows convergence slightly, and does not move the solution.
+ * Not thread-safe.
  */
 final class StackedNewton {
   private static final double DIFFERENCE = 0x1p-22;
@@ -36,6 +37,7 @@ final class StackedNewton {
   private final double[] above;
   private final double[] below;
   private boolean negativeDeterminant;
+  private int corners;
 
   StackedNewton(PathEquations equations, int maxPeriods) {
     this.equations = equations;
@@ -67,6 +69,11 @@ final class StackedNewton {
     return negativeDeterminant;
   }
 
+  /** How many periods lay past a corner before the last step. */
+  int corners() {
+    return corners;
+  }
+
   /** Takes one step on so many periods, and returns its largest entry; NaN if there is no step. */
   double step(int periods) {
     equations.start(residuals);
@@ -75,8 +82,17 @@ final class StackedNewton {
     Arrays.fill(offsets.data, periods * size, (periods + 1) * size, 0);
     Arrays.fill(feedbacks.data, periods * size * size, (periods + 1) * size * size, 0);
     negativeDeterminant = false;
+    corners = 0;
+    if (equations instanceof PathEquations.Pair pair) {
+      for (int t = periods - 1; t >= 0; t--) {
+        corners +=
+            pair.linearise(t, path.data, residuals, byLast.data, byNow.data, byNext.data) ? 1 : 0;
+        eliminatePair(t);
+      }
+      return correctPairs(periods);
+    }
     for (int t = periods - 1; t >= 0; t--) {
-      linearise(t);
+      linearise((PathEquations.Residuals) equations, t);
       if (!eliminate(t)) {
         return Double.NaN;
       }
@@ -84,23 +100,63 @@ final class StackedNewton {
     return correct(periods);
   }
 
-  private void linearise(int t) {
+  /** {@link #eliminate} by Cramer's rule, which is many times quicker than a factorisation. */
+  private void eliminatePair(int t) {
+    double[] next = byNext.data;
+    double[] last = byLast.data;
+    double[] feedback = feedbacks.data;
+    double[] offset = offsets.data;
+    int k = 4 * t;
+    double a = byNow.data[0] + next[0] * feedback[k + 4] + next[2] * feedback[k + 5];
+    double c = byNow.data[1] + next[1] * feedback[k + 4] + next[3] * feedback[k + 5];
+    double b = byNow.data[2] + next[0] * feedback[k + 6] + next[2] * feedback[k + 7];
+    double d = byNow.data[3] + next[1] * feedback[k + 6] + next[3] * feedback[k + 7];
+    double first = residuals[0] + next[0] * offset[2 * t + 2] + next[2] * offset[2 * t + 3];
+    double second = residuals[1] + next[1] * offset[2 * t + 2] + next[3] * offset[2 * t + 3];
+    double inverse = 1 / (a * d - b * c);
+    negativeDeterminant ^= inverse < 0;
+    offset[2 * t] = (b * second - d * first) * inverse;
+    offset[2 * t + 1] = (c * first - a * second) * inverse;
+    feedback[k] = (b * last[1] - d * last[0]) * inverse;
+    feedback[k + 1] = (c * last[0] - a * last[1]) * inverse;
+    feedback[k + 2] = (b * last[3] - d * last[2]) * inverse;
+    feedback[k + 3] = (c * last[2] - a * last[3]) * inverse;
+  }
+
+  private double correctPairs(int periods) {
+    double[] feedback = feedbacks.data;
+    double first = 0;
+    double second = 0;
+    double largest = 0;
+    for (int t = 0; t < periods; t++) {
+      double next = offsets.data[2 * t] + feedback[4 * t] * first + feedback[4 * t + 2] * second;
+      second = offsets.data[2 * t + 1] + feedback[4 * t + 1] * first + feedback[4 * t + 3] * second;
+      first = next;
+      path.data[2 * t + 2] += first;
+      path.data[2 * t + 3] += second;
+      largest = Math.max(largest, Math.max(Math.abs(first), Math.abs(second)));
+    }
+    return largest;
+  }
+
+  private void linearise(PathEquations.Residuals given, int t) {
     for (int k = 0; k < window.length; k++) {
       System.arraycopy(path.data, (t + k) * size, window[k], 0, size);
     }
-    equations.residuals(t, window[0], window[1], window[2], residuals);
-    differentiate(t, window[0], byLast);
-    differentiate(t, window[1], byNow);
-    differentiate(t, window[2], byNext);
+    given.residuals(t, window[0], window[1], window[2], residuals);
+    differentiate(given, t, window[0], byLast);
+    differentiate(given, t, window[1], byNow);
+    differentiate(given, t, window[2], byNext);
   }
 
-  private void differentiate(int t, double[] variables, R064Store into) {
+  private void differentiate(
+      PathEquations.Residuals given, int t, double[] variables, R064Store into) {
     for (int j = 0; j < size; j++) {
       double centre = variables[j];
       variables[j] = centre + DIFFERENCE;
-      equations.residuals(t, window[0], window[1], window[2], above);
+      given.residuals(t, window[0], window[1], window[2], above);
       variables[j] = centre - DIFFERENCE;
-      equations.residuals(t, window[0], window[1], window[2], below);
+      given.residuals(t, window[0], window[1], window[2], below);
       variables[j] = centre;
       for (int i = 0; i < size; i++) {
         into.set(i, j, (above[i] - below[i]) / (2 * DIFFERENCE));

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ContinuationTest {
   /** One variable, whose start is the shock. */
-  private abstract static class Scalar implements PathEquations {
+  private abstract static class Scalar implements PathEquations.Residuals {
     double share;
 
     abstract double residual(int period, double last, double now, double next);

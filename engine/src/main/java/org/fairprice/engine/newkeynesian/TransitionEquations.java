@@ -1,0 +1,225 @@
+package org.fairprice.engine.newkeynesian;
+
+import java.util.Arrays;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.internal.model.Customers;
+import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Firms;
+import org.fairprice.engine.internal.model.Symbols;
+import org.fairprice.engine.internal.numerics.Elementary;
+import org.fairprice.engine.internal.numerics.PathEquations;
+
+/**
+ * The economy's equations in levels, as two for each quarter: pricing, and the policy rate against
+ * the Euler equation. The unknowns are measured from the final steady state. One is the log markup.
+ * The other is the log perceived markup over γ, here called the lag, in which the law of beliefs
+ * reads π(t) − π̄ = lag(t) − γ·lag(t−1). Loaded anew for each point.
+ */
+final class TransitionEquations implements PathEquations.Pair {
+  static final int LAG = 0;
+  static final int MARKUP = 1;
+
+  /** The error allowed in any level that is reported. */
+  private static final double TOLERANCE = 3e-10;
+
+  /** An AR(1) shock. */
+  static final class Disturbance {
+    private final Parameter first;
+    private final Parameter persistence;
+    double size;
+    double decay;
+
+    Disturbance(Parameter first, Parameter persistence) {
+      this.first = first;
+      this.persistence = persistence;
+    }
+
+    double at(int quarter) {
+      return size == 0 ? 0 : size * Math.pow(decay, quarter);
+    }
+  }
+
+  final Symbols s = new Symbols();
+  final Disturbance monetary = new Disturbance(Parameter.MONETARY_SHOCK, Parameter.RHO_MONETARY);
+  final Disturbance technology =
+      new Disturbance(Parameter.TECHNOLOGY_SHOCK, Parameter.RHO_TECHNOLOGY);
+  final Disturbance naturalRate =
+      new Disturbance(Parameter.NATURAL_RATE_SHOCK, Parameter.RHO_NATURAL_RATE);
+  final Disturbance wageMarkup =
+      new Disturbance(Parameter.WAGE_MARKUP_SHOCK, Parameter.RHO_WAGE_MARKUP);
+  private final Disturbance[] disturbances = {monetary, technology, naturalRate, wageMarkup};
+
+  /** Per quarter; negative infinity if there is none. */
+  double floor;
+
+  private double steadyMarkup;
+  private double steadyPerceivedMarkup;
+  private double firstLag;
+  private double share;
+
+  // By quarter, for the full shocks: the shift in the policy rate, and that in the bond rate.
+  private final double[] policyShifts;
+  private final double[] bondShifts;
+  private int tabulated;
+
+  // The quarter that was linearised last, which is the next one's neighbour.
+  private int known;
+  private double markup;
+  private double elasticity;
+  private double elasticityByLag;
+
+  // The two conditions at the steady state, which are zero but for rounding.
+  private double pricingAtRest;
+  private double ratesAtRest;
+
+  TransitionEquations(int maxQuarters) {
+    policyShifts = new double[maxQuarters];
+    bondShifts = new double[maxQuarters];
+  }
+
+  void load(PointBatch points, int i, double initialInflation) {
+    s.load(points, i);
+    for (Disturbance disturbance : disturbances) {
+      disturbance.size = points.get(i, disturbance.first);
+      disturbance.decay = points.get(i, disturbance.persistence);
+    }
+    double given = points.get(i, Parameter.RATE_FLOOR);
+    floor = Double.isNaN(given) ? Double.NEGATIVE_INFINITY : given / 4;
+    steadyMarkup = Firms.steadyMarkup(s);
+    steadyPerceivedMarkup = Customers.steadyPerceivedMarkup(s);
+    firstLag = (initialInflation / 4 - s.trendInflation) / (1 - s.gamma);
+    tabulated = 0;
+    evaluate(-1, 0, 0);
+    pricingAtRest = Firms.pricing(s, markup, elasticity, 1, markup, elasticity);
+    ratesAtRest =
+        Economy.policyRate(s, 0, s.trendInflation) - Economy.bondRate(s, 0, s.trendInflation, 0);
+  }
+
+  /** The quarters until every disturbance, and its echo through the stable root, has died out. */
+  double lifetime(double stableRoot) {
+    double longest = lifetime(firstLag, stableRoot);
+    for (Disturbance disturbance : disturbances) {
+      longest =
+          Math.max(longest, lifetime(disturbance.size, Math.max(stableRoot, disturbance.decay)));
+    }
+    return longest;
+  }
+
+  private double lifetime(double size, double decay) {
+    return size == 0 ? 0 : Math.log(3 * Math.abs(size) / tolerance()) / -Math.log(decay);
+  }
+
+  /** Fairness, the markup and the interest rate each magnify an error in the unknowns. */
+  @Override
+  public double tolerance() {
+    return Math.max(
+        1e-14, TOLERANCE / (s.theta * s.gamma * steadyPerceivedMarkup + steadyMarkup + s.psi));
+  }
+
+  @Override
+  public void scaleShock(double newShare) {
+    share = newShare;
+  }
+
+  @Override
+  public void start(double[] into) {
+    into[LAG] = share * firstLag;
+    into[MARKUP] = 0;
+  }
+
+  @Override
+  public boolean hasCorner() {
+    return floor > Double.NEGATIVE_INFINITY;
+  }
+
+  double inflation(double lastLag, double lag) {
+    return s.trendInflation + (lag - s.gamma * lastLag);
+  }
+
+  double perceivedMarkup(double lag) {
+    return steadyPerceivedMarkup * (1 + Elementary.expm1(s.gamma * lag));
+  }
+
+  double markup(double logMarkup) {
+    return steadyMarkup * (1 + Elementary.expm1(logMarkup));
+  }
+
+  /** Before the floor, with the shocks at their present share. */
+  double ruleRate(int quarter, double inflation) {
+    return Economy.policyRate(
+        s, share * (quarter < tabulated ? policyShifts[quarter] : monetary.at(quarter)), inflation);
+  }
+
+  @Override
+  public boolean linearise(
+      int t, double[] path, double[] residuals, double[] byLast, double[] byNow, double[] byNext) {
+    if (t >= tabulated) {
+      tabulate(t + 1);
+    }
+    int now = 2 * t + 2;
+    if (known != t + 1) {
+      evaluate(t + 1, path[now + 2 + LAG], path[now + 2 + MARKUP]);
+    }
+    double nextMarkup = markup;
+    double nextElasticity = elasticity;
+    double nextShare = 1 / markup;
+    byNext[2 * LAG] = -s.delta * (1 - nextShare) * elasticityByLag;
+    byNext[2 * MARKUP] = -s.delta * nextShare * (elasticity - (1 - s.gamma) * s.epsilon);
+    evaluate(t, path[now + LAG], path[now + MARKUP]);
+    double costShare = 1 / markup;
+    residuals[0] =
+        Firms.pricing(s, markup, elasticity, 1, nextMarkup, nextElasticity) - pricingAtRest;
+    byNow[2 * LAG] = (1 - costShare) * elasticityByLag;
+    byNow[2 * MARKUP] = costShare * elasticity;
+
+    double rule = ruleRate(t, inflation(path[now - 2 + LAG], path[now + LAG]));
+    boolean atFloor = rule < floor;
+    double outputByMarkup = s.alpha * Economy.logEmployment(s, 1, 0);
+    double growth = outputByMarkup * (path[now + 2 + MARKUP] - path[now + MARKUP]);
+    residuals[1] =
+        (atFloor ? floor : rule)
+            - Economy.bondRate(
+                s, share * bondShifts[t], inflation(path[now + LAG], path[now + 2 + LAG]), growth)
+            - ratesAtRest;
+    double response = atFloor ? 0 : s.psi;
+    byLast[2 * LAG + 1] = -response * s.gamma;
+    byNow[2 * LAG + 1] = response + s.gamma;
+    byNow[2 * MARKUP + 1] = outputByMarkup;
+    byNext[2 * LAG + 1] = -1;
+    byNext[2 * MARKUP + 1] = -outputByMarkup;
+    return atFloor;
+  }
+
+  private void evaluate(int quarter, double lag, double logMarkup) {
+    known = quarter;
+    markup = markup(logMarkup);
+    double perceived = perceivedMarkup(lag);
+    double phi = Customers.fairnessElasticity(s, perceived);
+    elasticity = phi >= 0 ? Customers.demandElasticity(s, perceived) : Double.NaN;
+    elasticityByLag = (s.epsilon - 1) * s.gamma * s.gamma * phi * Customers.superelasticity(phi);
+  }
+
+  /** Technology and the wage markup move the bond rate through the growth of output. */
+  private void tabulate(int quarters) {
+    Arrays.fill(policyShifts, 0, quarters, 0);
+    Arrays.fill(bondShifts, 0, quarters, 0);
+    add(monetary, 1, policyShifts, quarters);
+    add(naturalRate, 1, bondShifts, quarters);
+    add(technology, technology.decay - 1, bondShifts, quarters);
+    add(
+        wageMarkup,
+        s.alpha * Economy.logEmployment(s, 0, wageMarkup.decay - 1),
+        bondShifts,
+        quarters);
+    tabulated = quarters;
+  }
+
+  private static void add(Disturbance disturbance, double weight, double[] into, int quarters) {
+    double shift = weight * disturbance.size;
+    for (int t = 0; t < quarters && Math.abs(shift) > 1e-100; t++) {
+      into[t] += shift;
+      shift *= disturbance.decay;
+    }
+  }
+}

@@ -1,0 +1,245 @@
+package org.fairprice.engine.newkeynesian;
+
+import static org.fairprice.engine.newkeynesian.TransitionEquations.LAG;
+import static org.fairprice.engine.newkeynesian.TransitionEquations.MARKUP;
+
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.Acclimation;
+import org.fairprice.engine.internal.SteadyTerms;
+import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Symbols;
+import org.fairprice.engine.internal.numerics.Continuation;
+import org.fairprice.engine.internal.numerics.Elementary;
+import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.Decimals;
+
+/**
+ * The economy's exact path under perfect foresight, after any mix of shocks and a change of
+ * inflation target (docs/economy.md). Values are right to 1e-9. It holds the path that it solved
+ * last, allocates nothing for a solve, and is not thread-safe.
+ */
+public final class TransitionSolver {
+  /** The most quarters that a path may take to die out. */
+  public static final int MAX_HORIZON = 1 << 15;
+
+  private static final int SHORTEST_HORIZON = 16;
+
+  /** Where the path can be followed no further, F/F̄ below this has reached zero. */
+  private static final double STALLED_FAIRNESS = 0.01;
+
+  /** A rate this near its floor is about to meet it. */
+  private static final double NEAR_FLOOR = 1e-5;
+
+  private final TransitionEquations equations = new TransitionEquations(MAX_HORIZON);
+  private final Symbols s = equations.s;
+  private final Continuation path = new Continuation(equations, MAX_HORIZON);
+  private final DecisionRules linear = new DecisionRules(Model.FAIRNESS);
+  private final Acclimation acclimation = new Acclimation();
+  private final SteadyTerms initial = new SteadyTerms();
+  private final SteadyTerms last = new SteadyTerms();
+  private final PointBatch before = PointBatch.of(Parameters.defaults());
+  private double nu;
+  private boolean solved;
+
+  /** A solver for any number of points. */
+  public TransitionSolver() {}
+
+  /**
+   * Solves a point, whose path can then be read from the solver that is returned: this one.
+   *
+   * @throws NoSolutionException if it has no path
+   */
+  public TransitionSolver solve(Parameters point) {
+    Reason reason = solve(PointBatch.of(point), 0);
+    if (reason == Reason.NO_STEADY_STATE) {
+      SteadyState.of(point).require();
+    } else if (reason == Reason.INDETERMINATE) {
+      throw Equilibrium.indeterminate();
+    }
+    if (reason != Reason.NONE) {
+      throw new NoSolutionException(reason, explain(reason));
+    }
+    return this;
+  }
+
+  /**
+   * Solves one point of a batch, and says why it has no path if it has none. All values are then
+   * NaN.
+   */
+  public Reason solve(PointBatch points, int i) {
+    Reason reason = attempt(points, i);
+    solved = reason == Reason.NONE;
+    return reason;
+  }
+
+  private Reason attempt(PointBatch points, int i) {
+    double old = points.get(i, Parameter.INITIAL_INFLATION);
+    before.set(0, points, i);
+    before.fill(
+        0, 1, Parameter.INFLATION, Double.isNaN(old) ? points.get(i, Parameter.INFLATION) : old);
+    initial.load(before, 0, acclimation);
+    last.load(points, i, acclimation);
+    equations.load(points, i, before.get(0, Parameter.INFLATION));
+    nu = points.get(i, Parameter.NU);
+    if (!initial.exists() || !last.exists() || equations.floor >= s.rho + s.trendInflation) {
+      return Reason.NO_STEADY_STATE;
+    }
+    Reason reason = linear.solve(points, i);
+    if (reason != Reason.NONE) {
+      return reason;
+    }
+    // The solver looks for what is left of the path in the last eighth of its horizon.
+    double horizon = Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.roots.stable));
+    return switch (path.solve(horizon, 1)) {
+      case SOLVED -> Reason.NONE;
+      case TOO_LONG -> Reason.WORK_LIMIT;
+      case ENDS_EARLY -> whyItEnds();
+    };
+  }
+
+  /** Judges by the last path that was found on the way to the full shocks. */
+  private Reason whyItEnds() {
+    equations.scaleShock(path.shareSolved());
+    double lowestFairness = 1;
+    for (int t = 0; t < path.periods(); t++) {
+      lowestFairness = Math.min(lowestFairness, fairness(t) / last.fairness());
+    }
+    if (lowestFairness < STALLED_FAIRNESS) {
+      return Reason.FAIRNESS_REACHES_ZERO;
+    }
+    if (path.shareSolved() == 0) {
+      return Reason.WORK_LIMIT;
+    }
+    return quartersBelow(equations.floor + NEAR_FLOOR) > 0
+        ? Reason.DEFLATIONARY_SPIRAL
+        : Reason.PATH_FOLDS_BACK;
+  }
+
+  private String explain(Reason reason) {
+    String limit =
+        " A path exists up to "
+            + Decimals.rounded(100 * path.shareSolved(), 3)
+            + "% of these shocks and of any change in the target.";
+    return switch (reason) {
+      case NO_STEADY_STATE ->
+          initial.exists()
+              ? "There is no steady state above the floor: the interest rate must settle at "
+                  + Decimals.rounded(4 * (s.rho + s.trendInflation), 6)
+                  + " a year. Lower the floor, or raise inflation."
+              : "There is no steady state to start from: at this initial inflation fairness is not positive. It must stay below "
+                  + Decimals.rounded(initial.inflationCeiling(), 6)
+                  + " a year, or acclimation (chi) must be higher.";
+      case DEFLATIONARY_SPIRAL ->
+          "There is no path: the economy falls into a deflationary spiral. At the floor, deflation raises the real interest rate, which deepens the slump and the deflation."
+              + limit;
+      case FAIRNESS_REACHES_ZERO ->
+          "There is no path: inflation would make prices look wholly unfair, so fairness falls to zero and customers stop buying."
+              + limit;
+      case PATH_FOLDS_BACK ->
+          "There is no path: no markup and rate of inflation can absorb so large a disturbance."
+              + limit;
+      case OVERFLOW -> "No path was found: the numbers here are too large for double precision.";
+      default ->
+          "No path was found within the solver's limits on work and precision, and its horizon of "
+              + MAX_HORIZON
+              + " quarters. Is a shock's persistence very near 1?";
+    };
+  }
+
+  /** A variable in any quarter from 0. */
+  public double value(TransitionVariable variable, int quarter) {
+    if (quarter < 0) {
+      throw new IllegalArgumentException("quarter = " + quarter + " must be >= 0");
+    }
+    if (!solved) {
+      return Double.NaN;
+    }
+    return switch (variable) {
+      case INFLATION -> inflation(quarter);
+      case INTEREST_RATE -> Math.max(equations.floor, ruleRate(quarter));
+      case MARKUP -> equations.markup(path.value(quarter, MARKUP));
+      case PERCEIVED_MARKUP -> equations.perceivedMarkup(path.value(quarter, LAG));
+      case FAIRNESS -> fairness(quarter);
+      case EMPLOYMENT -> employment(quarter);
+      case OUTPUT -> equations.technology.at(quarter) + s.alpha * employment(quarter);
+    };
+  }
+
+  /** The quarters in which the floor holds the interest rate up; 0 if there is no floor. */
+  public double quartersAtFloor() {
+    return solved ? quartersBelow(equations.floor) : Double.NaN;
+  }
+
+  /** The quarters in which the interest rate is negative; infinite if it ends so. */
+  public double quartersBelowZero() {
+    if (!solved) {
+      return Double.NaN;
+    }
+    return s.rho + s.trendInflation < 0
+        ? Double.POSITIVE_INFINITY
+        : equations.floor < 0 ? quartersBelow(0) : 0;
+  }
+
+  /**
+   * The change in consumption, as a share and for ever, that is worth as much as the transition.
+   */
+  public double welfare() {
+    if (!solved) {
+      return Double.NaN;
+    }
+    double effort = last.effort(s.alpha, nu);
+    double sum = equations.technology.size / (1 - s.delta * equations.technology.decay);
+    double discount = 1;
+    double wageMarkup = equations.wageMarkup.size;
+    for (int t = 0; t < path.periods() && discount > 1e-20; t++) {
+      double employment = Economy.logEmployment(s, path.value(t, MARKUP), wageMarkup);
+      double fairness =
+          Acclimation.relativeFairness(last.fairnessElasticity(), s.gamma * path.value(t, LAG));
+      sum +=
+          discount
+              * (Math.log(fairness)
+                  + s.alpha * employment
+                  - effort * Elementary.expm1((1 + s.eta) * employment) / (1 + s.eta));
+      discount *= s.delta;
+      wageMarkup *= equations.wageMarkup.decay;
+    }
+    return Elementary.expm1(
+        (1 - s.delta) * sum + (last.utilityGain(s.alpha, nu) - initial.utilityGain(s.alpha, nu)));
+  }
+
+  /** The quarters after which the path is the steady state, to within its accuracy. */
+  public int horizon() {
+    return path.periods();
+  }
+
+  private int quartersBelow(double rate) {
+    int count = 0;
+    for (int t = 0; t < path.periods(); t++) {
+      count += ruleRate(t) < rate ? 1 : 0;
+    }
+    return count;
+  }
+
+  private double inflation(int quarter) {
+    return equations.inflation(path.value(quarter - 1, LAG), path.value(quarter, LAG));
+  }
+
+  private double ruleRate(int quarter) {
+    return equations.ruleRate(quarter, inflation(quarter));
+  }
+
+  private double fairness(int quarter) {
+    return last.fairness()
+        * Acclimation.relativeFairness(
+            last.fairnessElasticity(), s.gamma * path.value(quarter, LAG));
+  }
+
+  private double employment(int quarter) {
+    return (last.employmentGain() - initial.employmentGain())
+        + Economy.logEmployment(s, path.value(quarter, MARKUP), equations.wageMarkup.at(quarter));
+  }
+}
