@@ -29,6 +29,8 @@ import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.TransitionSolver;
+import org.fairprice.engine.newkeynesian.TransitionVariable;
 import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.optimum.Optimum;
 import org.fairprice.engine.pricepath.Kernel;
@@ -76,6 +78,18 @@ class JavaApiExamplesTest {
 
     assertThat(price).isCloseTo(0.9791534402, within(1e-9));
     assertThat(gain).isCloseTo(0.095886975, within(1e-4));
+  }
+
+  @Test
+  void aTransition() {
+    Parameters trap =
+        Parameters.defaults()
+            .with(Parameter.NATURAL_RATE_SHOCK, -0.02)
+            .with(Parameter.RATE_FLOOR, 0);
+    TransitionSolver path = new TransitionSolver().solve(trap);
+    double slump = path.value(TransitionVariable.OUTPUT, 0); // -0.0885
+
+    assertThat(slump).isCloseTo(-0.08850325869, within(1e-9));
   }
 
   @Test
@@ -155,7 +169,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(8)
+        .hasSize(9)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }

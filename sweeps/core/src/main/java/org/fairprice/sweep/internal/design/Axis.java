@@ -78,8 +78,9 @@ public final class Axis implements Values {
   /** Whether both list the same values. A long formula is judged by its ends and first values. */
   public boolean sameAs(Axis other) {
     return size == other.size
-        && value(size - 1) == other.value(size - 1)
-        && LongStream.range(0, Math.min(size, 1 << 20)).allMatch(i -> value(i) == other.value(i));
+        && Double.compare(value(size - 1) + 0.0, other.value(size - 1) + 0.0) == 0
+        && LongStream.range(0, Math.min(size, 1 << 20))
+            .allMatch(i -> Double.compare(value(i) + 0.0, other.value(i) + 0.0) == 0);
   }
 
   /** The position of a value nearest to the target; the first, in a tie. */

@@ -137,6 +137,7 @@ final class ValuesSyntax {
     }
     double low = NumberText.value(parameter, ends[0]);
     double high = NumberText.value(parameter, ends[1]);
+    FINITE.require("each end", Double.isNaN(low) ? low : high);
     if (low >= high) {
       throw new IllegalArgumentException(
           "the range is "

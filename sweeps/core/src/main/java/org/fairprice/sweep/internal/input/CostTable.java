@@ -31,7 +31,10 @@ public final class CostTable {
           "t",
           YEAR);
 
-  /** A rise by this factor in one quarter is taken for a mistake of units. */
+  /**
+   * A rise by this factor in one quarter, or such a fall at the start, is taken for a mistake of
+   * units.
+   */
   private static final double IMPLAUSIBLE_RISE = 10;
 
   private static final Range USUAL_START = new Range(0.5, true, 2, true);
@@ -40,6 +43,8 @@ public final class CostTable {
   private final QuarterlyOrder order = new QuarterlyOrder();
   private final List<Double> costs = new ArrayList<>();
   private final Consumer<String> notes;
+  private double rowNumber = Double.NaN;
+  private boolean warned;
 
   private CostTable(RowReader reader, Consumer<String> notes) {
     this.reader = reader;
@@ -88,6 +93,7 @@ public final class CostTable {
   private Optional<String> date() {
     Optional<String> column = COLUMNS.stream().skip(1).filter(reader::has).findFirst();
     if (column.isEmpty()) {
+      checkRowNumber();
       // pandas and R write the dates as row labels.
       return reader
           .label()
@@ -112,6 +118,25 @@ public final class CostTable {
     return Optional.of(cell);
   }
 
+  /** Row numbers skip where rows were filtered out, which may or may not leave a gap in time. */
+  private void checkRowNumber() {
+    double number =
+        reader
+            .label()
+            .filter(NumberText::isNumber)
+            .filter(Dates::isCount)
+            .map(NumberText::parse)
+            .orElse(Double.NaN);
+    if (Math.abs(number - rowNumber - 1) > 0 && !warned) {
+      notes.accept(
+          "Warning: "
+              + reader.place()
+              + ": the row numbers skip, but each row is taken for the next quarter.");
+      warned = true;
+    }
+    rowNumber = number;
+  }
+
   private static String whole(String numeral) {
     return numeral.replaceFirst("\\.0+$", "");
   }
@@ -122,6 +147,11 @@ public final class CostTable {
       throw new IllegalArgumentException(
           Names.show(text)
               + " must be > 0. Cost is a ratio to its old level: 1 is no change, and 0.95 a fall of 5%.");
+    }
+    if (costs.isEmpty() && cost <= 1 / IMPLAUSIBLE_RISE) {
+      throw new IllegalArgumentException(
+          Names.show(text)
+              + " would take nine tenths or more off cost, and the first must be > 0.1. For a rise of 5%, write 1.05.");
     }
     double before = costs.isEmpty() ? 1 : costs.get(costs.size() - 1);
     if (cost >= IMPLAUSIBLE_RISE * before) {

@@ -20,6 +20,9 @@ final class Dates {
 
   private static final String TIME = "(?:[ t]\\d.*)?";
   private static final Pattern YEAR_QUARTER = Pattern.compile("(\\d{4})(?:[-_:/. ]*q ?|:)([1-4])");
+  private static final Pattern PACKED_QUARTER = Pattern.compile("((?:19|20)\\d\\d)([1-4])");
+  private static final Pattern PACKED_MONTH =
+      Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(?:\\d\\d)?");
   private static final Pattern QUARTER_YEAR = Pattern.compile("q([1-4])[-_/. ]*(\\d{4})");
   private static final Pattern YEAR_MONTH =
       Pattern.compile("(\\d{4})(?:[-/:]|-?m)(\\d\\d?)(?:[-/]\\d\\d?" + TIME + ")?");
@@ -32,7 +35,7 @@ final class Dates {
   enum Reading {
     /** 4/1/2020 is in April; 2020 is a year, and 2020.25 its second quarter. */
     MONTH_FIRST,
-    /** 4/1/2020 is in January; 2020.2 is the year's second quarter. */
+    /** 4/1/2020 is in January; 2020.2 and 20202 are the year's second quarter. */
     DAY_FIRST
   }
 
@@ -48,11 +51,11 @@ final class Dates {
   static double months(String cell, Reading reading, boolean counting) {
     String text = cell.toLowerCase(Locale.ROOT);
     Matcher m = YEAR_QUARTER.matcher(text);
-    if (m.matches()) {
+    if (m.matches() || (reading == Reading.DAY_FIRST && m.usePattern(PACKED_QUARTER).matches())) {
       return 12 * number(m, 1) + 3 * (number(m, 2) - 1);
     } else if (m.usePattern(QUARTER_YEAR).matches()) {
       return 12 * number(m, 2) + 3 * (number(m, 1) - 1);
-    } else if (m.usePattern(YEAR_MONTH).matches()) {
+    } else if (m.usePattern(YEAR_MONTH).matches() || m.usePattern(PACKED_MONTH).matches()) {
       return inMonth(number(m, 1), number(m, 2));
     } else if (m.usePattern(DAY_AND_MONTH).matches()) {
       return inMonth(number(m, 3), number(m, reading == Reading.DAY_FIRST ? 2 : 1));

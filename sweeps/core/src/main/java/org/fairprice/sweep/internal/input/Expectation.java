@@ -9,7 +9,8 @@ import java.util.List;
  * @param keep other columns, to carry along as text
  * @param columns the names of all columns in order, for a file with no header; else empty
  * @param drawn whether it is a sample that SALib drew, and so is not expected to hold whole numbers
- * @param mayKeep whether the user can ask for other columns to be carried along
+ * @param mayKeep whether the user can ask for other columns to be carried along; if not, they are
+ *     passed over
  */
 public record Expectation(
     List<String> known,

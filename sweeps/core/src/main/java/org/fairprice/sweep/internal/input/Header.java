@@ -43,7 +43,7 @@ final class Header {
     Predicate<String> isKnown = Names.among(expected.known());
     Predicate<String> isKept = Names.among(expected.keep());
     for (int c = 0; c < names.size(); c++) {
-      classify(names.get(c), c, isKnown, isKept);
+      classify(names.get(c), c, isKnown, isKept, notes);
     }
     for (String keep : expected.keep()) {
       if (isKnown.test(keep) && Names.find(keep, known.keySet()).isPresent()) {
@@ -60,7 +60,11 @@ final class Header {
   }
 
   private void classify(
-      String name, int column, Predicate<String> isKnown, Predicate<String> isKept) {
+      String name,
+      int column,
+      Predicate<String> isKnown,
+      Predicate<String> isKept,
+      Consumer<String> notes) {
     if (isKnown.test(name)) {
       put(known, Names.find(name, expected.known()).orElseThrow(), column);
     } else if (!name.isEmpty() && isKept.test(name)) {
@@ -72,12 +76,19 @@ final class Header {
       labels.add(column);
     } else if (name.isEmpty()) {
       unnamed.set(column);
+    } else if (!expected.mayKeep()) {
+      notes.accept(
+          table.headerPlace()
+              + ": the column "
+              + Names.show(name)
+              + " is not used."
+              + Names.suggestion(name, expected.known()));
     } else {
       throw refusal(
           Names.unknown("column", name, expected.known())
-              + (expected.mayKeep()
-                  ? " To carry it into the output as text, add --keep " + Names.show(name) + "."
-                  : " Rename or remove it."));
+              + " To carry it into the output as text, add --keep "
+              + Names.show(name)
+              + ".");
     }
   }
 

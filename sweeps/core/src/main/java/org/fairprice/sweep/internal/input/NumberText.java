@@ -143,13 +143,17 @@ public final class NumberText {
     if (!categories.isEmpty()) {
       return categories.indexOf(Names.require(parameter.label(), text, categories));
     }
+    if (parameter.isOptional() && Names.trim(text).equalsIgnoreCase(Parameter.NONE)) {
+      return Double.NaN;
+    }
     if (!isNumber(text)) {
       throw new IllegalArgumentException(
           Names.show(text)
               + " is not a number: "
               + parameter.label()
               + " must be "
-              + parameter.range());
+              + parameter.range()
+              + (parameter.isOptional() ? ", or " + Parameter.NONE : ""));
     }
     return parameter.require(nearestDouble(normalise(text))) + 0.0;
   }

@@ -46,7 +46,10 @@ final class QuarterlyOrder {
 
   private String fault(double months) {
     if (months < 0) {
-      return "the rows must run forward in time, one to a quarter";
+      return "the rows must run forward in time, one to a quarter"
+          + (counting && months == -9
+              ? ". If these are quarters of years, add a column named year."
+              : "");
     }
     if (months == 0) {
       return "a quarter has more than one row; keep one, or their average";

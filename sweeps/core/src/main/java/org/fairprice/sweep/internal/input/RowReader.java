@@ -125,7 +125,7 @@ public final class RowReader implements Closeable {
     boolean numeric = parameter.categories().isEmpty();
     return () -> {
       double value = numeric ? table.plainNumber(column) : Double.NaN;
-      return parameter.allows(value)
+      return !Double.isNaN(value) && parameter.allows(value)
           ? value + 0.0
           : number(parameter.label(), text -> NumberText.value(parameter, text));
     };

@@ -72,6 +72,12 @@ public record Slice(
         free.add(column.name());
       }
     }
+    for (Column axis : axes) {
+      // A parameter that is left out has no place on an axis.
+      if (parameter(axis).filter(Parameter::isOptional).isPresent()) {
+        selection = selection.and(new Condition.Among(axis, List.of(Double.NaN), false));
+      }
+    }
     List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
     GapFinder gaps = new GapFinder(chosen, output);
     Gatherer gatherer =
@@ -124,8 +130,8 @@ public record Slice(
       held.put(column.name(), name);
       return selection.and(new Condition.Named(column, Set.of(name), true));
     }
-    double value = selection.nearest(column, parameter.defaultValue());
-    held.put(column.name(), Decimals.rounded(value, 6));
+    double value = selection.nearest(column, parameter.isOptional() ? 0 : parameter.defaultValue());
+    held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
   }
 

@@ -96,7 +96,8 @@ record WhereClause(Selection all) {
               ? all.result().specification().fixedValue(parameter)
               : OptionalDouble.empty();
       if (fixed.isPresent()) {
-        if (operator.equals("=") && NumberText.value(parameter, value) == fixed.getAsDouble()) {
+        if (operator.equals("=")
+            && Double.compare(NumberText.value(parameter, value), fixed.getAsDouble()) == 0) {
           return true;
         }
         throw new IllegalArgumentException(

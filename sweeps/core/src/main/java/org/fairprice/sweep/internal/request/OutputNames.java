@@ -2,6 +2,8 @@ package org.fairprice.sweep.internal.request;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +41,14 @@ public final class OutputNames {
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
       return Output.named(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
     }
+    Optional<Output> ofFamily =
+        Output.find(
+            name.toLowerCase(Locale.ROOT)
+                .replaceAll("[- ](?=[a-z])", "_")
+                .replaceFirst("_q0+(?=[0-9])", "_q"));
+    if (ofFamily.isPresent()) {
+      return ofFamily.get();
+    }
     List<String> names = Output.declared().stream().map(Output::name).toList();
     return Output.named(
         Names.find(name, names)
@@ -66,6 +76,6 @@ public final class OutputNames {
   /** The outputs' names, with the families abbreviated. */
   public static String summary() {
     return singles().stream().map(Output::name).collect(Collectors.joining(", "))
-        + ", passthrough_qN and price_qN for any quarter N, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
+        + ", passthrough_qN and price_qN for any quarter N, other values by quarter such as transition_output_q4 and monetary_output_q4, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
   }
 }

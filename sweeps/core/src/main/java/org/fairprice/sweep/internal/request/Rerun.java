@@ -50,7 +50,7 @@ public final class Rerun {
     List<String> words = new ArrayList<>(List.of("fairprice", "sweep"));
     for (Setting setting : Setting.FOR_SWEEP) {
       specification
-          .stored()
+          .shown()
           .getOrDefault(setting.name(), "")
           .lines()
           .forEach(text -> words.addAll(List.of(setting.flag(), text)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.internal.Decimals;
 
 /**
  * Something that a flag or a key of a spec file can say, declared once for both.
@@ -124,7 +123,7 @@ public record Setting(String name, String label, String description, boolean rep
   public static Setting of(Parameter parameter) {
     String allowed =
         parameter.categories().isEmpty()
-            ? parameter.range() + ". Default: " + Decimals.exact(parameter.defaultValue())
+            ? parameter.range() + ". Default: " + parameter.text(parameter.defaultValue())
             : String.join(" or ", parameter.categories())
                 + ". Default: "
                 + parameter.categories().get(0);

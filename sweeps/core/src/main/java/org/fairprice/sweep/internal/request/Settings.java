@@ -200,7 +200,7 @@ public final class Settings {
     Arrays.stream(Parameter.values())
         .filter(
             p ->
-                fixed.get(p) != p.defaultValue()
+                Double.compare(fixed.get(p), p.defaultValue()) != 0
                     && outputs.stream().noneMatch(output -> output.dependsOn().contains(p)))
         .forEach(p -> notes.accept(Setting.of(p).unusedBy("these outputs")));
   }

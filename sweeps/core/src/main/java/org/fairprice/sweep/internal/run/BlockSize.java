@@ -19,8 +19,10 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
   /** A block's rows times its width in doubles, as a rule at most. */
   private static final int USUAL_CELLS = 1 << 21;
 
-  /** About a second of work, so that a small sweep uses every core and shows its progress. */
-  private static final int SLOW_VALUES = 64;
+  /**
+   * The work in a block, so that a small sweep of slow outputs uses every core and shows progress.
+   */
+  private static final double SECONDS = 0.5;
 
   private static final long USUAL_KEPT_BYTES = 4 << 20;
   private static final double BYTES_PER_CELL = 20;
@@ -74,7 +76,7 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
     long cells =
         Math.min(
             USUAL_CELLS, (long) ((double) Runtime.getRuntime().maxMemory() / (3 * BYTES_PER_CELL)));
-    long most = Math.min(USUAL_ROWS, sweep.rowsWithSlowValues(SLOW_VALUES));
+    long most = Math.min(USUAL_ROWS, sweep.rowsWithin(SECONDS));
     return (int) Math.max(16, Math.min(most, Long.highestOneBit(cells / width(sweep))));
   }
 

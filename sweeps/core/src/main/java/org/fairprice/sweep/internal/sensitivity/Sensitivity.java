@@ -51,7 +51,7 @@ public final class Sensitivity {
     }
 
     public long usualSamples(List<Output> outputs) {
-      if (outputs.stream().anyMatch(Output::isSlow)) {
+      if (slowest(outputs) > 1e-3) {
         return this == SOBOL ? 1024 : 200;
       }
       return this == SOBOL ? 65_536 : 1000;
@@ -102,6 +102,10 @@ public final class Sensitivity {
             .toList();
   }
 
+  private static double slowest(List<Output> outputs) {
+    return outputs.stream().mapToDouble(Output::typicalSeconds).max().orElse(0);
+  }
+
   public Method method() {
     return method;
   }
@@ -126,8 +130,12 @@ public final class Sensitivity {
    */
   public List<Row> run(Progress progress) throws IOException {
     Failures failures = new Failures(List.copyOf(ranges.keySet()));
+    // Slow outputs go in small blocks, so that every core has some.
     int block =
-        outputs.stream().anyMatch(Output::isSlow) ? SobolIndices.REPLICATES : Experiment.BLOCK;
+        Integer.highestOneBit(
+            (int)
+                Math.max(
+                    SobolIndices.REPLICATES, Math.min(Experiment.BLOCK, 0.1 / slowest(outputs))));
     Experiment experiment =
         new Experiment(factorOf, outputs.size(), block, () -> response(failures));
     double[] centre = centre();

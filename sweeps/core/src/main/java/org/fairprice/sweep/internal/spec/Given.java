@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Values;
@@ -19,11 +18,7 @@ public record Given(String text, Values values) {
 
   static Given byDefault(Parameter parameter) {
     double value = parameter.defaultValue();
-    return new Given(
-        parameter.categories().isEmpty()
-            ? Decimals.exact(value)
-            : parameter.categories().get((int) value),
-        Axis.of(value));
+    return new Given(parameter.text(value), Axis.of(value));
   }
 
   /** The defaults, with every parameter that has a single value. */

@@ -67,14 +67,14 @@ public record Plan(
         .orElse(0);
   }
 
-  /**
-   * How many rows it takes to have so many distinct values of the slow outputs; any number, if
-   * there are none.
-   */
-  public long rowsWithSlowValues(int values) {
+  /** The rows whose slowest output takes about so long on one core; any number, if none is slow. */
+  public long rowsWithin(double seconds) {
     return outputs.stream()
-        .filter(Output::isSlow)
-        .mapToLong(output -> values * Math.min(rows() / distinct(output), Integer.MAX_VALUE))
+        .filter(output -> output.typicalSeconds() > 0)
+        .mapToLong(
+            output ->
+                Math.round(seconds / output.typicalSeconds())
+                    * Math.min(rows() / distinct(output), Integer.MAX_VALUE))
         .min()
         .orElse(Long.MAX_VALUE);
   }

@@ -145,9 +145,18 @@ public final class Specification {
         new LinkedHashMap<>(stored));
   }
 
-  /** The keys and their text, to be written or shown. */
+  /** The keys and their text, as they are written. */
   public Map<String, String> stored() {
     return stored;
+  }
+
+  /** The same, without the default shock where a series of costs takes its place. */
+  public Map<String, String> shown() {
+    Map<String, String> shown = new LinkedHashMap<>(stored);
+    if (stored.containsKey(CostFile.VALUES)) {
+      shown.remove(Parameter.COST_SHOCK.label());
+    }
+    return shown;
   }
 
   /** The parameters that are recorded. Any other is in the points file, or has its default. */

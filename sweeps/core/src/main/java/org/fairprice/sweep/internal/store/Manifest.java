@@ -35,8 +35,8 @@ public record Manifest(
   private static final int MAX_BYTES = 16 << 20;
   private static final double PART_BYTES = 128e6;
 
-  /** A part is the most that an interruption loses, so it has about a minute of slow work. */
-  private static final int SLOW_VALUES = 4096;
+  /** A part is the most that an interruption loses, so slow outputs make it smaller. */
+  private static final double PART_SECONDS = 40;
 
   private static final int MAX_MARKS = 100;
 
@@ -49,8 +49,7 @@ public record Manifest(
     long fewest = (sweep.rows() + MAX_PARTS - 1) / MAX_PARTS;
     long usual = Math.max(1, Math.round(PART_BYTES / sweep.bytesPerRow() / 1000)) * 1000;
     long partRows =
-        chosenPartRows.orElse(
-            Math.max(fewest, Math.min(usual, sweep.rowsWithSlowValues(SLOW_VALUES))));
+        chosenPartRows.orElse(Math.max(fewest, Math.min(usual, sweep.rowsWithin(PART_SECONDS))));
     if (partRows < fewest) {
       throw new IllegalArgumentException(
           "--part-rows "
