@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.model.CalibrateCommand;
+import org.fairprice.cli.internal.model.DynareCommand;
 import org.fairprice.cli.internal.model.IrfCommand;
 import org.fairprice.cli.internal.model.LongRunCommand;
 import org.fairprice.cli.internal.model.MonopolyCommand;
 import org.fairprice.cli.internal.model.OptimumCommand;
 import org.fairprice.cli.internal.model.PathCommand;
 import org.fairprice.cli.internal.model.SolveCommand;
+import org.fairprice.cli.internal.model.TransitionCommand;
 import org.fairprice.cli.internal.paper.ReproduceCommand;
 import org.fairprice.cli.internal.result.ExportCommand;
 import org.fairprice.cli.internal.result.InfoCommand;
@@ -37,9 +39,11 @@ public final class Main {
           "path",
           "optimum",
           "irf",
+          "transition",
           "monopoly",
           "long-run",
           "calibrate",
+          "dynare",
           "reproduce",
           "sensitivity",
           "info",
@@ -74,6 +78,8 @@ public final class Main {
       case "path" -> new PathCommand();
       case "optimum" -> new OptimumCommand();
       case "irf" -> new IrfCommand();
+      case "transition" -> new TransitionCommand();
+      case "dynare" -> new DynareCommand();
       case "monopoly" -> new MonopolyCommand();
       case "long-run" -> new LongRunCommand();
       case "calibrate" -> new CalibrateCommand();

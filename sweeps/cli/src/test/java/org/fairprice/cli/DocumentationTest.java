@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
@@ -45,7 +44,7 @@ class DocumentationTest {
     for (Parameter p : Parameter.values()) {
       String values =
           p.categories().isEmpty()
-              ? Decimals.exact(p.defaultValue()) + " | " + p.range()
+              ? p.text(p.defaultValue()) + " | " + p.range()
               : p.categories().get(0) + " | " + String.join(", ", p.categories());
       assertThat(page)
           .contains(

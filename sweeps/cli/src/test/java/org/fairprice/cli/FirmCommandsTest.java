@@ -40,7 +40,9 @@ class FirmCommandsTest {
         "quarter,cost|Q4 2020,1.05|2021:1,1.02|2021 q2,1",
         "quarter,cost|1799,1.05|1800,1.02|1801,1",
         ",cost|2020Q1,1.05|2020Q2,1.02|2020Q3,1",
-        ",cost|1,1.05|4,1.02|7,1"
+        ",cost|1,1.05|4,1.02|7,1",
+        "quarter,cost,remarks|20204,1.05,a|20211,1.02,b|20212,1,",
+        "date,cost|20201231,1.05|20210331,1.02|20210630,1"
       })
   void everyWayToDateACostGivesTheSamePath(String lines) throws IOException {
     assertThat(Cli.ok("path --costs {}", file("dated.csv", lines)).out())
@@ -64,12 +66,14 @@ class FirmCommandsTest {
         "date,cost|2020-01-01,1.05|2020-02-01,1 > monthly",
         "date,cost|01/01/2020,1.05|01/02/2020,1 > monthly",
         "date,cost|2020M01,1.05|2020M02,1 > monthly",
-        "date,cost|202001,1.05|202002,1 > is not a quarter or a date",
+        "date,cost|202001,1.05|202002,1 > monthly",
+        "date,cost|soon,1.05 > is not a quarter or a date",
+        "cost|5%|4% > write 1.05",
         ",cost|2020-01-31,1.05|2020-02-29,1 > monthly",
         "year,month,cost|2020,1,1.05|2020,2,1 > monthly",
         "month,cost|1,1.05|2,1 > the rows count months",
         "year,cost|2020,1.05|2021,1 > a year apart",
-        "quarter,price|0,1.05 > Rename or remove it",
+        "quarter,price|0,1.05 > no column named cost",
         "quarter|0 > no column named cost"
       })
   void aBadCostFileIsRefusedWithItsPlace(String lines, String words) throws IOException {
@@ -127,6 +131,15 @@ class FirmCommandsTest {
     Cli.ok(
         "sweep --spec {} --out {} --costs {}", spec, folder, file("same.csv", "cost|95%|0.950|1"));
     Cli whole = Cli.ok("export {} --format csv", folder);
+    String command =
+        Cli.ok("info {}", folder)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("command"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Cli.ok(command.substring(command.indexOf("sweep ")) + " --format csv").out())
+        .isEqualTo(whole.out());
     assertThat(whole.out()).isEqualTo(Cli.ok("sweep --spec {} --format csv", spec).out());
     assertThat(whole.number("price_q1", 1))
         .isCloseTo(

@@ -76,8 +76,7 @@ class SparkSweepIT extends SparkHarness {
                     points.toString(),
                     "--costs",
                     costs.toString(),
-                    "--outputs",
-                    "markup,price_q1",
+                    "--initial-inflation", "0.001", "--outputs", "markup,price_q1,transition_welfare",
                     "--keep",
                     "name",
                     "--part-rows",
@@ -94,7 +93,7 @@ class SparkSweepIT extends SparkHarness {
             .with("points", points.toString())
             .with("keep", "name")
             .with("costs", costs.toString())
-            .with("outputs", "markup,price_q1");
+            .with("initial_inflation", "0.001").with("outputs", "markup,price_q1,transition_welfare");
     assertThat(sweep.writeTo(folder).rows()).isEqualTo(1600);
     sweep.writeTo(dir.resolve("single.parquet"));
     assertSameTable(folder, dir.resolve("single.parquet"));

@@ -22,13 +22,17 @@ public final class PaperCharts {
   private PaperCharts() {}
 
   /** One variable's responses, with the unit of its axis. */
-  public record Panel(String title, String unit, List<Series> lines) {}
+  public record Panel(String title, String unit, List<Series> lines, boolean showsZero) {
+    public Panel(String title, String unit, List<Series> lines) {
+      this(title, unit, lines, true);
+    }
+  }
 
   public static Figure overTime(List<Panel> panels, int lastQuarter, String timeLabel) {
     List<JFreeChart> charts = new ArrayList<>();
     for (Panel panel : panels) {
       NumberAxis y = Theme.axis(panel.unit());
-      y.setAutoRangeIncludesZero(true);
+      y.setAutoRangeIncludesZero(panel.showsZero());
       y.setAutoRangeStickyZero(false);
       LineChart chart = new LineChart(quarterAxis(timeLabel, lastQuarter), y);
       chart.plot().setRangeZeroBaselineVisible(true);
@@ -104,7 +108,7 @@ public final class PaperCharts {
   private static NumberAxis quarterAxis(String label, int last) {
     NumberAxis axis = Theme.axis(label);
     axis.setRange(-0.3, last + 0.3);
-    axis.setTickUnit(new NumberTickUnit(4));
+    axis.setTickUnit(new NumberTickUnit(4 * Math.max(1, Math.ceil(last / 40.0))));
     return axis;
   }
 

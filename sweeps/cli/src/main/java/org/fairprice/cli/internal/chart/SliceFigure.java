@@ -42,8 +42,10 @@ public final class SliceFigure {
     this.title = title;
     Map<String, String> held = new LinkedHashMap<>(slice.held());
     for (Parameter parameter : Parameter.values()) {
-      if (specification.fixedValue(parameter).orElse(parameter.defaultValue())
-          != parameter.defaultValue()) {
+      if (Double.compare(
+              specification.fixedValue(parameter).orElse(parameter.defaultValue()),
+              parameter.defaultValue())
+          != 0) {
         held.put(parameter.label(), specification.given(parameter).text());
       }
     }

@@ -14,12 +14,16 @@ import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Values;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
@@ -33,6 +37,12 @@ public final class LongRunCommand implements Subcommand {
           "nu",
           "X",
           "Elasticity of substitution between kinds of labour; > 1. Adds the level of employment.");
+  private static final Setting OUTPUTS =
+      new Setting(
+          Setting.OUTPUTS.name(),
+          "welfare_gain",
+          "Add welfare against zero inflation, as a share of consumption.");
+  private static final Output WELFARE = Output.named("welfare_gain");
   private static final String DEFAULT_INFLATION = "-0.01:0.0025:0.02";
   private static final int MAX_ROWS = 100_000;
 
@@ -44,7 +54,7 @@ public final class LongRunCommand implements Subcommand {
         "--inflation and --chi take lists and ranges, as in sweep. Left out, inflation is "
             + DEFAULT_INFLATION
             + ".",
-        Setting.withParameters(used(), NU, Flags.FORMAT));
+        Setting.withParameters(used(), NU, OUTPUTS, Flags.FORMAT));
   }
 
   @Override
@@ -64,7 +74,11 @@ public final class LongRunCommand implements Subcommand {
     }
     Parameters base = Given.fixed(given);
     Optional<Double> nu = Flags.number(settings, NU, Range.above(1));
-    if (nu.isEmpty() && given.containsKey(Parameter.ALPHA)) {
+    boolean welfare =
+        settings
+            .get(OUTPUTS, text -> Names.require("output", text, List.of(WELFARE.name())))
+            .isPresent();
+    if (nu.isEmpty() && !welfare && given.containsKey(Parameter.ALPHA)) {
       console.err().println(Setting.of(Parameter.ALPHA).unusedBy("long-run without --nu"));
     }
     TextFormat format = Flags.format(settings);
@@ -79,26 +93,24 @@ public final class LongRunCommand implements Subcommand {
                 "employment_gain",
                 "long_run_slope");
     nu.ifPresent(present -> table.numbers("employment"));
+    if (welfare) {
+      table.numbers(WELFARE.name());
+    }
     table.texts("status");
+    Evaluator evaluator = new Evaluator(List.of(WELFARE), Kernel.SCALAR);
     for (long c = 0; c < chis.size(); c++) {
       for (long r = 0; r < rates.size(); r++) {
-        SteadyState steady =
-            SteadyState.of(
-                base.with(Parameter.CHI, chis.value(c)).with(Parameter.INFLATION, rates.value(r)));
+        Parameters point =
+            base.with(Parameter.CHI, chis.value(c)).with(Parameter.INFLATION, rates.value(r));
+        SteadyState steady = SteadyState.of(point);
         if (chis.size() * rates.size() == 1) {
           steady.require();
         }
-        List<Object> row =
-            new ArrayList<>(
-                List.of(
-                    chis.value(c),
-                    rates.value(r),
-                    steady.markup(),
-                    steady.perceivedMarkup(),
-                    steady.fairness(),
-                    steady.employmentGain(),
-                    steady.longRunSlope()));
+        List<Object> row = cells(point, steady);
         nu.ifPresent(value -> row.add(steady.employment(value)));
+        if (welfare) {
+          row.add(evaluator.evaluate(PointBatch.of(point)).value(WELFARE, 0));
+        }
         row.add((steady.exists() ? Status.OK : Status.NO_STEADY_STATE).label());
         table.addRow(row);
       }
@@ -107,7 +119,19 @@ public final class LongRunCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  /** α sets the level of employment alone. */
+  private static List<Object> cells(Parameters point, SteadyState steady) {
+    return new ArrayList<>(
+        List.of(
+            point.get(Parameter.CHI),
+            point.get(Parameter.INFLATION),
+            steady.markup(),
+            steady.perceivedMarkup(),
+            steady.fairness(),
+            steady.employmentGain(),
+            steady.longRunSlope()));
+  }
+
+  /** α sets the level of employment, and through it welfare. */
   private static Set<Parameter> used() {
     Set<Parameter> used = EnumSet.of(Parameter.ALPHA);
     used.addAll(Output.named("long_run_slope").dependsOn());

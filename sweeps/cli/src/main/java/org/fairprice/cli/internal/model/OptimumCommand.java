@@ -24,7 +24,7 @@ public final class OptimumCommand implements Subcommand {
     return new Usage(
         "Print the prices that earn a firm most after a permanent change in its cost.",
         "--epsilon 2.5 --cost-shock 0.05",
-        "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path. Whether the price settles or cycles is said on standard error.",
+        "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path; passthrough is empty if the price cycles and there is no shock. Whether the price settles or cycles is said on standard error.",
         Setting.withParameters(used, Flags.QUARTERS, Flags.FORMAT));
   }
 

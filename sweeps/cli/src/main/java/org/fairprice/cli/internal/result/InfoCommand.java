@@ -70,7 +70,7 @@ public final class InfoCommand implements Subcommand {
     }
     result
         .specification()
-        .stored()
+        .shown()
         .forEach(
             (key, text) ->
                 facts.add(
