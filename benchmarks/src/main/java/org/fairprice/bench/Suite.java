@@ -53,7 +53,7 @@ final class Suite {
     methods.put("paths.scalar.standard", "PathBenchmark.scalar");
     methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
     methods.put("transitions", "TransitionBenchmark.transitions");
-methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
+    methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
     methods.put("all_outputs", "OutputsBenchmark.all");
     methods.put("parquet_rows", "ParquetBenchmark.write");
     methods.put("read_points", "ReadingBenchmark.points");

@@ -1,13 +1,12 @@
 package org.fairprice.bench;
 
-import org.fairprice.sweep.internal.table.Block;
-import org.fairprice.sweep.internal.output.BlockEvaluator;
 import java.io.IOException;
 import java.util.Map;
-import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
-
+import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.table.Block;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -23,7 +22,18 @@ public class TransitionBenchmark {
   private static final double IMPACT_AT_PAPER = 0.00622924877954523;
 
   private final Plan sweep =
-      Sweeps.of(Map.of("theta", "3..15x6", "gamma", "0.5..0.85x6", "psi", "1.3..2.5x6", "monetary_shock", "-0.0025", "outputs", "transition_output_q0,transition_output_q4"));
+      Sweeps.of(
+          Map.of(
+              "theta",
+              "3..15x6",
+              "gamma",
+              "0.5..0.85x6",
+              "psi",
+              "1.3..2.5x6",
+              "monetary_shock",
+              "-0.0025",
+              "outputs",
+              "transition_output_q0,transition_output_q4"));
   private final BlockEvaluator evaluator = Sweeps.evaluator(sweep);
 
   @Setup

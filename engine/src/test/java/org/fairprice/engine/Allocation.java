@@ -1,5 +1,6 @@
 package org.fairprice.engine;
 
+import java.util.concurrent.locks.LockSupport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -18,6 +19,8 @@ public final class Allocation {
       long before = threads.getCurrentThreadAllocatedBytes();
       round.run();
       bytes = threads.getCurrentThreadAllocatedBytes() - before;
+// Vector code allocates until it is compiled, and the compiler may have a queue.
+LockSupport.parkNanos(i < maxRounds / 2 ? 0 : 10_000_000);
     }
     return bytes;
   }

@@ -76,7 +76,10 @@ class SparkSweepIT extends SparkHarness {
                     points.toString(),
                     "--costs",
                     costs.toString(),
-                    "--initial-inflation", "0.001", "--outputs", "markup,price_q1,transition_welfare",
+                    "--initial-inflation",
+                    "0.001",
+                    "--outputs",
+                    "markup,price_q1,transition_welfare",
                     "--keep",
                     "name",
                     "--part-rows",
@@ -93,7 +96,8 @@ class SparkSweepIT extends SparkHarness {
             .with("points", points.toString())
             .with("keep", "name")
             .with("costs", costs.toString())
-            .with("initial_inflation", "0.001").with("outputs", "markup,price_q1,transition_welfare");
+            .with("initial_inflation", "0.001")
+            .with("outputs", "markup,price_q1,transition_welfare");
     assertThat(sweep.writeTo(folder).rows()).isEqualTo(1600);
     sweep.writeTo(dir.resolve("single.parquet"));
     assertSameTable(folder, dir.resolve("single.parquet"));
