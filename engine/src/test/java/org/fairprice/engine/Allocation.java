@@ -1,10 +1,10 @@
 package org.fairprice.engine;
 
-import java.util.concurrent.locks.LockSupport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.locks.LockSupport;
 
 /** Counts the bytes that this thread allocates. */
 public final class Allocation {
@@ -19,8 +19,8 @@ public final class Allocation {
       long before = threads.getCurrentThreadAllocatedBytes();
       round.run();
       bytes = threads.getCurrentThreadAllocatedBytes() - before;
-// Vector code allocates until it is compiled, and the compiler may have a queue.
-LockSupport.parkNanos(i < maxRounds / 2 ? 0 : 10_000_000);
+      // Vector code allocates until it is compiled, and the compiler may have a queue.
+      LockSupport.parkNanos(i < maxRounds / 2 ? 0 : 10_000_000);
     }
     return bytes;
   }

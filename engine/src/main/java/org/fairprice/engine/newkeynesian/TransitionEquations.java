@@ -23,6 +23,9 @@ final class TransitionEquations implements PathEquations.Pair {
   /** The error allowed in any level that is reported. */
   private static final double TOLERANCE = 3e-10;
 
+  /** How many times its shock a response may be, and still die out within the first horizon. */
+  private static final double AMPLIFICATION = 15;
+
   /** An AR(1) shock. */
   static final class Disturbance {
     private final Parameter first;
@@ -107,7 +110,9 @@ final class TransitionEquations implements PathEquations.Pair {
   }
 
   private double lifetime(double size, double decay) {
-    return size == 0 ? 0 : Math.log(3 * Math.abs(size) / tolerance()) / -Math.log(decay);
+    return size == 0
+        ? 0
+        : Math.log(AMPLIFICATION * Math.abs(size) / tolerance()) / -Math.log(decay);
   }
 
   /** Fairness, the markup and the interest rate each magnify an error in the unknowns. */
