@@ -46,22 +46,19 @@ public enum Parameter {
       0,
       Range.above(Double.NEGATIVE_INFINITY),
       "fraction per quarter",
-      "Transition: first shock to the interest rate"),
+      "Shock to the interest rate in quarter 0"),
   TECHNOLOGY_SHOCK(
-      0,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction",
-      "Transition: first shock to log technology"),
+      0, Range.above(Double.NEGATIVE_INFINITY), "fraction", "Shock to log technology in quarter 0"),
   NATURAL_RATE_SHOCK(
       0,
       Range.above(Double.NEGATIVE_INFINITY),
       "fraction per quarter",
-      "Transition: first shock to the natural rate"),
+      "Shock to the natural rate in quarter 0"),
   WAGE_MARKUP_SHOCK(
       0,
       Range.above(Double.NEGATIVE_INFINITY),
       "fraction",
-      "Transition: first shock to the log wage markup"),
+      "Shock to the log wage markup in quarter 0"),
   RHO_NATURAL_RATE(
       0.8, new Range(0, true, 1, false), "per quarter", "Persistence of the natural-rate shock"),
   RHO_WAGE_MARKUP(
@@ -71,13 +68,13 @@ public enum Parameter {
       Double.NaN,
       Range.above(Double.NEGATIVE_INFINITY),
       "fraction per year",
-      "Transition: the old inflation target, if it changes"),
+      "Old inflation target, if it changes"),
   /** NaN, the default, stands for no floor. */
   RATE_FLOOR(
       Double.NaN,
       Range.above(Double.NEGATIVE_INFINITY),
       "fraction per year",
-      "Transition: lower bound on the interest rate"),
+      "Lower bound on the interest rate"),
   /** The paper gives no value; 6 is ours. */
   NU(6, Range.above(1), "dimensionless", "Substitution between kinds of labour, for welfare");
 

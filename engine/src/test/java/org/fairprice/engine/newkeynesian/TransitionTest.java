@@ -199,6 +199,16 @@ class TransitionTest {
     }
   }
 
+  /** The values are from a separate solver in SciPy. */
+  @Test
+  void aLongSpellAtTheFloorIsFollowed() {
+    solver.solve(
+        Reference.fromFlags(
+            "--rho-natural-rate 0.998 --natural-rate-shock -0.0038 --rate-floor 0"));
+    assertThat(solver.quartersAtFloor()).isEqualTo(55);
+    assertThat(solver.value(OUTPUT, 0)).isCloseTo(-0.1803211, within(1e-7));
+  }
+
   @Test
   void withoutFairnessMoneyIsNeutral() {
     for (String flexible : List.of("--theta 0", "--gamma 0")) {

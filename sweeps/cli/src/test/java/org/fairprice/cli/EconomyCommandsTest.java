@@ -76,11 +76,23 @@ class EconomyCommandsTest {
     assertThat(
             Cli.ok("plot {} --output transition_welfare --out {}", folder, dir.resolve("a.png"))
                 .err())
-        .contains("rate_floor = 0");
+        .contains("rate_floor = none");
+    assertThat(
+            Cli.ok(
+                    "plot {} --output quarters_at_floor --x rate_floor --by psi --out {}",
+                    folder,
+                    dir.resolve("b.png"))
+                .err())
+        .contains("is none are left out");
     Cli.ok(
-        "plot {} --output quarters_at_floor --x rate_floor --by psi --out {}",
+        "plot {} --output transition_output_q0 --x psi --by rate_floor --out {}",
         folder,
-        dir.resolve("b.png"));
+        dir.resolve("c.svg"));
+    assertThat(dir.resolve("c.svg")).content().contains("none");
+    assertThat(
+            Cli.ok("export {} --where rate_floor=none --format csv", folder).column("rate_floor"))
+        .hasSize(6)
+        .containsOnly("");
   }
 
   @Test

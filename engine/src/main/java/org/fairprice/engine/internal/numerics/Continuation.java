@@ -14,6 +14,9 @@ public final class Continuation {
   /** The most periods that Newton's method passes over for one path. */
   private static final long MAX_WORK = 1 << 22;
 
+  /** Equations that give their derivatives are so much quicker, and get so much more work. */
+  private static final int PAIR_FACTOR = 16;
+
   /** Newton's first step follows the tangent. The second may correct it by this share at most. */
   private static final double MAX_CORRECTION = 0.1;
 
@@ -76,12 +79,13 @@ public final class Continuation {
       return Outcome.TOO_LONG;
     }
     work = 0;
+    long maxWork = equations instanceof PathEquations.Pair ? PAIR_FACTOR * MAX_WORK : MAX_WORK;
     lengthen((int) horizon);
     // The sign without a shock, from a step that goes nowhere. One smooth step cannot change it.
     boolean signKnown = hasCorner() && converge(0);
     boolean negative = newton.hasNegativeDeterminant();
     double step = firstShare;
-    while (work < MAX_WORK && step > SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE)) {
+    while (work < maxWork && step > SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE)) {
       double share = Math.min(1, shareSolved + step);
       if (!converge(share)
           || skipsCorners(share)
@@ -105,7 +109,7 @@ public final class Continuation {
         }
       }
     }
-    return work < MAX_WORK ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
+    return work < maxWork ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
   }
 
   private void lengthen(int horizon) {

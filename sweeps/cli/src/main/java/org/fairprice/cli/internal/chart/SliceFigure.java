@@ -60,6 +60,7 @@ public final class SliceFigure {
               + ".");
     }
 
+    slice.none().forEach(axis -> remarks.add("Rows where " + axis + " is none are left out."));
     if (!slice.free().isEmpty()) {
       remarks.add("Also varying: " + String.join(", ", slice.free()) + ".");
     }
@@ -202,7 +203,9 @@ public final class SliceFigure {
     Column by = slice.axes().get(1);
     return Theme.symbol(by.name())
         + " = "
-        + (by.isText() ? by.categories().get((int) value) : Decimals.rounded(value, 4));
+        + (by.isText()
+            ? by.categories().get((int) value)
+            : Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 4));
   }
 
   /**

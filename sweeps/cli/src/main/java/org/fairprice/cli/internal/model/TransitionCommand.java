@@ -110,6 +110,10 @@ public final class TransitionCommand implements Subcommand {
       return welfare + " The floor binds for " + count(path.quartersAtFloor()) + ".";
     }
     double negative = path.quartersBelowZero();
+    if (Double.isInfinite(negative)) {
+      return welfare
+          + " Note: the interest rate stays below zero for ever, so this target is too low for a zero bound.";
+    }
     return negative == 0
         ? welfare
         : welfare
@@ -119,9 +123,7 @@ public final class TransitionCommand implements Subcommand {
   }
 
   private static String count(double quarters) {
-    return Double.isInfinite(quarters)
-        ? "ever"
-        : Decimals.exact(quarters) + (quarters == 1 ? " quarter" : " quarters");
+    return Decimals.exact(quarters) + (quarters == 1 ? " quarter" : " quarters");
   }
 
   private static Figure draw(Cases cases, List<TransitionSolver> paths, int quarters) {

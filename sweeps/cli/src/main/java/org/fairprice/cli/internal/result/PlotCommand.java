@@ -70,7 +70,7 @@ public final class PlotCommand implements Subcommand {
         Selection.of(StoredResult.open(Flags.result(settings)), settings.list(Flags.WHERE));
     Column output =
         settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection));
-    Slice slice = Slice.of(selection, output, axes(settings, selection));
+    Slice slice = Slice.of(selection, output, axes(settings, selection), settings.has(BY));
     if (settings.has(BY) && !slice.isGrid()) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held the other parameters of a grid, each with the value at which it is held
  * @param free the other parameters of a sample or a points file, which vary from point to point
+ * @param none the axes whose rows with no value for them are left out
  * @param matching how many rows matched; a large sample is thinned to fewer points
  */
 public record Slice(
@@ -31,6 +32,7 @@ public record Slice(
     List<Point> points,
     Map<String, String> held,
     List<String> free,
+    List<String> none,
     boolean isGrid,
     long matching) {
   private static final int MAX_GRID_POINTS = 1_100_000;
@@ -56,10 +58,13 @@ public record Slice(
         .findFirst();
   }
 
-  public static Slice of(Selection chosen, Column output, List<Column> axes) throws IOException {
+  /** With {@code asLines}, the second axis only tells lines apart. */
+  public static Slice of(Selection chosen, Column output, List<Column> axes, boolean asLines)
+      throws IOException {
     boolean isGrid = chosen.result().specification().isGrid();
     Map<String, String> held = new LinkedHashMap<>();
     List<String> free = new ArrayList<>();
+    List<String> none = new ArrayList<>();
     Selection selection = chosen;
     for (Column column : chosen.columns()) {
       Optional<Parameter> parameter = parameter(column);
@@ -72,9 +77,10 @@ public record Slice(
         free.add(column.name());
       }
     }
-    for (Column axis : axes) {
+    for (Column axis : asLines ? axes.subList(0, 1) : axes) {
       // A parameter that is left out has no place on an axis.
-      if (parameter(axis).filter(Parameter::isOptional).isPresent()) {
+      if (isEverNone(selection, axis)) {
+        none.add(axis.name());
         selection = selection.and(new Condition.Among(axis, List.of(Double.NaN), false));
       }
     }
@@ -96,6 +102,7 @@ public record Slice(
         gatherer.points,
         held,
         free,
+        none,
         isGrid,
         gatherer.seen);
   }
@@ -130,9 +137,22 @@ public record Slice(
       held.put(column.name(), name);
       return selection.and(new Condition.Named(column, Set.of(name), true));
     }
-    double value = selection.nearest(column, parameter.isOptional() ? 0 : parameter.defaultValue());
+    double value =
+        isEverNone(selection, column)
+            ? Double.NaN
+            : selection.nearest(column, parameter.isOptional() ? 0 : parameter.defaultValue());
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
+  }
+
+  private static boolean isEverNone(Selection selection, Column column) throws IOException {
+    boolean[] found = {false};
+    if (parameter(column).filter(Parameter::isOptional).isPresent()) {
+      selection
+          .and(new Condition.Among(column, List.of(Double.NaN), true))
+          .forEach(List.of(column), (cells, row) -> found[0] = true);
+    }
+    return found[0];
   }
 
   private static Column withCategories(Column column) {

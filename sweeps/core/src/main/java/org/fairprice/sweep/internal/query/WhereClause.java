@@ -110,8 +110,11 @@ record WhereClause(Selection all) {
   }
 
   private double held(Column column, String text) throws IOException {
-    if (text.equals("null") || text.equals("Infinity")) {
-      return text.equals("null") ? Double.NaN : Double.POSITIVE_INFINITY;
+    if (text.equals("null") || text.equalsIgnoreCase(Parameter.NONE)) {
+      return Double.NaN;
+    }
+    if (text.equals("Infinity")) {
+      return Double.POSITIVE_INFINITY;
     }
     double target = NumberText.parse(text);
     double nearest = all.nearest(column, target);
