@@ -51,6 +51,7 @@ public final class Continuation {
   private final StackedNewton newton;
   private final int size;
   private final int maxPeriods;
+  private final long maxWork;
   private final double[] saved;
   private int periods;
   private long work;
@@ -60,6 +61,7 @@ public final class Continuation {
   public Continuation(PathEquations equations, int maxPeriods) {
     this.equations = equations;
     this.maxPeriods = maxPeriods;
+    maxWork = equations instanceof PathEquations.Pair ? PAIR_FACTOR * MAX_WORK : MAX_WORK;
     size = equations.variables();
     newton = new StackedNewton(equations, maxPeriods);
     saved = new double[newton.path().length];
@@ -79,7 +81,7 @@ public final class Continuation {
       return Outcome.TOO_LONG;
     }
     work = 0;
-    long maxWork = equations instanceof PathEquations.Pair ? PAIR_FACTOR * MAX_WORK : MAX_WORK;
+
     lengthen((int) horizon);
     // The sign without a shock, from a step that goes nowhere. One smooth step cannot change it.
     boolean signKnown = hasCorner() && converge(0);
