@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A git revision, checked out apart so that it can be built and timed beside another. */
 final class Revision implements Closeable {
+  /** How every revision's help begins its list of benchmarks. */
+  static final String LIST = "Benchmarks: ";
+
   /** Stands for the checkout as it is, with its uncommitted changes. */
   private static final String WORKING_TREE = ".";
 
@@ -53,9 +56,7 @@ final class Revision implements Closeable {
     }
   }
 
-  /**
-   * Adds one round of one benchmark, through this revision's own launcher. The first call builds.
-   */
+  /** Adds one round of one benchmark, through this revision's own launcher. */
   void measure(String benchmark, Suite.Effort effort) throws IOException {
     Path file = scratch.resolve("round.json");
     List<String> command =
@@ -80,6 +81,18 @@ final class Revision implements Closeable {
     } else {
       round.benchmarks().forEach(run::add);
     }
+  }
+
+  /** The benchmarks that this revision has, which an older one may not. The first call builds. */
+  List<String> benchmarks() throws IOException {
+    return listedIn(execute(tree, "sh", "fairprice", "bench", "--help"));
+  }
+
+  static List<String> listedIn(String help) {
+    return help.lines()
+        .filter(line -> line.startsWith(LIST))
+        .flatMap(line -> Stream.of(line.substring(LIST.length()).split(", ", -1)))
+        .toList();
   }
 
   Run run() {

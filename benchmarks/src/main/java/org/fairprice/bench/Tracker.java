@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +79,8 @@ public final class Tracker {
         "\nUsage: fairprice bench compare A B [OPTIONS]\nCompare two stored runs, or two git revisions ('.' is the working tree). Exit 1 if B is slower.");
     FOR_COMPARE.forEach(s -> out.println(s.helpLine()));
     out.println(
-        "\nBenchmarks: "
+        "\n"
+            + Revision.LIST
             + String.join(", ", Suite.names(""))
             + "\n\nExample:\n  fairprice bench compare HEAD . --quick --only paths.vector");
   }
@@ -165,14 +167,19 @@ public final class Tracker {
       throws IOException {
     try (Revision before = new Revision(root, first);
         Revision after = new Revision(root, second)) {
+      err.println("building both");
+      List<String> names = new ArrayList<>(plan.names());
+      names.retainAll(before.benchmarks());
+      names.retainAll(after.benchmarks());
+      if (names.isEmpty()) {
+        throw new IllegalArgumentException("none of these benchmarks is in both revisions");
+      }
+      plan.names().stream()
+          .filter(name -> !names.contains(name))
+          .forEach(name -> err.println(name + " is not in both revisions, and is left out"));
       for (int round = 1; round <= plan.rounds(); round++) {
-        err.println(
-            "round "
-                + round
-                + " of "
-                + plan.rounds()
-                + (round == 1 ? ", after building both" : ""));
-        for (String name : plan.names()) {
+        err.println("round " + round + " of " + plan.rounds());
+        for (String name : names) {
           // A B, then B A: a steady drift in the machine's speed then favours neither.
           for (Revision side : round % 2 == 1 ? List.of(before, after) : List.of(after, before)) {
             side.measure(name, plan.effort());
