@@ -45,6 +45,10 @@ final class ScalarNewton {
   private int negativePivots;
   private double size;
   private double savedSize;
+
+  /** Whether cost never changes after quarter 0, which saves some work. */
+  private boolean atRest;
+
   private double reach;
 
   ScalarNewton(PricingEquation equation) {
@@ -69,7 +73,7 @@ final class ScalarNewton {
   }
 
   double cost(int t) {
-    return size * cells[ROWS * t + COST];
+    return atRest ? 0 : size * cells[ROWS * t + COST];
   }
 
   private double push(int t) {
@@ -106,20 +110,32 @@ final class ScalarNewton {
       cells = workspace.data;
     }
     findPushes(quarters);
+    double root = equation.stableRoot;
+    double gap = horizon < 0 ? 0 : cells[ROWS * horizon + SAVED_V];
+    double tangent = horizon < 0 ? 0 : cells[ROWS * horizon + TANGENT];
+    double least = CostShape.NEGLIGIBLE * Math.abs(savedSize);
     for (int t = horizon + 1; t <= quarters; t++) {
-      for (int row = SAVED_V; row <= TANGENT; row++) {
-        double scale = row == TANGENT ? 1 : savedSize;
-        double next =
-            (t == 0 ? 0 : equation.stableRoot * cells[ROWS * (t - 1) + row])
-                + scale * cells[ROWS * t + PUSH];
-        cells[ROWS * t + row] = Math.abs(next) < CostShape.NEGLIGIBLE * Math.abs(scale) ? 0 : next;
-      }
+      double push = cells[ROWS * t + PUSH];
+      gap = (Math.abs(gap) < least ? 0 : root * gap) + savedSize * push;
+      tangent = (Math.abs(tangent) < CostShape.NEGLIGIBLE ? 0 : root * tangent) + push;
+      cells[ROWS * t + SAVED_V] = gap;
+      cells[ROWS * t + TANGENT] = tangent;
     }
     horizon = quarters;
   }
 
   private void findPushes(int quarters) {
     PricingEquation e = equation;
+    atRest = e.costs.settled == 0 && e.costs.at(0, e.costs.origin) == 0;
+    if (atRest) {
+      for (int t = 0; t <= quarters; t++) {
+        cells[ROWS * t + COST] = 0;
+        cells[ROWS * t + PUSH] = 0;
+        cells[ROWS * t + DRIFT] = 0;
+      }
+      cells[PUSH] = e.slope * e.costs.origin;
+      return;
+    }
     e.costs.fill(cells, COST, ROWS, quarters);
     e.costs.fill(cells, PUSH, ROWS, quarters);
     e.costs.aim(
@@ -243,18 +259,19 @@ final class ScalarNewton {
       double byNextV = -(1 + growth) * next.aheadByV - future * next.logRevenueByV;
       double byNextP = -(1 + growth) * next.aheadByP - future * (1 - e.epsilon);
 
-      double bySize =
-          (1 + growth) * next.aheadByP * cells[ROWS * (t + 1) + COST]
-              - now.todayByP * cells[ROWS * t + COST];
-
       double byNextGap = byNextV + byNextP;
       double byNextX = byNextP + byNextGap * feedback;
       double closure = t == horizon - 1 ? e.stableRoot * byNextGap : 0;
       double pivotInverse = 1 / (byV + byP + learning * byNextX + closure);
       offset = -(residual + byNextGap * offset) * pivotInverse;
       feedback = -(byP + byNextX) * pivotInverse;
-      drift = -(bySize + byNextGap * drift) * pivotInverse;
-      cells[ROWS * t + DRIFT] = drift;
+      if (!atRest) {
+        double bySize =
+            (1 + growth) * next.aheadByP * cells[ROWS * (t + 1) + COST]
+                - now.todayByP * cells[ROWS * t + COST];
+        drift = -(bySize + byNextGap * drift) * pivotInverse;
+        cells[ROWS * t + DRIFT] = drift;
+      }
       cells[ROWS * t + OFFSET] = offset;
       cells[ROWS * t + FEEDBACK] = feedback;
 
