@@ -17,7 +17,8 @@ record Machine(String cpu, int cores, String os, String jvm, String jvmOptions) 
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-            .filter(option -> option.startsWith("-X"))
+            // Where the JVM prints its messages has no bearing on speed.
+            .filter(option -> option.startsWith("-X") && !option.contains("DisplayVMOutput"))
             .collect(Collectors.joining(" ")));
   }
 
