@@ -1,8 +1,10 @@
 package org.fairprice.engine.calibration;
 
+import org.fairprice.engine.Demand;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.steadystate.SteadyState;
 
 /**
  * The result of matching {@link Targets} (docs/model.md, "Calibration").
@@ -16,6 +18,9 @@ import org.fairprice.engine.Parameters;
  */
 public record Calibration(
     Parameters parameters, double markup, double impact, double later, boolean met) {
+  /** The closest fit lies on an edge, which a search only creeps toward. */
+  private static final double CLOSE_ENOUGH = 1e-4;
+
   /**
    * Finds θ, γ and ε. It needs no starting point.
    *
@@ -23,15 +28,27 @@ public record Calibration(
    * @throws NoSolutionException if no point with the target markup has a price path
    */
   public static Calibration fit(Targets targets, Parameters base) {
-    if (base.costs().isPresent()) {
-      throw new IllegalArgumentException(
-          "the targets are for a permanent change in cost, not for a series");
+    Parameters experiment = MarkupFamily.experiment(base);
+    MomentSolver solver = new MomentSolver(targets.laterQuarter());
+    MarkupFamily family = solver.family().load(targets.markup(), PointBatch.of(base), 0);
+    double[] wanted = {targets.impact(), targets.later()};
+    if (solver.solve(targets.impact(), targets.later())) {
+      family.solve();
+    } else {
+      PathFit closest =
+          new PathFit(family, wanted, new double[] {1, 1}).fromLinearPaths(1, CLOSE_ENOUGH);
+      // Under the derived demand it mostly lies in a narrow valley beside the unstable points.
+      (base.demand() == Demand.DERIVED && !closest.isFlat() ? closest.fromRealPaths() : closest)
+          .best();
     }
-    return new MomentSearch(
-            targets,
-            base.with(Parameter.INFLATION, 0)
-                .with(Parameter.COST_PERSISTENCE, 1)
-                .with(Parameter.COST_DELAY, 0))
-        .run();
+    Parameters found = family.applyTo(experiment);
+    double impact = family.passthrough(0);
+    double later = family.passthrough(1);
+    return new Calibration(
+        found,
+        SteadyState.of(found).markup(),
+        impact,
+        later,
+        Math.hypot(impact - wanted[0], later - wanted[1]) < MomentSolver.TOLERANCE);
   }
 }
