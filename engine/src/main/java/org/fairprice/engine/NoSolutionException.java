@@ -14,7 +14,10 @@ public final class NoSolutionException extends RuntimeException {
     super(explanation);
     this.status = status;
     reason =
-        Arrays.stream(Reason.values()).filter(r -> r.status() == status).findFirst().orElseThrow();
+        Arrays.stream(Reason.values())
+            .filter(r -> r.status() == status)
+            .findFirst()
+            .orElse(Reason.NONE);
   }
 
   /** A reason with its explanation. */

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import org.fairprice.internal.Decimals;
 
-/** Every parameter of the model, in the order of a grid's axes, slowest first. */
+/**
+ * Every parameter of the model, in the order of a grid's axes, slowest first; but targets are
+ * slower still.
+ */
 public enum Parameter {
   THETA(9, Range.atLeast(0), "dimensionless", "Concern for fairness"),
   GAMMA(0.8, new Range(0, true, 1, false), "dimensionless", "Underinference of cost from price"),
@@ -76,7 +79,16 @@ public enum Parameter {
       "fraction per year",
       "Lower bound on the interest rate"),
   /** The paper gives no value; 6 is ours. */
-  NU(6, Range.above(1), "dimensionless", "Substitution between kinds of labour, for welfare");
+  NU(6, Range.above(1), "dimensionless", "Substitution between kinds of labour, for welfare"),
+  /** Alone it implies ε. See {@link #isTarget}. */
+  TARGET_MARKUP(Double.NaN, new Range(1, false, 1e6, true), "ratio", "Target for the markup"),
+  TARGET_IMPACT(
+      Double.NaN, new Range(0, false, 10, true), "fraction", "Target for passthrough on impact"),
+  TARGET_TWO_YEAR(
+      Double.NaN,
+      new Range(0, false, 10, true),
+      "fraction",
+      "Target for passthrough after two years");
 
   /** What is written for a parameter that {@link #isOptional is optional} and left out. */
   public static final String NONE = "none";
@@ -137,6 +149,14 @@ public enum Parameter {
   /** Whether it may be left out, which NaN stands for. */
   public boolean isOptional() {
     return Double.isNaN(defaultValue);
+  }
+
+  /**
+   * Whether it is a moment from which θ, γ or ε is found. An {@code Evaluator} meets targets; any
+   * other solver needs a point that a {@code Calibrator} has been through.
+   */
+  public boolean isTarget() {
+    return this == TARGET_MARKUP || this == TARGET_IMPACT || this == TARGET_TWO_YEAR;
   }
 
   /** A value as a flag would give it. */

@@ -1,8 +1,10 @@
 package org.fairprice.engine;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,28 @@ public final class Parameters {
   /** The value of one parameter. */
   public double get(Parameter parameter) {
     return values[parameter.ordinal()];
+  }
+
+  /** The {@link Parameter#isTarget targets} that it has. */
+  public Set<Parameter> targets() {
+    Set<Parameter> targets = EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_TWO_YEAR);
+    targets.removeIf(target -> Double.isNaN(get(target)));
+    return targets;
+  }
+
+  /**
+   * Returns this point, for a solver that takes θ, γ and ε as they stand.
+   *
+   * @throws IllegalArgumentException if it has a target, which that solver would ignore
+   */
+  public Parameters requireNoTargets() {
+    if (!(Double.isNaN(get(Parameter.TARGET_MARKUP))
+        && Double.isNaN(get(Parameter.TARGET_IMPACT))
+        && Double.isNaN(get(Parameter.TARGET_TWO_YEAR)))) {
+      throw new IllegalArgumentException(
+          "this point has targets; meet them first with Calibrator.meet");
+    }
+    return this;
   }
 
   /** The demand curve along the price path. */

@@ -60,6 +60,18 @@ public final class PointBatch {
     return series == null ? result : result.withCosts(series);
   }
 
+  /** Whether any point in use has a {@link Parameter#isTarget target}. */
+  public boolean hasTargets() {
+    for (int c = Parameter.TARGET_MARKUP.ordinal(); c <= Parameter.TARGET_TWO_YEAR.ordinal(); c++) {
+      for (int i = 0; i < size; i++) {
+        if (!Double.isNaN(columns[c][i])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The series that a point's cost follows, or null. */
   public @Nullable CostSeries costs(int point) {
     return costs[point];

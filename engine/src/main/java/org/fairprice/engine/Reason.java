@@ -24,7 +24,9 @@ public enum Reason {
   /** The numbers are too large for double precision. */
   OVERFLOW(Status.NOT_CONVERGED),
   /** At the floor on the interest rate, deflation and the slump feed each other without bound. */
-  DEFLATIONARY_SPIRAL(Status.NOT_CONVERGED);
+  DEFLATIONARY_SPIRAL(Status.NOT_CONVERGED),
+  /** No θ, γ and ε were found to meet the targets. */
+  TARGETS_NOT_MET(Status.TARGETS_NOT_MET);
 
   private final Status status;
 

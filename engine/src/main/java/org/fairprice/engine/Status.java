@@ -13,7 +13,11 @@ public enum Status {
   /** The shock drives fairness to zero or below. */
   FAIRNESS_NOT_POSITIVE,
   /** No answer of the promised accuracy was reached within the limits on work. */
-  NOT_CONVERGED;
+  NOT_CONVERGED,
+  /** No θ, γ and ε were found to meet the targets. */
+  TARGETS_NOT_MET,
+  /** The row comes from a table in which it had an empty cell. No solver gives this. */
+  MISSING_INPUT;
 
   /** The name in tables. */
   public String label() {

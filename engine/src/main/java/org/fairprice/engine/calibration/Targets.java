@@ -1,5 +1,6 @@
 package org.fairprice.engine.calibration;
 
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 
 /**
@@ -12,10 +13,10 @@ import org.fairprice.engine.Range;
 public record Targets(double markup, double impact, double later, int laterQuarter) {
 
   /** The markups that can be asked for. */
-  public static final Range MARKUP_RANGE = new Range(1, false, 1e6, true);
+  public static final Range MARKUP_RANGE = Parameter.TARGET_MARKUP.range();
 
   /** The passthroughs that can be asked for. The derived demand can overshoot 1. */
-  public static final Range PASSTHROUGH_RANGE = new Range(0, false, 10, true);
+  public static final Range PASSTHROUGH_RANGE = Parameter.TARGET_IMPACT.range();
 
   /** The latest quarter of the second passthrough. */
   public static final int MAX_QUARTER = 1000;

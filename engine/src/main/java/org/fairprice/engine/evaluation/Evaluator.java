@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Computes outputs at many points: columns of parameters in, columns of outputs and statuses out. A
  * value is right to 1e-9 (absolute up to 1, and relative above, within the limits in
  * docs/solver.md) or is NaN with a reason. The slope of a vertical curve is infinite. No value
- * depends on the other points.
+ * depends on the other points. A point with {@link Parameter#isTarget targets} is calibrated first.
  *
  * <p>An evaluator keeps its solvers' workspace, so reuse it. It is not thread-safe: give each
  * thread its own.
@@ -22,6 +22,7 @@ public final class Evaluator {
   private final List<Output> outputs;
   private final Workbench bench;
   private @Nullable PointBatch piece;
+  private @Nullable CalibratedBatch calibrated;
 
   /**
    * An evaluator of these outputs, whose price paths run on the chosen kernel.
@@ -115,6 +116,17 @@ public final class Evaluator {
   }
 
   private void fill(PointBatch points, Results results, int first) {
+    if (!points.hasTargets()) {
+      compute(points, results, first);
+      return;
+    }
+    calibrated = calibrated == null ? new CalibratedBatch(outputs) : calibrated;
+    calibrated.load(points);
+    compute(calibrated.points, calibrated.results, 0);
+    calibrated.scatter(results, first);
+  }
+
+  private void compute(PointBatch points, Results results, int first) {
     bench.begin(points);
     for (int c = 0; c < outputs.size(); c++) {
       Output.Formula formula = outputs.get(c).formula();

@@ -9,6 +9,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.pricepath.Kernel;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,15 @@ public final class Output {
     return Catalogue.find(name);
   }
 
+  /**
+   * The parameters that these targets imply, as outputs with the same names.
+   *
+   * @see Calibrator#implied
+   */
+  public static List<Output> impliedBy(Set<Parameter> targets) {
+    return Calibrator.implied(targets).stream().map(ImpliedOutputs::of).toList();
+  }
+
   /** The eight outputs that a sweep has unless it names others. */
   public static List<Output> defaults() {
     return Catalogue.DEFAULTS;
@@ -106,7 +116,7 @@ public final class Output {
     return label.categories();
   }
 
-  /** The parameters that can change its value. */
+  /** The parameters that can change its value. Targets add {@link Calibrator#inputs}. */
   public Set<Parameter> dependsOn() {
     return inputs.always();
   }
@@ -134,7 +144,7 @@ public final class Output {
       return Optional.empty();
     }
     try {
-      source.explain(point);
+      source.explain(Calibrator.meet(point));
     } catch (NoSolutionException e) {
       return Optional.ofNullable(e.getMessage());
     }

@@ -21,7 +21,7 @@ public final class EquilibriumSolver {
    * @throws NoSolutionException if the fairness model has no steady state there
    */
   public Equilibrium solve(Model model, Parameters point) {
-    return solve(model, PointBatch.of(point), 0);
+    return solve(model, PointBatch.of(point.requireNoTargets()), 0);
   }
 
   /**

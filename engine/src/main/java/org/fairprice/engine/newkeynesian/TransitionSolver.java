@@ -54,7 +54,7 @@ public final class TransitionSolver {
    * @throws NoSolutionException if it has no path
    */
   public TransitionSolver solve(Parameters point) {
-    Reason reason = solve(PointBatch.of(point), 0);
+    Reason reason = solve(PointBatch.of(point.requireNoTargets()), 0);
     if (reason == Reason.NO_STEADY_STATE) {
       SteadyState.of(point).require();
     } else if (reason == Reason.INDETERMINATE) {

@@ -33,7 +33,7 @@ public final class SteadyState {
 
   /** The steady state at one point. */
   public static SteadyState of(Parameters point) {
-    return new SteadyState(PointBatch.of(point), 0);
+    return new SteadyState(PointBatch.of(point.requireNoTargets()), 0);
   }
 
   /** The steady state at one point of a batch. */

@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.RandomPoints;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.pricepath.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A sweep shares a value between rows that agree on its declared parameters, so the lists must be
@@ -55,6 +58,7 @@ class DependenceTest {
           EnumSet.complementOf(
               EnumSet.copyOf(
                   zeroInflation ? output.dependsOnAtZeroInflation() : output.dependsOn()));
+      undeclared.removeIf(Parameter::isTarget);
       for (Parameter parameter : undeclared) {
         Results after =
             evaluator.evaluate(
@@ -75,7 +79,32 @@ class DependenceTest {
     List<Parameters> points =
         Stream.generate(new RandomPoints(1)::everything).limit(POINTS).toList();
     assertThat(Parameter.values())
+        .filteredOn(parameter -> !parameter.isTarget())
         .allMatch(
             parameter -> points.stream().map(point -> point.get(parameter)).distinct().count() > 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noUndeclaredParameterChangesACalibration(boolean allThree) {
+    RandomPoints random = new RandomPoints(2);
+    for (int i = 0; i < 10; i++) {
+      Parameters point =
+          random
+              .everything()
+              .with(Demand.PUBLISHED)
+              .with(Parameter.COST_SHOCK, 0.02)
+              .with(Parameter.TARGET_MARKUP, 1.3)
+              .with(Parameter.TARGET_IMPACT, allThree ? 0.45 : Double.NaN)
+              .with(Parameter.TARGET_TWO_YEAR, allThree ? 0.75 : Double.NaN);
+      Parameters other = random.everything();
+      for (Parameter input : Calibrator.inputs(point.targets())) {
+        other = other.with(input, point.get(input));
+      }
+      for (Parameter implied : Calibrator.implied(point.targets())) {
+        assertThat(Calibrator.meet(other).get(implied))
+            .isEqualTo(Calibrator.meet(point).get(implied));
+      }
+    }
   }
 }

@@ -37,7 +37,7 @@ class KernelParityTest {
             .isCloseTo(scalar.passthrough(i, k), within(1e-9));
       }
     }
-    assertThat(seen).containsExactly(Status.values());
+    assertThat(seen).containsExactlyElementsOf(EnumSet.range(Status.OK, Status.NOT_CONVERGED));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.fairprice.cli.internal.sweep.SweepCommand;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.Setting;
@@ -117,23 +118,21 @@ public final class Main {
     }
     Subcommand command = create(name);
     List<Setting> listed = command.usage().settings();
-    List<Setting> unlisted =
+    List<Parameter> unlisted =
         command.tolerated().stream()
             .sorted()
-            .map(Setting::of)
-            .filter(
-                setting -> listed.stream().noneMatch(other -> other.name().equals(setting.name())))
+            .filter(p -> listed.stream().noneMatch(other -> other.name().equals(p.label())))
             .toList();
     CommandArguments given =
         CommandArguments.parse(
             args.subList(1, args.size()),
-            Stream.concat(listed.stream(), unlisted.stream()).toList(),
+            Stream.concat(listed.stream(), unlisted.stream().map(Setting::of)).toList(),
             command.readsResult() ? 1 : 0);
     given.operands().forEach(result -> given.settings().put(Flags.RESULT.name(), result));
     Settings settings = Settings.of(given.settings());
     unlisted.stream()
-        .filter(settings::has)
-        .forEach(setting -> console.err().println(setting.unusedBy(name)));
+        .filter(p -> settings.has(Setting.of(p)) && !command.alsoUses(p, settings))
+        .forEach(p -> console.err().println(Setting.of(p).unusedBy(name)));
     return command.run(settings, console);
   }
 }

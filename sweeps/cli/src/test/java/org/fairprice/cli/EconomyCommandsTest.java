@@ -76,14 +76,14 @@ class EconomyCommandsTest {
     assertThat(
             Cli.ok("plot {} --output transition_welfare --out {}", folder, dir.resolve("a.png"))
                 .err())
-        .contains("rate_floor = none");
+        .contains("rate floor = none");
     assertThat(
             Cli.ok(
                     "plot {} --output quarters_at_floor --x rate_floor --by psi --out {}",
                     folder,
                     dir.resolve("b.png"))
                 .err())
-        .contains("is none are left out");
+        .contains("no finite rate floor are left out");
     Cli.ok(
         "plot {} --output transition_output_q0 --x psi --by rate_floor --out {}",
         folder,

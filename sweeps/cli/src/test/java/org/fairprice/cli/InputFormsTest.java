@@ -84,7 +84,7 @@ class InputFormsTest {
       <stata_dta><header>                     | a Stata dataset: in Stata, run: export delimited
       `r\2\1\0\4`                             | a Stata dataset
       MATLAB 5.0 MAT-file                     | writetable
-      [{"theta": 9}]                          | is JSON
+      {"theta": [9]}                          | is JSON
       theta,gamma~1,0,8~2,0,9                 | 3 values, where 2 are expected
       """)
   void refusesWithAdviceThatWorks(String content, String message) throws IOException {

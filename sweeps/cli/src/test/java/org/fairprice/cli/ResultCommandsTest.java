@@ -154,7 +154,7 @@ class ResultCommandsTest {
                 .parse(svg.toFile())
                 .getDocumentElement()
                 .getTextContent())
-        .contains("<script>&", "At gamma = 0.8, inflation = 0.03.", "no solution");
+        .contains("<script>&", "At γ = 0.8, inflation = 0.03.", "no solution");
   }
 
   @ParameterizedTest
@@ -190,7 +190,7 @@ class ResultCommandsTest {
   @Test
   void theCaptionHasEveryCondition() throws IOException {
     assertThat(picture(result, "--output markup --where markup>1.3 --where status=ok"))
-        .contains("markup&gt;1.3 and status=ok");
+        .contains("markup &gt; 1.3 and status = ok");
   }
 
   @Test

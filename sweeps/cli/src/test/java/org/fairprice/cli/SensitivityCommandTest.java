@@ -25,7 +25,7 @@ class SensitivityCommandTest {
         .contains("passthrough_impact,chi,0.0,0.0,0.0,0.0,0.0,0.0\n", "fairness,theta,,,,,,\n");
     assertThat(run.number("s1", 0)).isCloseTo(1, within(0.01));
     assertThat(run.err()).contains("fairness is constant at 1");
-    assertThat(chart).content(StandardCharsets.UTF_8).contains("share of variance");
+    assertThat(chart).content(StandardCharsets.UTF_8).contains("Share of variance");
   }
 
   @Test

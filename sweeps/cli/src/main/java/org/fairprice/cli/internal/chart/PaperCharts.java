@@ -1,12 +1,16 @@
 package org.fairprice.cli.internal.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -58,13 +62,29 @@ public final class PaperCharts {
     return chart.chart("");
   }
 
-  public static Figure passthrough(Series path, Series targets) {
+  /** A path against estimates, each with a bar of so much to either side; NaN for no bar. */
+  public static Figure passthrough(Series path, Series estimates, double[] margins) {
     NumberAxis y = Theme.axis("Passthrough (% price rise per 1% cost rise)");
-    y.setRange(0, 1);
     LineChart chart =
         new LineChart(quarterAxis(AFTER_SHOCK, path.x.length - 1), y)
             .line(path)
-            .markers(targets, Theme.colour(1), LineChart.dot(4.5));
+            .markers(estimates, Theme.colour(1), LineChart.dot(4.5));
+    DoubleSummaryStatistics extent =
+        DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(path.y)).summaryStatistics();
+    for (int k = 0; k < margins.length; k++) {
+      double margin = Double.isNaN(margins[k]) ? 0 : margins[k];
+      double at = estimates.x[k];
+      double low = estimates.y[k] - margin;
+      double high = estimates.y[k] + margin;
+      chart
+          .plot()
+          .addAnnotation(
+              new XYLineAnnotation(at, low, at, high, new BasicStroke(1.3f), Theme.colour(1)));
+      // One vague estimate must not flatten the picture.
+      extent.accept(Math.max(low, estimates.y[k] - 0.5) - 0.02);
+      extent.accept(Math.min(high, estimates.y[k] + 0.5) + 0.02);
+    }
+    y.setRange(extent.getMin(), extent.getMax());
     chart.plot().getDomainAxis().setRange(-1, path.x.length);
     return new Figure(List.of(chart.chart("")), 1, 600, 360);
   }

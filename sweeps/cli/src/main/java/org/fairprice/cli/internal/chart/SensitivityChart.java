@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
-import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -42,23 +41,33 @@ public final class SensitivityChart {
                     Locale.ROOT,
                     "%,d points. Parameters: %s.",
                     analysis.evaluations(),
-                    analysis.describeRanges()));
+                    analysis.ranges().entrySet().stream()
+                        .map(
+                            range ->
+                                Labels.symbol(range.getKey())
+                                    + " "
+                                    + range
+                                        .getValue()
+                                        .replaceFirst(
+                                            "^(.+?)\\.\\.(.+?)(log)?$", "from $1 to $2 $3")
+                                        .strip())
+                        .collect(Collectors.joining("; "))));
   }
 
   private static JFreeChart panel(String output, List<Sensitivity.Row> rows, boolean sobol) {
     DefaultStatisticalCategoryDataset data = new DefaultStatisticalCategoryDataset();
     for (Sensitivity.Row row : rows) {
       List<Double> n = row.numbers().stream().map(value -> value.isNaN() ? 0 : value).toList();
-      String factor = TextFormat.printable(row.factor());
+      String factor = Labels.factor(row.factor());
       data.add(
           n.get(sobol ? 0 : 1),
           sobol ? Double.valueOf(n.get(2) - n.get(0)) : null,
-          sobol ? "first order (s1)" : "mean absolute effect (mu_star)",
+          sobol ? "Alone (first order)" : "Mean absolute effect, μ*",
           factor);
       data.add(
           n.get(sobol ? 3 : 2),
           sobol ? Double.valueOf(n.get(5) - n.get(3)) : null,
-          sobol ? "total (st)" : "standard deviation (sigma)",
+          sobol ? "With interactions (total)" : "Standard deviation, σ",
           factor);
     }
     StatisticalBarRenderer bars = new StatisticalBarRenderer();
@@ -70,7 +79,7 @@ public final class SensitivityChart {
     CategoryAxis names = new CategoryAxis();
     Theme.style(names);
     names.setMaximumCategoryLabelWidthRatio(0.4f);
-    NumberAxis size = Theme.axis(sobol ? "share of variance" : "change over the parameter's range");
+    NumberAxis size = Theme.axis(sobol ? "Share of variance" : "Change over the parameter's range");
     size.setAutoRangeIncludesZero(true);
     CategoryPlot plot = new CategoryPlot(data, names, size, bars);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -80,6 +89,7 @@ public final class SensitivityChart {
     if (sobol) {
       size.setRange(0, Math.max(1, size.getUpperBound()));
     }
-    return Theme.chart(output + (rows.get(0).numbers().get(1).isNaN() ? " (constant)" : ""), plot);
+    return Theme.chart(
+        Labels.heading(output) + (rows.get(0).numbers().get(1).isNaN() ? " (constant)" : ""), plot);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
@@ -55,14 +56,20 @@ public final class SliceFigure {
       remarks.add(
           "At "
               + held.entrySet().stream()
-                  .map(e -> e.getKey() + " = " + e.getValue())
+                  .map(e -> Labels.symbol(e.getKey()) + " = " + e.getValue())
                   .collect(Collectors.joining(", "))
               + ".");
     }
 
-    slice.none().forEach(axis -> remarks.add("Rows where " + axis + " is none are left out."));
+    slice
+        .none()
+        .forEach(
+            axis -> remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out."));
     if (!slice.free().isEmpty()) {
-      remarks.add("Also varying: " + String.join(", ", slice.free()) + ".");
+      remarks.add(
+          "Also varying: "
+              + slice.free().stream().map(Labels::symbol).collect(Collectors.joining(", "))
+              + ".");
     }
     if (slice.matching() > slice.points().size()) {
       remarks.add(
@@ -83,8 +90,16 @@ public final class SliceFigure {
     }
     if (!conditions.isEmpty()) {
       remarks.add(
-          "Only rows where " + TextFormat.printable(String.join(" and ", conditions)) + ".");
+          "Only rows where "
+              + conditions.stream().map(SliceFigure::inWords).collect(Collectors.joining(" and "))
+              + ".");
     }
+  }
+
+  private static String inWords(String condition) {
+    return Pattern.compile("(?<=^|,) *+(\\w++) *+([<>=!]++) *+")
+        .matcher(TextFormat.printable(condition))
+        .replaceAll(found -> Labels.symbol(found.group(1)) + " " + found.group(2) + " ");
   }
 
   public void remark(String sentence) {
@@ -113,23 +128,17 @@ public final class SliceFigure {
   }
 
   private ValueAxis axis(int index) {
-    Parameter parameter = Slice.parameter(slice.axes().get(index)).orElseThrow();
-    String unit = parameter.unit().equals("dimensionless") ? "" : " (" + parameter.unit() + ")";
-    String label =
-        parameter.description().replaceFirst(";.*", "")
-            + ", "
-            + Theme.symbol(parameter.label())
-            + unit;
+    Column column = slice.axes().get(index);
     return Theme.axis(
-        label,
-        specification.given(parameter).text().endsWith("log"),
+        Labels.axis(column),
+        column.parameter().filter(p -> specification.given(p).text().endsWith("log")).isPresent(),
         coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y));
   }
 
   /** The title names the output too, so a label that would not fit keeps just the unit. */
   private String outputLabel() {
-    String label = slice.output().name() + " (" + slice.output().unit() + ")";
-    return label.length() <= 44 ? label : slice.output().unit();
+    String label = Labels.axis(slice.output());
+    return label.length() <= 52 ? label : slice.output().unit();
   }
 
   private JFreeChart lines() {
@@ -189,7 +198,7 @@ public final class SliceFigure {
             + " of the "
             + all.size()
             + " values of "
-            + slice.axes().get(1).name()
+            + Labels.symbol(slice.axes().get(1).name())
             + " are drawn.");
     return IntStream.range(0, Theme.COLOURS)
         .mapToObj(k -> all.get(k * (all.size() - 1) / (Theme.COLOURS - 1)))
@@ -201,7 +210,7 @@ public final class SliceFigure {
       return "";
     }
     Column by = slice.axes().get(1);
-    return Theme.symbol(by.name())
+    return Labels.symbol(by.name())
         + " = "
         + (by.isText()
             ? by.categories().get((int) value)

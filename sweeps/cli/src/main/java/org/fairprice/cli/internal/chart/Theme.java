@@ -10,7 +10,6 @@ import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.Status;
 import org.fairprice.internal.Decimals;
@@ -48,10 +47,6 @@ final class Theme {
   };
 
   private static final float[][] DASHES = {{1, 0}, {7, 4}, {2, 3}, {9, 3, 2, 3}};
-  private static final Map<String, String> SYMBOLS =
-      Map.of(
-          "theta", "θ", "gamma", "γ", "epsilon", "ε", "chi", "χ", "delta", "δ", "eta", "η", "alpha",
-          "α", "psi", "ψ", "xi", "ξ");
 
   static final int COLOURS = SERIES.length;
 
@@ -65,21 +60,16 @@ final class Theme {
    * One colour for each status, in every picture. Only that of "ok" is near the colours of numbers.
    */
   static Color colour(Status status) {
-    return switch (status) {
-      case OK -> colour(0);
-      case NO_STEADY_STATE -> new Color(0xb4b4b4);
-      case NO_SADDLE_PATH -> new Color(0xe8262f);
-      case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
-      case NOT_CONVERGED -> new Color(0x505050);
-    };
+    return status == Status.OK ? colour(0) : colour(Gap.of(status));
   }
 
   static Color colour(Gap gap) {
     return switch (gap) {
-      case NO_STEADY_STATE -> colour(Status.NO_STEADY_STATE);
-      case NO_SADDLE_PATH, INDETERMINATE -> colour(Status.NO_SADDLE_PATH);
-      case FAIRNESS_NOT_POSITIVE -> colour(Status.FAIRNESS_NOT_POSITIVE);
-      case NOT_CONVERGED -> colour(Status.NOT_CONVERGED);
+      case NO_STEADY_STATE -> new Color(0xb4b4b4);
+      case NO_SADDLE_PATH, INDETERMINATE -> new Color(0xe8262f);
+      case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
+      case NOT_CONVERGED -> new Color(0x505050);
+      case TARGETS_NOT_MET -> new Color(0xf3c9b0);
       case UNEXPLAINED -> GRID;
     };
   }
@@ -89,11 +79,6 @@ final class Theme {
         ? new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
         : new BasicStroke(
             2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[series % DASHES.length], 0);
-  }
-
-  /** A parameter's Greek letter, or else its name. */
-  static String symbol(String name) {
-    return SYMBOLS.getOrDefault(name, name);
   }
 
   static NumberAxis axis(String label) {

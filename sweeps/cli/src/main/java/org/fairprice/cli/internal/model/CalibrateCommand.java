@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.ProgressDisplay;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.NoSolutionException;
@@ -22,21 +23,22 @@ import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice calibrate}. */
 public final class CalibrateCommand implements Subcommand {
-  private static final String NOT_MET = "targets_not_met";
-  private static final String MISSING = "missing_input";
+  private static final String NOT_MET = Status.TARGETS_NOT_MET.label();
+  private static final int ROWS_AT_A_TIME = 32;
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Find theta, gamma and epsilon from a markup and two passthroughs.",
+        "Find theta, gamma and epsilon from a markup and two passthroughs, or a whole curve.",
         "--markup 1.5 --impact 0.4 --two-year 0.7",
         "A targets file has columns named like the flags; flags fill in the columns that it lacks. Targets that cannot be met give the closest fit and the status "
             + NOT_MET
-            + ".",
+            + ". For ranges of targets, use sweep --target-markup. With --curve, --outputs takes the other parameters too, such as --inflation.",
         Stream.concat(
                 TargetRows.SETTINGS.stream(),
                 Stream.of(
@@ -46,6 +48,10 @@ public final class CalibrateCommand implements Subcommand {
                         "NAME",
                         "Carry this column of the targets file along, as text; '' is its row names. May be repeated.",
                         true),
+                    CurveCalibration.FILE,
+                    CurveCalibration.OUTPUTS,
+                    CurveCalibration.PLOT,
+                    Setting.FORCE,
                     Setting.COLUMNS,
                     Setting.SHEET,
                     Setting.ENCODING,
@@ -54,14 +60,32 @@ public final class CalibrateCommand implements Subcommand {
             .toList());
   }
 
-  /** Not the three that it finds. */
+  /** Not the three that it finds, nor the targets, which have other names here. */
   @Override
   public Set<Parameter> tolerated() {
-    return EnumSet.complementOf(EnumSet.of(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON));
+    Set<Parameter> others =
+        EnumSet.complementOf(EnumSet.of(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON));
+    others.removeIf(Parameter::isTarget);
+    return others;
+  }
+
+  @Override
+  public boolean alsoUses(Parameter parameter, Settings settings) {
+    return settings.has(CurveCalibration.FILE);
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
+    if (settings.has(CurveCalibration.FILE)) {
+      settings.forbid(
+          "--curve gives all the passthroughs; use one or the other",
+          TargetRows.MOMENTS.toArray(Setting[]::new));
+      return CurveCalibration.run(settings, console);
+    }
+    settings.forbid(
+        "this applies only with --curve FILE. For outputs at targets, use sweep or solve with --target-markup.",
+        CurveCalibration.OUTPUTS,
+        CurveCalibration.PLOT);
     TextFormat format = Flags.format(settings);
     TargetRows targets = TargetRows.read(settings, console.err()::println);
     String later =
@@ -76,10 +100,7 @@ public final class CalibrateCommand implements Subcommand {
             .numbers(later, "quarter")
             .texts("status");
     table.requireDistinctColumns();
-    List<Optional<Calibration>> fits =
-        targets.rows().parallelStream()
-            .map(row -> row.task().flatMap(CalibrateCommand::fit))
-            .toList();
+    List<Optional<Calibration>> fits = fitAll(targets.rows(), settings.threads(), console);
     for (int i = 0; i < fits.size(); i++) {
       List<Object> row = new ArrayList<>(targets.rows().get(i).kept());
       row.addAll(
@@ -89,7 +110,8 @@ public final class CalibrateCommand implements Subcommand {
       row.add(
           fits.get(i)
               .map(fit -> fit.met() ? Status.OK.label() : NOT_MET)
-              .orElse(task.isEmpty() ? MISSING : Status.NOT_CONVERGED.label()));
+              .orElse(
+                  task.isEmpty() ? Status.MISSING_INPUT.label() : Status.NOT_CONVERGED.label()));
       table.addRow(row);
     }
     table.print(format, console.out());
@@ -102,6 +124,18 @@ public final class CalibrateCommand implements Subcommand {
           explain(targets.rows().get(0).task().orElseThrow().targets(), fits.get(0)));
     }
     return ExitStatus.DONE;
+  }
+
+  private static List<Optional<Calibration>> fitAll(
+      List<TargetRows.Row> rows, int threads, Console console) throws IOException {
+    try (ProgressDisplay progress = new ProgressDisplay(console, "rows")) {
+      return OrderedWorkers.map(
+          rows,
+          ROWS_AT_A_TIME,
+          threads,
+          row -> row.task().flatMap(CalibrateCommand::fit),
+          progress);
+    }
   }
 
   private static Optional<Calibration> fit(TargetRows.Task task) {

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CostSettings;
@@ -24,7 +25,7 @@ import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
 /** {@code fairprice dynare}. */
-public final class DynareCommand implements Subcommand {
+public final class DynareCommand implements ModelCommand {
   private static final Setting MODEL =
       new Setting("model", "firm|economy", "The model behind path, or the one behind transition.");
   private static final Setting OUT =
@@ -63,12 +64,8 @@ public final class DynareCommand implements Subcommand {
         "Write a Dynare file that reproduces a path, to check it or to extend the model.",
         "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
         "The file is tested on Dynare 5.3, and prints the columns of path or transition.",
-        Setting.withParameters(used, MODEL, Setting.COSTS, Flags.QUARTERS, OUT, Setting.FORCE));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+        ModelCommand.settings(
+            used, List.of(MODEL, Setting.COSTS, Flags.QUARTERS, OUT, Setting.FORCE)));
   }
 
   @Override
@@ -85,7 +82,8 @@ public final class DynareCommand implements Subcommand {
       settings.forbid("this applies only with --model firm", Setting.COSTS);
     }
     Parameters point =
-        CostFile.apply(CostSettings.read(settings, console.err()::println), settings.point());
+        CostFile.apply(
+            CostSettings.read(settings, console.err()::println), Calibrator.meet(settings.point()));
     settings.parameters().keySet().stream()
         .filter(
             p ->

@@ -3,17 +3,16 @@ package org.fairprice.cli.internal.model;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Eigenvalue;
 import org.fairprice.engine.newkeynesian.Equilibrium;
@@ -29,7 +28,7 @@ import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice irf}. */
-public final class IrfCommand implements Subcommand {
+public final class IrfCommand implements ModelCommand {
   private static final Setting SHOCK =
       new Setting("shock", "monetary|technology", "Default: monetary.");
   private static final Setting MODEL =
@@ -63,18 +62,13 @@ public final class IrfCommand implements Subcommand {
         "Print the New Keynesian model's response to a shock.",
         "--shock technology --model textbook --quarters 12",
         "Responses are quarterly fractions. The eigenvalues and the Blanchard-Kahn verdict go to standard error.",
-        Setting.withParameters(
-            ANY_USE, SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, Flags.FORMAT));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+        ModelCommand.settings(
+            ANY_USE, List.of(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, Flags.FORMAT)));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    Parameters point = settings.point();
+    Parameters point = Calibrator.meet(settings.point());
     Shock shock = settings.choice(SHOCK, Shock.MONETARY);
     Model model = settings.choice(MODEL, Model.FAIRNESS);
     double size =

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
@@ -31,7 +31,7 @@ import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice long-run}. */
-public final class LongRunCommand implements Subcommand {
+public final class LongRunCommand implements ModelCommand {
   private static final Setting NU =
       new Setting(
           "nu",
@@ -54,12 +54,7 @@ public final class LongRunCommand implements Subcommand {
         "--inflation and --chi take lists and ranges, as in sweep. Left out, inflation is "
             + DEFAULT_INFLATION
             + ".",
-        Setting.withParameters(used(), NU, OUTPUTS, Flags.FORMAT));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+        ModelCommand.settings(used(), List.of(NU, OUTPUTS, Flags.FORMAT)));
   }
 
   @Override
@@ -72,7 +67,7 @@ public final class LongRunCommand implements Subcommand {
       throw new IllegalArgumentException(
           "--inflation and --chi give more than " + MAX_ROWS + " rows; for more, use sweep");
     }
-    Parameters base = Given.fixed(given);
+    Parameters base = Calibrator.meet(Given.fixed(given));
     Optional<Double> nu = Flags.number(settings, NU, Range.above(1));
     boolean welfare =
         settings

@@ -2,21 +2,21 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.optimum.Optimum;
 import org.fairprice.internal.Decimals;
-import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice optimum}. */
-public final class OptimumCommand implements Subcommand {
+public final class OptimumCommand implements ModelCommand {
   @Override
   public Usage usage() {
     Set<Parameter> used = EnumSet.of(Parameter.COST_SHOCK);
@@ -25,7 +25,7 @@ public final class OptimumCommand implements Subcommand {
         "Print the prices that earn a firm most after a permanent change in its cost.",
         "--epsilon 2.5 --cost-shock 0.05",
         "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path; passthrough is empty if the price cycles and there is no shock. Whether the price settles or cycles is said on standard error.",
-        Setting.withParameters(used, Flags.QUARTERS, Flags.FORMAT));
+        ModelCommand.settings(used, List.of(Flags.QUARTERS, Flags.FORMAT)));
   }
 
   @Override
@@ -38,7 +38,7 @@ public final class OptimumCommand implements Subcommand {
   public int run(Settings settings, Console console) throws IOException {
     TextFormat format = Flags.format(settings);
     int quarters = settings.whole(Flags.QUARTERS, 1, Optimum.MAX_QUARTERS).orElse(21L).intValue();
-    Optimum best = Optimum.solve(settings.point(), quarters);
+    Optimum best = Optimum.solve(Calibrator.meet(settings.point()), quarters);
     PathCommand.table(best.path()).print(format, console.out());
     console.out().flush();
     console.err().println(course(best) + " " + gain(best));

@@ -1,15 +1,12 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.request.CostSettings;
@@ -20,27 +17,23 @@ import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice path}. */
-public final class PathCommand implements Subcommand {
+public final class PathCommand implements ModelCommand {
   @Override
   public Usage usage() {
     return new Usage(
         "Print a firm's price path after a change in its cost: permanent, temporary, announced, or a series.",
         "--cost-shock 0.1 --quarters 13",
         "Price and output are relative to their values without the shock. With --costs, passthrough is undefined and left empty.",
-        Setting.withParameters(
+        ModelCommand.settings(
             Output.named("passthrough_impact").dependsOn(),
-            Setting.COSTS,
-            Setting.COLUMNS,
-            Setting.SHEET,
-            Setting.ENCODING,
-            Setting.DECIMAL,
-            Flags.QUARTERS,
-            Flags.FORMAT));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+            List.of(
+                Setting.COSTS,
+                Setting.COLUMNS,
+                Setting.SHEET,
+                Setting.ENCODING,
+                Setting.DECIMAL,
+                Flags.QUARTERS,
+                Flags.FORMAT)));
   }
 
   @Override
@@ -50,7 +43,8 @@ public final class PathCommand implements Subcommand {
     CostSettings.forbidWithoutFile(
         settings, Setting.COLUMNS, Setting.SHEET, Setting.ENCODING, Setting.DECIMAL);
     Parameters point =
-        CostFile.apply(CostSettings.read(settings, console.err()::println), settings.point());
+        CostFile.apply(
+            CostSettings.read(settings, console.err()::println), Calibrator.meet(settings.point()));
     table(PricePath.solve(point, quarters)).print(format, console.out());
     return ExitStatus.DONE;
   }

@@ -20,6 +20,7 @@ import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Column;
@@ -44,11 +45,13 @@ public final class SolveCommand implements Subcommand {
   public int run(Settings settings, Console console) throws IOException {
 
     TextFormat format = Flags.format(settings);
-    List<Output> outputs = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
+    List<Output> asked = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
     Parameters point =
         CostFile.apply(
-            CostSettings.read(settings, outputs, console.err()::println), settings.point());
-    Settings.warnOfUnused(point, outputs, console.err()::println);
+            CostSettings.read(settings, asked, console.err()::println), settings.point());
+    Coherence.warnOfUnused(List.of(), point, asked, console.err()::println);
+    List<Output> outputs =
+        Stream.concat(Output.impliedBy(point.targets()).stream(), asked.stream()).toList();
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
     List<Column> columns =
         Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS)).toList();
@@ -71,6 +74,15 @@ public final class SolveCommand implements Subcommand {
     } else {
       new TextSink(format, columns, console.out()).writeOnly(row);
     }
+    if (!results.isComplete()) {
+      requireValues(outputs, point);
+    }
+    return ExitStatus.DONE;
+  }
+
+  /** Throws the reason of the first output that has no value here. */
+  static void requireValues(List<Output> outputs, Parameters point) {
+    Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
     for (Output output : outputs) {
       Reason reason = results.reason(output, 0);
       if (reason != Reason.NONE) {
@@ -78,6 +90,5 @@ public final class SolveCommand implements Subcommand {
             reason, output.explain(point).orElse("Some outputs have no value here."));
       }
     }
-    return ExitStatus.DONE;
   }
 }

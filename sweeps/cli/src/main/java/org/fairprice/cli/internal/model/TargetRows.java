@@ -31,7 +31,7 @@ record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQu
           "FILE",
           "A table with one set of targets in each row, in any form that sweep reads.");
 
-  private static final Setting MARKUP =
+  static final Setting MARKUP =
       new Setting("markup", "M", "The steady-state markup; > 1. Default: 1.5.");
   private static final Setting IMPACT =
       new Setting("impact", "X", "Passthrough in quarter 0. Default: 0.4.");
@@ -51,6 +51,10 @@ record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQu
               Stream.of(MARKUP, IMPACT, TWO_YEAR, LATER, QUARTER), BASE.stream().map(Setting::of))
           .toList();
 
+  /** What describes targets, and so has no place beside a curve. */
+  static final List<Setting> MOMENTS =
+      List.of(IMPACT, TWO_YEAR, LATER, QUARTER, FILE, Setting.KEEP);
+
   /** One line of the result. It has no task if one of its cells has no number. */
   record Row(Optional<Task> task, List<String> kept) {}
 
@@ -66,9 +70,9 @@ record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQu
     Source flags = (setting, parser) -> settings.get(setting, parser::applyAsDouble);
     Optional<Path> file = settings.file(FILE);
     if (file.isEmpty()) {
+      settings.forbid("this applies only with --targets FILE", Setting.KEEP);
       settings.forbid(
-          "this applies only with --targets FILE",
-          Setting.KEEP,
+          "this applies only with --targets FILE or --curve FILE",
           Setting.COLUMNS,
           Setting.SHEET,
           Setting.ENCODING,

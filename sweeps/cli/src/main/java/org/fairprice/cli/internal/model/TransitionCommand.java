@@ -1,10 +1,8 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,11 +13,11 @@ import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
@@ -30,7 +28,7 @@ import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice transition}. */
-public final class TransitionCommand implements Subcommand {
+public final class TransitionCommand implements ModelCommand {
   private static final Setting PLOT =
       new Setting(Setting.PLOT.name(), "FILE", "Also draw the paths, as .png or .svg.");
   private static final Set<Parameter> USED = Output.named("transition_welfare").dependsOn();
@@ -44,12 +42,7 @@ public final class TransitionCommand implements Subcommand {
         "The two rates are per quarter. Employment and output are log differences from the initial steady state. Lists of values give up to "
             + MAX_CASES
             + " cases, one below another. Welfare is given on standard error.",
-        Setting.withParameters(USED, Flags.QUARTERS, Flags.FORMAT, PLOT, Setting.FORCE));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+        ModelCommand.settings(USED, List.of(Flags.QUARTERS, Flags.FORMAT, PLOT, Setting.FORCE)));
   }
 
   @Override
@@ -57,8 +50,7 @@ public final class TransitionCommand implements Subcommand {
     TextFormat format = Flags.format(settings);
     int quarters = Flags.quarters(settings);
     Cases cases = Cases.of(settings, MAX_CASES);
-    Optional<PictureFile> picture =
-        settings.get(PLOT, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)));
+    Optional<PictureFile> picture = Flags.picture(settings, PLOT);
     Table table =
         new Table()
             .numbers(cases.varying().stream().map(Parameter::label).toArray(String[]::new))
@@ -91,7 +83,7 @@ public final class TransitionCommand implements Subcommand {
 
   private static TransitionSolver solve(Parameters point, String name) {
     try {
-      return new TransitionSolver().solve(point);
+      return new TransitionSolver().solve(Calibrator.meet(point));
     } catch (NoSolutionException e) {
       throw new NoSolutionException(e.reason(), about(name, String.valueOf(e.getMessage())));
     }

@@ -162,7 +162,7 @@ final class PaperFigures {
             new double[] {0, Targets.PAPER.laterQuarter()},
             new double[] {Targets.PAPER.impact(), Targets.PAPER.later()});
     return new Result(
-        PaperCharts.passthrough(model, targets)
+        PaperCharts.passthrough(model, targets, new double[2])
             .title("Passthrough of a permanent 1% rise in cost")
             .legend()
             .caption(CALIBRATION + "; published demand."),

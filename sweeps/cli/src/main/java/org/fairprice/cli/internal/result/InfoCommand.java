@@ -39,7 +39,7 @@ public final class InfoCommand implements Subcommand {
         "Describe a stored result.",
         "grid.parquet --verify",
         "With --format csv or json, the report is a table of key and value.",
-        List.of(VERIFY, Flags.FORMAT));
+        List.of(VERIFY, QuantileTable.SHARES, QuantileTable.COLUMNS, Flags.WHERE, Flags.FORMAT));
   }
 
   @Override
@@ -50,6 +50,12 @@ public final class InfoCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     TextFormat format = Flags.format(settings);
+    if (settings.has(QuantileTable.SHARES)) {
+      settings.forbid("--quantiles checks every checksum already", VERIFY);
+      QuantileTable.of(settings, console).print(format, console.out());
+      return ExitStatus.DONE;
+    }
+    settings.forbid("this applies only with --quantiles", QuantileTable.COLUMNS, Flags.WHERE);
     boolean verify = settings.isOn(VERIFY);
     StoredResult result = StoredResult.open(Flags.result(settings));
     Description found = new Description(result, verify);

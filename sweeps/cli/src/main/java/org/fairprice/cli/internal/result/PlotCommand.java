@@ -1,11 +1,11 @@
 package org.fairprice.cli.internal.result;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fairprice.cli.internal.chart.Labels;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.SliceFigure;
 import org.fairprice.cli.internal.terminal.Console;
@@ -17,7 +17,6 @@ import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 
@@ -31,13 +30,13 @@ public final class PlotCommand implements Subcommand {
   private static final Setting X =
       new Setting(
           "x",
-          "PARAMETER",
-          "The horizontal axis. Default: the first two that vary are --x and --y.");
-  private static final Setting Y =
-      new Setting("y", "PARAMETER", "The vertical axis of a heat map.");
+          "NAME",
+          "The horizontal axis: a parameter or an output. Default: the first two parameters that vary are --x and --y.");
+  private static final Setting Y = new Setting("y", "NAME", "The vertical axis of a heat map.");
   private static final Setting BY =
       new Setting("by", "PARAMETER", "Draw one line for each value of this parameter.");
-  private static final Setting TITLE = new Setting("title", "TEXT", "Default: the output's name.");
+  private static final Setting TITLE =
+      new Setting("title", "TEXT", "Default: what the output means.");
   private static final Setting OUT =
       new Setting(Setting.OUT.name(), "FILE", "The picture: x.png or x.svg.");
 
@@ -46,7 +45,7 @@ public final class PlotCommand implements Subcommand {
     return new Usage(
         "Draw an output over one or two parameters, as lines or a heat map.",
         "grid.parquet --output passthrough_impact --x theta --y gamma --out map.png",
-        "Other axes of a grid are held where --where puts them, or else at the value nearest their default; the caption names them. A sample or a points file is drawn as dots.",
+        "Other axes of a grid are held where --where puts them, or else at the value nearest their default; the caption names them. A sample, a points file, or anything over an output is drawn as dots.",
         List.of(OUTPUT, X, Y, BY, Flags.WHERE, TITLE, OUT, Setting.FORCE));
   }
 
@@ -58,11 +57,10 @@ public final class PlotCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     PictureFile picture =
-        settings
-            .get(OUT, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)))
+        Flags.picture(settings, OUT, Flags.RESULT)
             .orElseThrow(
                 () -> new IllegalArgumentException("name the picture, as in --out map.png"));
-    OutputPath.requireNot(Flags.result(settings), picture.file());
+
     if (settings.has(Y)) {
       settings.forbid("use --y for a heat map or --by for lines, not both", BY);
     }
@@ -71,14 +69,14 @@ public final class PlotCommand implements Subcommand {
     Column output =
         settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection));
     Slice slice = Slice.of(selection, output, axes(settings, selection), settings.has(BY));
-    if (settings.has(BY) && !slice.isGrid()) {
+    if (settings.has(BY) && !selection.result().specification().isGrid()) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }
     SliceFigure figure =
         new SliceFigure(
             slice,
             selection.result().specification(),
-            settings.text(TITLE).orElse(output.name()),
+            settings.text(TITLE).orElse(Labels.title(output.name())),
             settings.list(Flags.WHERE));
     selection.result().caveat().ifPresent(figure::remark);
     picture.write(
@@ -98,19 +96,34 @@ public final class PlotCommand implements Subcommand {
 
   private static Column defaultOutput(Selection selection) {
     return selection.columns().stream()
-        .filter(column -> Slice.parameter(column).isEmpty() && !column.unit().equals("text"))
+        .filter(column -> column.parameter().isEmpty() && !column.unit().equals("text"))
         .min(Comparator.comparing(column -> !column.name().equals("passthrough_impact")))
         .orElseThrow(() -> new IllegalArgumentException("this result has no output to draw"));
   }
 
   private static List<Column> axes(Settings settings, Selection selection) {
     List<Column> open = Slice.openAxes(selection);
-    if (open.isEmpty()) {
+    if (open.isEmpty() && !settings.has(X)) {
       throw new IllegalArgumentException(
           "no numeric parameter is left to vary, so there is nothing to draw");
     }
-    Function<String, Column> axis =
-        name -> selection.column(Names.require("axis", name, Column.names(open)));
+    List<String> numeric =
+        selection.columns().stream()
+            .filter(
+                column ->
+                    open.contains(column)
+                        || (!column.isText() && selection.parameter(column).isEmpty()))
+            .map(Column::name)
+            .toList();
+    List<String> parameters =
+        selection.columns().stream()
+            .filter(
+                column ->
+                    open.contains(column)
+                        || (column.isText() && selection.parameter(column).isPresent()))
+            .map(Column::name)
+            .toList();
+    Function<String, Column> axis = name -> selection.column(Names.require("axis", name, numeric));
     Optional<Column> second =
         settings
             .get(Y, axis)
@@ -118,13 +131,11 @@ public final class PlotCommand implements Subcommand {
                 () ->
                     settings.get(
                         BY,
-                        name ->
-                            Names.key(name).equals("demand")
-                                ? selection.column(name)
-                                : axis.apply(name)));
+                        name -> selection.column(Names.require("parameter", name, parameters))));
     List<Column> rest =
         open.stream().filter(column -> !second.equals(Optional.of(column))).toList();
-    Column first = settings.get(X, axis).orElse(rest.isEmpty() ? open.get(0) : rest.get(0));
+    Column first =
+        settings.get(X, axis).orElseGet(() -> rest.isEmpty() ? open.get(0) : rest.get(0));
     if (second.isEmpty()) {
       return settings.has(X) ? List.of(first) : open.subList(0, Math.min(2, open.size()));
     }

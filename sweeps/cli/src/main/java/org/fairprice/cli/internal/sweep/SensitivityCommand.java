@@ -1,7 +1,6 @@
 package org.fairprice.cli.internal.sweep;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,8 +40,7 @@ public final class SensitivityCommand implements Subcommand {
     TextFormat format = Flags.format(settings);
     Sensitivity analysis = new Sensitivity(Requests.sensitivity(settings, console.err()::println));
     Optional<PictureFile> picture =
-        settings.get(
-            Setting.PLOT, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)));
+        Flags.picture(settings, Setting.PLOT, Setting.SPEC, Setting.PROBLEM, Setting.COSTS);
     if (picture.isPresent() && settings.outputs().size() > SensitivityChart.MAX_PANELS) {
       throw settings.refusal(
           Setting.PLOT, "a chart holds at most " + SensitivityChart.MAX_PANELS + " outputs");

@@ -1,15 +1,18 @@
 package org.fairprice.cli.internal.terminal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** The flags that several commands share, beyond those of a sweep. */
@@ -52,5 +55,20 @@ public final class Flags {
                 () ->
                     new IllegalArgumentException(
                         "name a sweep's .parquet file or folder after the command")));
+  }
+
+  /**
+   * The picture that a flag names, checked before any work. It may not replace one of the inputs.
+   */
+  public static Optional<PictureFile> picture(Settings settings, Setting flag, Setting... inputs)
+      throws IOException {
+    Optional<PictureFile> picture =
+        settings.get(flag, name -> PictureFile.check(Path.of(name), settings.isOn(Setting.FORCE)));
+    for (Setting input : inputs) {
+      if (picture.isPresent() && settings.has(input)) {
+        OutputPath.requireNot(settings.file(input).orElseThrow(), picture.get().file());
+      }
+    }
+    return picture;
   }
 }

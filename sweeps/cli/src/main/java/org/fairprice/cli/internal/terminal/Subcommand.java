@@ -24,6 +24,11 @@ public interface Subcommand {
     return Set.of();
   }
 
+  /** Whether these settings give a use to a tolerated parameter, which then needs no warning. */
+  default boolean alsoUses(Parameter parameter, Settings settings) {
+    return false;
+  }
+
   /** Returns the exit status. */
   int run(Settings settings, Console console) throws IOException;
 }

@@ -27,6 +27,11 @@ public final class Table {
             .toList());
   }
 
+  /** Columns of whole numbers. */
+  public Table counts(String... names) {
+    return columns(Arrays.stream(names).map(name -> Column.number(name, Column.QUARTERS)).toList());
+  }
+
   public Table texts(String... names) {
     return columns(Arrays.stream(names).map(Column::text).toList());
   }

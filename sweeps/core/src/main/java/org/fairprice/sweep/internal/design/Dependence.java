@@ -1,10 +1,12 @@
 package org.fairprice.sweep.internal.design;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 
 /**
@@ -25,11 +27,22 @@ public record Dependence(Set<Parameter> parameters, boolean chiNeedsInflation) {
             ? output.dependsOnAtZeroInflation()
             : output.dependsOn();
     Set<Parameter> live = EnumSet.noneOf(Parameter.class);
-    varying.stream().filter(declared::contains).forEach(live::add);
+    // Where targets are not met every output is null, so each depends on what decides that.
+    List<Parameter> calibration = Calibrator.inputs(targets(varying, fixed));
+    varying.stream()
+        .filter(p -> declared.contains(p) || calibration.contains(p))
+        .forEach(live::add);
     return new Dependence(
         live,
         trendVaries
             && live.contains(Parameter.CHI)
             && !output.dependsOnAtZeroInflation().contains(Parameter.CHI));
+  }
+
+  /** The targets of a design, whether they vary or not. */
+  public static Set<Parameter> targets(Collection<Parameter> varying, Parameters fixed) {
+    Set<Parameter> targets = fixed.targets();
+    varying.stream().filter(Parameter::isTarget).forEach(targets::add);
+    return targets;
   }
 }

@@ -14,7 +14,7 @@ public interface Design extends Closeable {
 
   long rows();
 
-  /** In the order of {@link Parameter}. */
+  /** In the order of {@link Parameter}, except that a grid puts targets first. */
   List<Parameter> varying();
 
   /** The names of text columns that are carried along. */
@@ -54,6 +54,16 @@ public interface Design extends Closeable {
 
     /** A varying parameter's value for {@code count} slots from {@code firstSlot}. */
     void values(Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into);
+
+    /** Why a row is not to be solved, as the ordinal of a status; 0 if it is to be. */
+    default byte earlierStatus(int row) {
+      return 0;
+    }
+
+    /** Whether any row of the block has an earlier status. */
+    default boolean anyEarlierStatus() {
+      return false;
+    }
 
     default String keptText(int column, int row) {
       throw new IndexOutOfBoundsException("this design has no kept column " + column);

@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.design;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.fairprice.engine.Parameter;
@@ -23,7 +24,8 @@ public final class Grid implements Design {
         all.entrySet().stream()
             .filter(e -> e.getValue().size() > 1)
             .map(Map.Entry::getKey)
-            .sorted()
+            // Rows that share a calibration then follow one another, and it is found only once.
+            .sorted(Comparator.comparing((Parameter p) -> !p.isTarget()).thenComparing(p -> p))
             .toList();
     axes = varying.stream().map(all::get).toArray(Axis[]::new);
     rows =

@@ -10,6 +10,8 @@ public abstract class ListedCursor implements Design.Cursor {
   private final List<Parameter> varying;
   private double[][] columns;
   private int rows;
+  private byte[] statuses = new byte[0];
+  private boolean anyStatus;
 
   protected ListedCursor(List<Parameter> varying) {
     this.varying = varying;
@@ -24,8 +26,28 @@ public abstract class ListedCursor implements Design.Cursor {
     if (columns[0].length < count) {
       columns = new double[varying.size()][count];
     }
+    if (statuses.length < count || anyStatus) {
+      statuses = new byte[count];
+      anyStatus = false;
+    }
     rows = count;
     load(firstRow, count, columns);
+  }
+
+  /** For {@link #load} to call. */
+  protected final void setEarlierStatus(int row, byte status) {
+    statuses[row] = status;
+    anyStatus |= status != 0;
+  }
+
+  @Override
+  public final byte earlierStatus(int row) {
+    return statuses[row];
+  }
+
+  @Override
+  public final boolean anyEarlierStatus() {
+    return anyStatus;
   }
 
   @Override
@@ -46,13 +68,13 @@ public abstract class ListedCursor implements Design.Cursor {
     }
   }
 
-  private static boolean repeats(double[][] live, int row) {
+  private boolean repeats(double[][] live, int row) {
     for (double[] column : live) {
       if (column[row] != column[row - 1]) {
         return false;
       }
     }
-    return true;
+    return statuses[row] == statuses[row - 1];
   }
 
   @Override

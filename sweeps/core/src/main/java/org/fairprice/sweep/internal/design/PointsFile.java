@@ -32,13 +32,18 @@ public final class PointsFile implements Design {
   public record Chunk(long firstRow, long offset) implements Serializable {}
 
   /**
-   * What a spool holds. A row is its numbers, then each kept text after its length.
+   * What a spool holds. A row is its numbers, any status as one more, then each kept text after its
+   * length.
    *
    * @param chunks in order, with one more that marks the end
    * @param fingerprint SHA-256 of the columns and values, which another dialect does not change
    */
   public record Index(
-      List<Parameter> varying, List<String> kept, List<Chunk> chunks, String fingerprint)
+      List<Parameter> varying,
+      boolean hasStatus,
+      List<String> kept,
+      List<Chunk> chunks,
+      String fingerprint)
       implements Serializable {}
 
   private PointsFile(FileChannel spool, Index index) {
@@ -108,7 +113,8 @@ public final class PointsFile implements Design {
   }
 
   private long keptBytesBefore(int chunk) {
-    return chunk(chunk).offset() - chunk(chunk).firstRow() * Double.BYTES * varying().size();
+    return chunk(chunk).offset()
+        - chunk(chunk).firstRow() * Double.BYTES * (varying().size() + (index.hasStatus() ? 1 : 0));
   }
 
   private Chunk chunk(int number) {
@@ -152,6 +158,9 @@ public final class PointsFile implements Design {
         // Rows before the block are read into its first cells, and then overwritten.
         for (double[] column : columns) {
           column[Math.max(0, i)] = bytes.getDouble();
+        }
+        if (index.hasStatus()) {
+          setEarlierStatus(Math.max(0, i), (byte) bytes.getDouble());
         }
         for (int c = 0; c < kept().size(); c++) {
           int length = bytes.getInt();

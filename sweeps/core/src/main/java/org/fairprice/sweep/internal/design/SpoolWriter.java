@@ -15,6 +15,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
+import org.fairprice.sweep.internal.table.Column;
 
 /** Checks a user's points, and copies them to the spool of a {@link PointsFile}. */
 final class SpoolWriter {
@@ -35,16 +36,19 @@ final class SpoolWriter {
   }
 
   PointsFile.Index copy(ObjDoubleConsumer<Parameter> observer) throws IOException {
-    List<Parameter> varying =
-        Arrays.stream(Parameter.values()).filter(p -> reader.has(p.label())).toList();
+    List<Parameter> varying = Arrays.stream(Parameter.values()).filter(reader::has).toList();
     DoubleSupplier[] columns = varying.stream().map(reader::values).toArray(DoubleSupplier[]::new);
     List<String> kept = reader.keptColumns();
-    digest.update((varying + "" + kept).getBytes(StandardCharsets.UTF_8));
+    boolean hasStatus = reader.has(Column.STATUS.name());
+    digest.update((varying + (hasStatus ? "status" : "") + kept).getBytes(StandardCharsets.UTF_8));
     while (reader.next()) {
       for (int c = 0; c < columns.length; c++) {
         double value = columns[c].getAsDouble();
         observer.accept(varying.get(c), value);
         room(Double.BYTES).putDouble(value);
+      }
+      if (hasStatus) {
+        room(Double.BYTES).putDouble(reader.status().ordinal());
       }
       for (String column : kept) {
         byte[] text = reader.keptText(column).getBytes(StandardCharsets.UTF_8);
@@ -56,7 +60,7 @@ final class SpoolWriter {
     }
     flush();
     return new PointsFile.Index(
-        varying, kept, List.copyOf(chunks), HexFormat.of().formatHex(digest.digest()));
+        varying, hasStatus, kept, List.copyOf(chunks), HexFormat.of().formatHex(digest.digest()));
   }
 
   private ByteBuffer room(int bytes) {

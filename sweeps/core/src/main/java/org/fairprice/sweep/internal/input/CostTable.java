@@ -55,8 +55,7 @@ public final class CostTable {
   public static CostSeries read(
       Path file, List<String> columns, Dialect dialect, Consumer<String> notes) throws IOException {
     try (RowReader reader =
-        RowReader.open(
-            file, new Expectation(COLUMNS, List.of(), columns, false, dialect, false), notes)) {
+        RowReader.open(file, Expectation.withoutKeeping(COLUMNS, columns, dialect), notes)) {
       if (!reader.has(COST)) {
         throw new IllegalArgumentException(UserFile.name(file) + " has no column named cost");
       }

@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.input;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a user's table may hold.
@@ -11,6 +12,8 @@ import java.util.List;
  * @param drawn whether it is a sample that SALib drew, and so is not expected to hold whole numbers
  * @param mayKeep whether the user can ask for other columns to be carried along; if not, they are
  *     passed over
+ * @param results columns, named as in the file, that an earlier command computed; they are passed
+ *     over
  */
 public record Expectation(
     List<String> known,
@@ -18,12 +21,19 @@ public record Expectation(
     List<String> columns,
     boolean drawn,
     Dialect dialect,
-    boolean mayKeep) {
+    boolean mayKeep,
+    Set<String> results) {
   public Expectation(
       List<String> known, List<String> keep, List<String> columns, boolean drawn, Dialect dialect) {
-    this(known, keep, columns, drawn, dialect, true);
+    this(known, keep, columns, drawn, dialect, true, Set.of());
   }
 
   /** What a column of row names is called once it is kept. */
   public static final String ROW_NAME = "row_name";
+
+  /** A table whose other columns are passed over. */
+  public static Expectation withoutKeeping(
+      List<String> known, List<String> columns, Dialect dialect) {
+    return new Expectation(known, List.of(), columns, false, dialect, false, Set.of());
+  }
 }

@@ -44,8 +44,8 @@ final class ForeignFormats {
           new Format("BZh[1-9]1AY&SY", "compressed with bzip2", UNPACK),
           new Format("\\xfd7zXZ", "compressed with xz", UNPACK),
           new Format(
-              "\\s*+[\\[{]\\s*+(\\{\\s*+)?\"[^\"]*+\"\\s*+:",
-              "JSON",
+              "\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:",
+              "JSON, but not an array of rows",
               "save the table as CSV or Parquet"));
 
   private static final String OCTAVE_VARIABLE =

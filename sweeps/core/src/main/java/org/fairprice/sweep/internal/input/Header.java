@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.fairprice.sweep.internal.table.Column;
 
 /** What each column of a user's table is for: a number that we know, kept text, or a row label. */
 final class Header {
@@ -37,13 +38,17 @@ final class Header {
     this.table = table;
     this.expected = expected;
     List<String> names = table.header().stream().map(Names::trim).toList();
-    if (names.stream().noneMatch(Names.among(expected.known()))) {
+    if (names.stream()
+        .filter(name -> !name.equals(Column.STATUS.name()))
+        .noneMatch(Names.among(expected.known()))) {
       throw noKnownColumn(names);
     }
     Predicate<String> isKnown = Names.among(expected.known());
     Predicate<String> isKept = Names.among(expected.keep());
     for (int c = 0; c < names.size(); c++) {
-      classify(names.get(c), c, isKnown, isKept, notes);
+      if (!expected.results().contains(names.get(c))) {
+        classify(names.get(c), c, isKnown, isKept, notes);
+      }
     }
     for (String keep : expected.keep()) {
       if (isKnown.test(keep) && Names.find(keep, known.keySet()).isPresent()) {
@@ -90,6 +95,10 @@ final class Header {
               + Names.show(name)
               + ".");
     }
+  }
+
+  static boolean isLabel(String name) {
+    return LABEL.matcher(name).matches() || LEADING_LABEL.matcher(name).matches();
   }
 
   private void put(Map<String, Integer> columns, String name, int column) {

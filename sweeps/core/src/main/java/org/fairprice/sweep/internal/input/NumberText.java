@@ -143,7 +143,8 @@ public final class NumberText {
     if (!categories.isEmpty()) {
       return categories.indexOf(Names.require(parameter.label(), text, categories));
     }
-    if (parameter.isOptional() && Names.trim(text).equalsIgnoreCase(Parameter.NONE)) {
+    boolean mayBeNone = parameter.isOptional() && !parameter.isTarget();
+    if (mayBeNone && Names.trim(text).equalsIgnoreCase(Parameter.NONE)) {
       return Double.NaN;
     }
     if (!isNumber(text)) {
@@ -153,7 +154,7 @@ public final class NumberText {
               + parameter.label()
               + " must be "
               + parameter.range()
-              + (parameter.isOptional() ? ", or " + Parameter.NONE : ""));
+              + (mayBeNone ? ", or " + Parameter.NONE : ""));
     }
     return parameter.require(nearestDouble(normalise(text))) + 0.0;
   }

@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Status;
+import org.fairprice.sweep.internal.table.Column;
 
 /**
  * Streams a user's table, in any of the forms that we read, by the names of its columns. Every
@@ -25,6 +28,7 @@ public final class RowReader implements Closeable {
   private final RawTable table;
   private final Header header;
   private final Consumer<String> notes;
+  private final boolean isEarlierResult;
   private boolean anyRow;
   private boolean labelsNoted;
 
@@ -33,14 +37,25 @@ public final class RowReader implements Closeable {
     this.notes = notes;
     header = new Header(table, expected, notes);
     labelsNoted = !expected.mayKeep();
+    isEarlierResult = !expected.results().isEmpty() || has(Column.STATUS.name());
   }
 
   /** Opens a file and reads its header. {@code notes} hears of any guess that was made. */
   public static RowReader open(Path file, Expectation expected, Consumer<String> notes)
       throws IOException {
+    return open(file, expected, names -> expected, notes);
+  }
+
+  /** The same, where what is expected depends on the names in the header. */
+  public static RowReader open(
+      Path file,
+      Expectation expected,
+      Function<List<String>, Expectation> revised,
+      Consumer<String> notes)
+      throws IOException {
     RawTable table = TableFiles.open(file, expected, notes);
     try {
-      return new RowReader(table, expected, notes);
+      return new RowReader(table, revised.apply(table.header()), notes);
     } catch (RuntimeException e) {
       table.close();
       throw e;
@@ -50,6 +65,31 @@ public final class RowReader implements Closeable {
   /** Whether the file has this known column. */
   public boolean has(String column) {
     return header.known.containsKey(column);
+  }
+
+  /** Whether the file has a column for this parameter. */
+  public boolean has(Parameter parameter) {
+    return has(columnOf(parameter));
+  }
+
+  private String columnOf(Parameter parameter) {
+    return parameter == Parameter.INFLATION && has(EarlierResult.TREND)
+        ? EarlierResult.TREND
+        : parameter.label();
+  }
+
+  /** What an earlier command made of the current row; OK if the file has no status. */
+  public Status status() {
+    String name = Column.STATUS.name();
+    if (!has(name) || text(name).equals("ok")) {
+      return Status.OK;
+    }
+    try {
+      return Names.require(name, text(name), Status.class);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          place() + ": " + e.getMessage() + " If this column is your own, rename it.", e);
+    }
   }
 
   /** The kept columns, named and ordered as in the file. */
@@ -121,14 +161,24 @@ public final class RowReader implements Closeable {
 
   /** Reads a parameter's column, in whichever row is current. */
   public DoubleSupplier values(Parameter parameter) {
-    int column = Objects.requireNonNull(header.known.get(parameter.label()));
+    String name = columnOf(parameter);
+    int column = Objects.requireNonNull(header.known.get(name));
     boolean numeric = parameter.categories().isEmpty();
     return () -> {
       double value = numeric ? table.plainNumber(column) : Double.NaN;
-      return !Double.isNaN(value) && parameter.allows(value)
-          ? value + 0.0
-          : number(parameter.label(), text -> NumberText.value(parameter, text));
+      if (!Double.isNaN(value) && parameter.allows(value)) {
+        return value + 0.0;
+      }
+      return isEarlierResult && isOurNull(parameter, name)
+          ? Double.NaN
+          : number(name, text -> NumberText.value(parameter, text));
     };
+  }
+
+  /** Our tables have nulls for a parameter that is none, and in rows that failed. */
+  private boolean isOurNull(Parameter parameter, String column) {
+    return (isMissing(column) || text(column).equals("-"))
+        && ((parameter.isOptional() && !parameter.isTarget()) || status() != Status.OK);
   }
 
   /** A known column's cell, without the spaces around it. */

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.fairprice.sweep.internal.parquet.TableReader;
@@ -20,6 +21,9 @@ final class TableFiles {
   private static final int HEAD_BYTES = 256;
   private static final String GZIP = "\u001f\u008b";
   private static final String ZIP = "PK\3\4";
+
+  private static final Pattern JSON_ARRAY =
+      Pattern.compile("[\\xef\\xbb\\xbf\\xff\\xfe\\x00\\s]*+\\[[\\x00\\s]*+\\{");
 
   private TableFiles() {}
 
@@ -41,7 +45,9 @@ final class TableFiles {
       }
       if (!workbook && !head.startsWith(TableReader.MAGIC)) {
         Reader text = new TextDecoder(name, in, expected.dialect().encoding(), notes);
-        return new DelimitedText(name, "line", new BackslashQuotes(text), expected, notes);
+        return JSON_ARRAY.matcher(head).lookingAt()
+            ? new JsonRows(name, text)
+            : new DelimitedText(name, "line", new BackslashQuotes(text), expected, notes);
       }
       // Both formats keep their table of contents at the end.
       boolean copied = packed || UserFile.isStream(file);

@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class BlockEvaluator {
 
   private final Design.Cursor cursor;
   private final PointBatch points;
-  private final Map<Parameter, Cells> parameters = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, Cells> parameters = new LinkedHashMap<>();
   private final List<Cells> kept = new ArrayList<>();
   private final Map<Dependence, Group> groups = new LinkedHashMap<>();
   private final Cells status = new Cells(Column.STATUS);
@@ -129,10 +128,39 @@ public final class BlockEvaluator {
       // Every varying parameter is set, so that nothing is left over from another group.
       for (Parameter parameter : parameters.keySet()) {
         cursor.values(parameter, group.sharing, first, count, scratch);
+        if (cursor.anyEarlierStatus()) {
+          fillGaps(parameter, group, first, count);
+        }
         points.setColumn(parameter, scratch, 0);
       }
       group.evaluator.evaluate(points, group.results);
       collect(group, first);
+    }
+    if (cursor.anyEarlierStatus()) {
+      keepEarlierStatuses(group);
+    }
+  }
+
+  /** A row that had failed before may have empty cells. Any value will do, since none is kept. */
+  private void fillGaps(Parameter parameter, Group group, int first, int count) {
+    double standIn = parameter.isTarget() ? 2 : parameter.defaultValue();
+    for (int i = 0; i < count; i++) {
+      if (cursor.earlierStatus(group.sharing.firstRow(first + i)) != 0) {
+        scratch[i] = standIn;
+      }
+    }
+  }
+
+  private void keepEarlierStatuses(Group group) {
+    group.anyMissing = true;
+    for (int slot = 0; slot < group.sharing.slots(); slot++) {
+      byte earlier = cursor.earlierStatus(group.sharing.firstRow(slot));
+      if (earlier != 0) {
+        group.status[slot] = earlier;
+        for (Cells column : group.cells.values()) {
+          column.numbers()[slot] = Double.NaN;
+        }
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package org.fairprice.sweep.internal.query;
 
+import org.fairprice.engine.Status;
+
 /** Why a point of a picture has no value. */
 public enum Gap {
   NO_STEADY_STATE("no solution: no steady state"),
@@ -8,6 +10,7 @@ public enum Gap {
   INDETERMINATE("indeterminate: many solutions"),
   FAIRNESS_NOT_POSITIVE("no solution: fairness reaches zero"),
   NOT_CONVERGED("no solution found"),
+  TARGETS_NOT_MET("targets not met"),
   /** An export has left out what would tell. */
   UNEXPLAINED("no value");
 
@@ -15,6 +18,18 @@ public enum Gap {
 
   Gap(String words) {
     this.words = words;
+  }
+
+  /** What a status says, which cannot tell many solutions from none. */
+  public static Gap of(Status status) {
+    return switch (status) {
+      case NO_STEADY_STATE -> NO_STEADY_STATE;
+      case NO_SADDLE_PATH -> NO_SADDLE_PATH;
+      case FAIRNESS_NOT_POSITIVE -> FAIRNESS_NOT_POSITIVE;
+      case NOT_CONVERGED -> NOT_CONVERGED;
+      case TARGETS_NOT_MET -> TARGETS_NOT_MET;
+      case OK, MISSING_INPUT -> UNEXPLAINED;
+    };
   }
 
   public String words() {

@@ -5,11 +5,14 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -32,7 +35,9 @@ final class GapFinder {
 
   GapFinder(Selection selection, Column drawn) {
     varying =
-        selection.columns().stream().flatMap(column -> Slice.parameter(column).stream()).toList();
+        selection.columns().stream()
+            .flatMap(column -> selection.parameter(column).stream())
+            .toList();
     hasStatus = Column.names(selection.columns()).contains(Column.STATUS.name());
     columns =
         Stream.concat(
@@ -46,8 +51,14 @@ final class GapFinder {
         Output.find(drawn.name()).stream()
             .filter(
                 output ->
-                    output.dependsOn().stream()
-                        .allMatch(p -> varying.contains(p) || stored.fixedValue(p).isPresent()))
+                    Stream.concat(
+                            output.dependsOn().stream(),
+                            Calibrator.inputs(stored.targets()).stream())
+                        .allMatch(
+                            p ->
+                                varying.contains(p)
+                                    || stored.fixedValue(p).isPresent()
+                                    || stored.implied().contains(p)))
             .toList();
     evaluator = new Evaluator(solvable, Kernel.SCALAR);
     results = evaluator.newResults(1);
@@ -59,34 +70,33 @@ final class GapFinder {
   }
 
   Gap explain(List<Cells> cells, int row) {
-    String status = hasStatus ? String.valueOf(cells.get(varying.size()).text(row)) : "";
-    // These two come last, so they are no other output's, and they are slow to find again.
-    if (status.equals(Status.FAIRNESS_NOT_POSITIVE.label())) {
-      return Gap.FAIRNESS_NOT_POSITIVE;
-    }
-    if (status.equals(Status.NOT_CONVERGED.label())) {
-      return Gap.NOT_CONVERGED;
+    String label = hasStatus ? String.valueOf(cells.get(varying.size()).text(row)) : "ok";
+    Status status = Names.require("status", label, Status.class);
+    // These come last, so they are no other output's, and they are slow to find again.
+    if (status.compareTo(Status.NO_SADDLE_PATH) > 0) {
+      return Gap.of(status);
     }
     if (solvable.isEmpty()) {
       return Gap.UNEXPLAINED;
     }
     for (int p = 0; p < varying.size(); p++) {
       Cells column = cells.get(p);
-      point.fill(
-          0,
-          1,
-          varying.get(p),
+      Parameter parameter = varying.get(p);
+      double value =
           column.column().isText()
-              ? varying.get(p).categories().indexOf(column.text(row))
-              : column.numbers()[row]);
+              ? parameter.categories().indexOf(String.valueOf(column.text(row)))
+              : column.numbers()[row];
+      if (!parameter.allows(value) || (parameter.isTarget() && Double.isNaN(value))) {
+        return Gap.of(status);
+      }
+      point.fill(0, 1, parameter, value);
     }
     evaluator.evaluate(point, results);
-    return switch (results.reason(solvable.get(0), 0)) {
-      case NO_STEADY_STATE -> Gap.NO_STEADY_STATE;
-      case NO_STABLE_PATH -> Gap.NO_SADDLE_PATH;
-      case INDETERMINATE -> Gap.INDETERMINATE;
-      case FAIRNESS_REACHES_ZERO -> Gap.FAIRNESS_NOT_POSITIVE;
-      case NONE, PATH_FOLDS_BACK, WORK_LIMIT, OVERFLOW, DEFLATIONARY_SPIRAL -> Gap.NOT_CONVERGED;
-    };
+    Reason reason = results.reason(solvable.get(0), 0);
+    if (reason == Reason.NONE) {
+      // The row came with its status from a points file, or the two kernels differ.
+      return Gap.of(status);
+    }
+    return reason == Reason.INDETERMINATE ? Gap.INDETERMINATE : Gap.of(reason.status());
   }
 }

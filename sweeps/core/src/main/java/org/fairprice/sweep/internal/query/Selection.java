@@ -2,10 +2,12 @@ package org.fairprice.sweep.internal.query;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.store.StoredResult;
@@ -57,6 +59,11 @@ public final class Selection {
     return columns.get(names.indexOf(Names.require("column", name, names)));
   }
 
+  /** The parameter that a column gives to the sweep; empty for a result, even an implied θ. */
+  public Optional<Parameter> parameter(Column column) {
+    return column.parameter().filter(p -> !result.specification().implied().contains(p));
+  }
+
   Selection and(Condition condition) {
     return new Selection(
         result, columns, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
@@ -90,6 +97,13 @@ public final class Selection {
           }
         });
     return best[0];
+  }
+
+  /** Whether any row is chosen, which is found by reading this column. */
+  boolean hasRows(Column column) throws IOException {
+    boolean[] found = {false};
+    scan(List.of(column), extents -> !found[0], (cells, row) -> found[0] = true);
+    return found[0];
   }
 
   void forEach(List<Column> wanted, RowVisitor visitor) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Targets;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.table.Cells;
@@ -19,7 +20,7 @@ import org.fairprice.sweep.internal.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One output over one or two parameters, ready to draw.
+ * One output over one or two parameters or other outputs, ready to draw.
  *
  * @param held the other parameters of a grid, each with the value at which it is held
  * @param free the other parameters of a sample or a points file, which vary from point to point
@@ -37,6 +38,8 @@ public record Slice(
     long matching) {
   private static final int MAX_GRID_POINTS = 1_100_000;
   private static final int MAX_SCATTERED_POINTS = 20_000;
+  private static final List<Double> UNPLACED =
+      List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
   /**
    * With one axis, y is zero. A category is its position in its column's list; A point with a gap
@@ -48,26 +51,26 @@ public record Slice(
   public static List<Column> openAxes(Selection selection) {
     return selection.columns().stream()
         .filter(
-            column -> parameter(column).isPresent() && !column.isText() && !selection.pins(column))
+            column ->
+                selection.parameter(column).isPresent()
+                    && !column.isText()
+                    && !selection.pins(column))
         .toList();
-  }
-
-  public static Optional<Parameter> parameter(Column column) {
-    return Arrays.stream(Parameter.values())
-        .filter(p -> p.label().equals(column.name()) && p.unit().equals(column.unit()))
-        .findFirst();
   }
 
   /** With {@code asLines}, the second axis only tells lines apart. */
   public static Slice of(Selection chosen, Column output, List<Column> axes, boolean asLines)
       throws IOException {
-    boolean isGrid = chosen.result().specification().isGrid();
+    // An output's values form no grid, so over one every row is a dot.
+    boolean isGrid =
+        chosen.result().specification().isGrid()
+            && axes.stream().allMatch(axis -> chosen.parameter(axis).isPresent());
     Map<String, String> held = new LinkedHashMap<>();
     List<String> free = new ArrayList<>();
     List<String> none = new ArrayList<>();
     Selection selection = chosen;
     for (Column column : chosen.columns()) {
-      Optional<Parameter> parameter = parameter(column);
+      Optional<Parameter> parameter = chosen.parameter(column);
       if (parameter.isEmpty() || axes.contains(column)) {
         continue;
       }
@@ -78,10 +81,11 @@ public record Slice(
       }
     }
     for (Column axis : asLines ? axes.subList(0, 1) : axes) {
-      // A parameter that is left out has no place on an axis.
-      if (isEverNone(selection, axis)) {
+      // What has no finite value has no place on an axis.
+      Condition.Among unplaced = new Condition.Among(axis, UNPLACED, true);
+      if (mayLackValues(chosen, axis) && selection.and(unplaced).hasRows(axis)) {
         none.add(axis.name());
-        selection = selection.and(new Condition.Among(axis, List.of(Double.NaN), false));
+        selection = selection.and(new Condition.Among(axis, UNPLACED, false));
       }
     }
     List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
@@ -112,6 +116,7 @@ public record Slice(
     List<String> dropped =
         Arrays.stream(Parameter.values())
             .filter(p -> selection.result().specification().fixedValue(p).isEmpty())
+            .filter(p -> !selection.result().specification().implied().contains(p))
             .map(Parameter::label)
             .filter(name -> !Column.names(selection.columns()).contains(name))
             .toList();
@@ -138,21 +143,29 @@ public record Slice(
       return selection.and(new Condition.Named(column, Set.of(name), true));
     }
     double value =
-        isEverNone(selection, column)
+        parameter.isOptional()
+                && selection
+                    .and(new Condition.Among(column, List.of(Double.NaN), true))
+                    .hasRows(column)
             ? Double.NaN
-            : selection.nearest(column, parameter.isOptional() ? 0 : parameter.defaultValue());
+            : selection.nearest(column, usual(parameter));
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
   }
 
-  private static boolean isEverNone(Selection selection, Column column) throws IOException {
-    boolean[] found = {false};
-    if (parameter(column).filter(Parameter::isOptional).isPresent()) {
-      selection
-          .and(new Condition.Among(column, List.of(Double.NaN), true))
-          .forEach(List.of(column), (cells, row) -> found[0] = true);
-    }
-    return found[0];
+  private static double usual(Parameter parameter) {
+    return switch (parameter) {
+      case TARGET_MARKUP -> Targets.PAPER.markup();
+      case TARGET_IMPACT -> Targets.PAPER.impact();
+      case TARGET_TWO_YEAR -> Targets.PAPER.later();
+      default -> parameter.isOptional() ? 0 : parameter.defaultValue();
+    };
+  }
+
+  private static boolean mayLackValues(Selection selection, Column column) {
+    return !column.isText()
+        && (selection.result().specification().listing().isPresent()
+            || selection.parameter(column).map(Parameter::isOptional).orElse(true));
   }
 
   private static Column withCategories(Column column) {

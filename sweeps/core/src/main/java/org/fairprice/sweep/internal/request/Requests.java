@@ -23,6 +23,7 @@ import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
@@ -62,7 +63,6 @@ public final class Requests {
     Optional<PointsSource> points =
         listed ? Optional.of(points(settings, given, problem)) : Optional.empty();
     Optional<Sample> sample = listed ? Optional.empty() : sample(settings, given);
-    Settings.warnOfUnused(Given.fixed(given), outputs, notes);
     List<Path> inputs =
         Stream.of(Setting.POINTS, Setting.COSTS, Setting.PROBLEM, Setting.SPEC)
             .flatMap(input -> settings.file(input).stream())
@@ -141,10 +141,7 @@ public final class Requests {
           .forEach(text -> origin.put(part, text));
     }
     origin.replace(Listing.Origin.KEEP, String.join("\n", settings.keep()));
-    Map<Parameter, String> places = new EnumMap<>(Parameter.class);
-    given
-        .keySet()
-        .forEach(parameter -> places.put(parameter, settings.place(Setting.of(parameter))));
+    Map<Parameter, String> places = settings.places();
     if (settings.has(Setting.COSTS)) {
       CostFile.REPLACES.forEach(parameter -> places.put(parameter, settings.place(Setting.COSTS)));
     }
@@ -166,7 +163,7 @@ public final class Requests {
       throw settings.refusal(
           Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");
     }
-    Settings.warnOfUnused(Given.fixed(given), outputs, notes);
+    Coherence.warnOfUnused(given.keySet(), Given.fixed(given), outputs, notes);
     Set<Parameter> sampled = Given.sampled(given).keySet();
     Map<Parameter, String> groups = new LinkedHashMap<>();
     problem.stream()

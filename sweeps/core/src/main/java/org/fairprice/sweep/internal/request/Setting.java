@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.spec.Coherence;
 
 /**
  * Something that a flag or a key of a spec file can say, declared once for both.
@@ -144,7 +145,7 @@ public record Setting(String name, String label, String description, boolean rep
 
   /** The warning that this setting was given in vain. */
   public String unusedBy(String user) {
-    return "Warning: " + flag() + " has no effect on " + user + ".";
+    return Coherence.unused(name, user);
   }
 
   public String flag() {

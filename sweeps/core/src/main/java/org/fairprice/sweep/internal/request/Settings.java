@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,6 +20,7 @@ import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.TextFormat;
 
@@ -190,22 +190,23 @@ public final class Settings {
       get(Setting.of(parameter), text -> Given.parse(parameter, text))
           .ifPresent(found -> given.put(parameter, found));
     }
+    // A points file may have the other targets, and is checked when it is read.
+    if (!has(Setting.POINTS)) {
+      Coherence.checkTargets(places());
+    }
     return given;
   }
 
-  /**
-   * Warns of each parameter that is held away from its default, though none of the outputs uses it.
-   */
-  public static void warnOfUnused(Parameters fixed, List<Output> outputs, Consumer<String> notes) {
+  /** Where each parameter was given. */
+  Map<Parameter, String> places() {
+    Map<Parameter, String> places = new EnumMap<>(Parameter.class);
     Arrays.stream(Parameter.values())
-        .filter(
-            p ->
-                Double.compare(fixed.get(p), p.defaultValue()) != 0
-                    && outputs.stream().noneMatch(output -> output.dependsOn().contains(p)))
-        .forEach(p -> notes.accept(Setting.of(p).unusedBy("these outputs")));
+        .filter(parameter -> values.containsKey(parameter.label()))
+        .forEach(parameter -> places.put(parameter, place(Setting.of(parameter))));
+    return places;
   }
 
-  /** The one point that the settings describe. */
+  /** The one point that the settings describe, with any targets yet to be met. */
   public Parameters point() {
     Map<Parameter, Given> given = parameters();
     requireSingle(given, "this command takes one value; for several, use sweep");

@@ -30,7 +30,7 @@ record Estimate(double seconds, double bytes) {
             : new ParquetSink(sweep.columns(), options.destination().compression(), Map.of(), out);
     BlockSink.Encoder encoder = sink.newEncoder();
     BlockEvaluator evaluator =
-        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), kernel);
+        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.computed(), kernel);
     int blockRows = (int) Math.min(sweep.rows(), pipeline.blockSize().rows());
     long rows = 0;
     long warmUp = 0;

@@ -67,7 +67,7 @@ public final class Pipeline {
 
   private final class Worker implements OrderedWorkers.Worker<Span> {
     private final BlockEvaluator evaluator =
-        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.outputs(), kernel);
+        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.computed(), kernel);
     private final BlockSink.Encoder encoder;
     private final Progress progress;
     private Tally last = Tally.NOTHING;

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
@@ -54,12 +55,14 @@ public record SweepRequest(
   /** Reads the points file, if there is one. {@code notes} hears of guesses made. */
   public Plan open(Consumer<String> notes) throws IOException {
     if (points.isEmpty()) {
+      Coherence.warnOfUnused(parameters.keySet(), Given.fixed(parameters), outputs, notes);
       return Plan.of(
           Specification.of(parameters, sample, Optional.empty(), List.of(), costs, outputs),
           Optional.empty());
     }
     PointsFile file = points.get().read(notes);
     try {
+      Coherence.warnOfUnused(file.varying(), Given.fixed(parameters), outputs, notes);
       Listing listing = new Listing(points.get().origin(), file.index().fingerprint());
       Plan plan =
           Plan.of(

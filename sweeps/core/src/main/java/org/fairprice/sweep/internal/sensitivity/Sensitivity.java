@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
@@ -22,7 +22,6 @@ import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
 
 /** A checked sensitivity analysis of the model, and its table. */
 public final class Sensitivity {
@@ -37,7 +36,7 @@ public final class Sensitivity {
   private final long samples;
   private final long seed;
   private final int threads;
-  private final String describedRanges;
+  private final Map<String, String> described = new LinkedHashMap<>();
   private final List<String> factors;
   private final List<Integer> factorOf;
 
@@ -76,17 +75,12 @@ public final class Sensitivity {
     method = request.method();
     ranges = Given.sampled(request.parameters());
     fixed = CostFile.apply(request.costs(), Given.fixed(request.parameters()));
-    describedRanges =
-        Stream.concat(
-                request.parameters().entrySet().stream()
-                    .map(given -> given.getKey().label() + " " + given.getValue().text()),
-                request.costs().stream()
-                    .map(
-                        file ->
-                            "costs "
-                                + TextFormat.printable(
-                                    String.valueOf(file.origin().get(CostFile.NAME)))))
-            .collect(Collectors.joining(", "));
+    request
+        .parameters()
+        .forEach((parameter, given) -> described.put(parameter.label(), given.text()));
+    request
+        .costs()
+        .ifPresent(file -> described.put(CostFile.NAME, file.origin().get(CostFile.NAME)));
     outputs = request.outputs();
     kernel = request.kernel().resolve();
     samples = request.samples();
@@ -114,9 +108,9 @@ public final class Sensitivity {
     return kernel;
   }
 
-  /** The parameters that were given, such as "theta 1..20, inflation 0.02". */
-  public String describeRanges() {
-    return describedRanges;
+  /** Each parameter that was given, and any file of costs, with its text. */
+  public Map<String, String> ranges() {
+    return Collections.unmodifiableMap(described);
   }
 
   public long evaluations() {

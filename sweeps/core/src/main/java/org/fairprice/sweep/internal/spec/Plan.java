@@ -48,11 +48,17 @@ public record Plan(
     return design.rows();
   }
 
+  /** The parameters that targets imply, and then the outputs. */
+  public List<Output> computed() {
+    return Stream.concat(Output.impliedBy(specification.targets()).stream(), outputs.stream())
+        .toList();
+  }
+
   public List<Column> columns() {
     return Stream.of(
             design.varying().stream().map(Column::of),
             design.kept().stream().map(Column::text),
-            outputs.stream().map(Column::of),
+            computed().stream().map(Column::of),
             Stream.of(Column.STATUS))
         .flatMap(columns -> columns)
         .toList();
@@ -69,7 +75,7 @@ public record Plan(
 
   /** The rows whose slowest output takes about so long on one core; any number, if none is slow. */
   public long rowsWithin(double seconds) {
-    return outputs.stream()
+    return computed().stream()
         .filter(output -> output.typicalSeconds() > 0)
         .mapToLong(
             output ->
@@ -85,7 +91,7 @@ public record Plan(
         0.1
             + (double) design.keptBytes() / (double) rows()
             + (design instanceof Grid ? 0 : 8 * design.varying().size());
-    for (Output output : outputs) {
+    for (Output output : computed()) {
       // A shared value costs its dictionary entry and a run of indices.
       bytes +=
           output.categories().isEmpty()

@@ -3,12 +3,18 @@ package org.fairprice.sweep.internal.spec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.input.EarlierResult;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.input.UserFile;
 
 /**
  * A points file that is yet to be read.
@@ -23,17 +29,28 @@ public record PointsSource(
     Map<Parameter, Range> bounds,
     Map<Listing.Origin, String> origin) {
   public PointsFile read(Consumer<String> notes) throws IOException {
-    try (RowReader reader = RowReader.open(file, expected, notes)) {
-      setElsewhere.forEach(
-          (parameter, place) -> {
-            if (reader.has(parameter.label())) {
-              throw new IllegalArgumentException(
-                  place
-                      + ": the points file has a column for "
-                      + parameter.label()
-                      + " too; give it in one place");
-            }
-          });
+    Set<Parameter> flagged = Dependence.targets(setElsewhere.keySet(), Parameters.defaults());
+    try (RowReader reader =
+        RowReader.open(
+            file,
+            expected,
+            names -> EarlierResult.revise(expected, names, flagged, notes),
+            notes)) {
+      Map<Parameter, String> places = new TreeMap<>(setElsewhere);
+      for (Parameter parameter : Parameter.values()) {
+        String other =
+            reader.has(parameter)
+                ? places.put(parameter, UserFile.name(file) + ", column " + parameter.label())
+                : null;
+        if (other != null) {
+          throw new IllegalArgumentException(
+              other
+                  + ": the points file has a column for "
+                  + parameter.label()
+                  + " too; give it in one place");
+        }
+      }
+      Coherence.checkTargets(places);
       OutOfBounds outside = new OutOfBounds(bounds, reader::place);
       PointsFile points = PointsFile.read(reader, outside::observe);
       outside.warn(notes);

@@ -13,10 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.input.Names;
@@ -43,8 +45,8 @@ public final class Specification {
   private static final String FINGERPRINT = "points_sha256";
 
   /**
-   * These are always stored, unless a points file has them. A later parameter is stored only if
-   * given.
+   * These are always stored, unless a points file has them or targets imply them. A later parameter
+   * is stored only if given.
    */
   private static final Set<Parameter> FIRST_PARAMETERS =
       EnumSet.range(Parameter.THETA, Parameter.DEMAND);
@@ -84,8 +86,13 @@ public final class Specification {
       Optional<CostFile> costs,
       List<Output> outputs) {
     Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
+    List<Parameter> implied =
+        Calibrator.implied(
+            Stream.concat(given.keySet().stream(), listed.stream())
+                .filter(Parameter::isTarget)
+                .collect(Collectors.toSet()));
     FIRST_PARAMETERS.stream()
-        .filter(p -> !listed.contains(p))
+        .filter(p -> !listed.contains(p) && !implied.contains(p))
         .forEach(p -> parameters.put(p, Given.byDefault(p)));
     parameters.putAll(given);
     Map<String, String> stored = new LinkedHashMap<>();
@@ -193,14 +200,29 @@ public final class Specification {
     return sample.isEmpty() && listing.isEmpty();
   }
 
-  /** A parameter's value, if it has just one. */
+  /** A parameter's value, if it has just one that was not found from targets. */
   public OptionalDouble fixedValue(Parameter parameter) {
-    boolean listed =
+    boolean elsewhere =
         FIRST_PARAMETERS.contains(parameter)
-            ? listing.isPresent() && !parameters.containsKey(parameter)
-            : List.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1))
-                .contains(parameter.label());
-    return listed ? OptionalDouble.empty() : given(parameter).single();
+            ? !parameters.containsKey(parameter)
+            : isListed(parameter);
+    return elsewhere ? OptionalDouble.empty() : given(parameter).single();
+  }
+
+  private boolean isListed(Parameter later) {
+    return List.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1)).contains(later.label());
+  }
+
+  /** Its targets, whether they vary or not. */
+  public Set<Parameter> targets() {
+    return Arrays.stream(Parameter.values())
+        .filter(p -> p.isTarget() && (parameters.containsKey(p) || isListed(p)))
+        .collect(Collectors.toSet());
+  }
+
+  /** The parameters that are found from targets, and so are results. */
+  public List<Parameter> implied() {
+    return Calibrator.implied(targets());
   }
 
   /** A key that is absent means its default, so a new parameter does not disturb an old folder. */

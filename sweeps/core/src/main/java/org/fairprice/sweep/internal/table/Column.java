@@ -64,6 +64,18 @@ public record Column(String name, String unit, boolean isText, List<String> cate
         .findFirst();
   }
 
+  /** What the output with this name means, in a few words. */
+  public static Optional<String> meaning(String name) {
+    return Output.find(name).map(Output::description);
+  }
+
+  /** The parameter whose values it holds. */
+  public Optional<Parameter> parameter() {
+    return Arrays.stream(Parameter.values())
+        .filter(p -> p.label().equals(name) && p.unit().equals(unit))
+        .findFirst();
+  }
+
   /** Refuses a kept column that repeats another's name. Spark and DuckDB ignore case in names. */
   public static void requireDistinct(List<Column> columns) {
     Set<String> names = new HashSet<>();

@@ -1,0 +1,113 @@
+package org.fairprice.cli.internal.chart;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** The words and Greek letters that stand for column names in pictures. */
+public final class Labels {
+  private static final Map<String, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry("theta", "θ"),
+          Map.entry("gamma", "γ"),
+          Map.entry("epsilon", "ε"),
+          Map.entry("chi", "χ"),
+          Map.entry("delta", "δ"),
+          Map.entry("eta", "η"),
+          Map.entry("alpha", "α"),
+          Map.entry("psi", "ψ"),
+          Map.entry("xi", "ξ"),
+          Map.entry("nu", "ν"),
+          Map.entry("lambda1", "λ₁"),
+          Map.entry("lambda2", "λ₂"),
+          Map.entry("textbook_epsilon", "textbook ε"));
+
+  /** Patterns in names with what they become, in the order in which they apply. */
+  private static final List<List<String>> PHRASES =
+      List.of(
+          List.of("^target_(impact|two_year)$", "$1 passthrough target"),
+          List.of("^target_markup$", "markup target"),
+          List.of("^rho_(.*)", "persistence of the $1 shock"),
+          List.of("^(textbook_)?(monetary|technology)_(.*)_peak$", "$1peak of $3, $2 shock"),
+          List.of(
+              "^(textbook_)?(monetary|technology)_(.*)_peak_quarter$",
+              "$1quarter of peak $3, $2 shock"),
+          List.of(
+              "^(textbook_)?(monetary|technology)_(.*)_q([0-9]+)$", "$1$3 in quarter $4, $2 shock"),
+          List.of("^transition_", ""),
+          List.of("_q([0-9]+)$", " in quarter $1"),
+          List.of("_impact$", " on impact"),
+          List.of("_2y$", " after two years"),
+          List.of("(short|long|two)_(run|year)", "$1-$2"));
+
+  private Labels() {}
+
+  /** A Greek letter, or else a few words, to stand inside a sentence. */
+  public static String symbol(String name) {
+    String words = SYMBOLS.getOrDefault(name, name);
+    for (List<String> phrase : PHRASES) {
+      words = words.replaceFirst(phrase.get(0), phrase.get(1));
+    }
+    return TextFormat.printable(words.replace('_', ' '));
+  }
+
+  /** The same, to start a line. A Greek letter keeps its case. */
+  public static String heading(String name) {
+    String words = symbol(name);
+    return words.isEmpty() || words.charAt(0) > 'z'
+        ? words
+        : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** What a column means, at the length of a title. */
+  public static String title(String name) {
+    return parameter(name)
+        .map(Labels::meaning)
+        .or(() -> Column.meaning(name))
+        .orElseGet(() -> heading(name));
+  }
+
+  /** The label of a column's axis, with its unit. */
+  static String axis(Column column) {
+    String words = column.parameter().map(Labels::meaning).orElseGet(() -> heading(column.name()));
+    return column.isText() || column.unit().equals("dimensionless")
+        ? words
+        : words + " (" + column.unit() + ")";
+  }
+
+  /** Such as "χ = 0.7, cost shock = 0.1". */
+  public static String values(Collection<Parameter> parameters, Parameters point) {
+    return parameters.stream()
+        .map(
+            p ->
+                symbol(p.label())
+                    + " = "
+                    + (p.categories().isEmpty() && !Double.isNaN(point.get(p))
+                        ? Decimals.rounded(point.get(p), 6)
+                        : p.text(point.get(p))))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A factor of a sensitivity analysis. The name of a group is the user's, and stays as it is. */
+  static String factor(String name) {
+    return parameter(name).isPresent() ? heading(name) : TextFormat.printable(name);
+  }
+
+  private static String meaning(Parameter parameter) {
+    String symbol = SYMBOLS.getOrDefault(parameter.label(), "").replace("textbook ", "");
+    return parameter.description().replaceFirst(";.*", "")
+        + (symbol.isEmpty() ? "" : ", " + symbol);
+  }
+
+  private static Optional<Parameter> parameter(String name) {
+    return Arrays.stream(Parameter.values()).filter(p -> p.label().equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,34 @@
+package org.fairprice.cli.internal.model;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+
+/** A command that solves the model at a point or a few. Any parameter may be given to it. */
+interface ModelCommand extends Subcommand {
+  /** The parameters that it uses, the targets that can stand in for some, and then the rest. */
+  static List<Setting> settings(Set<Parameter> used, List<Setting> others) {
+    Set<Parameter> listed = EnumSet.copyOf(used);
+    listed.addAll(EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_TWO_YEAR));
+    return Setting.withParameters(listed, others.toArray(Setting[]::new));
+  }
+
+  @Override
+  default Set<Parameter> tolerated() {
+    return EnumSet.allOf(Parameter.class);
+  }
+
+  @Override
+  default boolean alsoUses(Parameter parameter, Settings settings) {
+    return Calibrator.inputs(
+            Dependence.targets(settings.parameters().keySet(), Parameters.defaults()))
+        .contains(parameter);
+  }
+}

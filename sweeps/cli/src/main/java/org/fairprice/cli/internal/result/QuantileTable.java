@@ -1,0 +1,110 @@
+package org.fairprice.cli.internal.result;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.ProgressDisplay;
+import org.fairprice.cli.internal.terminal.Table;
+import org.fairprice.engine.Range;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.query.Quantiles;
+import org.fairprice.sweep.internal.query.Selection;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.run.OrderedWorkers;
+import org.fairprice.sweep.internal.store.StoredResult;
+import org.fairprice.sweep.internal.table.Column;
+
+/** {@code fairprice info --quantiles}. */
+final class QuantileTable {
+  static final Setting SHARES =
+      new Setting(
+          "quantiles",
+          "A,B",
+          "Print only these quantiles of each result column, as in 0.05,0.5,0.95.");
+  static final Setting COLUMNS =
+      new Setting(
+          "columns", "A,B", "With --quantiles: the columns to describe. Default: the results.");
+
+  private static final Range SHARE = new Range(0, true, 1, true);
+  private static final int MAX_SHARES = 21;
+
+  private QuantileTable() {}
+
+  static Table of(Settings settings, Console console) throws IOException {
+    double[] shares = settings.get(SHARES, QuantileTable::shares).orElseThrow();
+    StoredResult result = StoredResult.open(Flags.result(settings));
+    Selection selection = Selection.of(result, settings.list(Flags.WHERE));
+    List<Column> numeric = selection.columns().stream().filter(column -> !column.isText()).toList();
+    List<Column> columns =
+        settings
+            .get(
+                COLUMNS,
+                list ->
+                    Arrays.stream(list.split(",", -1))
+                        .map(
+                            name ->
+                                selection.column(
+                                    Names.require("numeric column", name, Column.names(numeric))))
+                        .distinct()
+                        .toList())
+            .orElseGet(
+                () ->
+                    numeric.stream()
+                        .filter(column -> selection.parameter(column).isEmpty())
+                        .toList());
+    Table table = new Table().texts("column").counts("values", "nulls");
+    Arrays.stream(shares)
+        .forEach(
+            share ->
+                table.numbers(
+                    "p"
+                        + BigDecimal.valueOf(share)
+                            .movePointRight(2)
+                            .stripTrailingZeros()
+                            .toPlainString()));
+    List<Quantiles> found;
+    try (ProgressDisplay progress = new ProgressDisplay(console, "columns")) {
+      found =
+          OrderedWorkers.map(
+              columns,
+              1,
+              OrderedWorkers.threadsThatFit(settings.threads(), 5e7),
+              column -> quantiles(selection, column, shares),
+              progress);
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      List<Object> row =
+          new ArrayList<>(
+              List.of(columns.get(c).name(), found.get(c).count(), found.get(c).nulls()));
+      row.addAll(found.get(c).values());
+      table.addRow(row);
+    }
+    result.caveat().ifPresent(console.err()::println);
+    return table;
+  }
+
+  private static Quantiles quantiles(Selection selection, Column column, double[] shares) {
+    try {
+      return Quantiles.of(selection, column, shares);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static double[] shares(String list) {
+    double[] shares =
+        Arrays.stream(list.split(",", -1))
+            .mapToDouble(text -> SHARE.require("a quantile", NumberText.parse(text)) + 0.0)
+            .distinct()
+            .toArray();
+    new Range(1, true, MAX_SHARES, true).require("the number of quantiles", shares.length);
+    return shares;
+  }
+}

@@ -1,0 +1,92 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.fairprice.engine.Range;
+import org.fairprice.engine.calibration.Curve;
+import org.fairprice.engine.calibration.Targets;
+
+/** Reads a user's passthrough curve, in any of the forms of a points file. */
+public final class CurveTable {
+  private static final String QUARTER = "quarter";
+  private static final String PASSTHROUGH = "passthrough";
+  private static final String SE = "se";
+  public static final List<String> COLUMNS = List.of(QUARTER, PASSTHROUGH, SE);
+
+  /** What programs call a standard error. To pass one over would quietly unweight the fit. */
+  private static final Pattern OTHER_SE =
+      Pattern.compile(
+          "(passthrough)?(std?|standard)(err(or)?|dev(iation)?)?s?|passthroughse|bse|sd|sem|err(or)?");
+
+  private CurveTable() {}
+
+  /** {@code columns} names those of a file with no header. */
+  public static Curve read(Path file, List<String> columns, Dialect dialect, Consumer<String> notes)
+      throws IOException {
+    Expectation expected = Expectation.withoutKeeping(COLUMNS, columns, dialect);
+    Map<Integer, Curve.Point> points = new HashMap<>();
+    try (RowReader reader =
+        RowReader.open(file, expected, names -> check(file, names, expected), notes)) {
+      for (String column : List.of(QUARTER, PASSTHROUGH)) {
+        if (!reader.has(column)) {
+          throw new IllegalArgumentException(
+              UserFile.name(file) + " has no column named " + column);
+        }
+      }
+      while (reader.next()) {
+        int quarter =
+            (int) reader.number(QUARTER, text -> NumberText.whole(text, 0, Targets.MAX_QUARTER));
+        Curve.Point point =
+            new Curve.Point(
+                quarter,
+                reader.number(PASSTHROUGH, CurveTable::passthrough),
+                reader.has(SE)
+                    ? reader.number(SE, text -> Range.above(0).require(SE, NumberText.parse(text)))
+                    : Double.NaN);
+        if (points.put(quarter, point) != null) {
+          throw new IllegalArgumentException(
+              reader.place() + ": quarter " + quarter + " appears twice");
+        }
+      }
+    }
+    try {
+      if (points.values().stream().allMatch(point -> point.se() >= 1)) {
+        throw new IllegalArgumentException(
+            "every se is 1 or more, the whole change in cost. If these are percentages, write 2 as 0.02 or 2%.");
+      }
+      return new Curve(List.copyOf(points.values()));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(UserFile.name(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Expectation check(Path file, List<String> names, Expectation expected) {
+    for (String name : names) {
+      if (OTHER_SE.matcher(Names.key(name)).matches() && Names.find(SE, names).isEmpty()) {
+        throw new IllegalArgumentException(
+            UserFile.name(file)
+                + ": if the column "
+                + Names.show(name)
+                + " holds standard errors, name it se; if not, remove it");
+      }
+    }
+    return expected;
+  }
+
+  private static double passthrough(String text) {
+    double value = NumberText.parse(text);
+    if (!Curve.PASSTHROUGH_RANGE.contains(value)) {
+      throw new IllegalArgumentException(
+          Names.show(text)
+              + " is out of range: it must be "
+              + Curve.PASSTHROUGH_RANGE
+              + ". Passthrough is a fraction: for 42 percent, write 0.42 or 42%.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,126 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/** Lets a table that one of our commands wrote serve as points, by telling its columns apart. */
+public final class EarlierResult {
+  /** What a table of paths calls the parameter, since its {@code inflation} is a path. */
+  public static final String TREND = "trend_inflation";
+
+  /** What the model commands print, beyond the outputs of a sweep. */
+  private static final Set<String> PRINTED =
+      Set.of(
+          "quarter",
+          "passthrough",
+          "passthrough_later",
+          "price",
+          "output",
+          "employment",
+          "interest_rate",
+          "shock_level",
+          "model",
+          "shock",
+          "real",
+          "imaginary",
+          "modulus",
+          "chi_square");
+
+  private static final String STATUS = Column.STATUS.name();
+
+  private EarlierResult() {}
+
+  /**
+   * What to expect of a table of points, now that its header is known.
+   *
+   * @param flagged the targets that are given outside the table
+   */
+  public static Expectation revise(
+      Expectation expected, List<String> header, Set<Parameter> flagged, Consumer<String> notes) {
+    Predicate<String> isKept = Names.among(expected.keep());
+    List<String> names = header.stream().map(Names::trim).filter(isKept.negate()).toList();
+    Set<String> results =
+        new LinkedHashSet<>(names.stream().filter(EarlierResult::isComputed).toList());
+    List<String> known = new ArrayList<>(expected.known());
+    List<String> keep = new ArrayList<>(expected.keep());
+    if (results.contains("interest_rate") && names.contains(Parameter.INFLATION.label())) {
+      results.add(Parameter.INFLATION.label());
+      known.add(TREND);
+    }
+    if (names.contains(STATUS)) {
+      known.add(STATUS);
+      results.addAll(redundant(names, flagged));
+      List<String> carried = carried(names, results, known);
+      keep.addAll(carried);
+      if (!carried.isEmpty()) {
+        notes.accept("Carried along as text: " + listed(carried) + ".");
+      }
+    }
+    if (!results.isEmpty()) {
+      notes.accept(
+          "Passed over, as the results of an earlier command: "
+              + listed(results)
+              + ". Parameters that it held fixed are not in the table; give them again."
+              + (results.contains("markup") && !names.contains(STATUS)
+                  ? " A target's column is target_markup."
+                  : ""));
+    }
+    known.removeAll(results);
+    return new Expectation(
+        known, keep, expected.columns(), expected.drawn(), expected.dialect(), true, results);
+  }
+
+  private static boolean isComputed(String name) {
+    String stem = name.replaceFirst("_se$", "");
+    return PRINTED.contains(name)
+        || Output.find(stem).isPresent()
+        || (!stem.equals(name) && List.of("theta", "gamma", "epsilon").contains(stem));
+  }
+
+  /**
+   * A sweep over targets has them and what they imply. If all its targets are at hand they are met
+   * again, and if not, the parameters that were found are read.
+   */
+  private static List<String> redundant(List<String> names, Set<Parameter> flagged) {
+    List<Parameter> listed =
+        Arrays.stream(Parameter.values())
+            .filter(p -> p.isTarget() && names.contains(p.label()))
+            .toList();
+    if (listed.isEmpty() || !names.contains(Parameter.EPSILON.label())) {
+      return List.of();
+    }
+    Set<Parameter> targets = EnumSet.copyOf(listed);
+    targets.addAll(flagged);
+    boolean whole = targets.size() == 3 || targets.equals(Set.of(Parameter.TARGET_MARKUP));
+    return (whole ? Calibrator.implied(targets) : listed)
+        .stream().map(Parameter::label).filter(names::contains).toList();
+  }
+
+  /** What was kept before. A name that could be a misspelt parameter still has to be asked for. */
+  private static List<String> carried(List<String> names, Set<String> results, List<String> known) {
+    Predicate<String> isKnown = Names.among(known);
+    return names.stream()
+        .dropWhile(Header::isLabel)
+        .filter(name -> !name.isEmpty() && !results.contains(name) && !isKnown.test(name))
+        .filter(name -> !Names.couldBeAmong(name, known))
+        .toList();
+  }
+
+  private static String listed(Collection<String> names) {
+    return names.stream().limit(12).map(TextFormat::printable).collect(Collectors.joining(", "))
+        + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
+  }
+}

@@ -1,0 +1,66 @@
+package org.fairprice.sweep.internal.spec;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.design.Dependence;
+
+/** Checks that the parameters given make sense together. */
+public final class Coherence {
+  private Coherence() {}
+
+  /**
+   * Refuses targets that determine nothing, and a parameter that they imply.
+   *
+   * @param places where each parameter was given
+   */
+  public static void checkTargets(Map<Parameter, String> places) {
+    Set<Parameter> targets = Dependence.targets(places.keySet(), Parameters.defaults());
+    List<Parameter> implied;
+    try {
+      implied = Calibrator.implied(targets);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          places.get(Collections.max(targets)) + ": " + e.getMessage(), e);
+    }
+    for (Parameter parameter : implied) {
+      if (places.containsKey(parameter)) {
+        throw new IllegalArgumentException(
+            places.get(parameter)
+                + ": "
+                + parameter.label()
+                + " is implied by "
+                + targets.stream().map(Parameter::label).collect(Collectors.joining(", "))
+                + "; give one or the other");
+      }
+    }
+  }
+
+  /** Warns of each parameter that is held away from its default, though nothing uses it. */
+  public static void warnOfUnused(
+      Collection<Parameter> varying,
+      Parameters fixed,
+      List<Output> outputs,
+      Consumer<String> notes) {
+    List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
+    Arrays.stream(Parameter.values())
+        .filter(
+            p -> Double.compare(fixed.get(p), p.defaultValue()) != 0 && !calibration.contains(p))
+        .filter(p -> outputs.stream().noneMatch(output -> output.dependsOn().contains(p)))
+        .forEach(p -> notes.accept(unused(p.label(), "these outputs")));
+  }
+
+  /** The warning that the setting with this key was given in vain. */
+  public static String unused(String key, String user) {
+    return "Warning: --" + key.replace('_', '-') + " has no effect on " + user + ".";
+  }
+}
