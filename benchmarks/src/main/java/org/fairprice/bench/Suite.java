@@ -53,6 +53,8 @@ final class Suite {
     methods.put("paths.scalar.standard", "PathBenchmark.scalar");
     methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
     methods.put("transitions", "TransitionBenchmark.transitions");
+    methods.put("calibration.ordinary", "CalibrationBenchmark.ordinary");
+    methods.put("calibration.unmet", "CalibrationBenchmark.unmet");
     methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
     methods.put("all_outputs", "OutputsBenchmark.all");
     methods.put("parquet_rows", "ParquetBenchmark.write");
