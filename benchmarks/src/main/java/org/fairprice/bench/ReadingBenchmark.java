@@ -19,6 +19,7 @@ import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.StoredResult;
+import org.fairprice.sweep.internal.table.Printer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -47,7 +48,7 @@ public class ReadingBenchmark {
     grid.put("out", result.toString());
     SweepRequest request = Requests.sweep(Settings.of(grid), note -> {});
     new SweepRun(request.open(note -> {}), request.options())
-        .run(OutputStream.nullOutputStream(), Progress.SILENT);
+        .run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
     SplittableRandom random = new SplittableRandom(1);
     List<String> lines = new ArrayList<>(List.of("theta,gamma,epsilon"));
     while (lines.size() <= POINTS) {
@@ -85,6 +86,7 @@ public class ReadingBenchmark {
     Selection chosen = Selection.of(StoredResult.open(result), List.of("chi=0.3", "epsilon=10"));
     Destination nowhere =
         Requests.sweep(Settings.of(Map.of("format", "csv")), note -> {}).options().destination();
-    return Export.write(chosen, chosen.columns(), "", nowhere, OutputStream.nullOutputStream());
+    return Export.write(
+        chosen, chosen.columns(), "", nowhere, Printer.to(OutputStream.nullOutputStream()));
   }
 }

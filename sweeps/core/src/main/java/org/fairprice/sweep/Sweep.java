@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.run.Tally;
 import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.table.Printer;
 
 /**
  * A sweep, described as on the command line (docs/sweeps.md). Immutable. Bad settings are refused
@@ -81,7 +82,7 @@ public final class Sweep {
     request.checkDestination();
     try (Plan sweep = request.open(note -> {})) {
       SweepRun run = new SweepRun(sweep, options);
-      Tally tally = run.run(OutputStream.nullOutputStream(), Progress.SILENT);
+      Tally tally = run.run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
       Map<Status, Long> statuses = new EnumMap<>(Status.class);
       tally
           .statuses()

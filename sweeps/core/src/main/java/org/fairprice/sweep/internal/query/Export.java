@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.query;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Printer;
 import org.fairprice.sweep.internal.table.Sharing;
 
 /** Copies a selection's rows to a destination, in blocks of constant size. */
@@ -52,7 +52,7 @@ public final class Export {
       List<Column> columns,
       String how,
       Destination destination,
-      OutputStream standardOutput)
+      Printer printer)
       throws IOException {
     Map<String, String> source = selection.result().footer();
     Map<String, String> footer =
@@ -62,7 +62,7 @@ public final class Export {
         selection.result().folder().isEmpty() && source.containsKey(Footer.FIRST_ROW);
     String earlier = lonePart ? "one part of a folder" : source.get(Footer.SELECTION);
     footer.put(Footer.SELECTION, earlier == null ? how : earlier + "; then " + how);
-    try (BlockSink sink = destination.open(columns, footer, standardOutput)) {
+    try (BlockSink sink = destination.open(columns, footer, printer)) {
       Export export = new Export(columns, sink, destination);
       selection.forEach(columns, export::add);
       export.flush();

@@ -52,6 +52,7 @@ public final class RunSettings {
         switch (extension) {
           case "parquet" -> Optional.empty();
           case "csv" -> Optional.of(TextFormat.CSV);
+          case "tex" -> Optional.of(chosen.orElse(TextFormat.LATEX));
           case "json" -> Optional.of(TextFormat.JSON);
           case "" -> out.isEmpty() ? chosen.or(() -> Optional.of(TextFormat.TABLE)) : chosen;
           default ->
@@ -60,7 +61,7 @@ public final class RunSettings {
                       () ->
                           settings.refusal(
                               Setting.OUT,
-                              "unknown kind of file. Use .parquet, .csv or .json, or add --format. For a folder, end the name with a slash: "
+                              "unknown kind of file. Use .parquet, .csv, .json or .tex, or add --format. For a folder, end the name with a slash: "
                                   + Names.show(out.orElse("") + "/")
                                   + ".")));
         };
@@ -69,10 +70,13 @@ public final class RunSettings {
     }
     if (format.isPresent()) {
       settings.forbid("this applies only to Parquet", Setting.COMPRESSION);
+    } else {
+      settings.forbid("this applies only to text; Parquet keeps every digit", Setting.DIGITS);
     }
     return new Destination(
         out,
         format,
+        settings.digits(),
         extension.isEmpty() && format.isEmpty(),
         compression,
         settings.isOn(Setting.FORCE));

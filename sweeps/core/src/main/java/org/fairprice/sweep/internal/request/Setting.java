@@ -68,7 +68,13 @@ public record Setting(String name, String label, String description, boolean rep
       new Setting(
           "out", "PATH", "x.parquet, x.csv, or a name with no extension for a resumable folder.");
   public static final Setting FORMAT =
-      new Setting("format", "table|csv|json|plain", "The form of text output. Default: table.");
+      new Setting(
+          "format", "table|csv|json|latex|plain", "The form of text output. Default: table.");
+  public static final Setting DIGITS =
+      new Setting(
+          "digits",
+          "N",
+          "Significant digits. Default: 10 in a table, 4 in LaTeX, and otherwise all.");
   public static final Setting COMPRESSION =
       new Setting("compression", "snappy|zstd|none", "For Parquet. Default: snappy.");
   public static final Setting FORCE = new Setting("force", "", "Replace an existing output.");
@@ -86,7 +92,13 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting KERNEL =
       new Setting("kernel", "auto|vector|scalar", "The price-path solver. Default: auto.");
   public static final Setting PLOT =
-      new Setting("plot", "FILE", "Also draw a bar chart, as .png or .svg.");
+      new Setting("plot", "FILE", "Also draw a picture, as .png, .svg or .pdf.");
+  public static final Setting TITLE =
+      new Setting("title", "TEXT", "The picture's title; '' for none.");
+  public static final Setting XLABEL =
+      new Setting("xlabel", "TEXT", "The label of the horizontal axis.");
+  public static final Setting YLABEL =
+      new Setting("ylabel", "TEXT", "The label of the vertical axis.");
 
   public static final List<Setting> FOR_SWEEP =
       withParameters(
@@ -105,6 +117,7 @@ public record Setting(String name, String label, String description, boolean rep
           OUTPUTS,
           OUT,
           FORMAT,
+          DIGITS,
           COMPRESSION,
           FORCE,
           DRY_RUN,
@@ -115,7 +128,7 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_SENSITIVITY =
       withParameters(
           SPEC, PROBLEM, COSTS, COLUMNS, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED, OUTPUTS,
-          FORMAT, PLOT, FORCE, THREADS, KERNEL);
+          FORMAT, DIGITS, PLOT, TITLE, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** Settings as text, each with the place it came from, so that a refusal can name it. */
 public final class Settings {
@@ -167,6 +169,12 @@ public final class Settings {
   /** A repeated setting holds its values one to a line. */
   public List<String> list(Setting setting) {
     return text(setting).stream().flatMap(String::lines).toList();
+  }
+
+  public OptionalInt digits() {
+    return whole(Setting.DIGITS, 1, TextStyle.MAX_DIGITS).stream()
+        .mapToInt(Long::intValue)
+        .findFirst();
   }
 
   public long seed() {

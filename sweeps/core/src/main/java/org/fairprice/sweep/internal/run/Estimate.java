@@ -11,6 +11,7 @@ import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextSink;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /**
  * What a sweep should cost, scaled up from blocks spread over it. The disk's speed is not in it.
@@ -23,10 +24,11 @@ record Estimate(double seconds, double bytes) {
       throws IOException {
     CountingStream out = new CountingStream();
     Optional<TextFormat> format =
-        options.destination().format().map(f -> f == TextFormat.TABLE ? TextFormat.CSV : f);
+        options.destination().format().map(f -> f.isAligned() ? TextFormat.CSV : f);
     BlockSink sink =
         format.isPresent()
-            ? new TextSink(format.get(), sweep.columns(), out)
+            ? new TextSink(
+                new TextStyle(format.get(), options.destination().digits()), sweep.columns(), out)
             : new ParquetSink(sweep.columns(), options.destination().compression(), Map.of(), out);
     BlockSink.Encoder encoder = sink.newEncoder();
     BlockEvaluator evaluator =

@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.run;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.fairprice.sweep.internal.store.Storage;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Printer;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Runs a checked sweep in this process, to a file, a folder or a stream. */
@@ -68,7 +68,7 @@ public final class SweepRun {
     return pipeline;
   }
 
-  public Tally run(OutputStream standardOutput, Progress progress) throws IOException {
+  public Tally run(Printer printer, Progress progress) throws IOException {
     if (destination.isFolder()) {
       return fillFolder(progress);
     }
@@ -89,8 +89,7 @@ public final class SweepRun {
     List<Column> columns =
         isPlain() ? sweep.outputs().stream().map(Column::of).toList() : sweep.columns();
     try (BlockSink sink =
-        destination.open(
-            columns, Footer.of(sweep.specification(), kernel.label()), standardOutput)) {
+        destination.open(columns, Footer.of(sweep.specification(), kernel.label()), printer)) {
       Tally tally = pipeline.run(sink, progress);
       if (isPlain() && tally.statuses().getOrDefault(Status.OK.label(), 0L) < tally.rows()) {
         progress.note(

@@ -62,7 +62,7 @@ public final class Sensitivity {
               ? Stream.of("s1", "s1_low", "s1_high", "st", "st_low", "st_high")
               : Stream.of("mu", "mu_star", "sigma");
       return Stream.concat(
-              Stream.of(Column.text("output"), Column.text("parameter")),
+              Stream.of(Column.ofNames("output"), Column.ofNames("parameter")),
               numbers.map(name -> Column.number(name, "")))
           .toList();
     }

@@ -1,18 +1,20 @@
 package org.fairprice.sweep.internal.store;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Printer;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextSink;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /**
  * Where a table goes, and in what form.
@@ -23,6 +25,7 @@ import org.fairprice.sweep.internal.table.TextSink;
 public record Destination(
     Optional<String> out,
     Optional<TextFormat> format,
+    OptionalInt digits,
     boolean isFolder,
     Compression compression,
     boolean force) {
@@ -64,7 +67,7 @@ public record Destination(
 
   /** Refuses an aligned table that would be too long to read. */
   public void requireRoomFor(long rows) {
-    if (format.equals(Optional.of(TextFormat.TABLE)) && rows > TextSink.MAX_ALIGNED_ROWS) {
+    if (format.filter(TextFormat::isAligned).isPresent() && rows > TextSink.MAX_ALIGNED_ROWS) {
       throw new IllegalArgumentException(
           "the table has more than "
               + TextSink.MAX_ALIGNED_ROWS
@@ -73,13 +76,12 @@ public record Destination(
   }
 
   /** Opens a file or standard output; not a folder. */
-  public BlockSink open(
-      List<Column> columns, Map<String, String> footer, OutputStream standardOutput) {
+  public BlockSink open(List<Column> columns, Map<String, String> footer, Printer printer) {
     if (out.isEmpty()) {
-      return new TextSink(format.orElseThrow(), columns, standardOutput);
+      return printer.open(new TextStyle(format.orElseThrow(), digits), columns);
     }
     return format.isPresent()
-        ? FileSink.text(path(), force, format.get(), columns)
+        ? FileSink.text(path(), force, new TextStyle(format.get(), digits), columns)
         : FileSink.parquet(path(), force, columns, compression, footer);
   }
 }

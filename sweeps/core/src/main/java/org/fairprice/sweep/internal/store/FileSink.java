@@ -10,8 +10,8 @@ import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextSink;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** Writes a table to one file, which gets its name only when it is complete. */
 public final class FileSink implements BlockSink {
@@ -25,8 +25,8 @@ public final class FileSink implements BlockSink {
     this.content = content.apply(draft.stream());
   }
 
-  public static FileSink text(Path file, boolean force, TextFormat format, List<Column> columns) {
-    return new FileSink(file, force, out -> new TextSink(format, columns, out));
+  public static FileSink text(Path file, boolean force, TextStyle style, List<Column> columns) {
+    return new FileSink(file, force, out -> new TextSink(style, columns, out));
   }
 
   public static FileSink parquet(

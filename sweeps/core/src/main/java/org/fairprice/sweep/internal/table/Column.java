@@ -24,6 +24,9 @@ public record Column(String name, String unit, boolean isText, List<String> cate
   /** The unit of a count. */
   public static final String QUARTERS = "quarter";
 
+  static final String NAMES = "name";
+  static final String MIXED = "value";
+
   public static Column number(String name, String unit) {
     return new Column(name, unit, false, List.of());
   }
@@ -35,6 +38,16 @@ public record Column(String name, String unit, boolean isText, List<String> cate
 
   public static Column text(String name) {
     return new Column(name, "text", true, List.of());
+  }
+
+  /** Text that names parameters or outputs, which LaTeX puts in words. */
+  public static Column ofNames(String name) {
+    return new Column(name, NAMES, true, List.of());
+  }
+
+  /** Text of our own in which some cells are numbers, which LaTeX sets as such. */
+  public static Column mixed(String name) {
+    return new Column(name, MIXED, true, List.of());
   }
 
   public static Column category(String name, List<String> categories) {
@@ -62,11 +75,6 @@ public record Column(String name, String unit, boolean isText, List<String> cate
         .flatMap(columns -> columns)
         .filter(known -> known.name.equals(name) && known.unit.equals(unit))
         .findFirst();
-  }
-
-  /** What the output with this name means, in a few words. */
-  public static Optional<String> meaning(String name) {
-    return Output.find(name).map(Output::description);
   }
 
   /** The parameter whose values it holds. */

@@ -1,17 +1,17 @@
 package org.fairprice.sweep.internal.table;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.fairprice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** The text forms of a table, and how each writes a cell. */
 public enum TextFormat {
   /** Aligned, for people: ten significant digits. */
-  TABLE(""),
+  TABLE("  "),
   CSV(","),
   JSON(", "),
+  /** A tabular for the package booktabs: four significant digits. */
+  LATEX(" & "),
   /** Numbers alone, as SALib and NumPy read them. */
   PLAIN(" ");
 
@@ -27,35 +27,16 @@ public enum TextFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public String cell(Cells cells, int slot) {
-    return cells.column().isText()
-        ? text(cells.text(slot))
-        : number(cells.numbers()[slot], cells.column().isCount());
-  }
-
-  private String number(double value, boolean isCount) {
-    if (Double.isNaN(value)) {
-      return text(null);
-    }
-    if (this == TABLE) {
-      return Decimals.rounded(value, 10);
-    }
-    if (Double.isInfinite(value)) {
-      return this == JSON ? "\"" + value + "\"" : Double.toString(value);
-    }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      // A reader that sees only bare integers at the top of a column rounds the rest of it.
-      return (long) value + (isCount ? "" : ".0");
-    }
-    // The shortest digits that read back exactly; JDK 17's own are not always, and differ from
-    // 25's.
-    return NumberOutput.toString(value, true);
+  /** Whether it is for people, and so is laid out whole and kept short. */
+  public boolean isAligned() {
+    return this == TABLE || this == LATEX;
   }
 
   String text(@Nullable String text) {
     return switch (this) {
       case TABLE -> text == null ? "-" : printable(text);
       case CSV -> text == null ? "" : csv(text);
+      case LATEX -> text == null ? "--" : Latex.escape(text);
       case JSON -> text == null ? "null" : Json.quote(text);
       // Blank-separated text has no empty cell, so a missing number needs a word.
       case PLAIN -> "nan";

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes some columns of a table as text. It leaves its stream open. */
 public final class TextSink implements BlockSink {
@@ -15,26 +16,28 @@ public final class TextSink implements BlockSink {
   /** A longer cell sticks out, instead of widening every row. */
   private static final int MAX_PADDING = 2000;
 
+  private final TextStyle style;
   private final TextFormat format;
   private final List<Column> columns;
   private final OutputStream out;
   private final List<List<String>> aligned = new ArrayList<>();
   private boolean started;
 
-  public TextSink(TextFormat format, List<Column> columns, OutputStream out) {
-    this.format = format;
+  public TextSink(TextStyle style, List<Column> columns, OutputStream out) {
+    this.style = style;
+    format = style.format();
     this.columns = columns;
     this.out = out;
   }
 
   @Override
   public Encoder newEncoder() {
-    return format == TextFormat.TABLE ? new AlignedEncoder() : new LineEncoder();
+    return format.isAligned() ? new AlignedEncoder() : new LineEncoder();
   }
 
   @Override
   public void finish() throws IOException {
-    if (format == TextFormat.TABLE) {
+    if (format.isAligned()) {
       writeAligned();
     } else if (!started) {
       write(opening());
@@ -47,14 +50,14 @@ public final class TextSink implements BlockSink {
   public void close() {}
 
   private List<String> header() {
-    return columns.stream().map(column -> format.text(column.name())).toList();
+    return columns.stream().map(style::heading).toList();
   }
 
   private String opening() {
     return switch (format) {
       case CSV -> String.join(",", header()) + "\n";
       case JSON -> "[";
-      case TABLE, PLAIN -> "";
+      case TABLE, LATEX, PLAIN -> "";
     };
   }
 
@@ -73,15 +76,29 @@ public final class TextSink implements BlockSink {
                 .filter(length -> length <= MAX_PADDING)
                 .max()
                 .orElse(0));
-    for (List<String> row : aligned) {
-      StringBuilder line = new StringBuilder();
-      for (int c = 0; c < widths.length; c++) {
-        String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
-        line.append(columns.get(c).isText() ? row.get(c) + padding : padding + row.get(c))
-            .append("  ");
-      }
-      write(line.toString().stripTrailing() + "\n");
+    List<String> lines = aligned.stream().map(row -> line(row, widths)).toList();
+    if (format == TextFormat.LATEX) {
+      String kinds =
+          columns.stream().map(column -> isLeft(column) ? "l" : "r").collect(Collectors.joining());
+      write("\\begin{tabular}{" + kinds + "}\n\\toprule\n" + lines.get(0) + "\\midrule\n");
+      write(String.join("", lines.subList(1, lines.size())) + "\\bottomrule\n\\end{tabular}\n");
+    } else {
+      write(String.join("", lines));
     }
+  }
+
+  private boolean isLeft(Column column) {
+    return column.isText() && !(format == TextFormat.LATEX && column.unit().equals(Column.MIXED));
+  }
+
+  private String line(List<String> row, int[] widths) {
+    List<String> cells = new ArrayList<>();
+    for (int c = 0; c < widths.length; c++) {
+      String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
+      cells.add(isLeft(columns.get(c)) ? row.get(c) + padding : padding + row.get(c));
+    }
+    String line = String.join(format.separator, cells);
+    return format == TextFormat.LATEX ? line + " \\\\\n" : line.stripTrailing() + "\n";
   }
 
   private final class AlignedEncoder implements Encoder {
@@ -93,7 +110,7 @@ public final class TextSink implements BlockSink {
       List<Cells> chosen = block.select(columns);
       for (int row = 0; row < block.rows(); row++) {
         int at = row;
-        rows.add(chosen.stream().map(c -> format.cell(c, c.sharing().slotOfRow(at))).toList());
+        rows.add(chosen.stream().map(c -> style.cell(c, c.sharing().slotOfRow(at))).toList());
       }
     }
 
@@ -125,7 +142,7 @@ public final class TextSink implements BlockSink {
           if (slot != lastSlot[c]) {
             lastSlot[c] = slot;
             lastText[c] =
-                json ? keys.get(c) + ": " + format.cell(cells, slot) : format.cell(cells, slot);
+                json ? keys.get(c) + ": " + style.cell(cells, slot) : style.cell(cells, slot);
           }
           // A lone empty cell would be a blank line, which readers skip.
           lines

@@ -16,6 +16,7 @@ import org.fairprice.sweep.internal.query.Export;
 import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.table.Printer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,7 @@ class FormatVersionOneTest {
         all.columns(),
         "",
         RunSettings.destination(Settings.of(Map.of("out", csv.toString()))),
-        OutputStream.nullOutputStream());
+        Printer.to(OutputStream.nullOutputStream()));
     assertThat(
             DuckDb.query(
                 "SELECT COLUMNS(*)::VARCHAR FROM (SELECT * REPLACE (theta::DOUBLE AS theta) FROM '"

@@ -32,6 +32,7 @@ import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Printer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -207,7 +208,8 @@ class SweepFolderTest {
                 folder.toString()));
     SweepRequest request = Requests.sweep(settings, note -> {});
     try (Plan sweep = request.open(note -> {})) {
-      new SweepRun(sweep, request.options()).run(OutputStream.nullOutputStream(), progress);
+      new SweepRun(sweep, request.options())
+          .run(Printer.to(OutputStream.nullOutputStream()), progress);
     }
   }
 

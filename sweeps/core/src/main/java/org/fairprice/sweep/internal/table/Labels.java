@@ -1,4 +1,4 @@
-package org.fairprice.cli.internal.chart;
+package org.fairprice.sweep.internal.table;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
-import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
 
-/** The words and Greek letters that stand for column names in pictures. */
+/** The words and Greek letters that stand for column names in pictures and in LaTeX. */
 public final class Labels {
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
@@ -28,12 +27,19 @@ public final class Labels {
           Map.entry("nu", "ν"),
           Map.entry("lambda1", "λ₁"),
           Map.entry("lambda2", "λ₂"),
-          Map.entry("textbook_epsilon", "textbook ε"));
+          Map.entry("textbook_epsilon", "textbook ε"),
+          Map.entry("chi_square", "χ²"),
+          Map.entry("mu", "μ"),
+          Map.entry("mu_star", "μ*"),
+          Map.entry("sigma", "σ"));
 
   /** Patterns in names with what they become, in the order in which they apply. */
   private static final List<List<String>> PHRASES =
       List.of(
           List.of("^target_(impact|two_year)$", "$1 passthrough target"),
+          List.of("^s1", "first order"),
+          List.of("^st(?=$|_)", "total"),
+          List.of("^p([0-9.]+)$", "$1%"),
           List.of("^target_markup$", "markup target"),
           List.of("^rho_(.*)", "persistence of the $1 shock"),
           List.of("^(textbook_)?(monetary|technology)_(.*)_peak$", "$1peak of $3, $2 shock"),
@@ -52,6 +58,9 @@ public final class Labels {
 
   /** A Greek letter, or else a few words, to stand inside a sentence. */
   public static String symbol(String name) {
+    if (name.endsWith("_se")) {
+      return "s.e. of " + symbol(name.substring(0, name.length() - 3));
+    }
     String words = SYMBOLS.getOrDefault(name, name);
     for (List<String> phrase : PHRASES) {
       words = words.replaceFirst(phrase.get(0), phrase.get(1));
@@ -62,7 +71,7 @@ public final class Labels {
   /** The same, to start a line. A Greek letter keeps its case. */
   public static String heading(String name) {
     String words = symbol(name);
-    return words.isEmpty() || words.charAt(0) > 'z'
+    return words.isEmpty() || words.charAt(0) > 'z' || words.startsWith("s.e.")
         ? words
         : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
@@ -71,12 +80,12 @@ public final class Labels {
   public static String title(String name) {
     return parameter(name)
         .map(Labels::meaning)
-        .or(() -> Column.meaning(name))
+        .or(() -> Output.find(name).map(Output::description))
         .orElseGet(() -> heading(name));
   }
 
   /** The label of a column's axis, with its unit. */
-  static String axis(Column column) {
+  public static String axis(Column column) {
     String words = column.parameter().map(Labels::meaning).orElseGet(() -> heading(column.name()));
     return column.isText() || column.unit().equals("dimensionless")
         ? words
@@ -96,9 +105,11 @@ public final class Labels {
         .collect(Collectors.joining(", "));
   }
 
-  /** A factor of a sensitivity analysis. The name of a group is the user's, and stays as it is. */
-  static String factor(String name) {
-    return parameter(name).isPresent() ? heading(name) : TextFormat.printable(name);
+  /** The heading of a parameter or an output. Any other name is the user's, and stays as it is. */
+  public static String ifOurs(String name) {
+    return parameter(name).isPresent() || Output.find(name).isPresent()
+        ? heading(name)
+        : TextFormat.printable(name);
   }
 
   private static String meaning(Parameter parameter) {

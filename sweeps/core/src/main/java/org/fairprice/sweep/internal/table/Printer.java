@@ -1,0 +1,14 @@
+package org.fairprice.sweep.internal.table;
+
+import java.io.OutputStream;
+import java.util.List;
+
+/** Takes the tables that a command prints: a stream, or a program that wants them as numbers. */
+public interface Printer {
+  BlockSink open(TextStyle style, List<Column> columns);
+
+  /** Leaves the stream open. */
+  static Printer to(OutputStream out) {
+    return (style, columns) -> new TextSink(style, columns, out);
+  }
+}
