@@ -19,11 +19,22 @@ public final class Decimals {
         : Double.toString(value);
   }
 
+  /** The same, but zeros that rounding leaves at the end stay: 0.69996 is 0.700, and 0.7 is 0.7. */
+  public static String significant(double value, int digits) {
+    BigDecimal shortest = BigDecimal.valueOf(value).stripTrailingZeros();
+    return shortest.precision() <= digits
+        ? text(shortest)
+        : layout(new BigDecimal(value, new MathContext(digits)));
+  }
+
   private static String text(BigDecimal value) {
-    BigDecimal stripped = value.stripTrailingZeros();
-    int exponent = stripped.precision() - stripped.scale() - 1;
+    return layout(value.stripTrailingZeros());
+  }
+
+  private static String layout(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
     return exponent >= -6 && exponent < 15
-        ? stripped.toPlainString()
-        : stripped.toString().replace('E', 'e');
+        ? value.toPlainString()
+        : value.toString().replace('E', 'e');
   }
 }

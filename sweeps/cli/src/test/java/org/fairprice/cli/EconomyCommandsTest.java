@@ -30,7 +30,7 @@ class EconomyCommandsTest {
   }
 
   @Test
-  void casesAreListedAndDrawnTogetherOrNotAtAll() {
+  void casesAreListedAndDrawnTogether() {
     Path picture = dir.resolve("trap.svg");
     Cli both =
         Cli.ok(
@@ -39,11 +39,14 @@ class EconomyCommandsTest {
     assertThat(both.column("rate_floor")).containsExactly("", "", "0.0", "0.0");
     assertThat(picture).isNotEmptyFile();
     assertThat(Cli.run("transition --plot {}", picture).status()).isEqualTo(2);
-    Cli failed = Cli.run("transition --psi 1.5,0.9");
+    Cli partly = Cli.ok("transition --psi 1.5,0.9 --quarters 1 --format csv");
+    assertThat(partly.err()).contains("Warning: ψ = 0.9: The equilibrium is indeterminate");
+    assertThat(partly.out()).endsWith(",ok\n0.9,0,,,,,,,,no_saddle_path\n");
+    Cli failed = Cli.run("transition --psi 0.5,0.9");
     assertThat(failed.status()).isEqualTo(3);
-    assertThat(failed.err()).contains("psi = 0.9: The equilibrium is indeterminate");
     assertThat(failed.out()).isEmpty();
-    assertThat(Cli.run("transition --chi 0:0.1:1").err()).contains("at most 8 cases");
+    assertThat(Cli.run("transition --chi 0:0.1:1 --plot {}", dir.resolve("many.png")).err())
+        .contains("at most 8 cases");
   }
 
   @Test

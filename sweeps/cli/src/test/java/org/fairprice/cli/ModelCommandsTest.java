@@ -120,7 +120,7 @@ class ModelCommandsTest {
   void reproduceDrawsEveryFigureAndOverwritesNothing() throws IOException {
     Path out = dir.resolve("paper");
     Cli numbers = Cli.ok("reproduce --out {} --format csv", out);
-    assertThat(out.toFile().list()).hasSize(19);
+    assertThat(out.toFile().list()).hasSize(28);
     assertThat(numbers.out().lines().filter(line -> line.endsWith(",no")))
         .hasSize(2)
         .anyMatch(line -> line.contains("employment at the trough (%),-0.7,-0.612"));

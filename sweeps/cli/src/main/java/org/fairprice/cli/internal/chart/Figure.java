@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,8 +21,14 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.Title;
 import org.jfree.data.Range;
 import org.w3c.dom.Document;
@@ -38,6 +45,12 @@ public final class Figure {
   private final int panelHeight;
   private final List<Title> above = new ArrayList<>();
   private final List<Title> below = new ArrayList<>();
+
+  /** A user's own words, in place of ours. Empty text removes ours. */
+  public record Wording(Optional<String> title, Optional<String> x, Optional<String> y) {
+    public static final Wording OURS =
+        new Wording(Optional.empty(), Optional.empty(), Optional.empty());
+  }
 
   Figure(List<JFreeChart> panels, int columns, int panelWidth, int panelHeight) {
     this.panels = panels;
@@ -64,6 +77,28 @@ public final class Figure {
       below.add(Theme.text(text, Theme.SMALL));
     }
     return this;
+  }
+
+  Figure reworded(Wording wording) {
+    wording.title().ifPresent(text -> above.clear());
+    wording.title().filter(text -> !text.isEmpty()).ifPresent(this::title);
+    for (JFreeChart panel : panels) {
+      List<Axis> axes = axes(panel.getPlot());
+      wording.x().map(TextFormat::printable).ifPresent(axes.get(0)::setLabel);
+      wording.y().map(TextFormat::printable).ifPresent(axes.get(1)::setLabel);
+    }
+    return this;
+  }
+
+  /** The horizontal one, and then the vertical. */
+  private static List<Axis> axes(Plot plot) {
+    if (plot instanceof CategoryPlot bars) {
+      return List.of(bars.getRangeAxis(), bars.getDomainAxis());
+    }
+    XYPlot lines = (XYPlot) plot;
+    XYPlot top =
+        lines instanceof CombinedDomainXYPlot stacked ? stacked.getSubplots().get(0) : lines;
+    return List.of(lines.getDomainAxis(), top.getRangeAxis());
   }
 
   void writePng(OutputStream out) throws IOException {
@@ -104,7 +139,7 @@ public final class Figure {
     }
   }
 
-  private int width() {
+  int width() {
     return columns * panelWidth + 2 * MARGIN;
   }
 
@@ -112,7 +147,7 @@ public final class Figure {
     return (panels.size() + columns - 1) / columns * panelHeight;
   }
 
-  private int height() {
+  int height() {
     Graphics2D g = withHints(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics());
     return gridHeight()
         + 2 * MARGIN
@@ -138,7 +173,7 @@ public final class Figure {
     return g;
   }
 
-  private void draw(Graphics2D g) {
+  void draw(Graphics2D g) {
     withHints(g).setPaint(Color.WHITE);
     g.fillRect(0, 0, width(), height());
     double top = stack(above, MARGIN, g);

@@ -36,7 +36,7 @@ final class LineChart {
     renderer.setSeriesStroke(series, Theme.stroke(series));
     // Without markers, a short series or a point between two gaps would not show.
     renderer.setSeriesShapesVisible(
-        series, Arrays.stream(y).anyMatch(Double::isNaN) && x.length <= 60);
+        series, x.length == 1 || (Arrays.stream(y).anyMatch(Double::isNaN) && x.length <= 60));
     renderer.setSeriesShape(series, dot(2));
     return this;
   }

@@ -25,23 +25,19 @@ public final class PaperCharts {
 
   private PaperCharts() {}
 
-  /** One variable's responses, with the unit of its axis. */
-  public record Panel(String title, String unit, List<Series> lines, boolean showsZero) {
-    public Panel(String title, String unit, List<Series> lines) {
-      this(title, unit, lines, true);
-    }
-  }
+  /** One variable in each case. */
+  public record Panel(Scale scale, List<Series> lines) {}
 
   public static Figure overTime(List<Panel> panels, int lastQuarter, String timeLabel) {
     List<JFreeChart> charts = new ArrayList<>();
     for (Panel panel : panels) {
-      NumberAxis y = Theme.axis(panel.unit());
-      y.setAutoRangeIncludesZero(panel.showsZero());
+      NumberAxis y = Theme.axis(panel.scale().unit());
+      y.setAutoRangeIncludesZero(panel.scale().showsZero());
       y.setAutoRangeStickyZero(false);
       LineChart chart = new LineChart(quarterAxis(timeLabel, lastQuarter), y);
       chart.plot().setRangeZeroBaselineVisible(true);
       panel.lines().forEach(chart::line);
-      charts.add(chart.chart(panel.title()));
+      charts.add(chart.chart(panel.scale().title()));
     }
     return new Figure(charts, 2, 340, 215);
   }
@@ -103,11 +99,14 @@ public final class PaperCharts {
             .markers(recalibrated, Theme.INK, ShapeUtils.createDiamond(5));
     XYPlot plot = chart.plot();
     plot.getDomainAxis().setRange(0, stable.x[stable.x.length - 1]);
-    plot.getRangeAxis().setRange(1.8, 3);
+    plot.getRangeAxis().setRange(Math.min(1.8, paper.y[0] - 0.1), Math.max(3, paper.y[0] + 0.1));
     shadeBelow(plot, stable, new Color(0xfbe3c8));
     shadeBelow(plot, best, new Color(0xd3e8f5));
-    label(plot, "The steady price is best", 8, 1.92);
-    label(plot, "No stable path: a sales cycle earns more", 12, 2.65);
+    double right = stable.x[stable.x.length - 1];
+    label(plot, "The steady price is best", 0.4 * right, 1.92);
+    if (stable.y[stable.y.length / 3] < 2.55) {
+      label(plot, "No stable path: a sales cycle earns more", 0.6 * right, 2.65);
+    }
     return new Figure(List.of(chart.chart("")), 1, 620, 400);
   }
 
@@ -128,7 +127,8 @@ public final class PaperCharts {
   private static NumberAxis quarterAxis(String label, int last) {
     NumberAxis axis = Theme.axis(label);
     axis.setRange(-0.3, last + 0.3);
-    axis.setTickUnit(new NumberTickUnit(4 * Math.max(1, Math.ceil(last / 40.0))));
+    axis.setTickUnit(
+        new NumberTickUnit(last < 8 ? 1 : 4 * Math.ceil(last / (last < 100 ? 40.0 : 24.0))));
     return axis;
   }
 

@@ -3,30 +3,47 @@ package org.fairprice.cli.internal.chart;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
-/** A PNG or SVG file to be written, checked before any work is done. */
-public record PictureFile(Path file, boolean isSvg, boolean force) {
-  public static PictureFile check(Path file, boolean force) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".png") && !name.endsWith(".svg")) {
-      throw new IllegalArgumentException("a picture's name must end in .png or .svg");
+/** A picture's file, checked before any work is done. */
+public record PictureFile(Path file, Kind kind, Figure.Wording wording, boolean force) {
+  /** Named as its extension. */
+  public enum Kind {
+    PNG,
+    SVG,
+    PDF;
+
+    public String extension() {
+      return "." + name().toLowerCase(Locale.ROOT);
     }
-    OutputPath.requireFree(file, force);
-    return new PictureFile(file, name.endsWith(".svg"), force);
   }
 
-  public void write(Supplier<Figure> figure) throws IOException {
+  public static PictureFile check(Path file, Figure.Wording wording, boolean force) {
+    Kind kind =
+        Arrays.stream(Kind.values())
+            .filter(known -> file.toString().toLowerCase(Locale.ROOT).endsWith(known.extension()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "a picture's name must end in .png, .svg or .pdf"));
+    OutputPath.requireFree(file, force);
+    return new PictureFile(file, kind, wording, force);
+  }
+
+  public void write(Supplier<Figure> drawing) throws IOException {
     requireFonts();
     try (Draft draft = LocalDraft.forOutput(file, force)) {
-      if (isSvg) {
-        figure.get().writeSvg(draft.stream());
-      } else {
-        figure.get().writePng(draft.stream());
+      Figure figure = drawing.get().reworded(wording);
+      switch (kind) {
+        case PNG -> figure.writePng(draft.stream());
+        case SVG -> figure.writeSvg(draft.stream());
+        case PDF -> PdfPage.write(figure, draft.stream());
       }
       draft.publish(force);
     }

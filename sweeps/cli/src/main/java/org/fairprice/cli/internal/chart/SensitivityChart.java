@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
+import org.fairprice.sweep.internal.table.Labels;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -58,7 +59,7 @@ public final class SensitivityChart {
     DefaultStatisticalCategoryDataset data = new DefaultStatisticalCategoryDataset();
     for (Sensitivity.Row row : rows) {
       List<Double> n = row.numbers().stream().map(value -> value.isNaN() ? 0 : value).toList();
-      String factor = Labels.factor(row.factor());
+      String factor = Labels.ifOurs(row.factor());
       data.add(
           n.get(sobol ? 0 : 1),
           sobol ? Double.valueOf(n.get(2) - n.get(0)) : null,

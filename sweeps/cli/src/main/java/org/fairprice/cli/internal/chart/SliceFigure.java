@@ -2,7 +2,9 @@ package org.fairprice.cli.internal.chart;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,7 @@ import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.SymbolAxis;
@@ -30,17 +33,19 @@ import org.jfree.chart.ui.RectangleInsets;
 public final class SliceFigure {
   private final Slice slice;
   private final Specification specification;
-  private final String title;
+  private final Logs logs;
   private final ColourScale scale;
   private final List<String> remarks = new ArrayList<>();
 
+  /** The axes that must be logarithmic. Others are where their values call for it. */
+  public record Logs(boolean x, boolean y) {}
+
   /** {@code conditions} are the clauses that chose the rows. */
-  public SliceFigure(
-      Slice slice, Specification specification, String title, List<String> conditions) {
+  public SliceFigure(Slice slice, Specification specification, Logs logs, List<String> conditions) {
     scale = new ColourScale(slice.output().categories(), slice.points());
     this.slice = slice;
     this.specification = specification;
-    this.title = title;
+    this.logs = logs;
     Map<String, String> held = new LinkedHashMap<>(slice.held());
     for (Parameter parameter : Parameter.values()) {
       if (Double.compare(
@@ -122,23 +127,43 @@ public final class SliceFigure {
       chart = colouredDots();
     }
     return new Figure(List.of(chart), 1, 660, asMap ? 470 : 400)
-        .title(title)
+        .title(Labels.title(slice.output().name()))
         .legend()
         .caption(caption());
   }
 
   private ValueAxis axis(int index) {
     Column column = slice.axes().get(index);
-    return Theme.axis(
-        Labels.axis(column),
-        column.parameter().filter(p -> specification.given(p).text().endsWith("log")).isPresent(),
-        coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y));
+    double[] values = coordinate(slice.points(), index == 0 ? Slice.Point::x : Slice.Point::y);
+    boolean spacedByRatio =
+        column.parameter().filter(p -> specification.given(p).text().endsWith("log")).isPresent();
+    return axis(
+        column, Labels.axis(column), values, index == 0 ? logs.x() : logs.y(), spacedByRatio);
+  }
+
+  private static ValueAxis axis(
+      Column column, String label, double[] values, boolean asked, boolean suits) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    if (asked && range.getMin() <= 0) {
+      throw new IllegalArgumentException(
+          "a log axis needs values > 0, but "
+              + column.name()
+              + " goes down to "
+              + Decimals.rounded(range.getMin(), 6)
+              + ". Leave those rows out with --where '"
+              + column.name()
+              + ">0'.");
+    }
+    return asked || (suits && range.getMax() >= 20 * range.getMin())
+        ? new LogScale(label)
+        : Theme.axis(label);
   }
 
   /** The title names the output too, so a label that would not fit keeps just the unit. */
   private String outputLabel() {
     String label = Labels.axis(slice.output());
-    return label.length() <= 52 ? label : slice.output().unit();
+    return label.length() <= 48 ? label : Labels.heading(slice.output().unit());
   }
 
   private JFreeChart lines() {
@@ -149,7 +174,10 @@ public final class SliceFigure {
     }
     double[] values = coordinate(slice.points(), Slice.Point::value);
     LineChart chart =
-        new LineChart(axis(0), Theme.axis(outputLabel(), ColourScale.spansDecades(values), values));
+        new LineChart(
+            axis(0),
+            axis(
+                slice.output(), outputLabel(), values, logs.y(), ColourScale.spansDecades(values)));
     for (int k = 0; k < series.size(); k++) {
       List<Slice.Point> points = series.get(k);
       double[] xs = coordinate(points, Slice.Point::x);

@@ -8,8 +8,6 @@ import java.awt.Stroke;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.Status;
 import org.fairprice.internal.Decimals;
@@ -18,7 +16,6 @@ import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemSource;
 import org.jfree.chart.axis.Axis;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
@@ -85,23 +82,6 @@ final class Theme {
     NumberAxis axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1e-8);
-    style(axis);
-    return axis;
-  }
-
-  /**
-   * An axis for these values. A log scale needs more than a decade, or it would have no two ticks.
-   */
-  static ValueAxis axis(String label, boolean logarithmic, double[] values) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    if (!logarithmic || range.getMax() < 20 * range.getMin()) {
-      return axis(label);
-    }
-    LogAxis axis = new LogAxis(label + ", log scale");
-    axis.setSmallestValue(Double.MIN_NORMAL);
-    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    axis.setNumberFormatOverride(ticks(value -> value));
     style(axis);
     return axis;
   }

@@ -24,7 +24,8 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice calibrate}. */
 public final class CalibrateCommand implements Subcommand {
@@ -51,12 +52,16 @@ public final class CalibrateCommand implements Subcommand {
                     CurveCalibration.FILE,
                     CurveCalibration.OUTPUTS,
                     CurveCalibration.PLOT,
+                    Setting.TITLE,
+                    Setting.XLABEL,
+                    Setting.YLABEL,
                     Setting.FORCE,
                     Setting.COLUMNS,
                     Setting.SHEET,
                     Setting.ENCODING,
                     Setting.DECIMAL,
-                    Flags.FORMAT))
+                    Flags.FORMAT,
+                    Setting.DIGITS))
             .toList());
   }
 
@@ -85,8 +90,11 @@ public final class CalibrateCommand implements Subcommand {
     settings.forbid(
         "this applies only with --curve FILE. For outputs at targets, use sweep or solve with --target-markup.",
         CurveCalibration.OUTPUTS,
-        CurveCalibration.PLOT);
-    TextFormat format = Flags.format(settings);
+        CurveCalibration.PLOT,
+        Setting.TITLE,
+        Setting.XLABEL,
+        Setting.YLABEL);
+    TextStyle style = Flags.style(settings);
     TargetRows targets = TargetRows.read(settings, console.err()::println);
     String later =
         targets.sharedQuarter().stream()
@@ -98,7 +106,7 @@ public final class CalibrateCommand implements Subcommand {
             .texts(targets.keptColumns().toArray(String[]::new))
             .numbers("theta", "gamma", "epsilon", "markup", "passthrough_impact")
             .numbers(later, "quarter")
-            .texts("status");
+            .column(Column.STATUS);
     table.requireDistinctColumns();
     List<Optional<Calibration>> fits = fitAll(targets.rows(), settings.threads(), console);
     for (int i = 0; i < fits.size(); i++) {
@@ -109,18 +117,18 @@ public final class CalibrateCommand implements Subcommand {
       row.add(task.map(given -> (double) given.targets().laterQuarter()).orElse(Double.NaN));
       row.add(
           fits.get(i)
-              .map(fit -> fit.met() ? Status.OK.label() : NOT_MET)
-              .orElse(
-                  task.isEmpty() ? Status.MISSING_INPUT.label() : Status.NOT_CONVERGED.label()));
+              .map(fit -> fit.met() ? Status.OK : Status.TARGETS_NOT_MET)
+              .orElse(task.isEmpty() ? Status.MISSING_INPUT : Status.NOT_CONVERGED)
+              .ordinal());
       table.addRow(row);
     }
-    table.print(format, console.out());
+    table.print(style, console.printer());
     long met = fits.stream().flatMap(Optional::stream).filter(Calibration::met).count();
     if (settings.has(TargetRows.FILE)) {
       console.err().println(met + " of " + fits.size() + " rows meet their targets.");
     } else if (met == 0) {
       throw new NoSolutionException(
-          Status.NOT_CONVERGED,
+          Status.TARGETS_NOT_MET,
           explain(targets.rows().get(0).task().orElseThrow().targets(), fits.get(0)));
     }
     return ExitStatus.DONE;

@@ -1,37 +1,53 @@
 package org.fairprice.cli.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.table.Labels;
 
 /**
- * The points that a few lists of values give, to be shown side by side.
+ * The points that a few lists of values give, to be shown side by side. Their targets are yet to be
+ * met.
  *
  * @param varying the parameters with more than one value, slowest first
  */
 record Cases(List<Parameter> varying, List<Parameters> points) {
+  /** As many as can be told apart in a picture. */
+  static final int MOST_DRAWN = 8;
+
+  static final String HELP =
+      "Lists such as --gamma 0.5,0.8,0.9 give several cases, one below another; --plot overlays up to "
+          + MOST_DRAWN
+          + ".";
+
   /** Every combination of the values given, of which there may be at most so many. */
-  static Cases of(Settings settings, int most) {
-    Map<Parameter, Given> given = settings.parameters();
+  static Cases of(Settings settings, Map<Parameter, Given> given, Parameters fixed, int most) {
+    int limit = settings.has(Setting.PLOT) ? Math.min(most, MOST_DRAWN) : most;
     List<Parameter> varying = new ArrayList<>();
-    List<Parameters> points = List.of(Given.fixed(given));
-    for (Map.Entry<Parameter, Given> entry : given.entrySet()) {
-      Parameter parameter = entry.getKey();
-      if (entry.getValue().single().isPresent()) {
+    List<Parameters> points = List.of(fixed);
+    for (Parameter parameter : given.keySet()) {
+      if (given.get(parameter).single().isPresent()) {
         continue;
       }
-      if (!(entry.getValue().values() instanceof Axis axis) || axis.size() > most / points.size()) {
+      Axis axis = axis(settings, parameter, given.get(parameter));
+      if (axis.size() > limit / points.size()) {
         throw settings.refusal(
             Setting.of(parameter),
-            "lists may give at most " + most + " cases here; for more, use sweep");
+            "lists may give at most "
+                + limit
+                + " cases "
+                + (limit < most ? "in a picture" : "here")
+                + "; for more, use sweep");
       }
       varying.add(parameter);
       points =
@@ -45,14 +61,32 @@ record Cases(List<Parameter> varying, List<Parameters> points) {
     return new Cases(varying, points);
   }
 
-  /** Such as "chi = 0.7"; empty if there is one case. */
-  String name(Parameters point) {
-    return describe(varying, point);
+  static Axis axis(Settings settings, Parameter parameter, Given given) {
+    if (!(given.values() instanceof Axis axis)) {
+      throw settings.refusal(
+          Setting.of(parameter), "give a list, or a count of values too, as in 0..0.02x9");
+    }
+    return axis;
   }
 
-  static String describe(List<Parameter> parameters, Parameters point) {
-    return parameters.stream()
-        .map(p -> p.label() + " = " + p.text(point.get(p)))
-        .collect(Collectors.joining(", "));
+  /** Such as "χ = 0.7"; empty if there is one case. */
+  String name(Parameters point) {
+    return Labels.values(varying, point);
+  }
+
+  /** The sentence that names those of some parameters that are held away from their defaults. */
+  String held(Collection<Parameter> used) {
+    Parameters first = points.get(0);
+    List<Parameter> changed =
+        Stream.concat(used.stream(), Calibrator.inputs(first.targets()).stream())
+            .filter(
+                p -> !varying.contains(p) && Double.compare(first.get(p), p.defaultValue()) != 0)
+            .distinct()
+            .sorted()
+            .toList();
+    return (changed.isEmpty() ? "" : "At " + Labels.values(changed, first) + ". ")
+        + (changed.isEmpty() && varying.isEmpty() ? "Parameters" : "Other parameters")
+        + (first.targets().isEmpty() ? "" : " than those that the targets imply")
+        + " have the paper's values.";
   }
 }

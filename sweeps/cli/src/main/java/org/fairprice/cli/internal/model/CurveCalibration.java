@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairprice.cli.internal.chart.Figure;
-import org.fairprice.cli.internal.chart.Labels;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.Series;
@@ -34,7 +33,8 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice calibrate --curve}. */
 final class CurveCalibration {
@@ -58,7 +58,7 @@ final class CurveCalibration {
   private CurveCalibration() {}
 
   static int run(Settings settings, Console console) throws IOException {
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
     Optional<PictureFile> picture = Flags.picture(settings, PLOT, FILE);
     List<Output> outputs = settings.has(OUTPUTS) ? settings.outputs() : List.of();
     if (outputs.stream().anyMatch(output -> !output.categories().isEmpty())) {
@@ -81,7 +81,7 @@ final class CurveCalibration {
             settings.dialect(),
             console.err()::println);
     CurveFit fit = CurveFit.of(curve, markup, base);
-    table(fit, outputs).print(format, console.out());
+    table(fit, outputs).print(style, console.printer());
     console.out().flush();
     judge(curve, fit, markup).forEach(console.err()::println);
     if (picture.isPresent()) {

@@ -1,11 +1,15 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Table;
@@ -17,22 +21,23 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Eigenvalue;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
-import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice irf}. */
 public final class IrfCommand implements ModelCommand {
   private static final Setting SHOCK =
       new Setting("shock", "monetary|technology", "Default: monetary.");
   private static final Setting MODEL =
-      new Setting("model", "fairness|textbook", "Default: fairness.");
+      new Setting(
+          "model", "fairness|textbook", "One, or both with a comma between. Default: fairness.");
   private static final Setting SIZE =
       new Setting(
           "size",
@@ -61,23 +66,36 @@ public final class IrfCommand implements ModelCommand {
     return new Usage(
         "Print the New Keynesian model's response to a shock.",
         "--shock technology --model textbook --quarters 12",
-        "Responses are quarterly fractions. The eigenvalues and the Blanchard-Kahn verdict go to standard error.",
+        "Responses are quarterly fractions. The eigenvalues and the Blanchard-Kahn verdict go to standard error. "
+            + Cases.HELP,
         ModelCommand.settings(
-            ANY_USE, List.of(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, Flags.FORMAT)));
+            ANY_USE,
+            List.of(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS),
+            Flags.TABLE_AND_PICTURE));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    Parameters point = Calibrator.meet(settings.point());
     Shock shock = settings.choice(SHOCK, Shock.MONETARY);
-    Model model = settings.choice(MODEL, Model.FAIRNESS);
+    List<Model> models =
+        settings
+            .get(
+                MODEL,
+                list ->
+                    Arrays.stream(list.split(",", -1))
+                        .map(name -> Names.require("model", name, Model.class))
+                        .distinct()
+                        .toList())
+            .orElse(List.of(Model.FAIRNESS));
     double size =
         Flags.number(settings, SIZE, new Range(-1e6, true, 1e6, true)).orElse(shock.defaultSize());
-    int quarters = Flags.quarters(settings);
-    TextFormat format = Flags.format(settings);
+    Responses responses = new Responses(models, shock, size, Flags.quarters(settings));
+    String user =
+        models.size() > 1 ? "either model's" : "the " + models.get(0).label() + " model's";
     ANY_USE.stream()
         .sorted()
-        .filter(parameter -> !used(model, shock).contains(parameter))
+        .filter(
+            parameter -> !responses.used().contains(parameter) && !alsoUses(parameter, settings))
         .map(Setting::of)
         .filter(settings::has)
         .forEach(
@@ -85,53 +103,95 @@ public final class IrfCommand implements ModelCommand {
                 console
                     .err()
                     .println(
-                        setting.unusedBy(
-                            "the "
-                                + model.label()
-                                + " model's response to the "
-                                + shock.label()
-                                + " shock")));
-    Equilibrium equilibrium = new EquilibriumSolver().solve(model, point);
-    if (settings.isOn(EIGENVALUES)) {
-      Table roots = new Table().numbers("real", "imaginary", "modulus").texts("determinacy");
-      equilibrium
-          .eigenvalues()
-          .forEach(
-              root ->
-                  roots.add(
-                      root.real(),
-                      root.imaginary(),
-                      root.modulus(),
-                      equilibrium.determinacy().label()));
-      roots.print(format, console.out());
-      return ExitStatus.DONE;
+                        setting.unusedBy(user + " response to the " + shock.label() + " shock")));
+    if (!settings.isOn(EIGENVALUES)) {
+      return new TimePaths(responses, settings, console).run(responses.quarters());
     }
-    console
-        .err()
-        .println(
-            "eigenvalues: "
-                + equilibrium.eigenvalues().stream()
-                    .map(IrfCommand::describe)
-                    .collect(Collectors.joining(", ")));
-    console.err().println("Blanchard-Kahn: " + equilibrium.determinacy().label());
-    List<ImpulseResponse> responses =
-        Arrays.stream(Variable.values())
-            .map(variable -> equilibrium.response(shock, size, variable))
-            .toList();
-    Table table =
-        new Table()
-            .texts("model", "shock")
-            .numbers("quarter")
-            .numbers(Arrays.stream(Variable.values()).map(Variable::label).toArray(String[]::new));
-    for (int t = 0; t < quarters; t++) {
-      List<Object> row = new ArrayList<>(List.of(model.label(), shock.label(), t));
-      for (ImpulseResponse response : responses) {
-        row.add(response.at(t));
-      }
-      table.addRow(row);
+    settings.forbid(
+        "--eigenvalues prints a table only",
+        Setting.PLOT,
+        Setting.TITLE,
+        Setting.XLABEL,
+        Setting.YLABEL);
+    if (models.size() > 1) {
+      throw settings.refusal(MODEL, "--eigenvalues takes one model");
     }
-    table.print(format, console.out());
+    TextStyle style = Flags.style(settings);
+    Equilibrium equilibrium =
+        new EquilibriumSolver().solve(models.get(0), Calibrator.meet(settings.point()));
+    Table roots = new Table().numbers("real", "imaginary", "modulus").texts("determinacy");
+    equilibrium
+        .eigenvalues()
+        .forEach(
+            root ->
+                roots.add(
+                    root.real(),
+                    root.imaginary(),
+                    root.modulus(),
+                    equilibrium.determinacy().label()));
+    roots.print(style, console.printer());
     return ExitStatus.DONE;
+  }
+
+  private record Responses(List<Model> models, Shock shock, double size, int quarters)
+      implements TimePaths.Experiment {
+    @Override
+    public List<String> variables() {
+      return Arrays.stream(Variable.values()).map(Variable::label).toList();
+    }
+
+    @Override
+    public List<String> headings() {
+      return List.of("model", "shock");
+    }
+
+    @Override
+    public List<List<String>> variants() {
+      return models.stream().map(model -> List.of(model.label(), shock.label())).toList();
+    }
+
+    @Override
+    public List<double[]> solve(Parameters point, List<String> variant, Consumer<String> remarks) {
+      Equilibrium equilibrium =
+          new EquilibriumSolver().solve(models.get(variants().indexOf(variant)), point);
+      remarks.accept(
+          "eigenvalues: "
+              + equilibrium.eigenvalues().stream()
+                  .map(IrfCommand::describe)
+                  .collect(Collectors.joining(", ")));
+      remarks.accept("Blanchard-Kahn: " + equilibrium.determinacy().label());
+      return Arrays.stream(Variable.values())
+          .map(variable -> equilibrium.response(shock, size, variable))
+          .map(response -> IntStream.range(0, quarters).mapToDouble(response::at).toArray())
+          .toList();
+    }
+
+    @Override
+    public Map<String, Scale> panels() {
+      Map<String, Scale> panels = new LinkedHashMap<>();
+      Scale.RESPONSES.forEach(variable -> panels.put(variable.label(), Scale.of(variable, shock)));
+      return panels;
+    }
+
+    @Override
+    public String title() {
+      return "Responses to a "
+          + shock.label()
+          + " shock"
+          + (models.equals(List.of(Model.TEXTBOOK)) ? " in the textbook model" : "");
+    }
+
+    @Override
+    public String caption() {
+      return "pp: percentage points.";
+    }
+
+    @Override
+    public Set<Parameter> used() {
+      return models.stream()
+          .flatMap(model -> IrfCommand.used(model, shock).stream())
+          .collect(Collectors.toSet());
+    }
   }
 
   private static String describe(Eigenvalue root) {

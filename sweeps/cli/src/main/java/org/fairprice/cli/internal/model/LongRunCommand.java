@@ -8,27 +8,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.design.Axis;
-import org.fairprice.sweep.internal.design.Values;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Given;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice long-run}. */
 public final class LongRunCommand implements ModelCommand {
@@ -42,6 +44,10 @@ public final class LongRunCommand implements ModelCommand {
           Setting.OUTPUTS.name(),
           "welfare_gain",
           "Add welfare against zero inflation, as a share of consumption.");
+  private static final List<Output> STEADY =
+      Stream.of("markup", "perceived_markup", "fairness", "employment_gain", "long_run_slope")
+          .map(Output::named)
+          .toList();
   private static final Output WELFARE = Output.named("welfare_gain");
   private static final String DEFAULT_INFLATION = "-0.01:0.0025:0.02";
   private static final int MAX_ROWS = 100_000;
@@ -51,79 +57,98 @@ public final class LongRunCommand implements ModelCommand {
     return new Usage(
         "Print the long-run Phillips curve.",
         "--inflation 0:0.005:0.02 --chi 0,0.3,0.7,1",
-        "--inflation and --chi take lists and ranges, as in sweep. Left out, inflation is "
+        "Any parameter takes lists and ranges, as in sweep; --plot draws up to "
+            + Cases.MOST_DRAWN
+            + " curves. Left out, inflation is "
             + DEFAULT_INFLATION
             + ".",
-        ModelCommand.settings(used(), List.of(NU, OUTPUTS, Flags.FORMAT)));
+        ModelCommand.settings(used(), List.of(NU, OUTPUTS), Flags.TABLE_AND_PICTURE));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
+    TextStyle style = Flags.style(settings);
+    Optional<PictureFile> picture = Flags.picture(settings, Setting.PLOT);
     Map<Parameter, Given> given = settings.parameters();
-    Axis chis = take(given, Parameter.CHI, "0", settings);
-    Axis rates = take(given, Parameter.INFLATION, DEFAULT_INFLATION, settings);
-    settings.requireSingle(given, "only --inflation and --chi vary here; for more, use sweep");
-    if ((double) chis.size() * (double) rates.size() > MAX_ROWS) {
-      throw new IllegalArgumentException(
-          "--inflation and --chi give more than " + MAX_ROWS + " rows; for more, use sweep");
+    Given inflation =
+        Objects.requireNonNullElseGet(
+            given.remove(Parameter.INFLATION),
+            () -> Given.parse(Parameter.INFLATION, DEFAULT_INFLATION));
+    Axis axis = Cases.axis(settings, Parameter.INFLATION, inflation);
+    if (axis.size() > MAX_ROWS) {
+      throw settings.refusal(
+          Setting.of(Parameter.INFLATION),
+          "that is more than " + MAX_ROWS + " rows; for more, use sweep");
     }
-    Parameters base = Calibrator.meet(Given.fixed(given));
-    Optional<Double> nu = Flags.number(settings, NU, Range.above(1));
+    double[] rates = LongStream.range(0, axis.size()).mapToDouble(axis::value).toArray();
+    Cases cases = Cases.of(settings, given, Given.fixed(given), MAX_ROWS / rates.length);
     boolean welfare =
         settings
             .get(OUTPUTS, text -> Names.require("output", text, List.of(WELFARE.name())))
             .isPresent();
-    if (nu.isEmpty() && !welfare && given.containsKey(Parameter.ALPHA)) {
+    if (!settings.has(NU) && !welfare && given.containsKey(Parameter.ALPHA)) {
       console.err().println(Setting.of(Parameter.ALPHA).unusedBy("long-run without --nu"));
     }
-    TextFormat format = Flags.format(settings);
-    Table table =
-        new Table()
-            .numbers(
-                "chi",
-                "inflation",
-                "markup",
-                "perceived_markup",
-                "fairness",
-                "employment_gain",
-                "long_run_slope");
-    nu.ifPresent(present -> table.numbers("employment"));
-    if (welfare) {
-      table.numbers(WELFARE.name());
+    if (cases.points().size() * rates.length == 1) {
+      SteadyState.of(Calibrator.meet(cases.points().get(0).with(Parameter.INFLATION, rates[0])))
+          .require();
     }
-    table.texts("status");
-    Evaluator evaluator = new Evaluator(List.of(WELFARE), Kernel.SCALAR);
-    for (long c = 0; c < chis.size(); c++) {
-      for (long r = 0; r < rates.size(); r++) {
-        Parameters point =
-            base.with(Parameter.CHI, chis.value(c)).with(Parameter.INFLATION, rates.value(r));
-        SteadyState steady = SteadyState.of(point);
-        if (chis.size() * rates.size() == 1) {
-          steady.require();
-        }
-        List<Object> row = cells(point, steady);
-        nu.ifPresent(value -> row.add(steady.employment(value)));
-        if (welfare) {
-          row.add(evaluator.evaluate(PointBatch.of(point)).value(WELFARE, 0));
-        }
-        row.add((steady.exists() ? Status.OK : Status.NO_STEADY_STATE).label());
-        table.addRow(row);
-      }
+    table(cases, rates, settings.has(NU), welfare).print(style, console.printer());
+    console.out().flush();
+    if (picture.isPresent()) {
+      picture
+          .get()
+          .write(
+              () ->
+                  LongRunCurves.draw(cases.points(), cases::name, rates)
+                      .caption(cases.held(used())));
     }
-    table.print(format, console.out());
     return ExitStatus.DONE;
   }
 
-  private static List<Object> cells(Parameters point, SteadyState steady) {
-    return new ArrayList<>(
-        List.of(
-            point.get(Parameter.CHI),
-            point.get(Parameter.INFLATION),
-            steady.markup(),
-            steady.perceivedMarkup(),
-            steady.fairness(),
-            steady.employmentGain(),
-            steady.longRunSlope()));
+  private static Table table(Cases cases, double[] rates, boolean level, boolean welfare) {
+    List<Parameter> shown =
+        Stream.concat(
+                cases.varying().stream().filter(p -> p != Parameter.CHI),
+                Stream.of(Parameter.CHI, Parameter.INFLATION))
+            .toList();
+    Table table =
+        new Table()
+            .columns(shown.stream().map(Column::of).toList())
+            .columns(STEADY.stream().map(Column::of).toList());
+    if (level) {
+      table.numbers("employment");
+    }
+    if (welfare) {
+      table.numbers(WELFARE.name());
+    }
+    table.column(Column.STATUS);
+    Evaluator steady = new Evaluator(STEADY, Kernel.SCALAR);
+    Evaluator utility = new Evaluator(List.of(WELFARE), Kernel.SCALAR);
+    for (Parameters base : cases.points()) {
+      Results results = steady.evaluate(base, Map.of(Parameter.INFLATION, rates));
+      Results gains = utility.evaluate(base, Map.of(Parameter.INFLATION, rates));
+      for (int r = 0; r < rates.length; r++) {
+        Parameters point = base.with(Parameter.INFLATION, rates[r]);
+        List<Object> row = new ArrayList<>(shown.stream().map(point::get).toList());
+        for (Output output : STEADY) {
+          row.add(results.value(output, r));
+        }
+        if (level) {
+          boolean met = results.status(r) != Status.TARGETS_NOT_MET;
+          row.add(
+              met
+                  ? SteadyState.of(Calibrator.meet(point)).employment(point.get(Parameter.NU))
+                  : Double.NaN);
+        }
+        if (welfare) {
+          row.add(gains.value(WELFARE, r));
+        }
+        row.add(results.status(r).ordinal());
+        table.addRow(row);
+      }
+    }
+    return table;
   }
 
   /** α sets the level of employment, and through it welfare. */
@@ -131,17 +156,5 @@ public final class LongRunCommand implements ModelCommand {
     Set<Parameter> used = EnumSet.of(Parameter.ALPHA);
     used.addAll(Output.named("long_run_slope").dependsOn());
     return used;
-  }
-
-  private static Axis take(
-      Map<Parameter, Given> given, Parameter parameter, String byDefault, Settings settings) {
-    Values values =
-        Objects.requireNonNullElseGet(
-                given.remove(parameter), () -> Given.parse(parameter, byDefault))
-            .values();
-    if (!(values instanceof Axis axis)) {
-      throw settings.refusal(Setting.of(parameter), "give a count of values too, as in 0..0.02x9");
-    }
-    return axis;
   }
 }

@@ -3,6 +3,7 @@ package org.fairprice.cli.internal.model;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -12,12 +13,13 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 
 /** A command that solves the model at a point or a few. Any parameter may be given to it. */
-interface ModelCommand extends Subcommand {
+public interface ModelCommand extends Subcommand {
   /** The parameters that it uses, the targets that can stand in for some, and then the rest. */
-  static List<Setting> settings(Set<Parameter> used, List<Setting> others) {
+  static List<Setting> settings(Set<Parameter> used, List<Setting> own, List<Setting> shared) {
     Set<Parameter> listed = EnumSet.copyOf(used);
     listed.addAll(EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_TWO_YEAR));
-    return Setting.withParameters(listed, others.toArray(Setting[]::new));
+    return Setting.withParameters(
+        listed, Stream.concat(own.stream(), shared.stream()).toArray(Setting[]::new));
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice monopoly}. */
 public final class MonopolyCommand implements Subcommand {
@@ -58,7 +58,8 @@ public final class MonopolyCommand implements Subcommand {
             FAIRNESS,
             COST,
             PRIOR_COST,
-            Flags.FORMAT));
+            Flags.FORMAT,
+            Setting.DIGITS));
   }
 
   @Override
@@ -78,7 +79,7 @@ public final class MonopolyCommand implements Subcommand {
         Monopoly.of(fairness, value(settings, Parameter.GAMMA, Monopoly.GAMMA_RANGE), epsilon);
     double cost = Flags.number(settings, COST, Range.above(0)).orElse(1.0);
     Optional<Double> prior = Flags.number(settings, PRIOR_COST, Range.above(0));
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
     Table table =
         new Table()
             .texts("regime")
@@ -104,7 +105,7 @@ public final class MonopolyCommand implements Subcommand {
           o.demandElasticity(),
           o.passthrough());
     }
-    table.print(format, console.out());
+    table.print(style, console.printer());
     return ExitStatus.DONE;
   }
 

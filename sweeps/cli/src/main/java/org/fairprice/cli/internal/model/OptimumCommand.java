@@ -7,25 +7,27 @@ import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.optimum.Optimum;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.request.Settings;
-import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice optimum}. */
 public final class OptimumCommand implements ModelCommand {
-  @Override
-  public Usage usage() {
+  private static Set<Parameter> used() {
     Set<Parameter> used = EnumSet.of(Parameter.COST_SHOCK);
     used.addAll(Output.named("cycle_gain").dependsOn());
+    return used;
+  }
+
+  @Override
+  public Usage usage() {
     return new Usage(
         "Print the prices that earn a firm most after a permanent change in its cost.",
         "--epsilon 2.5 --cost-shock 0.05",
-        "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path; passthrough is empty if the price cycles and there is no shock. Whether the price settles or cycles is said on standard error.",
-        ModelCommand.settings(used, List.of(Flags.QUARTERS, Flags.FORMAT)));
+        "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path; passthrough is empty if the price cycles and there is no shock. Whether the price settles or cycles is said on standard error. "
+            + Cases.HELP,
+        ModelCommand.settings(used(), List.of(Flags.QUARTERS), Flags.TABLE_AND_PICTURE));
   }
 
   @Override
@@ -36,13 +38,19 @@ public final class OptimumCommand implements ModelCommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    TextFormat format = Flags.format(settings);
+
     int quarters = settings.whole(Flags.QUARTERS, 1, Optimum.MAX_QUARTERS).orElse(21L).intValue();
-    Optimum best = Optimum.solve(Calibrator.meet(settings.point()), quarters);
-    PathCommand.table(best.path()).print(format, console.out());
-    console.out().flush();
-    console.err().println(course(best) + " " + gain(best));
-    return ExitStatus.DONE;
+    FirmPaths paths =
+        new FirmPaths(
+            "The prices that earn a firm most",
+            "Demand is the one that the paper derives.",
+            used(),
+            (point, remarks) -> {
+              Optimum best = Optimum.solve(point, quarters);
+              remarks.accept(course(best) + " " + gain(best));
+              return best.path();
+            });
+    return new TimePaths(paths, settings, console).run(quarters);
   }
 
   private static String course(Optimum best) {

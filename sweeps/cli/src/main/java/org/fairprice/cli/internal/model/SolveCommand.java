@@ -23,9 +23,9 @@ import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
-import org.fairprice.sweep.internal.table.TextSink;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice solve}. */
 public final class SolveCommand implements Subcommand {
@@ -38,13 +38,14 @@ public final class SolveCommand implements Subcommand {
         Setting.withParameters(
             new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."),
             Setting.COSTS,
-            Flags.FORMAT));
+            Flags.FORMAT,
+            Setting.DIGITS));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
 
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
     List<Output> asked = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
     Parameters point =
         CostFile.apply(
@@ -61,23 +62,31 @@ public final class SolveCommand implements Subcommand {
                 Stream.of((double) results.status(0).ordinal()))
             .toList();
     Block row = Block.of(columns, List.of(values));
-    if (format == TextFormat.TABLE) {
-      Table table = new Table().texts("output", "value", "unit");
-      row.cells()
-          .forEach(
-              cells ->
-                  table.add(
-                      cells.column().name(),
-                      format.cell(cells, 0),
-                      cells.column().isText() ? "" : cells.column().unit()));
-      table.print(format, console.out());
+    if (style.format().isAligned()) {
+      upright(row, style).print(style, console.printer());
     } else {
-      new TextSink(format, columns, console.out()).writeOnly(row);
+      console.printer().open(style, columns).writeOnly(row);
     }
     if (!results.isComplete()) {
       requireValues(outputs, point);
     }
     return ExitStatus.DONE;
+  }
+
+  /** A line for each cell of the row. */
+  private static Table upright(Block row, TextStyle style) {
+    Table table =
+        new Table().column(Column.ofNames("output")).column(Column.mixed("value")).texts("unit");
+    for (Cells cells : row.cells()) {
+      Column column = cells.column();
+      double value = cells.numbers()[0];
+      String text = column.isText() ? cells.text(0) : style.number(value, column.isCount());
+      table.add(
+          column.name(),
+          Double.isNaN(value) ? "-" : String.valueOf(text),
+          column.isText() ? "" : column.unit());
+    }
+    return table;
   }
 
   /** Throws the reason of the first output that has no value here. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.fairprice.cli.internal.chart.PaperCharts;
+import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Demand;
@@ -23,18 +24,23 @@ import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathSolver;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.table.Labels;
 
 /** What the firm does under the demand curve that the paper derives but does not compute with. */
 final class OwnDemandFigures {
-  private static final Parameters PAPER = Parameters.defaults().with(Demand.DERIVED);
   private static final double HIGHEST_EPSILON = 8;
 
-  private OwnDemandFigures() {}
+  private final Parameters point;
 
-  static PaperFigures.Result stability() {
+  OwnDemandFigures(Parameters point) {
+    this.point = point.with(Demand.DERIVED).with(Parameter.INFLATION, 0);
+  }
+
+  Exhibit stability(Targets targets) {
     Table data =
         new Table().numbers("theta", "highest_stable_epsilon", "highest_steady_best_epsilon");
-    double[] thetas = IntStream.rangeClosed(1, 400).mapToDouble(i -> i / 20.0).toArray();
+    double widening = Math.ceil((point.get(Parameter.THETA) + 1) / 20);
+    double[] thetas = IntStream.rangeClosed(1, 400).mapToDouble(i -> widening * i / 20.0).toArray();
     double[] stable =
         Arrays.stream(thetas)
             .map(theta -> edge(theta, HIGHEST_EPSILON, 1e-12, OwnDemandFigures::isStable))
@@ -49,17 +55,22 @@ final class OwnDemandFigures {
                         thetas[i], Double.isNaN(stable[i]) ? HIGHEST_EPSILON : stable[i] + 0.01))
             .toArray();
     IntStream.range(0, thetas.length).forEach(i -> data.add(thetas[i], stable[i], best[i]));
-    Parameters refit = Calibration.fit(Targets.PAPER, PAPER).parameters();
-    return new PaperFigures.Result(
+    Calibration fit = Calibration.fit(targets, point);
+    Parameters refit = fit.parameters();
+    boolean atPaper = point.equals(Parameters.defaults().with(Demand.DERIVED));
+    return new Exhibit(
         PaperCharts.stability(
                 new Series("Edge of stability", thetas, stable),
                 new Series("Edge of optimality", thetas, best),
-                marker("The paper's calibration", PAPER),
-                marker("Recalibrated to the same targets", refit))
+                marker(atPaper ? "The paper's calibration" : "This calibration", point),
+                marker(fit.met() ? "Recalibrated to the targets" : "Closest to the targets", refit))
             .title("Where the price settles under the paper's own demand")
             .legend()
             .caption(
-                "γ = 0.8, δ = 0.99, zero inflation, small shocks. Between the two edges a stable path exists, but a sales cycle earns more. The recalibrated point has γ = 0.79."),
+                Labels.values(List.of(Parameter.GAMMA, Parameter.DELTA), point)
+                    + ", zero inflation, small shocks. Between the two edges a stable path exists, but a sales cycle earns more. The recalibrated point has γ = "
+                    + Decimals.rounded(refit.get(Parameter.GAMMA), 2)
+                    + "."),
         data);
   }
 
@@ -67,7 +78,7 @@ final class OwnDemandFigures {
     return !Double.isNaN(PathSolver.persistence(PointBatch.of(point), 0));
   }
 
-  private static double steadyBestEdge(double theta, double high) {
+  private double steadyBestEdge(double theta, double high) {
     Output gain = Output.named("cycle_gain");
     Evaluator evaluator = new Evaluator(List.of(gain), Kernel.SCALAR);
     double edge =
@@ -75,14 +86,13 @@ final class OwnDemandFigures {
             theta,
             high,
             1e-3,
-            point -> evaluator.evaluate(PointBatch.of(point)).value(gain, 0) == 0);
+            trial -> evaluator.evaluate(PointBatch.of(trial)).value(gain, 0) == 0);
     return Math.rint(1000 * edge) / 1000;
   }
 
   /** The ε up to which something holds, by bisection; NaN if it lasts up to {@code high}. */
-  private static double edge(
-      double theta, double high, double accuracy, Predicate<Parameters> holds) {
-    Parameters base = PAPER.with(Parameter.THETA, theta);
+  private double edge(double theta, double high, double accuracy, Predicate<Parameters> holds) {
+    Parameters base = point.with(Parameter.THETA, theta);
     UnivariateFunction fails =
         epsilon -> holds.test(base.with(Parameter.EPSILON, epsilon)) ? -1 : 1;
     return fails.value(high) < 0
@@ -94,41 +104,37 @@ final class OwnDemandFigures {
     return Series.point(name, point.get(Parameter.THETA), point.get(Parameter.EPSILON));
   }
 
-  static PaperFigures.Result salesCycle() {
-    Optimum best = Optimum.solve(PAPER.with(Parameter.COST_SHOCK, 0), 41);
+  Exhibit salesCycle() {
+    Optimum best = Optimum.solve(point.with(Parameter.COST_SHOCK, 0), 41);
     Table data = new Table().numbers("quarter", "price", "perceived_markup", "fairness", "output");
     best.path()
         .forEach(
             q -> data.add(q.quarter(), q.price(), q.perceivedMarkup(), q.fairness(), q.output()));
     List<PaperCharts.Panel> panels =
         List.of(
-            panel("Price", "% from steady", best, q -> 100 * (q.price() - 1), 0),
-            panel("Output", "Multiple of steady", best, PricePath.Quarter::output, 1));
-    return new PaperFigures.Result(
+            panel(Scale.change("Price"), best, PricePath.Quarter::price),
+            panel(
+                new Scale("Output", "Multiple of steady", ratio -> ratio, true),
+                best,
+                PricePath.Quarter::output));
+    return new Exhibit(
         PaperCharts.overTime(panels, best.path().size() - 1, "Quarters")
             .title("The firm's best prices under the paper's own demand")
             .legend()
             .caption(
-                PaperFigures.CALIBRATION
-                    + "; cost never changes. The cycle earns "
+                Exhibit.calibration(point, List.of())
+                    + "; cost never changes. The best prices earn "
                     + Decimals.rounded(100 * best.cycleGain(), 2)
                     + "% more than the steady price."),
         data);
   }
 
   private static PaperCharts.Panel panel(
-      String title,
-      String unit,
-      Optimum best,
-      ToDoubleFunction<PricePath.Quarter> value,
-      double steady) {
-    double[] quarters = best.path().stream().mapToDouble(PricePath.Quarter::quarter).toArray();
+      Scale scale, Optimum best, ToDoubleFunction<PricePath.Quarter> ratio) {
     return new PaperCharts.Panel(
-        title,
-        unit,
+        scale,
         List.of(
-            new Series("Best prices", quarters, best.path().stream().mapToDouble(value).toArray()),
-            new Series(
-                "Steady price", quarters, Arrays.stream(quarters).map(t -> steady).toArray())));
+            scale.line("Best prices", best.path().stream().mapToDouble(ratio).toArray()),
+            scale.line("Steady price", best.path().stream().mapToDouble(quarter -> 1).toArray())));
   }
 }

@@ -21,15 +21,17 @@ import org.fairprice.internal.Decimals;
 
 /** Each number that the paper quotes from its model, beside the one computed here. */
 final class PaperNumbers {
-  private static final Parameters PAPER = Parameters.defaults();
+  private final Parameters point;
 
   private final Table table =
       new Table().texts("section", "quantity").numbers("paper", "fairprice").texts("agrees");
 
-  private PaperNumbers() {}
+  private PaperNumbers(Parameters point) {
+    this.point = point;
+  }
 
-  static Table table() {
-    PaperNumbers numbers = new PaperNumbers();
+  static Table at(Parameters point) {
+    PaperNumbers numbers = new PaperNumbers(point);
     numbers.calibration();
     numbers.responses();
     numbers.longRun();
@@ -37,25 +39,25 @@ final class PaperNumbers {
   }
 
   private void calibration() {
-    List<PricePath.Quarter> path = PricePath.solve(PAPER, 9);
-    Parameters fitted = Calibration.fit(Targets.PAPER, PAPER).parameters();
-    double markup = SteadyState.of(PAPER).markup();
+    List<PricePath.Quarter> path = PricePath.solve(point, 9);
+    Parameters fitted = Calibration.fit(Targets.PAPER, point).parameters();
+    double markup = SteadyState.of(point).markup();
     add("5.3", "steady-state markup", "1.5", markup);
-    add("5.3", "labour share (2/3)", "0.67", PAPER.get(Parameter.ALPHA) / markup);
+    add("5.3", "labour share (2/3)", "0.67", point.get(Parameter.ALPHA) / markup);
     add("5.3", "passthrough on impact", "0.4", path.get(0).passthrough());
     add("5.3", "passthrough after two years", "0.7", path.get(8).passthrough());
     add("5.3", "theta that meets the targets", "9", fitted.get(Parameter.THETA));
     add("5.3", "gamma that meets the targets", "0.8", fitted.get(Parameter.GAMMA));
     add("5.3", "epsilon that meets the targets", "2.23", fitted.get(Parameter.EPSILON));
-    add("5.3", "annual return on bonds (%)", "4", -400 * Math.log(PAPER.get(Parameter.DELTA)));
-    add("5.3", "Frisch elasticity", "0.9", 1 / PAPER.get(Parameter.ETA));
-    add("5.3", "textbook markup", "1.5", 1 + 1 / (PAPER.get(Parameter.TEXTBOOK_EPSILON) - 1));
-    add("5.3", "textbook price duration (quarters)", "3", 1 / (1 - PAPER.get(Parameter.XI)));
+    add("5.3", "annual return on bonds (%)", "4", -400 * Math.log(point.get(Parameter.DELTA)));
+    add("5.3", "Frisch elasticity", "0.9", 1 / point.get(Parameter.ETA));
+    add("5.3", "textbook markup", "1.5", 1 + 1 / (point.get(Parameter.TEXTBOOK_EPSILON) - 1));
+    add("5.3", "textbook price duration (quarters)", "3", 1 / (1 - point.get(Parameter.XI)));
   }
 
   private void responses() {
-    Equilibrium fairness = new EquilibriumSolver().solve(Model.FAIRNESS, PAPER);
-    Equilibrium textbook = new EquilibriumSolver().solve(Model.TEXTBOOK, PAPER);
+    Equilibrium fairness = new EquilibriumSolver().solve(Model.FAIRNESS, point);
+    Equilibrium textbook = new EquilibriumSolver().solve(Model.TEXTBOOK, point);
     double output = peak(fairness, Shock.MONETARY, Variable.OUTPUT);
     add(
         "5.4",
@@ -111,7 +113,7 @@ final class PaperNumbers {
                     100
                         * Math.expm1(
                             SteadyState.of(
-                                    PAPER.with(Parameter.CHI, chi).with(Parameter.INFLATION, 0.01))
+                                    point.with(Parameter.CHI, chi).with(Parameter.INFLATION, 0.01))
                                 .employmentGain())));
   }
 
@@ -123,8 +125,11 @@ final class PaperNumbers {
   private void add(String section, String quantity, String quoted, double ours) {
     BigDecimal paper = new BigDecimal(quoted);
     boolean agrees =
-        BigDecimal.valueOf(ours).setScale(paper.scale(), RoundingMode.HALF_UP).compareTo(paper)
-            == 0;
+        Double.isFinite(ours)
+            && BigDecimal.valueOf(ours)
+                    .setScale(paper.scale(), RoundingMode.HALF_UP)
+                    .compareTo(paper)
+                == 0;
     table.add(section, quantity, paper, ours, agrees ? "yes" : "no");
   }
 }

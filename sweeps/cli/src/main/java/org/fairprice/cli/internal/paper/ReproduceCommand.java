@@ -3,36 +3,53 @@ package org.fairprice.cli.internal.paper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PictureFile;
+import org.fairprice.cli.internal.model.ModelCommand;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
-import org.fairprice.cli.internal.terminal.Subcommand;
-import org.fairprice.cli.internal.terminal.Table;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
+import org.fairprice.sweep.internal.table.Printer;
 import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice reproduce}. */
-public final class ReproduceCommand implements Subcommand {
+public final class ReproduceCommand implements ModelCommand {
   private static final Setting OUT =
       new Setting(Setting.OUT.name(), "DIR", "The folder to fill. It is made if needed.");
   private static final String NUMBERS = "paper_numbers";
+  private static final String CALIBRATION = "calibration";
+  private static final Set<Parameter> USED = EnumSet.range(Parameter.THETA, Parameter.DEMAND);
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Draw the paper's model figures, with their data and its quoted numbers.",
-        "--out paper",
-        "Each figure comes as PNG, SVG and CSV.",
-        List.of(OUT, Setting.FORCE, Flags.FORMAT));
+        "Draw the paper's model figures, with its calibration and quoted numbers, at its parameters or yours.",
+        "--gamma 0.7 --out paper",
+        "Each figure comes as PNG, SVG, PDF and CSV, and each table as CSV and LaTeX. One that has no solution is left out, and the exit status is then 3.",
+        ModelCommand.settings(
+            USED, List.of(OUT, Setting.FORCE), List.of(Flags.FORMAT, Setting.DIGITS)));
   }
 
   @Override
@@ -43,37 +60,96 @@ public final class ReproduceCommand implements Subcommand {
             .filter(path -> !path.toString().isEmpty())
             .orElseThrow(() -> new IllegalArgumentException("name a folder, as in --out paper"));
     boolean force = settings.isOn(Setting.FORCE);
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
+    Map<String, Supplier<Exhibit>> exhibits = exhibits(settings.point());
     PictureFile.requireFonts();
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw settings.refusal(OUT, "this folder cannot be made");
     }
-    Map<String, Supplier<PaperFigures.Result>> figures = PaperFigures.all();
     // Every name is checked first, so that a refusal leaves no mixture of old and new.
-    OutputPath.requireFree(folder.resolve(NUMBERS + ".csv"), force);
-    for (String name : figures.keySet()) {
-      Stream.of(".png", ".svg", ".csv")
-          .forEach(extension -> OutputPath.requireFree(folder.resolve(name + extension), force));
+    exhibits
+        .keySet()
+        .forEach(name -> files(folder, name).forEach(file -> OutputPath.requireFree(file, force)));
+    List<String> written = new ArrayList<>();
+    for (Map.Entry<String, Supplier<Exhibit>> entry : exhibits.entrySet()) {
+      String name = entry.getKey();
+      try {
+        Exhibit exhibit = entry.getValue().get();
+        save(exhibit, files(folder, name), style.digits(), force);
+        written.add(name);
+        if (name.equals(NUMBERS)) {
+          exhibit.data().print(style, console.printer());
+          console.out().flush();
+        }
+      } catch (NoSolutionException e) {
+        console.err().println(name + " is left out. " + e.getMessage());
+        // What --force would have replaced shows other parameters.
+        for (Path stale : files(folder, name)) {
+          Files.deleteIfExists(stale);
+        }
+      }
     }
-    for (Map.Entry<String, Supplier<PaperFigures.Result>> entry : figures.entrySet()) {
-      PaperFigures.Result result = entry.getValue().get();
-      PictureFile.check(folder.resolve(entry.getKey() + ".png"), force).write(result::figure);
-      PictureFile.check(folder.resolve(entry.getKey() + ".svg"), force).write(result::figure);
-      save(result.data(), folder.resolve(entry.getKey() + ".csv"), force);
-    }
-    Table numbers = PaperNumbers.table();
-    save(numbers, folder.resolve(NUMBERS + ".csv"), force);
-    numbers.print(format, console.out());
-    console.err().println(folder + ": " + String.join(", ", figures.keySet()) + " and " + NUMBERS);
-    return ExitStatus.DONE;
+    console.err().println(folder + ": " + String.join(", ", written));
+    return written.size() == exhibits.size() ? ExitStatus.DONE : ExitStatus.NO_SOLUTION;
   }
 
-  private static void save(Table table, Path file, boolean force) throws IOException {
-    try (Draft draft = LocalDraft.forOutput(file, force)) {
-      table.print(TextFormat.CSV, draft.stream());
-      draft.publish(force);
+  /** By file name. */
+  private static Map<String, Supplier<Exhibit>> exhibits(Parameters given) {
+    Parameters met = Calibrator.meet(given);
+    Parameters used = Parameters.defaults();
+    for (Parameter parameter : USED) {
+      used = used.with(parameter, met.get(parameter));
+    }
+    Parameters point = used;
+    Targets targets =
+        given.targets().size() < 3
+            ? Targets.PAPER
+            : new Targets(
+                given.get(Parameter.TARGET_MARKUP),
+                given.get(Parameter.TARGET_IMPACT),
+                given.get(Parameter.TARGET_TWO_YEAR),
+                Targets.PAPER.laterQuarter());
+    PaperFigures paper = new PaperFigures(point);
+    OwnDemandFigures own = new OwnDemandFigures(point);
+    Map<String, Supplier<Exhibit>> all = new LinkedHashMap<>();
+    all.put(
+        "monetary_shock", () -> paper.responses(Shock.MONETARY, "An expansionary monetary shock"));
+    all.put(
+        "technology_shock", () -> paper.responses(Shock.TECHNOLOGY, "A positive technology shock"));
+    all.put("long_run_phillips_curves", paper::longRun);
+    all.put("passthrough_path", () -> paper.passthrough(targets));
+    all.put("derived_demand_stability", () -> own.stability(targets));
+    all.put("sales_cycle", own::salesCycle);
+    all.put(CALIBRATION, () -> new Exhibit(Optional.empty(), CalibrationTable.at(point)));
+    all.put(NUMBERS, () -> new Exhibit(Optional.empty(), PaperNumbers.at(point)));
+    return all;
+  }
+
+  private static List<Path> files(Path folder, String name) {
+    boolean isTable = name.equals(NUMBERS) || name.equals(CALIBRATION);
+    return (isTable ? Stream.of(".csv", ".tex") : Stream.of(".csv", ".png", ".svg", ".pdf"))
+        .map(extension -> folder.resolve(name + extension))
+        .toList();
+  }
+
+  private static void save(Exhibit exhibit, List<Path> files, OptionalInt digits, boolean force)
+      throws IOException {
+    for (Path file : files) {
+      boolean isData = file.toString().endsWith(".csv");
+      if (!isData && exhibit.figure().isPresent()) {
+        PictureFile.check(file, Figure.Wording.OURS, force).write(exhibit.figure()::orElseThrow);
+        continue;
+      }
+      try (Draft draft = LocalDraft.forOutput(file, force)) {
+        exhibit
+            .data()
+            .print(
+                isData ? TextStyle.of(TextFormat.CSV) : new TextStyle(TextFormat.LATEX, digits),
+                Printer.to(draft.stream()));
+        draft.publish(force);
+      }
     }
   }
 }

@@ -25,7 +25,9 @@ public final class ExportCommand implements Subcommand {
       new Setting("columns", "A,B", "The columns to keep, in this order. Default: all.");
   private static final Setting OUT =
       new Setting(
-          Setting.OUT.name(), "FILE", "x.csv, x.parquet or x.json. Default: standard output.");
+          Setting.OUT.name(),
+          "FILE",
+          "x.csv, x.parquet, x.json or x.tex. Default: standard output.");
 
   @Override
   public Usage usage() {
@@ -33,7 +35,14 @@ public final class ExportCommand implements Subcommand {
         "Copy rows and columns of a stored result to CSV or Parquet.",
         "grid.parquet --where chi=0.3 --columns theta,gamma,passthrough_impact --out slice.csv",
         "All conditions must hold. column=null finds the cells with no value.",
-        List.of(COLUMNS, Flags.WHERE, OUT, Flags.FORMAT, Setting.COMPRESSION, Setting.FORCE));
+        List.of(
+            COLUMNS,
+            Flags.WHERE,
+            OUT,
+            Flags.FORMAT,
+            Setting.DIGITS,
+            Setting.COMPRESSION,
+            Setting.FORCE));
   }
 
   @Override
@@ -43,7 +52,7 @@ public final class ExportCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    Flags.format(settings);
+    Flags.style(settings);
     Path source = Flags.result(settings);
     Destination destination = RunSettings.destination(settings);
     if (destination.isFolder()) {
@@ -67,7 +76,7 @@ public final class ExportCommand implements Subcommand {
             + String.join(",", Column.names(columns))
             + (clauses.isEmpty() ? "" : " where " + String.join(" and ", clauses));
     selection.result().caveat().ifPresent(console.err()::println);
-    long rows = Export.write(selection, columns, how, destination, console.out());
+    long rows = Export.write(selection, columns, how, destination, console.printer());
     console.err().printf(Locale.ROOT, "%,d rows%n", rows);
     return ExitStatus.DONE;
   }

@@ -22,7 +22,7 @@ import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice info}. */
 public final class InfoCommand implements Subcommand {
@@ -39,7 +39,13 @@ public final class InfoCommand implements Subcommand {
         "Describe a stored result.",
         "grid.parquet --verify",
         "With --format csv or json, the report is a table of key and value.",
-        List.of(VERIFY, QuantileTable.SHARES, QuantileTable.COLUMNS, Flags.WHERE, Flags.FORMAT));
+        List.of(
+            VERIFY,
+            QuantileTable.SHARES,
+            QuantileTable.COLUMNS,
+            Flags.WHERE,
+            Flags.FORMAT,
+            Setting.DIGITS));
   }
 
   @Override
@@ -49,10 +55,10 @@ public final class InfoCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
     if (settings.has(QuantileTable.SHARES)) {
       settings.forbid("--quantiles checks every checksum already", VERIFY);
-      QuantileTable.of(settings, console).print(format, console.out());
+      QuantileTable.of(settings, console).print(style, console.printer());
       return ExitStatus.DONE;
     }
     settings.forbid("this applies only with --quantiles", QuantileTable.COLUMNS, Flags.WHERE);
@@ -81,11 +87,11 @@ public final class InfoCommand implements Subcommand {
             (key, text) ->
                 facts.add(
                     "specification." + key,
-                    key.equals(CostFile.VALUES) && format == TextFormat.TABLE
+                    key.equals(CostFile.VALUES) && style.format().isAligned()
                         ? Names.show(text)
                         : text.replace("\n", ", ")));
     facts.add("command", Rerun.command(result.specification()));
-    print(facts, found, format, console);
+    print(facts, found, style, console);
     problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
     Optional<String> caveat = result.caveat();
     caveat.ifPresent(console.err()::println);
@@ -130,9 +136,14 @@ public final class InfoCommand implements Subcommand {
                         + " is not part of this sweep, but other programs would read it as one. Move it out of the folder."));
   }
 
-  private static void print(Table facts, Description found, TextFormat format, Console console)
+  private static void print(Table facts, Description found, TextStyle style, Console console)
       throws IOException {
-    Table ranges = new Table().texts("column").numbers("min", "max", "nulls").texts("unit");
+    Table ranges =
+        new Table()
+            .column(Column.ofNames("column"))
+            .numbers("min", "max")
+            .counts("nulls")
+            .texts("unit");
     found
         .extents()
         .forEach(
@@ -147,16 +158,16 @@ public final class InfoCommand implements Subcommand {
                   any ? extent.max() : Double.NaN,
                   extent.nulls(),
                   column.unit());
-              if (format != TextFormat.TABLE) {
-                facts.add("min." + column.name(), any ? Decimals.exact(extent.min()) : "");
-                facts.add("max." + column.name(), any ? Decimals.exact(extent.max()) : "");
+              if (!style.format().isAligned()) {
+                facts.add("min." + column.name(), any ? text(extent.min(), style) : "");
+                facts.add("max." + column.name(), any ? text(extent.max(), style) : "");
                 facts.add("nulls." + column.name(), Long.toString(extent.nulls()));
               }
             });
-    facts.print(format, console.out());
-    if (format == TextFormat.TABLE) {
+    facts.print(style, console.printer());
+    if (style.format().isAligned()) {
       console.print("\n");
-      ranges.print(format, console.out());
+      ranges.print(style, console.printer());
     }
     console.out().flush();
   }
@@ -171,5 +182,11 @@ public final class InfoCommand implements Subcommand {
       first = parts.nextSetBit(end);
     }
     return String.join(", ", ranges) + (first >= 0 ? ", ..." : "");
+  }
+
+  private static String text(double value, TextStyle style) {
+    return style.digits().isPresent()
+        ? Decimals.rounded(value, style.digits().getAsInt())
+        : Decimals.exact(value);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fairprice.cli.internal.chart.Labels;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.SliceFigure;
 import org.fairprice.cli.internal.terminal.Console;
@@ -35,10 +34,12 @@ public final class PlotCommand implements Subcommand {
   private static final Setting Y = new Setting("y", "NAME", "The vertical axis of a heat map.");
   private static final Setting BY =
       new Setting("by", "PARAMETER", "Draw one line for each value of this parameter.");
-  private static final Setting TITLE =
-      new Setting("title", "TEXT", "Default: what the output means.");
+  private static final Setting XLOG =
+      new Setting("xlog", "", "Make the horizontal axis logarithmic.");
+  private static final Setting YLOG =
+      new Setting("ylog", "", "Make the vertical axis logarithmic.");
   private static final Setting OUT =
-      new Setting(Setting.OUT.name(), "FILE", "The picture: x.png or x.svg.");
+      new Setting(Setting.OUT.name(), "FILE", "The picture: x.png, x.svg or x.pdf.");
 
   @Override
   public Usage usage() {
@@ -46,7 +47,19 @@ public final class PlotCommand implements Subcommand {
         "Draw an output over one or two parameters, as lines or a heat map.",
         "grid.parquet --output passthrough_impact --x theta --y gamma --out map.png",
         "Other axes of a grid are held where --where puts them, or else at the value nearest their default; the caption names them. A sample, a points file, or anything over an output is drawn as dots.",
-        List.of(OUTPUT, X, Y, BY, Flags.WHERE, TITLE, OUT, Setting.FORCE));
+        List.of(
+            OUTPUT,
+            X,
+            Y,
+            BY,
+            Flags.WHERE,
+            Setting.TITLE,
+            Setting.XLABEL,
+            Setting.YLABEL,
+            XLOG,
+            YLOG,
+            OUT,
+            Setting.FORCE));
   }
 
   @Override
@@ -76,7 +89,7 @@ public final class PlotCommand implements Subcommand {
         new SliceFigure(
             slice,
             selection.result().specification(),
-            settings.text(TITLE).orElse(Labels.title(output.name())),
+            new SliceFigure.Logs(settings.isOn(XLOG), settings.isOn(YLOG)),
             settings.list(Flags.WHERE));
     selection.result().caveat().ifPresent(figure::remark);
     picture.write(

@@ -59,7 +59,7 @@ final class QuantileTable {
                     numeric.stream()
                         .filter(column -> selection.parameter(column).isEmpty())
                         .toList());
-    Table table = new Table().texts("column").counts("values", "nulls");
+    Table table = new Table().column(Column.ofNames("column")).counts("values", "nulls");
     Arrays.stream(shares)
         .forEach(
             share ->

@@ -18,7 +18,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
-import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice sensitivity}. */
 public final class SensitivityCommand implements Subcommand {
@@ -37,7 +37,7 @@ public final class SensitivityCommand implements Subcommand {
   public int run(Settings flags, Console console) throws IOException {
     long start = System.nanoTime();
     Settings settings = flags.withSpecFile(Setting.FOR_SENSITIVITY);
-    TextFormat format = Flags.format(settings);
+    TextStyle style = Flags.style(settings);
     Sensitivity analysis = new Sensitivity(Requests.sensitivity(settings, console.err()::println));
     Optional<PictureFile> picture =
         Flags.picture(settings, Setting.PLOT, Setting.SPEC, Setting.PROBLEM, Setting.COSTS);
@@ -55,7 +55,7 @@ public final class SensitivityCommand implements Subcommand {
             table.addRow(
                 Stream.concat(Stream.of(row.output(), row.factor()), row.numbers().stream())
                     .toList()));
-    table.print(format, console.out());
+    table.print(style, console.printer());
     console
         .err()
         .printf(

@@ -71,7 +71,7 @@ public final class SweepCommand implements Subcommand {
             : destination.out().map(out -> out + " was not written.").orElse("");
     try (ProgressDisplay progress = new ProgressDisplay(console, "rows");
         Interruption interruption = new Interruption(progress, advice)) {
-      return interruption.guard(() -> run.run(console.out(), progress));
+      return interruption.guard(() -> run.run(console.printer(), progress));
     } catch (FolderLostException e) {
       throw e;
     } catch (IOException e) {

@@ -7,9 +7,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.table.Printer;
 
 /** Results go to {@code out}; progress, summaries and errors to {@code err}. */
-public record Console(OutputStream out, PrintStream err, boolean errIsTerminal) {
+public record Console(
+    OutputStream out, PrintStream err, boolean errIsTerminal, Printer printer, Progress watcher) {
+  /** Tables go to {@code out} too, and no program watches. */
+  public Console(OutputStream out, PrintStream err, boolean errIsTerminal) {
+    this(out, err, errIsTerminal, Printer.to(out), Progress.SILENT);
+  }
+
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   public static Console system() {
     return new Console(

@@ -33,6 +33,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public synchronized void begin(long rows) {
+    console.watcher().begin(rows);
     total = rows;
     started = clock.getAsDouble();
     lastShown = started;
@@ -40,6 +41,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
 
   @Override
   public synchronized void advance(long rows) {
+    console.watcher().advance(rows);
     done += rows;
     double now = clock.getAsDouble();
     if (closed

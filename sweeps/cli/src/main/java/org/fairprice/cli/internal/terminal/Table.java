@@ -1,14 +1,13 @@
 package org.fairprice.cli.internal.terminal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.TextFormat;
-import org.fairprice.sweep.internal.table.TextSink;
+import org.fairprice.sweep.internal.table.Printer;
+import org.fairprice.sweep.internal.table.TextStyle;
 
 /** A small table, built a row at a time. A cell is a number, a string, or NaN for none. */
 public final class Table {
@@ -32,6 +31,10 @@ public final class Table {
     return columns(Arrays.stream(names).map(name -> Column.number(name, Column.QUARTERS)).toList());
   }
 
+  public Table column(Column column) {
+    return columns(List.of(column));
+  }
+
   public Table texts(String... names) {
     return columns(Arrays.stream(names).map(Column::text).toList());
   }
@@ -48,7 +51,7 @@ public final class Table {
     rows.add(cells);
   }
 
-  public void print(TextFormat format, OutputStream out) throws IOException {
-    new TextSink(format, columns, out).writeOnly(Block.of(columns, rows));
+  public void print(TextStyle style, Printer printer) throws IOException {
+    printer.open(style, columns).writeOnly(Block.of(columns, rows));
   }
 }
