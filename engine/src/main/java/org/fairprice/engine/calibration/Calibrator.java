@@ -28,7 +28,10 @@ import org.fairprice.internal.Decimals;
 public final class Calibrator {
   private static final List<Parameter> TARGETS =
       List.of(TARGET_MARKUP, TARGET_IMPACT, TARGET_TWO_YEAR);
-  private static final List<Parameter> FOUND = List.of(THETA, GAMMA, EPSILON);
+
+  /** What a calibration finds: θ, γ and ε. */
+  public static final List<Parameter> FOUND = List.of(THETA, GAMMA, EPSILON);
+
   private static final List<Parameter> INPUTS =
       List.of(TARGET_MARKUP, TARGET_IMPACT, TARGET_TWO_YEAR, DELTA, COST_SHOCK, DEMAND);
 

@@ -14,6 +14,7 @@ final class MomentSolver {
   private static final double GOOD_STEP = 0.2;
 
   private static final double DIFFERENCE_STEP = 1e-6;
+  private static final double SHORT_STEP = 1e-7;
   private static final double LONGEST_STEP = 2;
   private static final int MAX_STEPS = 60;
   private static final int MAX_HALVINGS = 8;
@@ -21,7 +22,7 @@ final class MomentSolver {
   /** So many steps in a row that gain next to nothing mean that the search has met an edge. */
   private static final int MAX_SLOW_STEPS = 3;
 
-  /** Where the linear path needs a lower γ, a real one may not, and the search starts here. */
+  /** Near γ = 0 the real path is far from the linear one, so a search may start again here. */
   private static final double LOWEST_START = 0.05;
 
   /** The shock may leave the start itself with no path, so these shares near it are tried too. */
@@ -40,6 +41,7 @@ final class MomentSolver {
   private final double[] jacobian = new double[4];
 
   private final double[] step = new double[2];
+  private final double[] lastRoot = new double[2];
 
   MomentSolver(int laterQuarter) {
     quarter = laterQuarter;
@@ -54,28 +56,50 @@ final class MomentSolver {
   boolean solve(double impactTarget, double laterTarget) {
     impact = impactTarget;
     later = laterTarget;
-    boolean published = family.get(Parameter.DEMAND) == 0;
-    if (published && !(impact < later && later <= 1)) {
-      return false;
-    }
     double root = LinearPath.root(impact, later, quarter);
-    return solveFrom(root) || (!published && quarter % 2 == 0 && solveFrom(-root));
+    if (family.get(Parameter.DEMAND) == 0) {
+      // Here passthrough only rises toward 1, and one point at most meets the targets.
+      return impact < later + TOLERANCE
+          && later < 1 + TOLERANCE
+          && countRoots(Double.isNaN(root) ? 0 : root, 1) > 0;
+    }
+    int found = countRoots(root, 3) + (quarter % 2 == 0 && root > 0 ? countRoots(-root, 3) : 0);
+    if (found > 1 || (found == 0 && isNearlyComplete(impact, later))) {
+      // The scan alone settles which of several roots is meant, and finds those with no linear kin.
+      return new PathFit(family, new double[] {impact, later}, new double[] {1, 1})
+          .fromRealPaths()
+          .meetsData();
+    }
+    family.moveTo(lastRoot[0], lastRoot[1]);
+    return found == 1;
   }
 
-  private boolean solveFrom(double root) {
+  /** Under the derived demand, the curves through points near passthrough of 1 cross each other. */
+  private static boolean isNearlyComplete(double impact, double later) {
+    return impact > 0.9 && impact < 1.25 && Math.abs(later - 1) < 0.06;
+  }
+
+  /** How many points, up to so many, are reached from the linear paths that have this λ. */
+  private int countRoots(double root, int most) {
     double linear = LinearPath.gamma(impact, root);
-    double gamma = root > 0 ? Math.max(LOWEST_START, linear) : linear;
-    if (!(gamma > 0 && gamma < 1)) {
-      return false;
-    }
+    int found = linear > 0 && linear < 1 ? countRootsAt(linear, most) : 0;
+    return found == 0 && root >= 0 && linear < LOWEST_START
+        ? countRootsAt(LOWEST_START, most)
+        : found;
+  }
+
+  private int countRootsAt(double gamma, int most) {
+    int found = 0;
     for (double odds : LinearPath.shareOdds(family, gamma, impact)) {
       gammaOdds = Math.log(gamma / (1 - gamma));
       shareOdds = odds;
-      if (converge()) {
-        return true;
+      if (found < most && converge()) {
+        found++;
+        lastRoot[0] = gammaOdds;
+        lastRoot[1] = shareOdds;
       }
     }
-    return false;
+    return found;
   }
 
   /**
@@ -92,11 +116,7 @@ final class MomentSolver {
       double before = distance();
       boolean moved = descend(measured && before > TOLERANCE ? MAX_HALVINGS : 1);
       double left = distance() / before;
-      if (moved && distance() < TOLERANCE && distance() * left < NOISE) {
-        // One more step like the last leaves an error that no path could show.
-        findStep();
-        gammaOdds += step[0];
-        shareOdds += step[1];
+      if (moved && distance() < TOLERANCE && distance() * left < NOISE && finish()) {
         break;
       }
       slow = measured && left > 0.95 ? slow + 1 : 0;
@@ -108,6 +128,17 @@ final class MomentSolver {
     }
     family.moveTo(gammaOdds, shareOdds);
     return distance() < TOLERANCE;
+  }
+
+  /** Takes one more step unchecked, if it is so short that the path is linear over it. */
+  private boolean finish() {
+    findStep();
+    if (!(Math.hypot(step[0], step[1]) < SHORT_STEP)) {
+      return false;
+    }
+    gammaOdds += step[0];
+    shareOdds += step[1];
+    return true;
   }
 
   private boolean start() {
@@ -143,6 +174,12 @@ final class MomentSolver {
   }
 
   private void findStep() {
+    if (1 - later < TOLERANCE && Math.abs(laterGap) < TOLERANCE / 2) {
+      // Passthrough that is complete by then says nothing more about γ.
+      step[0] = 0;
+      step[1] = -impactGap / jacobian[2];
+      return;
+    }
     double determinant = jacobian[0] * jacobian[3] - jacobian[1] * jacobian[2];
     step[0] = (jacobian[2] * laterGap - jacobian[3] * impactGap) / determinant;
     step[1] = (jacobian[1] * impactGap - jacobian[0] * laterGap) / determinant;

@@ -70,7 +70,10 @@ final class PathFit {
   /** Starts afresh, and solves every cell. It is slow, but follows narrow valleys to their end. */
   PathFit fromRealPaths() {
     best = new Cell(0, 0, Double.POSITIVE_INFINITY);
-    scan().stream().limit(REAL_STARTS).forEach(cell -> startNear(cell, 1e-12));
+    scan().stream()
+        .limit(REAL_STARTS)
+        .takeWhile(cell -> !isExact())
+        .forEachOrdered(cell -> startNear(cell, 1e-12));
     return this;
   }
 
@@ -89,6 +92,16 @@ final class PathFit {
     }
     family.solve(best.gammaOdds(), best.shareOdds());
     return best;
+  }
+
+  /** Whether the best point leaves no residual. If so, the family is left at it. */
+  boolean meetsData() {
+    family.moveTo(best.gammaOdds(), best.shareOdds());
+    return isExact();
+  }
+
+  private boolean isExact() {
+    return best.distance() < MomentSolver.TOLERANCE;
   }
 
   /** Whether the best point has γ so near 1 that passthrough stays where it starts. */
@@ -147,6 +160,7 @@ final class PathFit {
                   .target(data)
                   .model(at -> path(at[0], at[1]), at -> jacobian(at[0], at[1]))
                   .lazyEvaluation(true)
+                  .checker((step, before, now) -> now.getCost() < 1e-12)
                   .maxEvaluations(STEPS_PER_START)
                   .maxIterations(STEPS_PER_START)
                   .build());
