@@ -233,6 +233,9 @@ class EvidenceTest {
           quarter,passthrough,se/0,42,2/8,70,4                   | 2 | write 0.42 or 42%
           quarter,passthrough,se/0,0.42,2/8,0.7,4                | 2 | percentages
           quarter,passthrough,std.error/0,.4,.1/4,.5,.1/8,.7,.1  | 2 | name it se
+          quarter,passthrough,robust_se/0,.4,.1/4,.5,.1/8,.7,.1  | 2 | name it se
+          quarter,passthrough,ciLow/0,.4,.1/4,.5,.1/8,.7,.1      | 2 | compute se from it
+          quarter,passthrough/0,-0.4/4,-0.5/8,-0.7               | 2 | positive after a cut too
           quarter,passthrough/0,0.4/0,0.5/8,0.7                  | 2 | line 3: quarter 0 appears twice
           quarter,passthrough/-1,0/0,0.5/8,0.7                   | 2 | from 0 to 1000
           passthrough/0.4/0.5/0.7                                | 2 | no column named quarter
@@ -294,5 +297,63 @@ class EvidenceTest {
     assertThat(Cli.ok("plot {} --output gamma --out {} --force", result, picture).err())
         .contains("gamma over target_markup and target_impact");
     assertThat(Files.readString(picture)).contains("targets not met");
+  }
+
+  @Test
+  void aCalibrationsOwnParametersComeBackOrAreMissedAloud() throws IOException {
+    Path targets = file("t.csv", "markup,impact,two_year,delta\n1.5,0.4,0.7,0.95\n");
+    Path listed = file("listed.csv", Cli.ok("calibrate --targets {} --format csv", targets).out());
+    Path flagged = file("flagged.csv", Cli.ok("calibrate --delta 0.95 --format csv").out());
+    String sweep = "sweep --points {} --outputs markup --format csv";
+
+    assertThat(Cli.ok(sweep, listed).number("markup", 0)).isCloseTo(1.5, within(1e-12));
+    assertThat(Cli.ok(sweep + " --inflation 0.02", listed).err()).doesNotContain("Warning");
+    assertThat(Cli.ok(sweep + " --delta 0.95", flagged).err()).doesNotContain("Warning");
+    assertThat(Cli.ok(sweep, flagged).err())
+        .contains("Warning", "line 2 has markup = 1.5, but its parameters give 1.");
+    assertThat(Cli.ok(sweep, file("own.csv", "theta,markup\n9,1.2\n")).err())
+        .contains("Warning", "target_markup");
+  }
+
+  @Test
+  void sensitivityTakesAnImpliedParameterAsAnOutput() {
+    Cli run =
+        Cli.ok(
+            "sensitivity --target-markup 1.3..1.7 --target-impact 0.4 --target-two-year 0.6..0.8 --outputs gamma --samples 256 --format csv");
+
+    // On the linear path, γ follows from the two passthroughs alone.
+    assertThat(run.number("st", 0)).isLessThan(1e-3);
+  }
+
+  /** As release 1 finds them, where the targets have several roots or barely any. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.3901, 0.9831, 0.9962, 0, derived",
+    "1.167, 1.006, 0.9456, 0.1, derived",
+    "1.29, 1.138, 1.0043, 0.1, derived",
+    "1.5, 0.95, 1, 0.01, published"
+  })
+  void sweepAndCalibrateAgreeNearFullPassthrough(
+      String markup, String impact, String later, String shock, String demand) {
+    String flags =
+        " --@markup "
+            + markup
+            + " --@impact "
+            + impact
+            + " --@two-year "
+            + later
+            + " --cost-shock "
+            + shock
+            + " --demand "
+            + demand
+            + " --format csv";
+
+    Cli single = Cli.ok("calibrate" + flags.replace("@", ""));
+
+    assertThat(Cli.ok("sweep" + flags.replace("@", "target-")).column("theta"))
+        .isEqualTo(single.column("theta"));
+    if (shock.equals("0")) {
+      assertThat(single.number("theta", 0)).isCloseTo(0.403, within(1e-3));
+    }
   }
 }

@@ -145,10 +145,13 @@ final class HeatMap extends AbstractXYAnnotation {
       }
     }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    // A PDF viewer smooths edges whatever it is told, so the cells overlap by a hair.
+    g.setStroke(new BasicStroke(0.5f));
     shapes.forEach(
         (colour, shape) -> {
           g.setPaint(colour);
           g.fill(shape);
+          g.draw(shape);
         });
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
   }

@@ -106,7 +106,9 @@ public final class CalibrateCommand implements Subcommand {
             .texts(targets.keptColumns().toArray(String[]::new))
             .numbers("theta", "gamma", "epsilon", "markup", "passthrough_impact")
             .numbers(later, "quarter")
-            .column(Column.STATUS);
+            .column(Column.STATUS)
+            // Without these the table would be other points than were calibrated.
+            .columns(targets.listed().stream().map(Column::of).toList());
     table.requireDistinctColumns();
     List<Optional<Calibration>> fits = fitAll(targets.rows(), settings.threads(), console);
     for (int i = 0; i < fits.size(); i++) {
@@ -120,6 +122,9 @@ public final class CalibrateCommand implements Subcommand {
               .map(fit -> fit.met() ? Status.OK : Status.TARGETS_NOT_MET)
               .orElse(task.isEmpty() ? Status.MISSING_INPUT : Status.NOT_CONVERGED)
               .ordinal());
+      targets
+          .listed()
+          .forEach(p -> row.add(task.map(given -> given.base().get(p)).orElse(Double.NaN)));
       table.addRow(row);
     }
     table.print(style, console.printer());

@@ -18,6 +18,7 @@ import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.calibration.Curve;
 import org.fairprice.engine.calibration.CurveFit;
 import org.fairprice.engine.calibration.Targets;
@@ -49,9 +50,6 @@ final class CurveCalibration {
   static final Setting PLOT =
       new Setting(Setting.PLOT.name(), "FILE", "With --curve: draw the data and the fitted path.");
 
-  private static final List<Parameter> FOUND =
-      List.of(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON);
-
   /** Past this ratio of θ's standard error to θ, simulated intervals begin to miss too often. */
   private static final double ROUGH = 0.3;
 
@@ -60,10 +58,10 @@ final class CurveCalibration {
   static int run(Settings settings, Console console) throws IOException {
     TextStyle style = Flags.style(settings);
     Optional<PictureFile> picture = Flags.picture(settings, PLOT, FILE);
-    List<Output> outputs = settings.has(OUTPUTS) ? settings.outputs() : List.of();
-    if (outputs.stream().anyMatch(output -> !output.categories().isEmpty())) {
-      throw settings.refusal(
-          OUTPUTS, "determinacy is a verdict, not a number, and has no standard error");
+    List<Output> asked = settings.has(OUTPUTS) ? settings.outputs() : List.of();
+    List<Output> outputs = asked.stream().filter(output -> output.categories().isEmpty()).toList();
+    if (outputs.size() < asked.size()) {
+      console.err().println("Warning: determinacy is left out; a verdict has no standard error.");
     }
     double markup =
         Flags.number(settings, TargetRows.MARKUP, Targets.MARKUP_RANGE)
@@ -93,8 +91,10 @@ final class CurveCalibration {
 
   private static Table table(CurveFit fit, List<Output> outputs) {
     Map<String, Double> cells = new LinkedHashMap<>();
-    FOUND.forEach(parameter -> cells.put(parameter.label(), fit.estimate(parameter).value()));
-    FOUND.forEach(parameter -> cells.put(parameter.label() + "_se", fit.estimate(parameter).se()));
+    Calibrator.FOUND.forEach(
+        parameter -> cells.put(parameter.label(), fit.estimate(parameter).value()));
+    Calibrator.FOUND.forEach(
+        parameter -> cells.put(parameter.label() + "_se", fit.estimate(parameter).se()));
     cells.put("chi_square", fit.chiSquare());
     Evaluator evaluator = new Evaluator(outputs, Kernel.SCALAR);
     Map<Parameters, Results> solved = new HashMap<>();
@@ -154,7 +154,7 @@ final class CurveCalibration {
             points.stream().mapToDouble(Curve.Point::quarter).toArray(),
             points.stream().mapToDouble(Curve.Point::passthrough).toArray());
     String found =
-        FOUND.stream()
+        Calibrator.FOUND.stream()
             .map(
                 p ->
                     Labels.symbol(p.label())

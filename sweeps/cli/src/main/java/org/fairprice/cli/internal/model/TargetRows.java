@@ -23,8 +23,10 @@ import org.fairprice.sweep.internal.request.Settings;
  * The calibrations to run: one from the flags, or one for each row of a file.
  *
  * @param sharedQuarter the quarter of the second passthrough, unless each row has its own
+ * @param listed the parameters of which each row has its own
  */
-record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQuarter) {
+record TargetRows(
+    List<Row> rows, List<String> keptColumns, OptionalInt sharedQuarter, List<Parameter> listed) {
   static final Setting FILE =
       new Setting(
           "targets",
@@ -80,7 +82,8 @@ record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQu
       return new TargetRows(
           List.of(new Row(Optional.of(task(flags)), List.of())),
           List.of(),
-          OptionalInt.of(quarter(flags).orElse(Targets.PAPER.laterQuarter())));
+          OptionalInt.of(quarter(flags).orElse(Targets.PAPER.laterQuarter())),
+          List.of());
     }
     Expectation expected = settings.expectation(SETTINGS.stream().map(Setting::name).toList());
     try (RowReader reader = RowReader.open(file.get(), expected, notes)) {
@@ -107,7 +110,8 @@ record TargetRows(List<Row> rows, List<String> keptColumns, OptionalInt sharedQu
           reader.keptColumns(),
           reader.has(QUARTER.name())
               ? OptionalInt.empty()
-              : OptionalInt.of(quarter(flags).orElse(Targets.PAPER.laterQuarter())));
+              : OptionalInt.of(quarter(flags).orElse(Targets.PAPER.laterQuarter())),
+          BASE.stream().filter(reader::has).toList());
     }
   }
 

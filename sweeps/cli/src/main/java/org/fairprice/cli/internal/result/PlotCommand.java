@@ -79,9 +79,10 @@ public final class PlotCommand implements Subcommand {
     }
     Selection selection =
         Selection.of(StoredResult.open(Flags.result(settings)), settings.list(Flags.WHERE));
+    List<Column> axes = axes(settings, selection);
     Column output =
-        settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection));
-    Slice slice = Slice.of(selection, output, axes(settings, selection), settings.has(BY));
+        settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection, axes));
+    Slice slice = Slice.of(selection, output, axes, settings.has(BY));
     if (settings.has(BY) && !selection.result().specification().isGrid()) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }
@@ -107,8 +108,9 @@ public final class PlotCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private static Column defaultOutput(Selection selection) {
+  private static Column defaultOutput(Selection selection, List<Column> axes) {
     return selection.columns().stream()
+        .filter(column -> !axes.contains(column))
         .filter(column -> column.parameter().isEmpty() && !column.unit().equals("text"))
         .min(Comparator.comparing(column -> !column.name().equals("passthrough_impact")))
         .orElseThrow(() -> new IllegalArgumentException("this result has no output to draw"));

@@ -18,6 +18,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
+import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice sensitivity}. */
@@ -38,10 +39,11 @@ public final class SensitivityCommand implements Subcommand {
     long start = System.nanoTime();
     Settings settings = flags.withSpecFile(Setting.FOR_SENSITIVITY);
     TextStyle style = Flags.style(settings);
-    Sensitivity analysis = new Sensitivity(Requests.sensitivity(settings, console.err()::println));
+    SensitivityRequest request = Requests.sensitivity(settings, console.err()::println);
+    Sensitivity analysis = new Sensitivity(request);
     Optional<PictureFile> picture =
         Flags.picture(settings, Setting.PLOT, Setting.SPEC, Setting.PROBLEM, Setting.COSTS);
-    if (picture.isPresent() && settings.outputs().size() > SensitivityChart.MAX_PANELS) {
+    if (picture.isPresent() && request.outputs().size() > SensitivityChart.MAX_PANELS) {
       throw settings.refusal(
           Setting.PLOT, "a chart holds at most " + SensitivityChart.MAX_PANELS + " outputs");
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -18,10 +19,13 @@ public final class CurveTable {
   private static final String SE = "se";
   public static final List<String> COLUMNS = List.of(QUARTER, PASSTHROUGH, SE);
 
-  /** What programs call a standard error. To pass one over would quietly unweight the fit. */
+  /**
+   * What programs call a standard error, or its like. To pass one over would quietly unweight the
+   * fit.
+   */
   private static final Pattern OTHER_SE =
       Pattern.compile(
-          "(passthrough)?(std?|standard)(err(or)?|dev(iation)?)?s?|passthroughse|bse|sd|sem|err(or)?");
+          "(.*[^a-z])?(b?se|sem|s\\.e|sd|std?|stderr|stdev|standard|err|error|var|variance|weight|ci|conf|lower|upper|low|high|lb|ub)s?([^a-z].*)?");
 
   private CurveTable() {}
 
@@ -39,8 +43,7 @@ public final class CurveTable {
         }
       }
       while (reader.next()) {
-        int quarter =
-            (int) reader.number(QUARTER, text -> NumberText.whole(text, 0, Targets.MAX_QUARTER));
+        int quarter = (int) reader.number(QUARTER, CurveTable::quarter);
         Curve.Point point =
             new Curve.Point(
                 quarter,
@@ -59,6 +62,10 @@ public final class CurveTable {
         throw new IllegalArgumentException(
             "every se is 1 or more, the whole change in cost. If these are percentages, write 2 as 0.02 or 2%.");
       }
+      if (points.values().stream().allMatch(point -> point.passthrough() < 0)) {
+        throw new IllegalArgumentException(
+            "every passthrough is negative. It is the change in price over the change in cost, so it is positive after a cut too.");
+      }
       return new Curve(List.copyOf(points.values()));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(UserFile.name(file) + ": " + e.getMessage(), e);
@@ -67,15 +74,29 @@ public final class CurveTable {
 
   private static Expectation check(Path file, List<String> names, Expectation expected) {
     for (String name : names) {
-      if (OTHER_SE.matcher(Names.key(name)).matches() && Names.find(SE, names).isEmpty()) {
+      if (OTHER_SE
+              .matcher(name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT))
+              .matches()
+          && Names.find(SE, names).isEmpty()) {
         throw new IllegalArgumentException(
             UserFile.name(file)
-                + ": if the column "
+                + ": the column "
                 + Names.show(name)
-                + " holds standard errors, name it se; if not, remove it");
+                + " seems to give precision. If it holds standard errors, name it se; if not, compute se from it, or remove it.");
       }
     }
     return expected;
+  }
+
+  private static double quarter(String text) {
+    if (NumberText.isNumber(text) && NumberText.parse(text) < 0) {
+      throw new IllegalArgumentException(
+          Names.show(text)
+              + " must be from 0 to "
+              + Targets.MAX_QUARTER
+              + ". The change in cost is a surprise, so remove the quarters before it.");
+    }
+    return (double) NumberText.whole(text, 0, Targets.MAX_QUARTER);
   }
 
   private static double passthrough(String text) {

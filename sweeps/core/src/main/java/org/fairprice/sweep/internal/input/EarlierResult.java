@@ -69,16 +69,10 @@ public final class EarlierResult {
         notes.accept("Carried along as text: " + listed(carried) + ".");
       }
     }
-    if (!results.isEmpty()) {
-      notes.accept(
-          "Passed over, as the results of an earlier command: "
-              + listed(results)
-              + ". Parameters that it held fixed are not in the table; give them again."
-              + (results.contains("markup") && !names.contains(STATUS)
-                  ? " A target's column is target_markup."
-                  : ""));
-    }
     known.removeAll(results);
+    if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
+      notes.accept("Passed over, as results and not parameters: " + listed(results) + ".");
+    }
     return new Expectation(
         known, keep, expected.columns(), expected.drawn(), expected.dialect(), true, results);
   }
@@ -87,12 +81,12 @@ public final class EarlierResult {
     String stem = name.replaceFirst("_se$", "");
     return PRINTED.contains(name)
         || Output.find(stem).isPresent()
-        || (!stem.equals(name) && List.of("theta", "gamma", "epsilon").contains(stem));
+        || (!stem.equals(name) && Calibrator.FOUND.stream().anyMatch(p -> p.label().equals(stem)));
   }
 
   /**
-   * A sweep over targets has them and what they imply. If all its targets are at hand they are met
-   * again, and if not, the parameters that were found are read.
+   * A sweep over targets has them and what they imply. If all three targets are at hand they are
+   * met again, and if not, the parameters that were found are read.
    */
   private static List<String> redundant(List<String> names, Set<Parameter> flagged) {
     List<Parameter> listed =
@@ -104,8 +98,7 @@ public final class EarlierResult {
     }
     Set<Parameter> targets = EnumSet.copyOf(listed);
     targets.addAll(flagged);
-    boolean whole = targets.size() == 3 || targets.equals(Set.of(Parameter.TARGET_MARKUP));
-    return (whole ? Calibrator.implied(targets) : listed)
+    return (targets.size() == 3 ? Calibrator.FOUND : listed)
         .stream().map(Parameter::label).filter(names::contains).toList();
   }
 

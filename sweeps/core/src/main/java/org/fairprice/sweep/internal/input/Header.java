@@ -25,6 +25,8 @@ final class Header {
   final Map<String, Integer> known = new LinkedHashMap<>();
   final Map<String, Integer> kept = new LinkedHashMap<>();
 
+  final Map<String, Integer> results = new LinkedHashMap<>();
+
   /** Row labels that are passed over. */
   final List<Integer> labels = new ArrayList<>();
 
@@ -46,7 +48,9 @@ final class Header {
     Predicate<String> isKnown = Names.among(expected.known());
     Predicate<String> isKept = Names.among(expected.keep());
     for (int c = 0; c < names.size(); c++) {
-      if (!expected.results().contains(names.get(c))) {
+      if (expected.results().contains(names.get(c))) {
+        results.put(names.get(c), c);
+      } else {
         classify(names.get(c), c, isKnown, isKept, notes);
       }
     }

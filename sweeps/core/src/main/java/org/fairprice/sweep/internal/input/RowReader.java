@@ -3,8 +3,10 @@ package org.fairprice.sweep.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,8 +31,13 @@ public final class RowReader implements Closeable {
   private final Header header;
   private final Consumer<String> notes;
   private final boolean isEarlierResult;
-  private boolean anyRow;
+  private long rows;
+  private long failedRows;
+  private Optional<Results> firstResults = Optional.empty();
   private boolean labelsNoted;
+
+  /** The numbers in the columns that are passed over as results, in the row with this index. */
+  public record Results(long row, String place, Map<String, Double> numbers) {}
 
   private RowReader(RawTable table, Expectation expected, Consumer<String> notes) {
     this.table = table;
@@ -100,12 +107,15 @@ public final class RowReader implements Closeable {
   /** Moves to the next row; false at the end. A file with no rows is refused. */
   public boolean next() throws IOException {
     if (!table.next()) {
-      if (!anyRow) {
+      if (rows == 0) {
         throw header.refusal("there are no rows of values");
       }
       return false;
     }
-    anyRow = true;
+    if (isEarlierResult) {
+      noteResults();
+    }
+    rows++;
     noteLabels();
     for (int column = header.unnamed.nextSetBit(0);
         column >= 0 && column < table.width();
@@ -121,6 +131,31 @@ public final class RowReader implements Closeable {
       }
     }
     return true;
+  }
+
+  private void noteResults() {
+    if (status() != Status.OK) {
+      failedRows++;
+    } else if (firstResults.isEmpty()) {
+      Map<String, Double> numbers = new LinkedHashMap<>();
+      header.results.forEach(
+          (name, column) -> {
+            if (NumberText.isNumber(table.text(column))) {
+              numbers.put(name, NumberText.parse(table.text(column)));
+            }
+          });
+      firstResults = Optional.of(new Results(rows, place(), numbers));
+    }
+  }
+
+  /** Of the first row read whose status is not a failure, if this is an earlier result. */
+  public Optional<Results> firstResults() {
+    return firstResults;
+  }
+
+  /** The rows read whose status is a failure. */
+  public long failedRows() {
+    return failedRows;
   }
 
   /** Row numbers are no loss, but names are. The first row shows which they are. */

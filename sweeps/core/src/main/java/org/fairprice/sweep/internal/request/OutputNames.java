@@ -20,13 +20,24 @@ public final class OutputNames {
 
   /** Reads a comma-separated list, in which "default" and "all" stand for those sets. */
   public static List<Output> parse(String list) {
+    return parse(list, List.of());
+  }
+
+  /** The same, where the parameters that targets imply may be named too. */
+  public static List<Output> parse(String list, List<Output> implied) {
     Set<Output> chosen = new LinkedHashSet<>();
     for (String name : new LinkedHashSet<>(List.of(list.split(",", -1)))) {
       chosen.addAll(
           switch (Names.key(name)) {
             case "default" -> Output.defaults();
             case "all" -> Output.all();
-            default -> List.of(Output.find(name).orElseGet(() -> match(Names.trim(name))));
+            default ->
+                List.of(
+                    implied.stream()
+                        .filter(output -> Names.key(output.name()).equals(Names.key(name)))
+                        .findFirst()
+                        .or(() -> Output.find(name))
+                        .orElseGet(() -> match(Names.trim(name))));
           });
       if (chosen.size() > MAX_OUTPUTS) {
         throw new IllegalArgumentException("the limit is " + MAX_OUTPUTS + " outputs");

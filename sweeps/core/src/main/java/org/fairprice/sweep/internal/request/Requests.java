@@ -14,9 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.run.RunOptions;
@@ -158,7 +160,12 @@ public final class Requests {
     ProblemFile.apply(problem, settings);
     Map<Parameter, Given> given = settings.parameters();
     requireSampled(settings, given);
-    List<Output> outputs = settings.outputs();
+    List<Output> implied =
+        Output.impliedBy(Dependence.targets(given.keySet(), Parameters.defaults()));
+    List<Output> outputs =
+        settings
+            .get(Setting.OUTPUTS, list -> OutputNames.parse(list, implied))
+            .orElse(Output.defaults());
     if (outputs.stream().anyMatch(output -> !output.categories().isEmpty())) {
       throw settings.refusal(
           Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");

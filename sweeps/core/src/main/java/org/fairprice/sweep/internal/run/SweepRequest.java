@@ -60,7 +60,7 @@ public record SweepRequest(
           Specification.of(parameters, sample, Optional.empty(), List.of(), costs, outputs),
           Optional.empty());
     }
-    PointsFile file = points.get().read(notes);
+    PointsFile file = points.get().read(Given.fixed(parameters), notes);
     try {
       Coherence.warnOfUnused(file.varying(), Given.fixed(parameters), outputs, notes);
       Listing listing = new Listing(points.get().origin(), file.index().fingerprint());

@@ -66,8 +66,12 @@ public record Plan(
 
   /** The distinct price paths that the outputs need. For a points file this is an upper bound. */
   public long distinctPaths() {
-    return outputs.stream()
-        .filter(output -> output.dependsOn().contains(Parameter.COST_SHOCK))
+    // A calibration of θ solves paths too.
+    return computed().stream()
+        .filter(
+            output ->
+                output.dependsOn().contains(Parameter.COST_SHOCK)
+                    || output.name().equals(Parameter.THETA.label()))
         .mapToLong(this::distinct)
         .max()
         .orElse(0);

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.spec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -28,7 +29,8 @@ public record PointsSource(
     Map<Parameter, String> setElsewhere,
     Map<Parameter, Range> bounds,
     Map<Listing.Origin, String> origin) {
-  public PointsFile read(Consumer<String> notes) throws IOException {
+  /** {@code fixed} has the parameters that flags give. */
+  public PointsFile read(Parameters fixed, Consumer<String> notes) throws IOException {
     Set<Parameter> flagged = Dependence.targets(setElsewhere.keySet(), Parameters.defaults());
     try (RowReader reader =
         RowReader.open(
@@ -54,6 +56,18 @@ public record PointsSource(
       OutOfBounds outside = new OutOfBounds(bounds, reader::place);
       PointsFile points = PointsFile.read(reader, outside::observe);
       outside.warn(notes);
+      if (reader.failedRows() > 0) {
+        notes.accept(
+            "Rows that keep the status that they had, and are not solved: "
+                + reader.failedRows()
+                + ".");
+      }
+      // In a table of paths, markup and fairness are not the steady ones.
+      Optional<RowReader.Results> stored =
+          reader.firstResults().filter(row -> !row.numbers().containsKey("output"));
+      if (stored.isPresent()) {
+        Witness.check(points, stored.get(), fixed, notes);
+      }
       return points;
     }
   }
