@@ -174,7 +174,7 @@ final class MomentSolver {
   }
 
   private void findStep() {
-    if (1 - later < TOLERANCE && Math.abs(laterGap) < TOLERANCE / 2) {
+    if (1 - later < 100 * NOISE && Math.abs(laterGap) < TOLERANCE / 2) {
       // Passthrough that is complete by then says nothing more about γ.
       step[0] = 0;
       step[1] = -impactGap / jacobian[2];
