@@ -12,10 +12,6 @@
   <artifactId>fairprice-cli</artifactId>
   <description>Commands, tables, progress and charts.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.fairprice</groupId>

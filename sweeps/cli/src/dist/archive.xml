@@ -18,6 +18,8 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>results/*/*.png</include>
+        <include>results/paper/*.csv</include>
+        <include>sweeps/python/example.py</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -85,9 +85,7 @@ final class Help {
       return option.type(boolean.class).build();
     }
     // The type tells the shell to offer file names.
-    option
-        .type(List.of("FILE", "PATH", "DIR").contains(setting.label()) ? File.class : String.class)
-        .paramLabel(setting.label());
+    option.type(setting.isPath() ? File.class : String.class).paramLabel(setting.label());
     if (setting.label().contains("|")) {
       option.completionCandidates(List.of(setting.label().split("\\|", -1)));
     } else if (setting.name().equals(Setting.OUTPUTS.name())) {

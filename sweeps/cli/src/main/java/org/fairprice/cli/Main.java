@@ -113,24 +113,34 @@ public final class Main {
               .orElseGet(Help::overview));
       return ExitStatus.DONE;
     }
+    Subcommand command = require(name);
+    CommandArguments given =
+        CommandArguments.parse(
+            args.subList(1, args.size()), accepted(command), command.readsResult() ? 1 : 0);
+    given.operands().forEach(result -> given.settings().put(Flags.RESULT.name(), result));
+    return execute(name, command, Settings.of(given.settings()), console);
+  }
+
+  static Subcommand require(String name) {
     if (!COMMANDS.contains(name)) {
       throw new IllegalArgumentException(Names.unknown("command", name, COMMANDS));
     }
-    Subcommand command = create(name);
-    List<Setting> listed = command.usage().settings();
-    List<Parameter> unlisted =
-        command.tolerated().stream()
-            .sorted()
-            .filter(p -> listed.stream().noneMatch(other -> other.name().equals(p.label())))
-            .toList();
-    CommandArguments given =
-        CommandArguments.parse(
-            args.subList(1, args.size()),
-            Stream.concat(listed.stream(), unlisted.stream().map(Setting::of)).toList(),
-            command.readsResult() ? 1 : 0);
-    given.operands().forEach(result -> given.settings().put(Flags.RESULT.name(), result));
-    Settings settings = Settings.of(given.settings());
-    unlisted.stream()
+    return create(name);
+  }
+
+  static List<Setting> accepted(Subcommand command) {
+    return Stream.concat(command.usage().settings().stream(), unlisted(command).map(Setting::of))
+        .toList();
+  }
+
+  private static Stream<Parameter> unlisted(Subcommand command) {
+    List<String> listed = command.usage().settings().stream().map(Setting::name).toList();
+    return command.tolerated().stream().sorted().filter(p -> !listed.contains(p.label()));
+  }
+
+  static int execute(String name, Subcommand command, Settings settings, Console console)
+      throws IOException {
+    unlisted(command)
         .filter(p -> settings.has(Setting.of(p)) && !command.alsoUses(p, settings))
         .forEach(p -> console.err().println(Setting.of(p).unusedBy(name)));
     return command.run(settings, console);

@@ -45,6 +45,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     done += rows;
     double now = clock.getAsDouble();
     if (closed
+        || !console.watcher().equals(Progress.SILENT)
         || done == total
         || now - lastShown
             < (console.errIsTerminal() ? SECONDS_BETWEEN_REDRAWS : SECONDS_BETWEEN_LINES)) {

@@ -123,7 +123,7 @@ public final class Names {
   }
 
   /** Whether the name is a slip of one letter, or in a longer name two, from a choice. */
-  static boolean couldBeAmong(String name, Collection<String> choices) {
+  public static boolean couldBeAmong(String name, Collection<String> choices) {
     String key = key(name.substring(0, Math.min(name.length(), 100)));
     return choices.stream()
         .anyMatch(choice -> editDistance(key, key(choice)) <= (key.length() < 5 ? 1 : 2));

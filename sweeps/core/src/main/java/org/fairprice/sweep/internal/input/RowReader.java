@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.input;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,6 +107,9 @@ public final class RowReader implements Closeable {
 
   /** Moves to the next row; false at the end. A file with no rows is refused. */
   public boolean next() throws IOException {
+    if (rows % 4096 == 0 && Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
     if (!table.next()) {
       if (rows == 0) {
         throw header.refusal("there are no rows of values");

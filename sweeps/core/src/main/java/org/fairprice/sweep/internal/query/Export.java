@@ -25,6 +25,7 @@ public final class Export {
   private final List<Cells> packed;
   private final BlockSink.Encoder encoder;
   private final Destination destination;
+  private final Printer printer;
   private int capacity;
   private long textCapacity = 1 << 22;
   private int groups;
@@ -32,7 +33,8 @@ public final class Export {
   private long bufferedText;
   private long written;
 
-  private Export(List<Column> columns, BlockSink sink, Destination destination) {
+  private Export(List<Column> columns, BlockSink sink, Destination destination, Printer printer) {
+    this.printer = printer;
     this.destination = destination;
     capacity =
         Math.min(1 << 17, (destination.format().isPresent() ? 1 << 17 : 1 << 21) / columns.size());
@@ -63,7 +65,7 @@ public final class Export {
     String earlier = lonePart ? "one part of a folder" : source.get(Footer.SELECTION);
     footer.put(Footer.SELECTION, earlier == null ? how : earlier + "; then " + how);
     try (BlockSink sink = destination.open(columns, footer, printer)) {
-      Export export = new Export(columns, sink, destination);
+      Export export = new Export(columns, sink, destination, printer);
       selection.forEach(columns, export::add);
       export.flush();
       sink.finish();
@@ -89,7 +91,7 @@ public final class Export {
 
   /** Repeated values are merged again, which keeps the file as compact as its source. */
   private void flush() throws IOException {
-    destination.requireRoomFor(written + buffered);
+    destination.requireRoomFor(written + buffered, printer);
     for (int c = 0; c < pending.size(); c++) {
       Cells from = pending.get(c);
       Sharing sharing =

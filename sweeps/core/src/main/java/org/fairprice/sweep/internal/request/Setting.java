@@ -170,6 +170,11 @@ public record Setting(String name, String label, String description, boolean rep
     return String.format("  %-32s %s", flag() + " " + label, description);
   }
 
+  /** Whether its value names a file or a folder. */
+  public boolean isPath() {
+    return List.of("FILE", "PATH", "DIR", "RESULT").contains(label);
+  }
+
   public boolean isSwitch() {
     return label.isEmpty();
   }

@@ -72,7 +72,7 @@ public final class SweepRun {
     if (destination.isFolder()) {
       return fillFolder(progress);
     }
-    destination.requireRoomFor(sweep.rows());
+    destination.requireRoomFor(sweep.rows(), printer);
     Pipeline pipeline = pipeline(sweep.rows(), progress);
     if (destination.out().isPresent()) {
       OutputPath.leftovers(destination.path())

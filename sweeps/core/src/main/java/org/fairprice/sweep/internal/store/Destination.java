@@ -66,8 +66,10 @@ public record Destination(
   }
 
   /** Refuses an aligned table that would be too long to read. */
-  public void requireRoomFor(long rows) {
-    if (format.filter(TextFormat::isAligned).isPresent() && rows > TextSink.MAX_ALIGNED_ROWS) {
+  public void requireRoomFor(long rows, Printer printer) {
+    if ((out.isPresent() || printer.writesText())
+        && format.filter(TextFormat::isAligned).isPresent()
+        && rows > TextSink.MAX_ALIGNED_ROWS) {
       throw new IllegalArgumentException(
           "the table has more than "
               + TextSink.MAX_ALIGNED_ROWS

@@ -32,7 +32,7 @@ public record Block(int rows, List<Cells> cells) {
   }
 
   /** The cells of some of the columns. */
-  List<Cells> select(List<Column> columns) {
+  public List<Cells> select(List<Column> columns) {
     Set<Column> wanted = new HashSet<>(columns);
     return cells.stream().filter(column -> wanted.contains(column.column())).toList();
   }

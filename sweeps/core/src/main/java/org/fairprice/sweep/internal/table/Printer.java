@@ -7,6 +7,11 @@ import java.util.List;
 public interface Printer {
   BlockSink open(TextStyle style, List<Column> columns);
 
+  /** Whether it writes text, of which an aligned table may have only so much. */
+  default boolean writesText() {
+    return true;
+  }
+
   /** Leaves the stream open. */
   static Printer to(OutputStream out) {
     return (style, columns) -> new TextSink(style, columns, out);
