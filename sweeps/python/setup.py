@@ -1,0 +1,30 @@
+"""Builds the jars and puts them in the package. Everything else is in pyproject.toml."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+from setuptools import setup
+
+HERE = Path(__file__).resolve().parent
+CHECKOUT = HERE.parent.parent
+JAVA = HERE / "src" / "fairprice" / "java"
+
+
+def bundle_jars() -> None:
+    # The checkout's launcher builds only what has changed, and explains a missing JDK or Maven.
+    if subprocess.run(["sh", str(CHECKOUT / "fairprice"), "--version"]).returncode != 0:
+        raise SystemExit("fairprice could not be built; a wheel needs only Java to run")
+    builds = CHECKOUT / ".build"
+    current = builds / (builds / "cli.current").read_text().strip()
+    # setuptools would carry the jars of an earlier build into this one.
+    for stale in (JAVA, HERE / "build"):
+        shutil.rmtree(stale, ignore_errors=True)
+    shutil.copytree(current, JAVA, ignore=shutil.ignore_patterns("*.jsa*"))
+    shutil.copy(CHECKOUT / "LICENSE", JAVA)
+
+
+# A source archive has no checkout around it, and has the jars already.
+if (CHECKOUT / "engine" / "pom.xml").exists():
+    bundle_jars()
+setup()
