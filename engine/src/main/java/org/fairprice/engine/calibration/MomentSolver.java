@@ -116,7 +116,7 @@ final class MomentSolver {
       double before = distance();
       boolean moved = descend(measured && before > TOLERANCE ? MAX_HALVINGS : 1);
       double left = distance() / before;
-      if (moved && distance() < TOLERANCE && distance() * left < NOISE && finish()) {
+      if (moved && distance() * left < NOISE && finish()) {
         break;
       }
       slow = measured && left > 0.95 ? slow + 1 : 0;
@@ -133,7 +133,7 @@ final class MomentSolver {
   /** Takes one more step unchecked, if it is so short that the path is linear over it. */
   private boolean finish() {
     findStep();
-    if (!(Math.hypot(step[0], step[1]) < SHORT_STEP)) {
+    if (!(distance() < TOLERANCE && Math.hypot(step[0], step[1]) < SHORT_STEP)) {
       return false;
     }
     gammaOdds += step[0];

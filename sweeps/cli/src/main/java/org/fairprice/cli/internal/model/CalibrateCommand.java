@@ -103,7 +103,7 @@ public final class CalibrateCommand implements Subcommand {
             .orElse("passthrough_later");
     Table table =
         new Table()
-            .texts(targets.keptColumns().toArray(String[]::new))
+            .columns(targets.keptColumns().stream().map(Column::text).toList())
             .numbers("theta", "gamma", "epsilon", "markup", "passthrough_impact")
             .numbers(later, "quarter")
             .column(Column.STATUS)

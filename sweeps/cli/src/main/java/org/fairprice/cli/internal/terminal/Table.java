@@ -36,7 +36,7 @@ public final class Table {
   }
 
   public Table texts(String... names) {
-    return columns(Arrays.stream(names).map(Column::text).toList());
+    return columns(Arrays.stream(names).map(Column::words).toList());
   }
 
   public void requireDistinctColumns() {

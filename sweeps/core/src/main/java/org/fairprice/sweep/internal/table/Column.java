@@ -40,6 +40,11 @@ public record Column(String name, String unit, boolean isText, List<String> cate
     return new Column(name, "text", true, List.of());
   }
 
+  /** Text of our own, whose heading LaTeX puts in words. */
+  public static Column words(String name) {
+    return new Column(name, "words", true, List.of());
+  }
+
   /** Text that names parameters or outputs, which LaTeX puts in words. */
   public static Column ofNames(String name) {
     return new Column(name, NAMES, true, List.of());

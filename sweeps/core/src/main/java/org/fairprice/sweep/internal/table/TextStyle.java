@@ -17,7 +17,7 @@ public record TextStyle(TextFormat format, OptionalInt digits) {
   }
 
   String heading(Column column) {
-    // A text column may be the user's own, whose name is not ours to reword.
+    // The name of a kept column is not ours to reword.
     boolean reworded = format == TextFormat.LATEX && !column.unit().equals("text");
     return format.text(reworded ? Labels.heading(column.name()) : column.name());
   }
