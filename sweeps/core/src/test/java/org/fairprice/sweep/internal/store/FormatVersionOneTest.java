@@ -54,7 +54,7 @@ class FormatVersionOneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"grid", "sobol", "lhs", "points"})
+  @ValueSource(strings = {"grid", "sobol", "lhs", "points", "targets", "earlier"})
   void anUnfinishedFolderIsFinishedFromItsStoredSpec(String kind) throws IOException {
     Path folder = Files.createDirectory(dir.resolve(kind));
     try (Stream<Path> files = Files.list(STORED.resolve("unfinished-" + kind))) {
