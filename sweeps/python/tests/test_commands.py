@@ -1,7 +1,6 @@
 import io
 import subprocess
 import sys
-from importlib.metadata import version
 from pathlib import Path
 
 import numpy as np
@@ -47,7 +46,7 @@ def test_a_function_gives_its_commands_table(function, arguments, words):
 
 
 def test_the_command_has_the_packages_version():
-    assert command_line("--version").startswith(f"fairprice {version('fairprice')} ")
+    assert command_line("--version").startswith(f"fairprice {fairprice.__version__} ")
 
 
 @pytest.mark.parametrize("out", ["grid.parquet", "grid", "run.v2/"])
@@ -107,6 +106,8 @@ def test_remarks_come_with_the_table():
     "call, message",
     [
         (lambda: fairprice.sweep(thta=1), "Did you mean 'theta'"),
+        (lambda: fairprice.sweep(theta=False), "'false' is not a number"),
+        (lambda: fairprice.sweep(points=pd.DataFrame({"theta": [1, None]})), r"points.iloc\[1\]"),
         (lambda: fairprice.sweep(theta=[]), "no value is given"),
         (lambda: fairprice.sweep(theta=np.ones((2, 2))), "flat list"),
         (lambda: fairprice.sweep(theta="1..2x1000000", eta="1..2x1000000"), "not fit in memory"),
@@ -118,3 +119,15 @@ def test_remarks_come_with_the_table():
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_rows_keep_their_index():
+    targets = pd.DataFrame({"markup": [1.5, None, 1.3]}, index=["US", "UK", "FR"])
+
+    assert fairprice.calibrate(targets=targets).status["UK"] == "missing_input"
+
+
+def test_a_pair_is_the_bounds_of_a_sample():
+    theta = fairprice.sweep(theta=np.array([2, 4]), design="lhs", samples=2).theta
+
+    assert 2 < theta.min() < 3 < theta.max() < 4

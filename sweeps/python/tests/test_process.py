@@ -41,6 +41,35 @@ def test_ctrl_c_stops_a_call_that_has_shown_progress(python, call):
     assert run.stdout == "1.4995 []\n", run.stderr
 
 
+def test_ctrl_c_at_any_moment_leaves_nothing_running(python):
+    run = python(
+        """
+        import random, signal, numpy, jpype, fairprice
+        theta = numpy.linspace(1, 20, 30_000)
+        fairprice.solve(theta=theta)
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        random.seed(1)
+        for _ in range(200):
+            try:
+                signal.setitimer(signal.ITIMER_REAL, random.uniform(1e-5, 2e-3))
+                fairprice.solve(theta=theta)
+                signal.setitimer(signal.ITIMER_REAL, 0)
+            except KeyboardInterrupt:
+                pass
+            threads = jpype.JClass("java.lang.Thread").getAllStackTraces().keySet()
+            assert not [thread for thread in threads if "fairprice" in thread.getName()]
+        """
+    )
+
+    assert run.returncode == 0, run.stderr
+
+
+def test_options_that_stop_java_leave_python_running(python):
+    run = python("import fairprice; fairprice.solve()", env={**os.environ, "JAVA_OPTS": "-Xmx16"})
+
+    assert "JavaError: Java does not start with these JAVA_OPTS" in run.stderr
+
+
 def test_a_fork_is_refused_and_a_spawn_works(python):
     run = python(
         """

@@ -93,6 +93,9 @@ def test_a_series_of_costs():
         (dict(gamma=1), r"gamma = 1 is out of range: it must be in \[0, 1\)"),
         (dict(gamma=[0.5, np.nan]), "point 1: gamma = NaN is out of range"),
         (dict(target_markup=[1.5, np.nan]), "point 1: target_markup = NaN"),
+        (dict(theta=np.ma.array([1, 2], mask=[0, 1])), "point 1: theta = NaN"),
+        (dict(costs=[1.01, -1], outputs="price_q0"), r"^costs.iloc\[1\], column cost"),
+        (dict(points=pd.DataFrame({"theta": [1]}), keep="firm"), "no column 'firm'"),
         (dict(gama=0.5), "Did you mean 'gamma'"),
         (dict(theta="high"), "'high' is not a number"),
         (dict(theta=[1j]), "is not a number"),
@@ -118,3 +121,32 @@ def test_an_unused_parameter_gets_a_warning_at_the_callers_line():
         fairprice.solve(psi=2, outputs="markup")
 
     assert caught[0].filename == __file__
+
+
+def test_a_parameter_in_the_index_counts():
+    points = pd.DataFrame({"theta": [1, 2], "epsilon": [3, 4]}).set_index("theta")
+
+    result = fairprice.solve(points, outputs="markup")
+
+    assert list(result) == ["epsilon", "markup", "status"]
+    np.testing.assert_allclose(result.markup[[1, 2]], [markup(1, 0.8, 3), markup(2, 0.8, 4)])
+    np.testing.assert_allclose(fairprice.sweep(points=points).markup, result.markup)
+
+
+def test_own_columns_named_like_results_stay_or_are_replaced_aloud():
+    points = pd.DataFrame({"theta": [9], "price": [3], "markup": [1.2]})
+
+    with pytest.warns(UserWarning, match="'markup' of points is replaced"):
+        result = fairprice.solve(points, outputs="markup")
+
+    assert result.price[0] == 3
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_forgotten_fixed_parameter_gets_a_warning():
+    first = fairprice.solve(theta=[2, 3], gamma=0.3, outputs="markup")
+
+    fairprice.solve(first, gamma=0.3)
+    fairprice.solve(fairprice.solve(theta=[2, 3]), inflation=0.02)
+    with pytest.warns(UserWarning, match="give them again"):
+        fairprice.solve(first)

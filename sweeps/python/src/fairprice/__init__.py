@@ -5,6 +5,8 @@ Arguments are named like the command line's flags, with underscores: ``--cost-sh
 ValueError, and a value that does not exist is NaN, with the reason in the column ``status``.
 """
 
+from importlib.metadata import version as _version
+
 from fairprice._calls import NoSolutionError
 from fairprice._commands import (
     calibrate,
@@ -20,6 +22,7 @@ from fairprice._commands import (
 from fairprice._jvm import JavaError
 from fairprice._points import solve
 
+__version__ = _version("fairprice")
 __all__ = [
     "JavaError",
     "NoSolutionError",

@@ -1,25 +1,25 @@
-"""Passes settings to Java, waits for its work, and brings back its errors and notes."""
+"""Waits for Java's work, and brings back its errors and notes."""
 
 from __future__ import annotations
 
-import os
+import atexit
 import sys
 import time
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import jpype
-import numpy as np
-import pandas as pd
 
 from fairprice._jvm import java
+from fairprice._settings import without_files
 
 _QUIET_SECONDS = 1.5
 _SECONDS_BETWEEN_LINES = 15
+
+# Each call that may be running, with the arrays that it writes to, which must outlive it.
+_running: dict[int, tuple[Any, object]] = {}
 
 
 class NoSolutionError(ArithmeticError):
@@ -36,7 +36,7 @@ def translated() -> Iterator[None]:
     try:
         yield
     except jpype.JException as error:
-        message = str(error.getMessage())
+        message = without_files(str(error.getMessage()))
         if isinstance(error, java("org.fairprice.engine.NoSolutionException")):
             raise NoSolutionError(message, str(error.status().label())) from None
         if isinstance(error, java("java.lang.IllegalArgumentException")):
@@ -46,55 +46,28 @@ def translated() -> Iterator[None]:
         raise
 
 
-def strings(items: Iterable[object]) -> Any:
-    """A Java list of text."""
-    return java("java.util.Arrays").asList(jpype.JArray(jpype.JString)([str(i) for i in items]))
-
-
-def directory() -> Any:
-    return java("java.io.File")(os.getcwd()).toPath()
-
-
-def settings(arguments: Mapping[str, object], files: ExitStack) -> Any:
-    """Keyword arguments as Java's settings. A DataFrame becomes a file until ``files`` closes."""
-    texts = java("java.util.LinkedHashMap")()
-    for name, value in arguments.items():
-        if isinstance(value, pd.DataFrame):
-            file = Path(files.enter_context(TemporaryDirectory())) / f"{name}.csv"
-            # An index of dates or names may matter, and mere row numbers do not.
-            value.to_csv(file, index=not pd.api.types.is_integer_dtype(value.index.dtype))
-            texts.put(name, strings([file]))
-        elif value is not None and value is not False:
-            texts.put(name, strings(_text(item) for item in _items(name, value)))
-    return texts
-
-
-def _items(name: str, value: object) -> Iterable[object]:
-    if isinstance(value, np.ndarray) and value.ndim != 1:
-        if value.ndim > 1:
-            raise ValueError(f"{name} must be one value or a flat list, not of shape {value.shape}")
-        return [value.item()]
-    return value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
-
-
-def _text(item: object) -> str:
-    if isinstance(item, (float, np.floating)):
-        return "none" if np.isnan(item) else repr(float(item))
-    return "none" if item is None else "true" if item is True else str(item)
-
-
-def finish(call: Any, progress: bool) -> None:
-    """Waits for a call. On Ctrl-C it is stopped first, since it may be writing to our arrays."""
+def run(call: Any, progress: bool, lent: object = None) -> None:
+    """Runs a call to its end, or stops it on Ctrl-C."""
     display = _Progress()
+    _running[id(call)] = (call, lent)
     try:
+        call.start()
         while not call.waitFor(50):
             if progress:
                 display.show(call.progress())
     except BaseException:
         _stop(call)
+        del _running[id(call)]
         raise
     finally:
         display.close()
+    del _running[id(call)]
+
+
+@atexit.register
+def _stop_all() -> None:
+    for call, _ in list(_running.values()):
+        _stop(call)
 
 
 def _stop(call: Any) -> None:
@@ -114,7 +87,7 @@ def warn(notes: Iterable[str]) -> None:
         frame, level = frame.f_back, level + 1
     for note in notes:
         if note.startswith("Warning: "):
-            warnings.warn(note.removeprefix("Warning: "), stacklevel=level)
+            warnings.warn(without_files(note.removeprefix("Warning: ")), stacklevel=level)
 
 
 class _Progress:

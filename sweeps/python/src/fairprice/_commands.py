@@ -7,9 +7,10 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from typing import Union, overload
 
+import numpy as np
 import pandas as pd
 
-from fairprice import _calls
+from fairprice import _calls, _settings
 from fairprice._columns import to_pandas
 from fairprice._jvm import java
 
@@ -20,9 +21,9 @@ Value = Union[float, File, Iterable[Union[float, str, None]], pd.DataFrame, None
 def _run(command: str, arguments: Mapping[str, object], progress: bool) -> pd.DataFrame:
     """The command's table, with its remarks in ``attrs["notes"]``; empty if it wrote a file."""
     with ExitStack() as files, _calls.translated():
-        settings = _calls.settings(arguments, files)
-        call = java("org.fairprice.cli.Call").start(command, settings, _calls.directory())
-        _calls.finish(call, progress)
+        settings = _settings.to_java(arguments, files)
+        call = java("org.fairprice.cli.Call").of(command, settings, _settings.directory())
+        _calls.run(call, progress)
         notes = [str(note) for note in call.notes()]
         _calls.warn(notes)
         frame = call.table().orElse(None)
@@ -36,8 +37,20 @@ def _run(command: str, arguments: Mapping[str, object], progress: bool) -> pd.Da
                 raise
             notes.append(str(error))
             _calls.warn([f"Warning: {error}"])
-    table.attrs["notes"] = notes
+    rows = arguments.get("points", arguments.get("targets"))
+    if isinstance(rows, pd.DataFrame) and len(rows) == len(table):
+        table.index = table.index if _settings.named_levels(rows) else rows.index
+    table.attrs["notes"] = [_settings.without_files(note) for note in notes]
     return table
+
+
+def _with_bounds(settings: Mapping[str, object]) -> dict[str, object]:
+    """Where a parameter is sampled, a pair of numbers is its bounds."""
+    bounded = dict(settings)
+    for name, value in settings.items():
+        if isinstance(value, (tuple, list, np.ndarray)) and np.shape(value) == (2,):
+            bounded[name] = value if isinstance(value[0], str) else f"{value[0]}..{value[1]}"
+    return bounded
 
 
 @overload
@@ -60,7 +73,9 @@ def sweep(
 
     >>> sweep(theta=[2, 9], gamma="0.1..0.9x5", outputs=["passthrough_impact"])
     """
-    table = _run("sweep", {**settings, "out": out}, progress)
+    sampled = str(settings.get("design")) in ("sobol", "lhs")
+    arguments = _with_bounds(settings) if sampled else settings
+    table = _run("sweep", {**arguments, "out": out}, progress)
     return None if table.columns.empty else table
 
 
@@ -114,10 +129,7 @@ def sensitivity(*, progress: bool = True, **settings: Value) -> pd.DataFrame:
 
     >>> sensitivity(theta=(1, 20), gamma="normal(0.7,0.02)", outputs=["passthrough_impact"])
     """
-    for name, value in settings.items():
-        if isinstance(value, (tuple, list)) and len(value) == 2 and not isinstance(value[0], str):
-            settings[name] = f"{value[0]}..{value[1]}"
-    return _run("sensitivity", settings, progress)
+    return _run("sensitivity", _with_bounds(settings), progress)
 
 
 def read(

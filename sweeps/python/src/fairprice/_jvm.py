@@ -6,6 +6,8 @@ import os
 import re
 import shlex
 import shutil
+import subprocess
+import sys
 import threading
 from functools import lru_cache
 from pathlib import Path
@@ -21,6 +23,8 @@ _OPTIONS = [
     "--enable-native-access=ALL-UNNAMED",
     "-Djava.awt.headless=true",
     "-XX:-UsePerfData",
+    # A notebook that sits idle gives back the memory of its last table.
+    "-XX:G1PeriodicGCInterval=30000",
     # Ctrl-C and the other signals stay Python's.
     "-Xrs",
     # Vector code is a hundred times slower until it is compiled, so compile it early.
@@ -73,8 +77,11 @@ def _launch(jars: list[str]) -> None:
     debian = Path("/usr/share/java/org.jpype.jar")
     if jpype.__file__.startswith("/usr/lib/python3/") and debian.exists():
         jars = [*jars, str(debian)]
-    options = [*_OPTIONS, *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+    unusual = [*_frugal_options(), *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+    options = [*_OPTIONS, *unusual]
     library = _library()
+    if unusual:
+        _rehearse(Path(library).parents[2] / "bin" / "java", options)
     try:
         jpype.startJVM(library, *options, classpath=jars, convertStrings=True, interrupt=True)
     except (OSError, RuntimeError) as error:
@@ -82,6 +89,28 @@ def _launch(jars: list[str]) -> None:
     if threading.current_thread() is not threading.main_thread():
         # At exit Java would wait for ever for the thread that started it.
         jpype.JClass("java.lang.Thread").detach()
+
+
+def _frugal_options() -> list[str]:
+    """Java reserves gigabytes of addresses that it never uses, which a cluster may forbid."""
+    if sys.platform == "win32":
+        return []
+    import resource
+
+    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+    if limit == resource.RLIM_INFINITY:
+        return []
+    heap = f"-Xmx{limit >> 23}m"
+    return [heap, "-XX:CompressedClassSpaceSize=64m", "-XX:ReservedCodeCacheSize=96m"]
+
+
+def _rehearse(command: Path, options: list[str]) -> None:
+    """A JVM that cannot start ends its process, so it tries in another one first."""
+    if command.exists():
+        trial = subprocess.run([command, *options, "-version"], capture_output=True, text=True)
+        if trial.returncode != 0:
+            reason = " ".join((trial.stdout + trial.stderr).split())
+            raise JavaError(f"Java does not start with these JAVA_OPTS and limits: {reason}")
 
 
 def _library() -> str:

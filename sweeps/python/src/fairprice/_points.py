@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import lru_cache
 from typing import Any
 
@@ -12,12 +12,17 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-from fairprice import _calls
+from fairprice import _calls, _settings
 from fairprice._columns import Field, lend
 from fairprice._commands import File
 from fairprice._jvm import java
+from fairprice._table import Table
 
 _POINTS = "org.fairprice.cli.Points"
+_FORGOTTEN = (
+    "the results in points are not those of its parameters."
+    " If it was made with other fixed parameters, give them again."
+)
 Numbers = npt.NDArray[np.float64]
 
 
@@ -25,7 +30,7 @@ def solve(
     points: pd.DataFrame | None = None,
     *,
     outputs: str | Iterable[str] | None = None,
-    costs: File | pd.DataFrame | None = None,
+    costs: File | pd.DataFrame | npt.ArrayLike | None = None,
     keep: str | Iterable[str] = (),
     threads: int | None = None,
     kernel: str | None = None,
@@ -36,7 +41,8 @@ def solve(
 
     Parameters are numbers or arrays, which broadcast as in NumPy and are then flattened, or the
     columns of ``points``, whose index and other columns stay. The result has the parameters that
-    vary, the outputs, and ``status``. A row of ``points`` whose status is not ok keeps it.
+    vary, the outputs, and ``status``. If it comes back as ``points``, give the fixed ones again; a
+    row whose status is not ok keeps it, and is not solved.
 
     >>> solve(theta=[2, 9], gamma=0.5, outputs=["passthrough_impact", "short_run_slope"])
     """
@@ -44,16 +50,16 @@ def solve(
     given = {name: value for name, value in parameters.items() if value is not None}
     with _calls.translated():
         java(_POINTS)
-        table = _Table(points, given, _names(keep))
-        names = (*table.parameters, *given)
+        table = None if points is None else Table(points, given, _names(keep))
+        names = (*(table.parameters if table else ()), *given)
         if costs is None:
             solver = _prepared(names, chosen, threads, kernel)
         else:
             solver = _Solver(names, outputs=chosen, threads=threads, kernel=kernel, costs=costs)
         _calls.warn(solver.unused[name] for name in given if name in solver.unused)
-        if points is None and all(isinstance(v, (int, float)) for v in given.values()):
-            return solver.one(list(given.values()))
-        return table.solve(solver, given, progress)
+        if table is None and all(isinstance(v, (int, float)) for v in given.values()):
+            return pd.DataFrame(solver.one(list(given.values())), copy=False)
+        return _solve_arrays(solver, table, given, progress)
 
 
 def _names(names: str | Iterable[str]) -> tuple[str, ...]:
@@ -73,7 +79,7 @@ class _Solver:
     def __init__(self, names: tuple[str, ...], **settings: object) -> None:
         with ExitStack() as files:
             self._java = java(_POINTS).of(
-                _calls.strings(names), _calls.settings(settings, files), _calls.directory()
+                _settings.strings(names), _settings.to_java(settings, files), _settings.directory()
             )
         _calls.warn(str(note) for note in self._java.notes())
         self.parameters = [java(_POINTS).parameter(name) for name in names]
@@ -84,12 +90,13 @@ class _Solver:
             if not self._java.uses(parameter)
         }
 
-    def one(self, values: list[Any]) -> pd.DataFrame:
+    def one(self, values: list[Any]) -> dict[str, Any]:
         row = np.array(self._java.solveOne(jpype.JArray(jpype.JDouble)(list(map(float, values)))))
-        columns = {f.name: f.typed(cell) for f, cell in zip(self.fields, row.reshape(-1, 1))}
-        return pd.DataFrame(columns, copy=False)
+        return {f.name: f.typed(cell) for f, cell in zip(self.fields, row.reshape(-1, 1))}
 
     def many(self, inputs: list[Numbers], rows: int, progress: bool) -> dict[str, Any]:
+        if rows == 1:
+            return self.one([column[0] for column in inputs])
         results: list[npt.NDArray[Any]] = [np.empty(rows) for _ in self.fields[:-1]]
         statuses = np.empty(rows, np.int8)
         if rows:
@@ -97,67 +104,57 @@ class _Solver:
             for lent, arrays in zip(buffers, (inputs, results)):
                 for array in arrays:
                     lent.add(lend(array))
-            call = self._java.start(*buffers, lend(statuses))
-            _calls.finish(call, progress)
+            call = self._java.call(*buffers, lend(statuses))
+            _calls.run(call, progress, lent=(inputs, results, statuses))
             call.check()
         return {f.name: f.typed(values) for f, values in zip(self.fields, [*results, statuses])}
 
 
-class _Table:
-    """A DataFrame of points, or none, with its columns sorted by what they are for."""
+def _solve_arrays(
+    solver: _Solver, table: Table | None, given: Mapping[str, object], progress: bool
+) -> pd.DataFrame:
+    values = [*(table.columns(*table.parameters) if table else ()), *given.values()]
+    arrays = [_numbers(parameter, value) for parameter, value in zip(solver.parameters, values)]
+    shape, index = _layout(solver, values, arrays)
+    # The copies are contiguous for Java, and leave the result independent of the arguments.
+    inputs = [np.broadcast_to(a, shape).flatten() if a.ndim else a.flatten() for a in arrays]
+    columns = {
+        str(parameter.label()): _shown(parameter, column)
+        for parameter, column, array in zip(solver.parameters, inputs, arrays)
+        if array.ndim and not (table and table.is_index(str(parameter.label())))
+    }
+    earlier = None
+    if table:
+        columns.update(table.carried(solver.fields))
+        earlier = table.failures(solver.fields[-1])
+    if earlier is None:
+        columns.update(solver.many(inputs, int(np.prod(shape)), progress))
+    else:
+        columns.update(_sparing(earlier, solver, inputs, progress))
+    if table and table.columns("status"):
+        _check_results(table, tuple(given), inputs)
+    return pd.DataFrame(columns, index=index, copy=False)
 
-    def __init__(
-        self, points: pd.DataFrame | None, given: Mapping[str, object], keep: tuple[str, ...]
-    ) -> None:
-        self._points = points
-        self._roles: list[str] = []
-        if points is not None:
-            if not isinstance(points, pd.DataFrame):
-                raise ValueError(f"points must be a DataFrame, not a {type(points).__name__}")
-            lists = map(_calls.strings, (points.columns, given, keep))
-            self._roles = [str(role) for role in java(_POINTS).roles(*lists)]
-        self.parameters = [role for role in self._roles if role not in ("status", "kept", "result")]
-        if points is not None and not self.parameters:
-            raise ValueError(f"points has no parameter among its columns {list(points.columns)}")
 
-    def _columns(self, *roles: str) -> list[pd.Series]:
-        table = self._points
-        if table is None:
-            return []
-        return [table.iloc[:, c] for c, role in enumerate(self._roles) if role in roles]
+def _check_results(table: Table, others: tuple[str, ...], inputs: list[Numbers]) -> None:
+    """Warns if an earlier result's first good row does not give its own values again."""
+    ok = np.flatnonzero(table.columns("status")[0] == "ok")
+    find = java("org.fairprice.engine.evaluation.Output").find
+    stored = {
+        str(column.name): column.iloc[ok[0]]
+        for column in table.columns("result")
+        if len(ok) and column.dtype.kind == "f" and find(str(column.name)).isPresent()
+    }
 
-    def solve(self, solver: _Solver, given: Mapping[str, object], progress: bool) -> pd.DataFrame:
-        values = [*self._columns(*self.parameters), *given.values()]
-        arrays = [_numbers(parameter, value) for parameter, value in zip(solver.parameters, values)]
-        shape, index = _layout(solver, values, arrays)
-        rows = int(np.prod(shape))
-        # The copies are contiguous for Java, and leave the result independent of the arguments.
-        inputs = [np.broadcast_to(a, shape).flatten() if a.ndim else a.flatten() for a in arrays]
-        columns = {
-            str(parameter.label()): _shown(parameter, column)
-            for parameter, column, array in zip(solver.parameters, inputs, arrays)
-            if array.ndim
-        }
-        columns.update((kept.name, kept.array.copy()) for kept in self._columns("kept"))
-        earlier = self._earlier(solver.fields[-1])
-        if earlier is None:
-            columns.update(solver.many(inputs, rows, progress))
-        else:
-            columns.update(_sparing(earlier, solver, inputs, progress))
-        return pd.DataFrame(columns, index=index, copy=False)
+    def differs(names: tuple[str, ...]) -> bool:
+        point = [column[ok[0] % len(column)] for column in inputs[: len(names)]]
+        now = _prepared(names, tuple(stored), None, None).one(point)
+        return not np.allclose([now[name][0] for name in stored], list(stored.values()), 2e-3, 1e-9)
 
-    def _earlier(self, status: Field) -> pd.Categorical | None:
-        """The statuses that the points came with, if any is a failure."""
-        for column in self._columns("status"):
-            strange = column[~column.isin(status.labels.categories)]
-            if len(strange):
-                raise ValueError(
-                    f"row {strange.index[0]!r} has the unknown status {strange.iloc[0]!r}."
-                    " If this column is your own, rename it."
-                )
-            if (column != "ok").any():
-                return pd.Categorical(column.astype(object), dtype=status.labels)
-        return None
+    # The other arguments may change the experiment on purpose, and the defaults then explain it.
+    with suppress(jpype.JException):
+        if stored and differs((*table.parameters, *others)) and differs(tuple(table.parameters)):
+            _calls.warn([f"Warning: {_FORGOTTEN}"])
 
 
 def _sparing(
@@ -174,6 +171,10 @@ def _sparing(
 
 def _numbers(parameter: Any, value: object) -> Numbers:
     """Numbers as they are, and anything else as Java reads it, such as "derived" or "1%"."""
+    if isinstance(value, np.ma.MaskedArray):
+        value = np.where(value.mask, np.nan, value.data)
+    if isinstance(value, Iterable) and not isinstance(value, str) and not hasattr(value, "shape"):
+        value = list(value)
     array = np.asarray(value)
     if array.dtype.kind in "fiu":
         return array.astype(np.float64, copy=False)
@@ -184,10 +185,10 @@ def _numbers(parameter: Any, value: object) -> Numbers:
 
 
 def _shown(parameter: Any, column: Numbers) -> Any:
-    labels = [str(label) for label in parameter.categories()]
-    if not labels or not np.isin(column, range(len(labels))).all():
+    labels = parameter.categories()
+    if labels.isEmpty() or not np.isin(column, range(len(labels))).all():
         return column
-    return pd.Categorical.from_codes(column.astype(np.int8), labels)
+    return pd.Categorical.from_codes(column.astype(np.int8), [str(label) for label in labels])
 
 
 def _layout(

@@ -1,12 +1,12 @@
 package org.fairprice.cli;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,14 +68,14 @@ public final class Call {
   }
 
   /**
-   * Starts a command of the command line.
+   * Prepares a command of the command line.
    *
    * @param settings by name, as in a spec file, each with the items of its list; a stored result is
    *     the setting {@code result}
    * @param directory where relative paths start
    * @throws IllegalArgumentException if the command or a setting is unknown
    */
-  public static Call start(String command, Map<String, List<String>> settings, Path directory) {
+  public static Call of(String command, Map<String, List<String>> settings, String directory) {
     Subcommand chosen = Main.require(command);
     List<Setting> allowed = new ArrayList<>(Main.accepted(chosen));
     if (chosen.readsResult()) {
@@ -87,25 +87,21 @@ public final class Call {
           "this is for text, and the table comes back as numbers", Setting.FORMAT, Setting.DIGITS);
     }
     given.forbid("this is for the command line only", Setting.DRY_RUN);
-    return new Call(console -> Main.execute(command, chosen, given, console)).begin();
+    return new Call(console -> Main.execute(command, chosen, given, console));
   }
 
-  static Settings read(Map<String, List<String>> settings, List<Setting> allowed, Path directory) {
+  static Settings read(
+      Map<String, List<String>> settings, List<Setting> allowed, String directory) {
     List<String> names = allowed.stream().map(Setting::name).toList();
     Map<String, String> texts = new LinkedHashMap<>();
     settings.forEach(
         (name, items) -> {
           Setting setting = allowed.get(names.indexOf(Names.require("argument", name, names)));
           String text = String.join(setting.repeatable() ? "\n" : ",", items);
-          // Java fixes its working directory when it starts, and a notebook may have moved since.
-          boolean moved =
-              setting.isPath()
-                  && !text.isEmpty()
-                  && !text.contains("://")
-                  && !directory.equals(Path.of("").toAbsolutePath());
-          if (texts.put(
-                  setting.name(),
-                  moved ? directory.resolve(text) + (text.endsWith("/") ? "/" : "") : text)
+          if (setting.isSwitch() && text.equals("false")) {
+            return;
+          }
+          if (texts.put(setting.name(), setting.isPath() ? locate(text, directory) : text)
               != null) {
             throw new IllegalArgumentException(setting.name() + " is given twice");
           }
@@ -113,9 +109,20 @@ public final class Call {
     return Settings.of(texts);
   }
 
-  Call begin() {
+  /** Java fixes its working directory when it starts, and a notebook may have moved since. */
+  private static String locate(String name, String directory) {
+    if (name.startsWith("~/")) {
+      return System.getProperty("user.home") + name.substring(1);
+    }
+    boolean relative = !name.isEmpty() && !name.contains("://") && !new File(name).isAbsolute();
+    return relative && !directory.equals(System.getProperty("user.dir"))
+        ? directory + File.separator + name
+        : name;
+  }
+
+  /** Sets it going, once. */
+  public void start() {
     thread.start();
-    return this;
   }
 
   /** Waits for it to end, for so many milliseconds at most, and says whether it has. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -91,10 +90,10 @@ public final class Points {
    * Prepares for points that have these parameters.
    *
    * @param settings any of {@code outputs}, {@code costs}, {@code threads} and {@code kernel}, as
-   *     for {@link Call#start}
+   *     for {@link Call#of}
    */
   public static Points of(
-      List<String> parameters, Map<String, List<String>> settings, Path directory)
+      List<String> parameters, Map<String, List<String>> settings, String directory)
       throws IOException {
     return new Points(
         parameters.stream().map(Points::parameter).toList(),
@@ -184,31 +183,30 @@ public final class Points {
   }
 
   /**
-   * Starts on many points. Doubles are in the machine's byte order, and no buffer may be touched
-   * until the call ends.
+   * A call that computes many points. Doubles are in the machine's byte order, and no buffer may be
+   * touched until the call ends.
    *
    * @param inputs for each parameter, a double for each point, or one for all
    * @param values for each field but the status, room for a double for each point
    * @param statuses a byte for each point
    */
-  public Call start(List<ByteBuffer> inputs, List<ByteBuffer> values, ByteBuffer statuses) {
+  public Call call(List<ByteBuffer> inputs, List<ByteBuffer> values, ByteBuffer statuses) {
     List<DoubleBuffer> in = doubles(inputs);
     List<DoubleBuffer> out = doubles(values);
     int rows = statuses.capacity();
     double slowest = outputs.stream().mapToDouble(Output::typicalSeconds).max().orElse(0);
     int task = (int) Math.max(1, Math.min(TASK_ROWS, TASK_SECONDS / slowest));
     return new Call(
-            console -> {
-              for (int p = 0; p < in.size(); p++) {
-                check(parameters.get(p), in.get(p));
-              }
-              console.watcher().begin(rows);
-              OrderedWorkers.run(
-                  Span.cut(0, rows, task),
-                  Math.min(OrderedWorkers.threadsThatFit(threads, 0), 1 + (rows - 1) / task),
-                  () -> new Worker(in, out, statuses, console.watcher()));
-            })
-        .begin();
+        console -> {
+          for (int p = 0; p < in.size(); p++) {
+            check(parameters.get(p), in.get(p));
+          }
+          console.watcher().begin(rows);
+          OrderedWorkers.run(
+              Span.cut(0, rows, task),
+              Math.min(OrderedWorkers.threadsThatFit(threads, 0), 1 + (rows - 1) / task),
+              () -> new Worker(in, out, statuses, console.watcher()));
+        });
   }
 
   private static List<DoubleBuffer> doubles(List<ByteBuffer> buffers) {
