@@ -1,8 +1,8 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.engine.Parameter;
@@ -25,21 +25,14 @@ public final class PathCommand implements ModelCommand {
             + Cases.HELP,
         ModelCommand.settings(
             USED,
-            List.of(
-                Setting.COSTS,
-                Setting.COLUMNS,
-                Setting.SHEET,
-                Setting.ENCODING,
-                Setting.DECIMAL,
-                Flags.QUARTERS),
+            Stream.concat(CostSettings.WITH_READING.stream(), Stream.of(Flags.QUARTERS)).toList(),
             Flags.TABLE_AND_PICTURE));
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
     int quarters = Flags.quarters(settings);
-    CostSettings.forbidWithoutFile(
-        settings, Setting.COLUMNS, Setting.SHEET, Setting.ENCODING, Setting.DECIMAL);
+    CostSettings.forbidWithoutFile(settings, Setting.FOR_READING.toArray(Setting[]::new));
     FirmPaths paths =
         new FirmPaths(
             "A firm's response to a change in its cost",

@@ -75,10 +75,7 @@ record TargetRows(
       settings.forbid("this applies only with --targets FILE", Setting.KEEP);
       settings.forbid(
           "this applies only with --targets FILE or --curve FILE",
-          Setting.COLUMNS,
-          Setting.SHEET,
-          Setting.ENCODING,
-          Setting.DECIMAL);
+          Setting.FOR_READING.toArray(Setting[]::new));
       return new TargetRows(
           List.of(new Row(Optional.of(task(flags)), List.of())),
           List.of(),

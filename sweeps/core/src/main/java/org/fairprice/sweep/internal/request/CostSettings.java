@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
@@ -18,6 +19,10 @@ import org.fairprice.sweep.internal.spec.CostFile;
  * Reads the series that {@code --costs} names, and checks that the other settings agree with it.
  */
 public final class CostSettings {
+  /** The file, and how to read it. */
+  public static final List<Setting> WITH_READING =
+      Stream.concat(Stream.of(Setting.COSTS), Setting.FOR_READING.stream()).toList();
+
   private CostSettings() {}
 
   /** The series, if one is named. */
@@ -42,8 +47,7 @@ public final class CostSettings {
                 : new Dialect(dialect.encoding(), dialect.decimalMark(), Optional.empty()),
             notes);
     Map<String, String> origin = new LinkedHashMap<>();
-    for (Setting setting :
-        List.of(Setting.COSTS, Setting.COLUMNS, Setting.SHEET, Setting.ENCODING, Setting.DECIMAL)) {
+    for (Setting setting : WITH_READING) {
       settings.text(setting).ifPresent(text -> origin.put(setting.name(), text));
     }
     return Optional.of(new CostFile(origin, series));

@@ -100,6 +100,9 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting YLABEL =
       new Setting("ylabel", "TEXT", "The label of the vertical axis.");
 
+  /** How to read a user's table, where it leaves that open. */
+  public static final List<Setting> FOR_READING = List.of(COLUMNS, SHEET, ENCODING, DECIMAL);
+
   public static final List<Setting> FOR_SWEEP =
       withParameters(
           SPEC,
