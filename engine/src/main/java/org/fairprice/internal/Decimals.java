@@ -19,9 +19,13 @@ public final class Decimals {
         : Double.toString(value);
   }
 
-  /** The same, but zeros that rounding leaves at the end stay: 0.69996 is 0.700, and 0.7 is 0.7. */
+  /**
+   * The same, but zeros that rounding leaves at the end stay: 0.69996 is 0.700, and 0.7 to ten
+   * digits is 0.7.
+   */
   public static String significant(double value, int digits) {
-    BigDecimal shortest = BigDecimal.valueOf(value).stripTrailingZeros();
+    BigDecimal shortest =
+        BigDecimal.valueOf(value).round(new MathContext(Math.max(10, digits))).stripTrailingZeros();
     return shortest.precision() <= digits
         ? text(shortest)
         : layout(new BigDecimal(value, new MathContext(digits)));

@@ -215,4 +215,27 @@ class PublicationTest {
     assertThat(folder.resolve("calibration.tex")).content().contains("$\\gamma$");
     assertThat(text(folder.resolve("passthrough_path.pdf"))).contains("θ=2,γ=0.5");
   }
+
+  @Test
+  void outputsChooseTheColumnsAndThePanels() throws IOException {
+    Path picture = folder.resolve("p.pdf");
+
+    Cli run =
+        Cli.ok(
+            "path --theta 0 --outputs fairness --caption {} --format csv --plot {}", "", picture);
+
+    assertThat(run.out()).startsWith("quarter,fairness\n0,1.0\n");
+    assertThat(text(picture))
+        .contains("Fairness", "0.90", "1.10")
+        .doesNotContain("Markup", "paper");
+    assertThat(
+            Cli.run("irf --model fairness,textbook --theta 1:1:5 --plot {} --force", picture).err())
+        .contains("at most 4 cases");
+  }
+
+  @Test
+  void digitsSpareTheValuesThatNameARow() {
+    assertThat(Cli.ok("sweep --delta 0.99,0.995,0.999 --digits 2 --format csv").column("delta"))
+        .containsExactly("0.99", "0.995", "0.999");
+  }
 }

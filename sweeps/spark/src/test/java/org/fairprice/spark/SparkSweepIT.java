@@ -65,7 +65,14 @@ class SparkSweepIT extends SparkHarness {
             dir.resolve("my points #1.csv"),
             "theta;target_markup;status;name\n"
                 + IntStream.range(0, 3000)
-                    .mapToObj(i -> i + "e-2;" + (i % 7 == 0 ? ";missing_input" : "2.5;ok") + ";n" + i + "\n")
+                    .mapToObj(
+                        i ->
+                            i
+                                + "e-2;"
+                                + (i % 7 == 0 ? ";missing_input" : "2.5;ok")
+                                + ";n"
+                                + i
+                                + "\n")
                     .collect(Collectors.joining()));
     Path costs = Files.writeString(dir.resolve("vat.csv"), "cost\n0.95\n0.95\n1\n");
     Path folder = dir.resolve("the folder");

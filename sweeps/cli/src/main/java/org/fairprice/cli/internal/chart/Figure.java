@@ -29,6 +29,7 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.data.Range;
 import org.w3c.dom.Document;
@@ -47,9 +48,10 @@ public final class Figure {
   private final List<Title> below = new ArrayList<>();
 
   /** A user's own words, in place of ours. Empty text removes ours. */
-  public record Wording(Optional<String> title, Optional<String> x, Optional<String> y) {
+  public record Wording(
+      Optional<String> title, Optional<String> caption, Optional<String> x, Optional<String> y) {
     public static final Wording OURS =
-        new Wording(Optional.empty(), Optional.empty(), Optional.empty());
+        new Wording(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   Figure(List<JFreeChart> panels, int columns, int panelWidth, int panelHeight) {
@@ -82,6 +84,8 @@ public final class Figure {
   Figure reworded(Wording wording) {
     wording.title().ifPresent(text -> above.clear());
     wording.title().filter(text -> !text.isEmpty()).ifPresent(this::title);
+    wording.caption().ifPresent(text -> below.removeIf(TextTitle.class::isInstance));
+    wording.caption().ifPresent(this::caption);
     for (JFreeChart panel : panels) {
       List<Axis> axes = axes(panel.getPlot());
       wording.x().map(TextFormat::printable).ifPresent(axes.get(0)::setLabel);

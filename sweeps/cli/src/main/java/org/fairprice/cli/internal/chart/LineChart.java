@@ -62,11 +62,14 @@ final class LineChart {
   }
 
   JFreeChart chart(String title) {
+    widen(plot.getDomainAxis());
+    widen(plot.getRangeAxis());
     return Theme.chart(title, plot);
   }
 
   /** This chart, with a band of so many rows between it and its horizontal axis. */
   JFreeChart above(LineChart band, int rows) {
+    widen(plot.getRangeAxis());
     CombinedDomainXYPlot both = new CombinedDomainXYPlot(plot.getDomainAxis());
     plot.setOutlineVisible(false);
     band.plot.setOutlineVisible(false);
@@ -74,6 +77,15 @@ final class LineChart {
     both.add(band.plot, rows);
     both.setGap(12);
     return Theme.chart("", both);
+  }
+
+  /** Around a constant, the ticks would all read the same. */
+  private static void widen(ValueAxis axis) {
+    double centre = axis.getRange().getCentralValue();
+    if (axis.isAutoRange() && axis.getRange().getLength() < 1e-7 * Math.max(1, Math.abs(centre))) {
+      double half = Math.abs(centre) < 1e-7 ? 1 : Math.abs(centre) / 10;
+      axis.setRange(centre - half, centre + half);
+    }
   }
 
   private int add(String name, double[] x, double[] y, Color colour) {

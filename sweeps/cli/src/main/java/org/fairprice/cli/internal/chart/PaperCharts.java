@@ -39,7 +39,7 @@ public final class PaperCharts {
       panel.lines().forEach(chart::line);
       charts.add(chart.chart(panel.scale().title()));
     }
-    return new Figure(charts, 2, 340, 215);
+    return charts.size() == 1 ? new Figure(charts, 1, 600, 340) : new Figure(charts, 2, 340, 215);
   }
 
   public static Figure longRun(List<Series> markups, List<Series> employment) {
@@ -60,7 +60,7 @@ public final class PaperCharts {
 
   /** A path against estimates, each with a bar of so much to either side; NaN for no bar. */
   public static Figure passthrough(Series path, Series estimates, double[] margins) {
-    NumberAxis y = Theme.axis("Passthrough (% price rise per 1% cost rise)");
+    NumberAxis y = Theme.axis("Passthrough (% of price per 1% of cost)");
     LineChart chart =
         new LineChart(quarterAxis(AFTER_SHOCK, path.x.length - 1), y)
             .line(path)

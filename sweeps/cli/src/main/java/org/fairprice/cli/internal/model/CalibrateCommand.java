@@ -53,6 +53,7 @@ public final class CalibrateCommand implements Subcommand {
                     CurveCalibration.OUTPUTS,
                     CurveCalibration.PLOT,
                     Setting.TITLE,
+                    Setting.CAPTION,
                     Setting.XLABEL,
                     Setting.YLABEL,
                     Setting.FORCE,
@@ -92,6 +93,7 @@ public final class CalibrateCommand implements Subcommand {
         CurveCalibration.OUTPUTS,
         CurveCalibration.PLOT,
         Setting.TITLE,
+        Setting.CAPTION,
         Setting.XLABEL,
         Setting.YLABEL);
     TextStyle style = Flags.style(settings);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
@@ -31,8 +32,9 @@ record Cases(List<Parameter> varying, List<Parameters> points) {
           + ".";
 
   /** Every combination of the values given, of which there may be at most so many. */
-  static Cases of(Settings settings, Map<Parameter, Given> given, Parameters fixed, int most) {
-    int limit = settings.has(Setting.PLOT) ? Math.min(most, MOST_DRAWN) : most;
+  static Cases of(
+      Settings settings, Map<Parameter, Given> given, Parameters fixed, int most, int linesEach) {
+    int limit = settings.has(Setting.PLOT) ? Math.min(most, MOST_DRAWN / linesEach) : most;
     List<Parameter> varying = new ArrayList<>();
     List<Parameters> points = List.of(fixed);
     for (Parameter parameter : given.keySet()) {
@@ -64,7 +66,7 @@ record Cases(List<Parameter> varying, List<Parameters> points) {
   static Axis axis(Settings settings, Parameter parameter, Given given) {
     if (!(given.values() instanceof Axis axis)) {
       throw settings.refusal(
-          Setting.of(parameter), "give a list, or a count of values too, as in 0..0.02x9");
+          Setting.of(parameter), "give a list, or a count of values too, as in 1..2x5");
     }
     return axis;
   }
@@ -85,8 +87,14 @@ record Cases(List<Parameter> varying, List<Parameters> points) {
             .sorted()
             .toList();
     return (changed.isEmpty() ? "" : "At " + Labels.values(changed, first) + ". ")
+        + (first.targets().isEmpty()
+            ? ""
+            : "The targets fix "
+                + Calibrator.implied(first.targets()).stream()
+                    .map(p -> Labels.symbol(p.label()))
+                    .collect(Collectors.joining(", "))
+                + ". ")
         + (changed.isEmpty() && varying.isEmpty() ? "Parameters" : "Other parameters")
-        + (first.targets().isEmpty() ? "" : " than those that the targets imply")
         + " have the paper's values.";
   }
 }

@@ -79,12 +79,12 @@ final class CurveCalibration {
             settings.dialect(),
             console.err()::println);
     CurveFit fit = CurveFit.of(curve, markup, base);
-    table(fit, outputs).print(style, console.printer());
-    console.out().flush();
-    judge(curve, fit, markup).forEach(console.err()::println);
     if (picture.isPresent()) {
       picture.get().write(() -> draw(curve, fit, markup));
     }
+    table(fit, outputs).print(style, console.printer());
+    console.out().flush();
+    judge(curve, fit, markup).forEach(console.err()::println);
     SolveCommand.requireValues(outputs, fit.parameters());
     return ExitStatus.DONE;
   }

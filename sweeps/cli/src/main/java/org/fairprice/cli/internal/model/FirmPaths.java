@@ -1,8 +1,6 @@
 package org.fairprice.cli.internal.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -11,12 +9,18 @@ import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.table.Labels;
 
-/** The columns and panels that {@code path} and {@code optimum} share. */
+/**
+ * The columns and panels that {@code path} and {@code optimum} share.
+ *
+ * @param lead passthrough or price for the first panel; the two have the same shape
+ */
 record FirmPaths(
     String title,
     String caption,
+    String lead,
     Set<Parameter> used,
     BiFunction<Parameters, Consumer<String>, List<PricePath.Quarter>> solver)
     implements TimePaths.Experiment {
@@ -41,19 +45,26 @@ record FirmPaths(
   }
 
   @Override
-  public Map<String, Scale> panels() {
-    Map<String, Scale> panels = new LinkedHashMap<>();
-    for (String variable : variables()) {
-      String heading = Labels.heading(variable);
-      panels.put(
-          variable,
-          switch (variable) {
-            case "passthrough" ->
-                new Scale(heading, "Share of the cost shock", share -> share, true);
-            case "price", "output" -> Scale.change(heading);
-            default -> Scale.level(heading);
-          });
-    }
-    return panels;
+  public List<String> panels() {
+    return List.of(lead, "output", "markup", "perceived_markup");
+  }
+
+  @Override
+  public Scale scale(String variable) {
+    String heading = Labels.heading(variable);
+    return switch (variable) {
+      case "passthrough" -> new Scale(heading, "Share of the cost shock", share -> share, true);
+      case "fairness" -> Scale.level(heading);
+      default -> Scale.change(heading);
+    };
+  }
+
+  @Override
+  public double yardstick(String variable, Parameters point) {
+    return switch (variable) {
+      case "markup" -> SteadyState.of(point).markup();
+      case "perceived_markup" -> SteadyState.of(point).perceivedMarkup();
+      default -> 1;
+    };
   }
 }

@@ -2,9 +2,7 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -70,7 +68,7 @@ public final class IrfCommand implements ModelCommand {
             + Cases.HELP,
         ModelCommand.settings(
             ANY_USE,
-            List.of(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS),
+            List.of(SHOCK, MODEL, SIZE, EIGENVALUES, Flags.QUARTERS, TimePaths.OUTPUTS),
             Flags.TABLE_AND_PICTURE));
   }
 
@@ -107,12 +105,9 @@ public final class IrfCommand implements ModelCommand {
     if (!settings.isOn(EIGENVALUES)) {
       return new TimePaths(responses, settings, console).run(responses.quarters());
     }
-    settings.forbid(
-        "--eigenvalues prints a table only",
-        Setting.PLOT,
-        Setting.TITLE,
-        Setting.XLABEL,
-        Setting.YLABEL);
+    settings.forbid("--eigenvalues prints a table of its own", TimePaths.OUTPUTS, Setting.PLOT);
+    settings.forbid("this applies only with --plot FILE", Setting.WORDING.toArray(Setting[]::new));
+    settings.requireSingle(settings.parameters(), "--eigenvalues takes one value");
     if (models.size() > 1) {
       throw settings.refusal(MODEL, "--eigenvalues takes one model");
     }
@@ -167,10 +162,18 @@ public final class IrfCommand implements ModelCommand {
     }
 
     @Override
-    public Map<String, Scale> panels() {
-      Map<String, Scale> panels = new LinkedHashMap<>();
-      Scale.RESPONSES.forEach(variable -> panels.put(variable.label(), Scale.of(variable, shock)));
-      return panels;
+    public List<String> panels() {
+      return Scale.RESPONSES.stream().map(Variable::label).toList();
+    }
+
+    @Override
+    public Scale scale(String variable) {
+      return Scale.of(Variable.values()[variables().indexOf(variable)], shock);
+    }
+
+    @Override
+    public String name(List<String> variant) {
+      return models.size() == 1 ? "" : variant.get(0) + " model";
     }
 
     @Override

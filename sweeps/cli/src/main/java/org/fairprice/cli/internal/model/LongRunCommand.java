@@ -2,6 +2,7 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,7 @@ public final class LongRunCommand implements ModelCommand {
           "that is more than " + MAX_ROWS + " rows; for more, use sweep");
     }
     double[] rates = LongStream.range(0, axis.size()).mapToDouble(axis::value).toArray();
-    Cases cases = Cases.of(settings, given, Given.fixed(given), MAX_ROWS / rates.length);
+    Cases cases = Cases.of(settings, given, Given.fixed(given), MAX_ROWS / rates.length, 1);
     boolean welfare =
         settings
             .get(OUTPUTS, text -> Names.require("output", text, List.of(WELFARE.name())))
@@ -93,16 +94,22 @@ public final class LongRunCommand implements ModelCommand {
       SteadyState.of(Calibrator.meet(cases.points().get(0).with(Parameter.INFLATION, rates[0])))
           .require();
     }
-    table(cases, rates, settings.has(NU), welfare).print(style, console.printer());
-    console.out().flush();
     if (picture.isPresent()) {
+      boolean whole =
+          cases.points().stream()
+              .allMatch(
+                  point ->
+                      Arrays.stream(LongRunCurves.values(point, rates).get(0))
+                          .noneMatch(Double::isNaN));
+      String gaps = whole ? "" : " Points with no solution are left out.";
       picture
           .get()
           .write(
               () ->
                   LongRunCurves.draw(cases.points(), cases::name, rates)
-                      .caption(cases.held(used())));
+                      .caption(cases.held(used()) + gaps));
     }
+    table(cases, rates, settings.has(NU), welfare).print(style, console.printer());
     return ExitStatus.DONE;
   }
 
@@ -124,7 +131,7 @@ public final class LongRunCommand implements ModelCommand {
     }
     table.column(Column.STATUS);
     Evaluator steady = new Evaluator(STEADY, Kernel.SCALAR);
-    Evaluator utility = new Evaluator(List.of(WELFARE), Kernel.SCALAR);
+    Evaluator utility = new Evaluator(welfare ? List.of(WELFARE) : List.of(), Kernel.SCALAR);
     for (Parameters base : cases.points()) {
       Results results = steady.evaluate(base, Map.of(Parameter.INFLATION, rates));
       Results gains = utility.evaluate(base, Map.of(Parameter.INFLATION, rates));

@@ -27,7 +27,8 @@ public final class OptimumCommand implements ModelCommand {
         "--epsilon 2.5 --cost-shock 0.05",
         "The firm faces the paper's own demand, which --demand calls derived. The columns are those of path; passthrough is empty if the price cycles and there is no shock. Whether the price settles or cycles is said on standard error. "
             + Cases.HELP,
-        ModelCommand.settings(used(), List.of(Flags.QUARTERS), Flags.TABLE_AND_PICTURE));
+        ModelCommand.settings(
+            used(), List.of(Flags.QUARTERS, TimePaths.OUTPUTS), Flags.TABLE_AND_PICTURE));
   }
 
   @Override
@@ -44,6 +45,7 @@ public final class OptimumCommand implements ModelCommand {
         new FirmPaths(
             "The prices that earn a firm most",
             "Demand is the one that the paper derives.",
+            "price",
             used(),
             (point, remarks) -> {
               Optimum best = Optimum.solve(point, quarters);

@@ -1,6 +1,7 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
@@ -25,7 +26,10 @@ public final class PathCommand implements ModelCommand {
             + Cases.HELP,
         ModelCommand.settings(
             USED,
-            Stream.concat(CostSettings.WITH_READING.stream(), Stream.of(Flags.QUARTERS)).toList(),
+            Stream.concat(
+                    CostSettings.WITH_READING.stream(),
+                    Stream.of(Flags.QUARTERS, TimePaths.OUTPUTS))
+                .toList(),
             Flags.TABLE_AND_PICTURE));
   }
 
@@ -38,9 +42,10 @@ public final class PathCommand implements ModelCommand {
             "A firm's response to a change in its cost",
             settings
                 .text(Setting.COSTS)
-                .map(file -> "Cost follows " + file + ".")
+                .map(file -> "Cost follows " + Path.of(file).getFileName() + ".")
                 .orElse(
                     settings.has(Setting.of(Parameter.COST_SHOCK)) ? "" : "The cost shock is 1%."),
+            settings.has(Setting.COSTS) ? "price" : "passthrough",
             USED,
             (point, remarks) -> PricePath.solve(point, quarters));
     return new TimePaths(paths, settings, console).run(quarters);

@@ -2,6 +2,7 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.Scale;
+import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.ProgressDisplay;
@@ -24,6 +26,7 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.sweep.internal.input.EarlierResult;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
@@ -37,6 +40,12 @@ import org.fairprice.sweep.internal.table.TextStyle;
 
 /** Solves some cases, prints their paths in one long table, and draws them in panels. */
 final class TimePaths {
+  static final Setting OUTPUTS =
+      new Setting(
+          Setting.OUTPUTS.name(),
+          "A,B",
+          "Print and draw only these columns, such as output,markup.");
+
   private static final int MAX_ROWS = 1_000_000;
   private static final int MAX_CASES = 10_000;
   private static final int MAX_REMARKS = 24;
@@ -44,6 +53,7 @@ final class TimePaths {
   private final Experiment experiment;
   private final Settings settings;
   private final Console console;
+  private final Optional<List<String>> chosen;
 
   /** What a command solves. */
   interface Experiment {
@@ -63,8 +73,20 @@ final class TimePaths {
     /** Values by variable and quarter. It may be called on several threads at once. */
     List<double[]> solve(Parameters point, List<String> variant, Consumer<String> remarks);
 
-    /** The variables that are drawn, in order. */
-    Map<String, Scale> panels();
+    /** The variables that are drawn unless others are asked for. */
+    List<String> panels();
+
+    Scale scale(String variable);
+
+    /** What a variable is divided by before it is drawn. */
+    default double yardstick(String variable, Parameters point) {
+      return 1;
+    }
+
+    /** What tells a variant from the others, if there are any. */
+    default String name(List<String> variant) {
+      return "";
+    }
 
     String title();
 
@@ -81,6 +103,7 @@ final class TimePaths {
   /** With a failure there are no paths. */
   private record Answer(
       Case asked,
+      Parameters met,
       List<double[]> paths,
       List<String> remarks,
       Optional<NoSolutionException> failure) {}
@@ -89,6 +112,14 @@ final class TimePaths {
     this.experiment = experiment;
     this.settings = settings;
     this.console = console;
+    chosen =
+        settings.get(
+            OUTPUTS,
+            list ->
+                Arrays.stream(list.split(",", -1))
+                    .map(name -> Names.require("column", name, experiment.variables()))
+                    .distinct()
+                    .toList());
   }
 
   int run(int quarters) throws IOException {
@@ -97,7 +128,13 @@ final class TimePaths {
     Map<Parameter, Given> given = settings.parameters();
     Parameters fixed =
         CostFile.apply(CostSettings.read(settings, console.err()::println), Given.fixed(given));
-    Cases cases = Cases.of(settings, given, fixed, Math.min(MAX_CASES, MAX_ROWS / quarters));
+    Cases cases =
+        Cases.of(
+            settings,
+            given,
+            fixed,
+            Math.min(MAX_CASES, MAX_ROWS / quarters),
+            experiment.variants().size());
     List<Case> all =
         cases.points().stream()
             .flatMap(
@@ -109,6 +146,10 @@ final class TimePaths {
     }
     boolean any = answers.stream().anyMatch(answer -> answer.failure().isEmpty());
     if (any) {
+      // The picture comes first, since a reader such as head may end the command.
+      if (picture.isPresent()) {
+        picture.get().write(() -> draw(cases, answers, quarters));
+      }
       table(cases, answers, quarters).print(style, console.printer());
       console.out().flush();
     }
@@ -118,9 +159,6 @@ final class TimePaths {
       throw answers.size() == 1
           ? first
           : new NoSolutionException(first.reason(), "None of these cases has a solution.");
-    }
-    if (picture.isPresent()) {
-      picture.get().write(() -> draw(cases, answers, quarters));
     }
     return ExitStatus.DONE;
   }
@@ -134,13 +172,18 @@ final class TimePaths {
         remarks.add("The targets imply " + Labels.values(implied, point) + ".");
       }
       return new Answer(
-          asked, experiment.solve(point, asked.variant(), remarks::add), remarks, Optional.empty());
+          asked,
+          point,
+          experiment.solve(point, asked.variant(), remarks::add),
+          remarks,
+          Optional.empty());
     } catch (NoSolutionException e) {
-      return new Answer(asked, List.of(), remarks, Optional.of(e));
+      return new Answer(asked, asked.point(), List.of(), remarks, Optional.of(e));
     }
   }
 
   private Table table(Cases cases, List<Answer> answers, int quarters) {
+    List<String> shown = chosen.orElse(experiment.variables());
     Table table = new Table();
     for (Parameter parameter : cases.varying()) {
       boolean taken = experiment.variables().contains(parameter.label());
@@ -150,7 +193,7 @@ final class TimePaths {
     table
         .texts(experiment.headings().toArray(String[]::new))
         .numbers("quarter")
-        .numbers(experiment.variables().toArray(String[]::new));
+        .numbers(shown.toArray(String[]::new));
     // One case has a table only if it has a solution.
     if (answers.size() > 1) {
       table.column(Column.STATUS);
@@ -161,8 +204,8 @@ final class TimePaths {
             new ArrayList<>(cases.varying().stream().map(answer.asked().point()::get).toList());
         row.addAll(answer.asked().variant());
         row.add(t);
-        for (int v = 0; v < experiment.variables().size(); v++) {
-          row.add(answer.failure().isEmpty() ? answer.paths().get(v)[t] : Double.NaN);
+        for (String variable : shown) {
+          row.add(answer.failure().isEmpty() ? path(answer, variable)[t] : Double.NaN);
         }
         if (answers.size() > 1) {
           row.add(answer.failure().map(NoSolutionException::status).orElse(Status.OK).ordinal());
@@ -171,6 +214,10 @@ final class TimePaths {
       }
     }
     return table;
+  }
+
+  private double[] path(Answer answer, String variable) {
+    return answer.paths().get(experiment.variables().indexOf(variable));
   }
 
   private void remark(Cases cases, List<Answer> answers) {
@@ -194,8 +241,7 @@ final class TimePaths {
   }
 
   private String name(Cases cases, Answer answer) {
-    String variant =
-        experiment.variants().size() == 1 ? "" : answer.asked().variant().get(0) + " model";
+    String variant = experiment.name(answer.asked().variant());
     return Stream.of(cases.name(answer.asked().point()), variant)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
@@ -204,20 +250,18 @@ final class TimePaths {
   private Figure draw(Cases cases, List<Answer> answers, int quarters) {
     List<Answer> solved = answers.stream().filter(answer -> answer.failure().isEmpty()).toList();
     List<PaperCharts.Panel> panels = new ArrayList<>();
-    experiment
-        .panels()
-        .forEach(
-            (variable, scale) -> {
-              int v = experiment.variables().indexOf(variable);
-              if (solved.stream().anyMatch(answer -> !Double.isNaN(answer.paths().get(v)[0]))) {
-                panels.add(
-                    new PaperCharts.Panel(
-                        scale,
-                        solved.stream()
-                            .map(answer -> scale.line(name(cases, answer), answer.paths().get(v)))
-                            .toList()));
-              }
-            });
+    for (String variable : chosen.orElse(experiment.panels())) {
+      Scale scale = experiment.scale(variable);
+      List<Series> lines = new ArrayList<>();
+      for (Answer answer : solved) {
+        double yardstick = experiment.yardstick(variable, answer.met());
+        lines.add(
+            scale.line(
+                name(cases, answer),
+                Arrays.stream(path(answer, variable)).map(value -> value / yardstick).toArray()));
+      }
+      panels.add(new PaperCharts.Panel(scale, lines));
+    }
     String failed =
         answers.stream()
             .filter(answer -> answer.failure().isPresent())

@@ -2,9 +2,7 @@ package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -30,7 +28,8 @@ public final class TransitionCommand implements ModelCommand {
         "--initial-inflation 0.04 --inflation 0.02 --chi 0,0.7,1",
         "The two rates are per quarter. Employment and output are log differences from the initial steady state. Welfare is given on standard error. "
             + Cases.HELP,
-        ModelCommand.settings(USED, List.of(Flags.QUARTERS), Flags.TABLE_AND_PICTURE));
+        ModelCommand.settings(
+            USED, List.of(Flags.QUARTERS, TimePaths.OUTPUTS), Flags.TABLE_AND_PICTURE));
   }
 
   @Override
@@ -57,13 +56,16 @@ public final class TransitionCommand implements ModelCommand {
     }
 
     @Override
-    public Map<String, Scale> panels() {
-      Map<String, Scale> panels = new LinkedHashMap<>();
-      Arrays.stream(TransitionVariable.values())
-          .forEach(variable -> panels.put(variable.label(), Scale.of(variable)));
+    public List<String> panels() {
       // Fairness tells the same story as the perceived markup, so six panels do.
-      panels.remove(TransitionVariable.PERCEIVED_MARKUP.label());
-      return panels;
+      return variables().stream()
+          .filter(name -> !name.equals(TransitionVariable.PERCEIVED_MARKUP.label()))
+          .toList();
+    }
+
+    @Override
+    public Scale scale(String variable) {
+      return Scale.of(TransitionVariable.values()[variables().indexOf(variable)]);
     }
 
     @Override

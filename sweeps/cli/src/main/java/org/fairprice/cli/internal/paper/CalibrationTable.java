@@ -26,7 +26,7 @@ final class CalibrationTable {
           .column(Column.ofNames("parameter"))
           .numbers("value")
           .texts("moment")
-          .numbers("model_value");
+          .numbers("implied");
 
   private CalibrationTable(Parameters point) {
     this.point = point;
@@ -44,7 +44,7 @@ final class CalibrationTable {
     rows.add(COMMON, Parameter.DELTA, "real return, % a year", delta -> -400 * Math.log(delta));
     rows.add(COMMON, Parameter.ALPHA, "labour share", alpha -> alpha / markup);
     rows.add(COMMON, Parameter.ETA, "Frisch elasticity", eta -> 1 / eta);
-    rows.add(COMMON, Parameter.PSI, "rise in the real rate per point of inflation", psi -> psi - 1);
+    rows.add(COMMON, Parameter.PSI, "response of the real rate", psi -> psi - 1);
     for (Parameter persistence : List.of(Parameter.RHO_MONETARY, Parameter.RHO_TECHNOLOGY)) {
       rows.add(COMMON, persistence, "half-life, quarters", rho -> Math.log(0.5) / Math.log(rho));
     }

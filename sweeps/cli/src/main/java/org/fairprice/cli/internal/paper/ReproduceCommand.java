@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PictureFile;
@@ -27,6 +28,7 @@ import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
@@ -40,7 +42,10 @@ public final class ReproduceCommand implements ModelCommand {
       new Setting(Setting.OUT.name(), "DIR", "The folder to fill. It is made if needed.");
   private static final String NUMBERS = "paper_numbers";
   private static final String CALIBRATION = "calibration";
-  private static final Set<Parameter> USED = EnumSet.range(Parameter.THETA, Parameter.DEMAND);
+
+  /** The paper's own parameters, which were the first ones. */
+  private static final Set<Parameter> USED =
+      Arrays.stream(Parameter.values()).filter(Specification::isFirst).collect(Collectors.toSet());
 
   @Override
   public Usage usage() {

@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice info}. */
@@ -164,8 +165,9 @@ public final class InfoCommand implements Subcommand {
                 facts.add("nulls." + column.name(), Long.toString(extent.nulls()));
               }
             });
-    facts.print(style, console.printer());
-    if (style.format().isAligned()) {
+    // The facts are too wide for a page.
+    (style.format() == TextFormat.LATEX ? ranges : facts).print(style, console.printer());
+    if (style.format() == TextFormat.TABLE) {
       console.print("\n");
       ranges.print(style, console.printer());
     }

@@ -54,6 +54,7 @@ public final class PlotCommand implements Subcommand {
             BY,
             Flags.WHERE,
             Setting.TITLE,
+            Setting.CAPTION,
             Setting.XLABEL,
             Setting.YLABEL,
             XLOG,
@@ -86,6 +87,10 @@ public final class PlotCommand implements Subcommand {
     if (settings.has(BY) && !selection.result().specification().isGrid()) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }
+    boolean asMap = axes.size() == 2 && !settings.has(BY);
+    if (!asMap && output.isText()) {
+      settings.forbid(output.name() + " is not a number", YLOG);
+    }
     SliceFigure figure =
         new SliceFigure(
             slice,
@@ -93,8 +98,7 @@ public final class PlotCommand implements Subcommand {
             new SliceFigure.Logs(settings.isOn(XLOG), settings.isOn(YLOG)),
             settings.list(Flags.WHERE));
     selection.result().caveat().ifPresent(figure::remark);
-    picture.write(
-        () -> figure.draw(settings.has(Y) || (!settings.has(BY) && slice.axes().size() == 2)));
+    picture.write(() -> figure.draw(asMap));
     console
         .err()
         .println(
@@ -111,7 +115,7 @@ public final class PlotCommand implements Subcommand {
   private static Column defaultOutput(Selection selection, List<Column> axes) {
     return selection.columns().stream()
         .filter(column -> !axes.contains(column))
-        .filter(column -> column.parameter().isEmpty() && !column.unit().equals("text"))
+        .filter(column -> column.parameter().isEmpty() && !column.isKept())
         .min(Comparator.comparing(column -> !column.name().equals("passthrough_impact")))
         .orElseThrow(() -> new IllegalArgumentException("this result has no output to draw"));
   }

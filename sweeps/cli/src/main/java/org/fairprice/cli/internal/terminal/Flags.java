@@ -39,6 +39,7 @@ public final class Flags {
           Setting.DIGITS,
           Setting.PLOT,
           Setting.TITLE,
+          Setting.CAPTION,
           Setting.XLABEL,
           Setting.YLABEL,
           Setting.FORCE);
@@ -82,13 +83,12 @@ public final class Flags {
     if (!settings.has(flag)) {
       settings.forbid(
           "this applies only with " + flag.flag() + " FILE",
-          Setting.TITLE,
-          Setting.XLABEL,
-          Setting.YLABEL);
+          Setting.WORDING.toArray(Setting[]::new));
     }
     Figure.Wording wording =
         new Figure.Wording(
             settings.text(Setting.TITLE),
+            settings.text(Setting.CAPTION),
             settings.text(Setting.XLABEL),
             settings.text(Setting.YLABEL));
     Optional<PictureFile> picture =

@@ -95,10 +95,15 @@ public record Setting(String name, String label, String description, boolean rep
       new Setting("plot", "FILE", "Also draw a picture, as .png, .svg or .pdf.");
   public static final Setting TITLE =
       new Setting("title", "TEXT", "The picture's title; '' for none.");
+  public static final Setting CAPTION =
+      new Setting("caption", "TEXT", "The note below it; '' for none.");
   public static final Setting XLABEL =
       new Setting("xlabel", "TEXT", "The label of the horizontal axis.");
   public static final Setting YLABEL =
       new Setting("ylabel", "TEXT", "The label of the vertical axis.");
+
+  /** A user's own words for a picture. */
+  public static final List<Setting> WORDING = List.of(TITLE, CAPTION, XLABEL, YLABEL);
 
   /** How to read a user's table, where it leaves that open. */
   public static final List<Setting> FOR_READING = List.of(COLUMNS, SHEET, ENCODING, DECIMAL);
@@ -131,7 +136,7 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_SENSITIVITY =
       withParameters(
           SPEC, PROBLEM, COSTS, COLUMNS, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED, OUTPUTS,
-          FORMAT, DIGITS, PLOT, TITLE, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
+          FORMAT, DIGITS, PLOT, TITLE, CAPTION, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

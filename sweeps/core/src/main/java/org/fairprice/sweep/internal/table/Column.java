@@ -40,6 +40,11 @@ public record Column(String name, String unit, boolean isText, List<String> cate
     return new Column(name, "text", true, List.of());
   }
 
+  /** Whether it holds a user's own text. */
+  public boolean isKept() {
+    return equals(text(name));
+  }
+
   /** Text of our own, whose heading LaTeX puts in words. */
   public static Column words(String name) {
     return new Column(name, "words", true, List.of());

@@ -28,6 +28,10 @@ public final class Labels {
           Map.entry("lambda1", "λ₁"),
           Map.entry("lambda2", "λ₂"),
           Map.entry("textbook_epsilon", "textbook ε"),
+          Map.entry("rho_monetary", "monetary ρ"),
+          Map.entry("rho_technology", "technology ρ"),
+          Map.entry("rho_natural_rate", "natural-rate ρ"),
+          Map.entry("rho_wage_markup", "wage-markup ρ"),
           Map.entry("chi_square", "χ²"),
           Map.entry("mu", "μ"),
           Map.entry("mu_star", "μ*"),
@@ -41,7 +45,6 @@ public final class Labels {
           List.of("^st(?=$|_)", "total"),
           List.of("^p([0-9.]+)$", "$1%"),
           List.of("^target_markup$", "markup target"),
-          List.of("^rho_(.*)", "persistence of the $1 shock"),
           List.of("^(textbook_)?(monetary|technology)_(.*)_peak$", "$1peak of $3, $2 shock"),
           List.of(
               "^(textbook_)?(monetary|technology)_(.*)_peak_quarter$",
@@ -113,7 +116,7 @@ public final class Labels {
   }
 
   private static String meaning(Parameter parameter) {
-    String symbol = SYMBOLS.getOrDefault(parameter.label(), "").replace("textbook ", "");
+    String symbol = SYMBOLS.getOrDefault(parameter.label(), "").replaceFirst(".* ", "");
     return parameter.description().replaceFirst(";.*", "")
         + (symbol.isEmpty() ? "" : ", " + symbol);
   }

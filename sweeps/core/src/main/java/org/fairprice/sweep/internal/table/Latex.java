@@ -25,7 +25,7 @@ final class Latex {
     if (column.unit().equals(Column.MIXED) && NUMBER.matcher(text).matches()) {
       return number(text);
     }
-    return escape(column.categories().isEmpty() ? text : text.replace('_', ' '));
+    return escape(column.isKept() ? text : text.replace('_', ' '));
   }
 
   static String number(String digits) {
@@ -51,6 +51,10 @@ final class Latex {
     if (c >= 'α' && c <= 'ω') {
       return c == 'ο' ? "o" : "$\\" + GREEK.get(c - 'α') + "$";
     }
+    if ("ΓΔΘΛΞΠΣΦΨΩ".indexOf(c) >= 0) {
+      String name = GREEK.get(Character.toLowerCase(c) - 'α');
+      return "$\\" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "$";
+    }
     return switch (c) {
       case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(c);
       case '\\' -> "\\textbackslash{}";
@@ -68,7 +72,8 @@ final class Latex {
       case '−' -> "$-$";
       case '≤' -> "$\\le$";
       case '≥' -> "$\\ge$";
-      case 'Δ' -> "$\\Delta$";
+      case '≈' -> "$\\approx$";
+      case '→' -> "$\\to$";
       default -> Character.toString(c);
     };
   }

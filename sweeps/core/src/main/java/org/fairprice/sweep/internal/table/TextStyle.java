@@ -11,6 +11,7 @@ import org.fairprice.internal.Decimals;
  */
 public record TextStyle(TextFormat format, OptionalInt digits) {
   public static final int MAX_DIGITS = 17;
+  private static final int TYPED_DIGITS = 6;
 
   public static TextStyle of(TextFormat format) {
     return new TextStyle(format, OptionalInt.empty());
@@ -18,7 +19,7 @@ public record TextStyle(TextFormat format, OptionalInt digits) {
 
   String heading(Column column) {
     // The name of a kept column is not ours to reword.
-    boolean reworded = format == TextFormat.LATEX && !column.unit().equals("text");
+    boolean reworded = format == TextFormat.LATEX && !column.isKept();
     return format.text(reworded ? Labels.heading(column.name()) : column.name());
   }
 
@@ -34,7 +35,14 @@ public record TextStyle(TextFormat format, OptionalInt digits) {
     if (Double.isNaN(value)) {
       return format.text(null);
     }
-    String number = number(value, column.isCount());
+    // A parameter as it was typed tells its row from the others, so it keeps its digits.
+    boolean typed =
+        (digits.isPresent() || format == TextFormat.LATEX)
+            && column.parameter().isPresent()
+            && Double.parseDouble(Decimals.rounded(value, TYPED_DIGITS)) == value;
+    String number =
+        (typed ? new TextStyle(format, OptionalInt.of(TYPED_DIGITS)) : this)
+            .number(value, column.isCount());
     if (format == TextFormat.LATEX) {
       return Latex.number(number);
     }
