@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import sys
+import threading
 import time
 import warnings
 from collections.abc import Iterable, Iterator
@@ -20,6 +21,7 @@ _SECONDS_BETWEEN_LINES = 15
 
 # Each call that may be running, with the arrays that it writes to, which must outlive it.
 _running: dict[int, tuple[Any, object]] = {}
+_exiting = threading.Event()
 
 
 class NoSolutionError(ArithmeticError):
@@ -62,12 +64,19 @@ def run(call: Any, progress: bool, lent: object = None) -> None:
     finally:
         display.close()
     del _running[id(call)]
+    if _exiting.is_set() and threading.current_thread().daemon:
+        # This is a daemon thread, and to touch Java as it shuts down would crash the process.
+        threading.Event().wait()
 
 
 @atexit.register
 def _stop_all() -> None:
+    _exiting.set()
     for call, _ in list(_running.values()):
         _stop(call)
+    deadline = time.monotonic() + 1
+    while _running and time.monotonic() < deadline:
+        time.sleep(0.01)
 
 
 def _stop(call: Any) -> None:
