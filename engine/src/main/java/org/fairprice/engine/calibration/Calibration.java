@@ -21,6 +21,10 @@ public record Calibration(
   /** The closest fit lies on an edge, which a search only creeps toward. */
   private static final double CLOSE_ENOUGH = 1e-4;
 
+  /** To make a solver's workspace costs a third as much as a calibration. */
+  private static final ThreadLocal<MomentSolver> SOLVERS =
+      ThreadLocal.withInitial(() -> new MomentSolver(Targets.PAPER.laterQuarter()));
+
   /**
    * Finds θ, γ and ε. It needs no starting point.
    *
@@ -29,7 +33,11 @@ public record Calibration(
    */
   public static Calibration fit(Targets targets, Parameters base) {
     Parameters experiment = MarkupFamily.experiment(base);
-    MomentSolver solver = new MomentSolver(targets.laterQuarter());
+    MomentSolver solver = SOLVERS.get();
+    if (solver.quarter() != targets.laterQuarter()) {
+      solver = new MomentSolver(targets.laterQuarter());
+      SOLVERS.set(solver);
+    }
     MarkupFamily family = solver.family().load(targets.markup(), PointBatch.of(base), 0);
     double[] wanted = {targets.impact(), targets.later()};
     if (solver.solve(targets.impact(), targets.later())) {

@@ -48,6 +48,10 @@ final class MomentSolver {
     family = new MarkupFamily(0, laterQuarter);
   }
 
+  int quarter() {
+    return quarter;
+  }
+
   MarkupFamily family() {
     return family;
   }
