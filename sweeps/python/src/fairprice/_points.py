@@ -139,6 +139,10 @@ def _solve_arrays(
 def _check_results(table: Table, others: tuple[str, ...], inputs: list[Numbers]) -> None:
     """Warns if an earlier result's first good row does not give its own values again."""
     ok = np.flatnonzero(table.columns("status")[0] == "ok")
+    results = [column.name for column in table.columns("result")]
+    # In a table of paths, the markup is not the steady one.
+    if "quarter" in results and "passthrough_impact" not in results:
+        return
     find = java("org.fairprice.engine.evaluation.Output").find
     stored = {
         str(column.name): column.iloc[ok[0]]

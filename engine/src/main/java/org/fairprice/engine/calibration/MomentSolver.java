@@ -2,7 +2,7 @@ package org.fairprice.engine.calibration;
 
 import org.fairprice.engine.Parameter;
 
-/** Meets two passthroughs by Newton's method, from where the linear path meets them. */
+/** Meets two passthroughs by Broyden's method, from where the linear path meets them. */
 final class MomentSolver {
   /** How near its targets a calibration must come. */
   static final double TOLERANCE = 1e-9;

@@ -118,11 +118,11 @@ public final class Points {
    * @param keep columns that are the user's own, whatever their names
    */
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
-    String status = Column.STATUS.name();
+
     Expectation expected =
         EarlierResult.revise(
             new Expectation(LABELS, keep, List.of(), false, Settings.of(Map.of()).dialect()),
-            Stream.concat(columns.stream(), Stream.of(status)).toList(),
+            columns,
             Dependence.targets(
                 others.stream().map(Points::parameter).toList(), Parameters.defaults()),
             note -> {});
@@ -133,7 +133,8 @@ public final class Points {
     if (expected.results().contains(column)) {
       return "result";
     }
-    if (expected.keep().contains(column) || !Names.couldBeAmong(column, expected.known())) {
+    if (Names.find(column, expected.keep()).isPresent()
+        || !Names.couldBeAmong(column, expected.known())) {
       return "kept";
     }
     return Names.find(column, expected.known())

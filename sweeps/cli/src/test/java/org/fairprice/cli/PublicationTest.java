@@ -62,6 +62,7 @@ class PublicationTest {
         Cli.ok(
             "sweep --points {} --outputs markup --format csv",
             Files.writeString(folder.resolve("t.csv"), both.out()));
+    assertThat(again.err()).doesNotContain("Warning");
     assertThat(again.column("gamma")).isEqualTo(both.column("gamma"));
     assertThat(again.out().contains("inflation")).isEqualTo(command.equals("long-run"));
   }
@@ -237,5 +238,18 @@ class PublicationTest {
   void digitsSpareTheValuesThatNameARow() {
     assertThat(Cli.ok("sweep --delta 0.99,0.995,0.999 --digits 2 --format csv").column("delta"))
         .containsExactly("0.99", "0.995", "0.999");
+  }
+
+  @Test
+  void aPathOfInflationIsNeverReadAsTheTrend() throws IOException {
+    String irf = "irf --outputs inflation,markup --format csv";
+    Path cases = Files.writeString(folder.resolve("cases.csv"), Cli.ok(irf + " --psi 2,3").out());
+    Path alone = Files.writeString(folder.resolve("alone.csv"), Cli.ok(irf).out());
+    Path own = Files.writeString(folder.resolve("own.csv"), "quarter,inflation,chi\n1,0.02,0\n");
+
+    assertThat(Cli.ok("sweep --points {} --format csv", cases).out()).startsWith("psi,markup,");
+    assertThat(Cli.run("sweep --points {}", alone).status()).isEqualTo(2);
+    assertThat(Cli.ok("sweep --points {} --format csv", own).column("inflation"))
+        .containsExactly("0.02");
   }
 }

@@ -56,7 +56,9 @@ public final class EarlierResult {
         new LinkedHashSet<>(names.stream().filter(EarlierResult::isComputed).toList());
     List<String> known = new ArrayList<>(expected.known());
     List<String> keep = new ArrayList<>(expected.keep());
-    if (results.contains("interest_rate") && names.contains(Parameter.INFLATION.label())) {
+    if (results.contains("quarter")
+        && names.contains(Parameter.INFLATION.label())
+        && isPaths(names, known)) {
       results.add(Parameter.INFLATION.label());
       known.add(TREND);
     }
@@ -75,6 +77,13 @@ public final class EarlierResult {
     }
     return new Expectation(
         known, keep, expected.columns(), expected.drawn(), expected.dialect(), true, results);
+  }
+
+  /**
+   * Our paths have a status, or else no parameter. A user's own quarters of inflation have others.
+   */
+  private static boolean isPaths(List<String> names, List<String> parameters) {
+    return names.contains(STATUS) || names.stream().filter(Names.among(parameters)).count() == 1;
   }
 
   private static boolean isComputed(String name) {

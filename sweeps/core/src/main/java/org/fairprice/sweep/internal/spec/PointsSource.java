@@ -62,9 +62,7 @@ public record PointsSource(
                 + reader.failedRows()
                 + ".");
       }
-      // In a table of paths, markup and fairness are not the steady ones.
-      Optional<RowReader.Results> stored =
-          reader.firstResults().filter(row -> !row.numbers().containsKey("output"));
+      Optional<RowReader.Results> stored = reader.firstResults();
       if (stored.isPresent()) {
         Witness.check(points, stored.get(), fixed, notes);
       }

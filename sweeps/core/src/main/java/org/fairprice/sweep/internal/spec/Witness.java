@@ -27,6 +27,13 @@ final class Witness {
   static void check(
       PointsFile points, RowReader.Results stored, Parameters fixed, Consumer<String> notes)
       throws IOException {
+    // In a table of paths, the markup is not the steady one. That of calibrate has a quarter too.
+    boolean paths =
+        stored.numbers().containsKey("quarter")
+            && !stored.numbers().containsKey("passthrough_impact");
+    if (paths || !fixed.targets().isEmpty()) {
+      return;
+    }
     List<Output> outputs =
         stored.numbers().keySet().stream()
             .flatMap(name -> Output.find(name).stream())
@@ -35,8 +42,7 @@ final class Witness {
     // Flags may change the experiment on purpose, and then the defaults explain the table.
 
     Optional<String> difference = difference(points, stored, fixed, outputs);
-    if (fixed.targets().isEmpty()
-        && difference.isPresent()
+    if (difference.isPresent()
         && difference(points, stored, Parameters.defaults(), outputs).isPresent()) {
       notes.accept(
           "Warning: "
