@@ -134,6 +134,17 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
           </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <!-- This module had no API in release 1. -->
+              <execution>
+                <id>release-1</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
