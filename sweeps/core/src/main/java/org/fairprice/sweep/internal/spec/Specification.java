@@ -202,11 +202,13 @@ public final class Specification {
 
   /** A parameter's value, if it has just one that was not found from targets. */
   public OptionalDouble fixedValue(Parameter parameter) {
-    boolean elsewhere =
+    boolean listed =
         FIRST_PARAMETERS.contains(parameter)
-            ? !parameters.containsKey(parameter)
+            ? listing.isPresent() && !parameters.containsKey(parameter)
             : isListed(parameter);
-    return elsewhere ? OptionalDouble.empty() : given(parameter).single();
+    return listed || implied().contains(parameter)
+        ? OptionalDouble.empty()
+        : given(parameter).single();
   }
 
   private boolean isListed(Parameter later) {
