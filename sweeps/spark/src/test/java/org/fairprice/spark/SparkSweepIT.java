@@ -63,16 +63,9 @@ class SparkSweepIT extends SparkHarness {
     Path points =
         Files.writeString(
             dir.resolve("my points #1.csv"),
-            "theta;target_markup;status;name\n"
+            "theta;name\n"
                 + IntStream.range(0, 3000)
-                    .mapToObj(
-                        i ->
-                            i
-                                + "e-2;"
-                                + (i % 7 == 0 ? ";missing_input" : "2.5;ok")
-                                + ";n"
-                                + i
-                                + "\n")
+                    .mapToObj(i -> i + "e-2;n" + i + "\n")
                     .collect(Collectors.joining()));
     Path costs = Files.writeString(dir.resolve("vat.csv"), "cost\n0.95\n0.95\n1\n");
     Path folder = dir.resolve("the folder");
@@ -162,5 +155,33 @@ class SparkSweepIT extends SparkHarness {
                     "--points points.csv --dry-run --out folder"),
                 0))
         .containsSubsequence("Running Spark version", "distinct paths");
+  }
+
+  @Test
+  void meetsTargetsAndKeepsEarlierStatuses() throws Exception {
+    Path points =
+        Files.writeString(
+            dir.resolve("targets.csv"),
+            "target_impact,status\n"
+                + IntStream.range(20, 90)
+                    .mapToObj(i -> i % 7 == 0 ? ",missing_input\n" : i + "e-2,ok\n")
+                    .collect(Collectors.joining()));
+    Path spec =
+        Files.writeString(
+            dir.resolve("spec.toml"),
+            "points = 'targets.csv'\ntarget_markup = 1.5\ntarget_two_year = 0.7\n");
+    Path folder = dir.resolve("folder");
+
+    assertThat(
+            finish(
+                submit("--spec", spec.toString(), "--part-rows", "30", "--out", folder.toString()),
+                0))
+        .contains("ok 43, targets_not_met 17, missing_input 10");
+
+    Sweep.create()
+        .with("points", points.toString())
+        .with("spec", spec.toString())
+        .writeTo(dir.resolve("single.parquet"));
+    assertSameTable(folder, dir.resolve("single.parquet"));
   }
 }
