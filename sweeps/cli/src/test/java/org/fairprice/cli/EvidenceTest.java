@@ -356,4 +356,17 @@ class EvidenceTest {
       assertThat(single.number("theta", 0)).isCloseTo(0.403, within(1e-3));
     }
   }
+
+  @Test
+  void aResultMayComeBackWithItsHeadingsRetyped() throws IOException {
+    Path points =
+        file(
+            "r.csv",
+            "My Firm,THETA,Passthrough Impact,Status\na,9,0.3953671,ok\nb,8,,not_converged\n");
+
+    assertThat(Cli.ok("sweep --points {} --outputs fairness --format csv", points).out())
+        .isEqualTo("theta,My Firm,fairness,status\n9.0,a,1.0,ok\n8.0,b,,not_converged\n");
+    assertThat(Cli.run("sweep --points {}", file("s.csv", "Status\nok\n")).err())
+        .contains("there is no column among");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -51,7 +52,7 @@ public final class EarlierResult {
   public static Expectation revise(
       Expectation expected, List<String> header, Set<Parameter> flagged, Consumer<String> notes) {
     Predicate<String> isKept = Names.among(expected.keep());
-    List<String> names = header.stream().map(Names::trim).filter(isKept.negate()).toList();
+    List<String> names = header.stream().filter(isKept.negate()).map(EarlierResult::plain).toList();
     Set<String> results =
         new LinkedHashSet<>(names.stream().filter(EarlierResult::isComputed).toList());
     List<String> known = new ArrayList<>(expected.known());
@@ -75,8 +76,24 @@ public final class EarlierResult {
     if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
       notes.accept("Passed over, as results and not parameters: " + listed(results) + ".");
     }
+    Set<String> asWritten =
+        header.stream()
+            .filter(name -> !isKept.test(name) && results.contains(plain(name)))
+            .map(Names::trim)
+            .collect(Collectors.toSet());
     return new Expectation(
-        known, keep, expected.columns(), expected.drawn(), expected.dialect(), true, results);
+        known, keep, expected.columns(), expected.drawn(), expected.dialect(), true, asWritten);
+  }
+
+  /**
+   * As we would have written it, before a spreadsheet changed its case or its underscores. A row
+   * label stays.
+   */
+  private static String plain(String name) {
+    String trimmed = Names.trim(name);
+    return Header.isLabel(trimmed)
+        ? trimmed
+        : trimmed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
   }
 
   /**

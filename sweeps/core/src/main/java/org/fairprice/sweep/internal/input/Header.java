@@ -41,7 +41,7 @@ final class Header {
     this.expected = expected;
     List<String> names = table.header().stream().map(Names::trim).toList();
     if (names.stream()
-        .filter(name -> !name.equals(Column.STATUS.name()))
+        .filter(name -> !Names.key(name).equals(Column.STATUS.name()))
         .noneMatch(Names.among(expected.known()))) {
       throw noKnownColumn(names);
     }
