@@ -21,7 +21,7 @@ public record Calibration(
   /** The closest fit lies on an edge, which a search only creeps toward. */
   private static final double CLOSE_ENOUGH = 1e-4;
 
-  /** To make a solver's workspace costs a third as much as a calibration. */
+  /** A new workspace for each row of a file would keep the garbage collector busy. */
   private static final ThreadLocal<MomentSolver> SOLVERS =
       ThreadLocal.withInitial(() -> new MomentSolver(Targets.PAPER.laterQuarter()));
 

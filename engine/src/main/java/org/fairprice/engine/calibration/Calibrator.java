@@ -81,8 +81,11 @@ public final class Calibrator {
    * @throws NoSolutionException if they cannot be met
    */
   public static Parameters meet(Parameters point) {
+    if (point.targets().isEmpty()) {
+      return point;
+    }
     PointBatch batch = PointBatch.of(point);
-    if (!batch.hasTargets() || new Calibrator().meet(batch, 0)) {
+    if (new Calibrator().meet(batch, 0)) {
       return batch.get(0);
     }
     throw new NoSolutionException(Reason.TARGETS_NOT_MET, whyNot(point));

@@ -76,7 +76,7 @@ public final class Points {
       }
     }
     Coherence.checkTargets(places);
-    Set<Parameter> targets = Dependence.targets(parameters, Parameters.defaults());
+    Set<Parameter> targets = Dependence.targets(parameters);
     outputs =
         Stream.concat(Output.impliedBy(targets).stream(), settings.outputs().stream()).toList();
     fixed = CostFile.apply(CostSettings.read(settings, outputs, notes::add), Parameters.defaults());
@@ -123,8 +123,7 @@ public final class Points {
         EarlierResult.revise(
             new Expectation(LABELS, keep, List.of(), false, Settings.of(Map.of()).dialect()),
             columns,
-            Dependence.targets(
-                others.stream().map(Points::parameter).toList(), Parameters.defaults()),
+            Dependence.targets(others.stream().map(Points::parameter).toList()),
             note -> {});
     return columns.stream().map(column -> role(Names.trim(column), expected)).toList();
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
@@ -82,29 +83,28 @@ final class CurveCalibration {
     if (picture.isPresent()) {
       picture.get().write(() -> draw(curve, fit, markup));
     }
-    table(fit, outputs).print(style, console.printer());
+    // Every output's standard error needs the same five points.
+    Evaluator evaluator = new Evaluator(outputs, Kernel.SCALAR);
+    Map<Parameters, Results> known = new HashMap<>();
+    Function<Parameters, Results> solved =
+        point -> known.computeIfAbsent(point, p -> evaluator.evaluate(PointBatch.of(p)));
+    table(fit, outputs, solved).print(style, console.printer());
     console.out().flush();
     judge(curve, fit, markup).forEach(console.err()::println);
-    SolveCommand.requireValues(outputs, fit.parameters());
+    SolveCommand.requireValues(solved.apply(fit.parameters()), fit.parameters());
     return ExitStatus.DONE;
   }
 
-  private static Table table(CurveFit fit, List<Output> outputs) {
+  private static Table table(
+      CurveFit fit, List<Output> outputs, Function<Parameters, Results> solved) {
     Map<String, Double> cells = new LinkedHashMap<>();
     Calibrator.FOUND.forEach(
         parameter -> cells.put(parameter.label(), fit.estimate(parameter).value()));
     Calibrator.FOUND.forEach(
         parameter -> cells.put(parameter.label() + "_se", fit.estimate(parameter).se()));
     cells.put("chi_square", fit.chiSquare());
-    Evaluator evaluator = new Evaluator(outputs, Kernel.SCALAR);
-    Map<Parameters, Results> solved = new HashMap<>();
     for (Output output : outputs) {
-      CurveFit.Estimate estimate =
-          fit.estimate(
-              point ->
-                  solved
-                      .computeIfAbsent(point, p -> evaluator.evaluate(PointBatch.of(p)))
-                      .value(output, 0));
+      CurveFit.Estimate estimate = fit.estimate(point -> solved.apply(point).value(output, 0));
       cells.put(output.name(), estimate.value());
       // A count moves in steps, so its slope says nothing of its spread.
       cells.put(output.name() + "_se", Column.of(output).isCount() ? Double.NaN : estimate.se());

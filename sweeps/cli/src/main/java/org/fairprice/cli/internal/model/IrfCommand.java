@@ -77,13 +77,7 @@ public final class IrfCommand implements ModelCommand {
     Shock shock = settings.choice(SHOCK, Shock.MONETARY);
     List<Model> models =
         settings
-            .get(
-                MODEL,
-                list ->
-                    Arrays.stream(list.split(",", -1))
-                        .map(name -> Names.require("model", name, Model.class))
-                        .distinct()
-                        .toList())
+            .each(MODEL, name -> Names.require("model", name, Model.class))
             .orElse(List.of(Model.FAIRNESS));
     double size =
         Flags.number(settings, SIZE, new Range(-1e6, true, 1e6, true)).orElse(shock.defaultSize());

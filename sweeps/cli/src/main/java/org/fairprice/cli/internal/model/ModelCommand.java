@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.request.Setting;
@@ -29,8 +28,7 @@ public interface ModelCommand extends Subcommand {
 
   @Override
   default boolean alsoUses(Parameter parameter, Settings settings) {
-    return Calibrator.inputs(
-            Dependence.targets(settings.parameters().keySet(), Parameters.defaults()))
+    return Calibrator.inputs(Dependence.targets(settings.parameters().keySet()))
         .contains(parameter);
   }
 }

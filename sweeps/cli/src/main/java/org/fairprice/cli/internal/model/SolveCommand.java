@@ -67,9 +67,7 @@ public final class SolveCommand implements Subcommand {
     } else {
       console.printer().open(style, columns).writeOnly(row);
     }
-    if (!results.isComplete()) {
-      requireValues(outputs, point);
-    }
+    requireValues(results, point);
     return ExitStatus.DONE;
   }
 
@@ -90,9 +88,8 @@ public final class SolveCommand implements Subcommand {
   }
 
   /** Throws the reason of the first output that has no value here. */
-  static void requireValues(List<Output> outputs, Parameters point) {
-    Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
-    for (Output output : outputs) {
+  static void requireValues(Results results, Parameters point) {
+    for (Output output : results.outputs()) {
       Reason reason = results.reason(output, 0);
       if (reason != Reason.NONE) {
         throw new NoSolutionException(

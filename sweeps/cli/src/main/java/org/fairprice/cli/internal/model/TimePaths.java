@@ -112,14 +112,7 @@ final class TimePaths {
     this.experiment = experiment;
     this.settings = settings;
     this.console = console;
-    chosen =
-        settings.get(
-            OUTPUTS,
-            list ->
-                Arrays.stream(list.split(",", -1))
-                    .map(name -> Names.require("column", name, experiment.variables()))
-                    .distinct()
-                    .toList());
+    chosen = settings.each(OUTPUTS, name -> Names.require("column", name, experiment.variables()));
   }
 
   int run(int quarters) throws IOException {

@@ -2,7 +2,6 @@ package org.fairprice.cli.internal.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.fairprice.cli.internal.terminal.Console;
@@ -64,13 +63,7 @@ public final class ExportCommand implements Subcommand {
     }
     List<String> clauses = settings.list(Flags.WHERE);
     Selection selection = Selection.of(StoredResult.open(source), clauses);
-    List<Column> columns =
-        settings
-            .get(
-                COLUMNS,
-                list ->
-                    Arrays.stream(list.split(",", -1)).map(selection::column).distinct().toList())
-            .orElse(selection.columns());
+    List<Column> columns = settings.each(COLUMNS, selection::column).orElse(selection.columns());
     String how =
         "columns "
             + String.join(",", Column.names(columns))

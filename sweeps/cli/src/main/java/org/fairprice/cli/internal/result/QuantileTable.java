@@ -44,16 +44,10 @@ final class QuantileTable {
     List<Column> numeric = selection.columns().stream().filter(column -> !column.isText()).toList();
     List<Column> columns =
         settings
-            .get(
+            .each(
                 COLUMNS,
-                list ->
-                    Arrays.stream(list.split(",", -1))
-                        .map(
-                            name ->
-                                selection.column(
-                                    Names.require("numeric column", name, Column.names(numeric))))
-                        .distinct()
-                        .toList())
+                name ->
+                    selection.column(Names.require("numeric column", name, Column.names(numeric))))
             .orElseGet(
                 () ->
                     numeric.stream()

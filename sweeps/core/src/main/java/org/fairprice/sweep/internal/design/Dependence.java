@@ -39,6 +39,11 @@ public record Dependence(Set<Parameter> parameters, boolean chiNeedsInflation) {
             && !output.dependsOnAtZeroInflation().contains(Parameter.CHI));
   }
 
+  /** The targets among some parameters. */
+  public static Set<Parameter> targets(Collection<Parameter> given) {
+    return targets(given, Parameters.defaults());
+  }
+
   /** The targets of a design, whether they vary or not. */
   public static Set<Parameter> targets(Collection<Parameter> varying, Parameters fixed) {
     Set<Parameter> targets = fixed.targets();

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
@@ -160,8 +159,7 @@ public final class Requests {
     ProblemFile.apply(problem, settings);
     Map<Parameter, Given> given = settings.parameters();
     requireSampled(settings, given);
-    List<Output> implied =
-        Output.impliedBy(Dependence.targets(given.keySet(), Parameters.defaults()));
+    List<Output> implied = Output.impliedBy(Dependence.targets(given.keySet()));
     List<Output> outputs =
         settings
             .get(Setting.OUTPUTS, list -> OutputNames.parse(list, implied))

@@ -99,6 +99,11 @@ public final class Settings {
     }
   }
 
+  /** The items between its commas, each parsed, without repeats. */
+  public <T> Optional<List<T>> each(Setting setting, Function<String, T> parser) {
+    return get(setting, list -> Arrays.stream(list.split(",", -1)).map(parser).distinct().toList());
+  }
+
   public <E extends Enum<E>> E choice(Setting setting, E otherwise) {
     return get(setting, text -> Names.require(setting.name(), text, otherwise.getDeclaringClass()))
         .orElse(otherwise);

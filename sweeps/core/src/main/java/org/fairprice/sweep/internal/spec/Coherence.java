@@ -24,7 +24,7 @@ public final class Coherence {
    * @param places where each parameter was given
    */
   public static void checkTargets(Map<Parameter, String> places) {
-    Set<Parameter> targets = Dependence.targets(places.keySet(), Parameters.defaults());
+    Set<Parameter> targets = Dependence.targets(places.keySet());
     List<Parameter> implied;
     try {
       implied = Calibrator.implied(targets);

@@ -31,7 +31,7 @@ public record PointsSource(
     Map<Listing.Origin, String> origin) {
   /** {@code fixed} has the parameters that flags give. */
   public PointsFile read(Parameters fixed, Consumer<String> notes) throws IOException {
-    Set<Parameter> flagged = Dependence.targets(setElsewhere.keySet(), Parameters.defaults());
+    Set<Parameter> flagged = Dependence.targets(setElsewhere.keySet());
     try (RowReader reader =
         RowReader.open(
             file,

@@ -20,6 +20,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -88,9 +89,7 @@ public final class Specification {
     Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
     List<Parameter> implied =
         Calibrator.implied(
-            Stream.concat(given.keySet().stream(), listed.stream())
-                .filter(Parameter::isTarget)
-                .collect(Collectors.toSet()));
+            Dependence.targets(Stream.concat(given.keySet().stream(), listed.stream()).toList()));
     FIRST_PARAMETERS.stream()
         .filter(p -> !listed.contains(p) && !implied.contains(p))
         .forEach(p -> parameters.put(p, Given.byDefault(p)));
