@@ -88,7 +88,10 @@ public enum Parameter {
       Double.NaN,
       new Range(0, false, 10, true),
       "fraction",
-      "Target for passthrough after two years");
+      "Target for passthrough after two years"),
+  /** NaN, the default, stands for the same as {@link #COST_SHOCK}. */
+  TARGET_SHOCK(
+      Double.NaN, Range.above(-1), "fraction", "Cost shock at which the passthrough targets hold");
 
   /** What is written for a parameter that {@link #isOptional is optional} and left out. */
   public static final String NONE = "none";

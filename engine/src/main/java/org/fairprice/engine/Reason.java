@@ -1,7 +1,10 @@
 package org.fairprice.engine;
 
+import java.util.Locale;
+
 /**
- * Why a value is missing, as the solver that met the failure saw it. Finer than a {@link Status}.
+ * Why a value is missing, as the solver that met the failure saw it. Finer than a {@link Status},
+ * and in the same order.
  */
 public enum Reason {
   /** The value is not missing. */
@@ -37,5 +40,10 @@ public enum Reason {
   /** The status in a table. */
   public Status status() {
     return status;
+  }
+
+  /** The name in tables. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

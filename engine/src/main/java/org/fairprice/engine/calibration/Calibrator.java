@@ -22,8 +22,8 @@ import org.fairprice.internal.Decimals;
 
 /**
  * Replaces a point's {@link Parameter#isTarget targets} by the parameters that they imply
- * (docs/evidence.md). Targets hold at zero inflation, for a permanent shock of the point's size.
- * Not thread-safe.
+ * (docs/evidence.md). Targets hold at zero inflation, for a permanent shock of size {@code
+ * target_shock}, or else {@code cost_shock}. Not thread-safe.
  */
 public final class Calibrator {
   private static final List<Parameter> TARGETS =
@@ -33,7 +33,14 @@ public final class Calibrator {
   public static final List<Parameter> FOUND = List.of(THETA, GAMMA, EPSILON);
 
   private static final List<Parameter> INPUTS =
-      List.of(TARGET_MARKUP, TARGET_IMPACT, TARGET_TWO_YEAR, DELTA, COST_SHOCK, DEMAND);
+      List.of(
+          TARGET_MARKUP,
+          TARGET_IMPACT,
+          TARGET_TWO_YEAR,
+          DELTA,
+          COST_SHOCK,
+          DEMAND,
+          Parameter.TARGET_SHOCK);
 
   private final MomentSolver solver = new MomentSolver(Targets.PAPER.laterQuarter());
 
@@ -151,8 +158,13 @@ public final class Calibrator {
   private boolean meetAll(PointBatch points, int i) {
     boolean same = true;
     for (int k = 0; k < last.length; k++) {
-      same &= last[k] == points.get(i, INPUTS.get(k));
-      last[k] = points.get(i, INPUTS.get(k));
+      Parameter input = INPUTS.get(k);
+      double value =
+          input == COST_SHOCK || input == Parameter.TARGET_SHOCK
+              ? MarkupFamily.shock(points, i)
+              : points.get(i, input);
+      same &= last[k] == value;
+      last[k] = value;
     }
     if (!same) {
       solver.family().load(points.get(i, TARGET_MARKUP), points, i);

@@ -38,12 +38,18 @@ final class MarkupFamily {
   MarkupFamily load(double markup, PointBatch points, int i) {
     netElasticity = 1 / (markup - 1);
     set(Parameter.DELTA, points.get(i, Parameter.DELTA));
-    set(Parameter.COST_SHOCK, points.get(i, Parameter.COST_SHOCK));
+    set(Parameter.COST_SHOCK, shock(points, i));
     set(Parameter.DEMAND, points.get(i, Parameter.DEMAND));
     return this;
   }
 
-  /** The point at zero inflation, with a shock that is permanent and comes at once. */
+  /** The size of the shock at which a point's passthrough targets hold. */
+  static double shock(PointBatch points, int i) {
+    double chosen = points.get(i, Parameter.TARGET_SHOCK);
+    return Double.isNaN(chosen) ? points.get(i, Parameter.COST_SHOCK) : chosen;
+  }
+
+  /** The point at zero inflation, with that shock, which is permanent and comes at once. */
   static Parameters experiment(Parameters base) {
     if (base.costs().isPresent()) {
       throw new IllegalArgumentException(
@@ -51,6 +57,7 @@ final class MarkupFamily {
     }
     return base.requireNoTargets()
         .with(Parameter.INFLATION, 0)
+        .with(Parameter.COST_SHOCK, shock(PointBatch.of(base), 0))
         .with(Parameter.COST_PERSISTENCE, 1)
         .with(Parameter.COST_DELAY, 0);
   }

@@ -4,9 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairprice.engine.Reason;
 
 /** Finds outputs by name among the topics that declare them. */
 final class Catalogue {
+  /** The {@link Evaluator} fills this in last, from what the other outputs lack. */
+  static final Output REASON =
+      new Output(
+          new Output.Label(
+              "reason",
+              "category",
+              "Why the row lacks a value, more finely than its status",
+              Arrays.stream(Reason.values()).map(Reason::label).toList()),
+          Inputs.of(),
+          ClosedForm.SOURCE,
+          (b, i) -> Reason.NONE.ordinal());
+
   static final List<Output> DEFAULTS =
       named(
           "markup",
@@ -48,7 +61,8 @@ final class Catalogue {
             PricePathOutputs.ALL,
             OptimumOutputs.ALL,
             NewKeynesianOutputs.ALL,
-            TransitionOutputs.ALL)
+            TransitionOutputs.ALL,
+            List.of(REASON))
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -62,6 +76,7 @@ final class Catalogue {
         .or(() -> among(PricePathOutputs.ALL, name))
         .or(() -> PricePathOutputs.find(name))
         .or(() -> among(OptimumOutputs.ALL, name))
+        .or(() -> among(List.of(REASON), name))
         .or(() -> among(NewKeynesianOutputs.ALL, name))
         .or(() -> NewKeynesianOutputs.find(name))
         .or(() -> among(TransitionOutputs.ALL, name))

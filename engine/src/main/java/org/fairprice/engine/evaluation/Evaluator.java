@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private final List<Output> outputs;
   private final Workbench bench;
+  private final int reasonColumn;
   private @Nullable PointBatch piece;
   private @Nullable CalibratedBatch calibrated;
 
@@ -32,6 +33,7 @@ public final class Evaluator {
   public Evaluator(List<Output> outputs, Kernel kernel) {
     this.outputs = List.copyOf(outputs);
     bench = new Workbench(this.outputs, kernel.resolve());
+    reasonColumn = this.outputs.indexOf(Catalogue.REASON);
   }
 
   /**
@@ -102,7 +104,7 @@ public final class Evaluator {
     return new Results(outputs, capacity);
   }
 
-  /** The price paths solved so far: a measure of work that needs no clock. */
+  /** The price paths and transitions solved so far: a measure of work that needs no clock. */
   public long pathsSolved() {
     return bench.pathsSolved();
   }
@@ -116,14 +118,17 @@ public final class Evaluator {
   }
 
   private void fill(PointBatch points, Results results, int first) {
-    if (!points.hasTargets()) {
+    if (points.hasTargets()) {
+      calibrated = calibrated == null ? new CalibratedBatch(outputs) : calibrated;
+      calibrated.load(points);
+      compute(calibrated.points, calibrated.results, 0);
+      calibrated.scatter(results, first);
+    } else {
       compute(points, results, first);
-      return;
     }
-    calibrated = calibrated == null ? new CalibratedBatch(outputs) : calibrated;
-    calibrated.load(points);
-    compute(calibrated.points, calibrated.results, 0);
-    calibrated.scatter(results, first);
+    for (int i = first; reasonColumn >= 0 && i < first + points.size(); i++) {
+      results.values[reasonColumn][i] = results.reason(i).ordinal();
+    }
   }
 
   private void compute(PointBatch points, Results results, int first) {

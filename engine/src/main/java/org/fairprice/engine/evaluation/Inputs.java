@@ -39,7 +39,8 @@ record Inputs(Set<Parameter> always, Set<Parameter> atZeroInflation) {
   }
 
   private static Set<Parameter> with(Set<Parameter> some, Parameter... more) {
-    Set<Parameter> all = EnumSet.copyOf(List.of(more));
+    Set<Parameter> all = EnumSet.noneOf(Parameter.class);
+    all.addAll(List.of(more));
     all.addAll(some);
     return Collections.unmodifiableSet(all);
   }

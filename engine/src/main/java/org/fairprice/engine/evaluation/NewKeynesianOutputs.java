@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.newkeynesian.Determinacy;
@@ -22,6 +23,7 @@ import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.internal.Decimals;
 
 /** The two linear economies: whether each has one equilibrium, and its responses. */
 final class NewKeynesianOutputs {
@@ -97,12 +99,12 @@ final class NewKeynesianOutputs {
         new Output(
             new Output.Label(name, unit, "Peak of " + subject),
             inputs,
-            new Solved(model),
+            new Response(new Solved(model), shock, variable, "N"),
             (b, i) -> b.economies(model).value(i, shock, variable)),
         new Output(
             new Output.Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject),
             inputs,
-            new Solved(model),
+            new Response(new Solved(model), shock, variable, "N"),
             (b, i) -> b.economies(model).quarter(i, shock, variable)));
   }
 
@@ -126,7 +128,7 @@ final class NewKeynesianOutputs {
                         unit(variable),
                         "Response in quarter " + quarter + " of " + subject(shock, variable)),
                     inputs(model).and(shock.persistence()),
-                    new Solved(model),
+                    new Response(new Solved(model), shock, variable, parts.group(4)),
                     (b, i) -> b.economies(model).at(i, shock, variable, quarter)));
   }
 
@@ -158,6 +160,39 @@ final class NewKeynesianOutputs {
     @Override
     public void explain(Parameters point) {
       new EquilibriumSolver().solve(model, point).response(Shock.MONETARY, 1, Variable.OUTPUT);
+    }
+  }
+
+  /** A linear response, to a shock whose size is fixed. */
+  private record Response(Solved economy, Shock shock, Variable variable, String quarter)
+      implements Output.Source {
+    @Override
+    public Reason whyMissing(Workbench bench, int point) {
+      return economy.whyMissing(bench, point);
+    }
+
+    @Override
+    public void explain(Parameters point) {
+      economy.explain(point);
+    }
+
+    @Override
+    public Optional<String> pitfall(Parameter parameter) {
+      if (!parameter.label().equals(shock.label() + "_shock")) {
+        return Optional.empty();
+      }
+      String instead =
+          economy.model() == Model.FAIRNESS
+              ? "ask for transition_" + variable.label() + "_q" + quarter + ", or give irf"
+              : "give irf --model textbook";
+      return Optional.of(
+          "is the response to a shock of the paper's size, "
+              + Decimals.exact(shock.defaultSize())
+              + ", whatever "
+              + parameter.label()
+              + " is. For a shock of your own, "
+              + instead
+              + " its --size.");
     }
   }
 }

@@ -44,6 +44,11 @@ public final class Output {
       return 0;
     }
 
+    /** What to know of a parameter that seems to matter and does not. */
+    default Optional<String> pitfall(Parameter parameter) {
+      return Optional.empty();
+    }
+
     /** The quarter of the price path that is needed, if any. */
     default OptionalInt pathQuarter() {
       return OptionalInt.empty();
@@ -134,6 +139,13 @@ public final class Output {
    */
   public double typicalSeconds() {
     return source.typicalSeconds();
+  }
+
+  /**
+   * If a parameter seems to matter to this output and does not: why, and what to ask for instead.
+   */
+  public Optional<String> pitfall(Parameter parameter) {
+    return source.pitfall(parameter).map(words -> name() + " " + words);
   }
 
   /** Why there is no value at a point, in an economist's words; empty if there is one. */

@@ -10,7 +10,7 @@ import org.fairprice.engine.Status;
 
 /** What an {@link Evaluator} found: a column for each output, and a status for each point. */
 public final class Results {
-  private static final Status[] STATUSES = Status.values();
+
   private static final Reason[] REASONS = Reason.values();
 
   final double[][] values;
@@ -20,7 +20,9 @@ public final class Results {
   /** Meaningful only where the value is NaN. */
   private final byte[][] reasons;
 
-  private final byte[] statuses;
+  /** By point, the earliest reason among its outputs. */
+  private final byte[] earliest;
+
   private int size;
   private boolean complete = true;
 
@@ -28,7 +30,7 @@ public final class Results {
     this.outputs = outputs;
     values = new double[outputs.size()][capacity];
     reasons = new byte[outputs.size()][capacity];
-    statuses = new byte[capacity];
+    earliest = new byte[capacity];
     for (int c = 0; c < outputs.size(); c++) {
       positions.put(outputs.get(c), c);
     }
@@ -69,7 +71,12 @@ public final class Results {
    * lacks.
    */
   public Status status(int point) {
-    return STATUSES[statuses[Objects.checkIndex(point, size)]];
+    return reason(point).status();
+  }
+
+  /** The earliest {@link Reason} among the outputs that the point lacks, which gives its status. */
+  public Reason reason(int point) {
+    return REASONS[earliest[Objects.checkIndex(point, size)]];
   }
 
   /** Why one value is missing; {@link Reason#NONE} if it is not. */
@@ -86,21 +93,21 @@ public final class Results {
   }
 
   void begin(int points) {
-    if (points > statuses.length) {
+    if (points > earliest.length) {
       throw new IllegalArgumentException(
-          points + " points do not fit in results for " + statuses.length);
+          points + " points do not fit in results for " + earliest.length);
     }
     if (!complete) {
-      Arrays.fill(statuses, 0, size, (byte) 0);
+      Arrays.fill(earliest, 0, size, (byte) 0);
     }
     size = points;
     complete = true;
   }
 
   void miss(int output, int point, Reason reason) {
-    reasons[output][point] = (byte) reason.ordinal();
-    byte status = (byte) reason.status().ordinal();
-    statuses[point] = statuses[point] == 0 || status < statuses[point] ? status : statuses[point];
+    byte code = (byte) reason.ordinal();
+    reasons[output][point] = code;
+    earliest[point] = earliest[point] == 0 || code < earliest[point] ? code : earliest[point];
     complete = false;
   }
 

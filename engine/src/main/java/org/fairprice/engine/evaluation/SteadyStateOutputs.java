@@ -6,6 +6,7 @@ import java.util.List;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.internal.numerics.Elementary;
 import org.fairprice.engine.steadystate.SteadyState;
 
@@ -71,9 +72,25 @@ final class SteadyStateOutputs implements Output.Source {
               (b, i) ->
                   Elementary.expm1(
                       b.steady()[i].utilityGain(
-                          b.points.get(i, Parameter.ALPHA), b.points.get(i, Parameter.NU)))));
+                          b.points.get(i, Parameter.ALPHA), b.points.get(i, Parameter.NU)))),
+          welfare(WelfarePart.FAIRNESS, Inputs.PERCEPTION),
+          welfare(WelfarePart.CONSUMPTION, Inputs.SLOPE.and(Parameter.ALPHA)),
+          welfare(WelfarePart.LABOUR, Inputs.SLOPE.and(Parameter.ALPHA, Parameter.NU)));
 
   private SteadyStateOutputs() {}
+
+  private static Output welfare(WelfarePart part, Inputs inputs) {
+    // Adding zero keeps a part that does not move from printing as −0.
+    return output(
+        "welfare_gain_" + part.label(),
+        "log of consumption",
+        "Part of ln(1 + welfare_gain) due to " + part.label(),
+        inputs,
+        (b, i) ->
+            b.steady()[i].utilityGain(
+                    part, b.points.get(i, Parameter.ALPHA), b.points.get(i, Parameter.NU))
+                + 0.0);
+  }
 
   private static Output output(
       String name, String unit, String description, Inputs inputs, Output.Formula formula) {

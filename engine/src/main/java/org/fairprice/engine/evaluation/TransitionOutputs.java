@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
 
@@ -51,7 +52,10 @@ final class TransitionOutputs {
                   "share of consumption",
                   "Welfare of a transition against staying in the initial steady state"),
               PATH.and(NU),
-              TransitionSolver::welfare));
+              TransitionSolver::welfare),
+          welfare(WelfarePart.FAIRNESS),
+          welfare(WelfarePart.CONSUMPTION),
+          welfare(WelfarePart.LABOUR));
 
   private TransitionOutputs() {}
 
@@ -77,6 +81,16 @@ final class TransitionOutputs {
                             + variable.label().replace('_', ' ')),
                     PATH,
                     solver -> solver.value(variable, quarter)));
+  }
+
+  private static Output welfare(WelfarePart part) {
+    return output(
+        new Output.Label(
+            "transition_welfare_" + part.label(),
+            "log of consumption",
+            "Part of ln(1 + transition_welfare) due to " + part.label()),
+        part == WelfarePart.LABOUR ? PATH.and(NU) : PATH,
+        solver -> solver.welfare(part));
   }
 
   private static Output output(

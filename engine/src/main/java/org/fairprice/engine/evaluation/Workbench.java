@@ -97,6 +97,7 @@ final class Workbench {
     transitions = transitions == null ? new Transitions(outputs) : transitions;
     if (!transitionsCurrent) {
       transitions.solve(points);
+      pathsSolved += points.size();
       transitionsCurrent = true;
     }
     return transitions;

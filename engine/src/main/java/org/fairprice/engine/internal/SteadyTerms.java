@@ -9,6 +9,7 @@ import static org.fairprice.engine.Parameter.THETA;
 
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
@@ -117,11 +118,24 @@ public final class SteadyTerms {
 
   /** Steady utility less that at zero inflation, where U = ln F + α ln N − N^(1+η)/(1+η). */
   public double utilityGain(double alpha, double nu) {
-    double employment = employmentGain();
+    return utilityGain(WelfarePart.FAIRNESS, alpha, nu)
+        + utilityGain(WelfarePart.CONSUMPTION, alpha, nu)
+        + utilityGain(WelfarePart.LABOUR, alpha, nu);
+  }
+
+  /** The same for one term of U. */
+  public double utilityGain(WelfarePart part, double alpha, double nu) {
+    return switch (part) {
+      case FAIRNESS -> logFairness();
+      case CONSUMPTION -> alpha * employmentGain();
+      case LABOUR ->
+          effort(alpha, nu) * Elementary.expm1(-(1 + eta) * employmentGain()) / (1 + eta);
+    };
+  }
+
+  private double logFairness() {
     double unfairness = theta * (1 - chi) == 0 ? 0 : theta * (1 - chi) * standardMarkup() * excess;
-    return (fairness < 0.5 ? Math.log(fairness()) : Elementary.log1p(-unfairness))
-        + alpha * employment
-        + effort(alpha, nu) * Elementary.expm1(-(1 + eta) * employment) / (1 + eta);
+    return fairness < 0.5 ? Math.log(fairness()) : Elementary.log1p(-unfairness);
   }
 
   /** N̄^(1+η). */

@@ -8,6 +8,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.internal.model.Economy;
@@ -188,27 +189,41 @@ public final class TransitionSolver {
    * The change in consumption, as a share and for ever, that is worth as much as the transition.
    */
   public double welfare() {
+    return Elementary.expm1(
+        welfare(WelfarePart.FAIRNESS)
+            + welfare(WelfarePart.CONSUMPTION)
+            + welfare(WelfarePart.LABOUR));
+  }
+
+  /** The part of ln(1 + {@link #welfare()}) that comes from one term of utility. */
+  public double welfare(WelfarePart part) {
     if (!solved) {
       return Double.NaN;
     }
     double effort = last.effort(s.alpha, nu);
-    double sum = equations.technology.size / (1 - s.delta * equations.technology.decay);
+    double sum =
+        part == WelfarePart.CONSUMPTION
+            ? equations.technology.size / (1 - s.delta * equations.technology.decay)
+            : 0;
     double discount = 1;
     double wageMarkup = equations.wageMarkup.size;
     for (int t = 0; t < path.periods() && discount > 1e-20; t++) {
       double employment = Economy.logEmployment(s, path.value(t, MARKUP), wageMarkup);
-      double fairness =
-          Acclimation.relativeFairness(last.fairnessElasticity(), s.gamma * path.value(t, LAG));
       sum +=
           discount
-              * (Math.log(fairness)
-                  + s.alpha * employment
-                  - effort * Elementary.expm1((1 + s.eta) * employment) / (1 + s.eta));
+              * switch (part) {
+                case FAIRNESS ->
+                    Math.log(
+                        Acclimation.relativeFairness(
+                            last.fairnessElasticity(), s.gamma * path.value(t, LAG)));
+                case CONSUMPTION -> s.alpha * employment;
+                case LABOUR -> -effort * Elementary.expm1((1 + s.eta) * employment) / (1 + s.eta);
+              };
       discount *= s.delta;
       wageMarkup *= equations.wageMarkup.decay;
     }
-    return Elementary.expm1(
-        (1 - s.delta) * sum + (last.utilityGain(s.alpha, nu) - initial.utilityGain(s.alpha, nu)));
+    return (1 - s.delta) * sum
+        + (last.utilityGain(part, s.alpha, nu) - initial.utilityGain(part, s.alpha, nu));
   }
 
   /** The quarters after which the path is the steady state, to within its accuracy. */
