@@ -56,6 +56,7 @@ def solve(
             solver = _prepared(names, chosen, threads, kernel)
         else:
             solver = _Solver(names, outputs=chosen, threads=threads, kernel=kernel, costs=costs)
+        _calls.warn(solver.notes)
         _calls.warn(solver.unused[name] for name in given if name in solver.unused)
         if table is None and all(isinstance(v, (int, float)) for v in given.values()):
             return pd.DataFrame(solver.one(list(given.values())), copy=False)
@@ -81,7 +82,7 @@ class _Solver:
             self._java = java(_POINTS).of(
                 _settings.strings(names), _settings.to_java(settings, files), _settings.directory()
             )
-        _calls.warn(str(note) for note in self._java.notes())
+        self.notes = [str(note) for note in self._java.notes()]
         self.parameters = [java(_POINTS).parameter(name) for name in names]
         self.fields = [Field.of(field) for field in self._java.fields()]
         self.unused = {

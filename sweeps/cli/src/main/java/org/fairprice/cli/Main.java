@@ -143,6 +143,7 @@ public final class Main {
     unlisted(command)
         .filter(p -> settings.has(Setting.of(p)) && !command.alsoUses(p, settings))
         .forEach(p -> console.err().println(Setting.of(p).unusedBy(name)));
+    command.warn(settings, console);
     return command.run(settings, console);
   }
 }

@@ -84,6 +84,7 @@ public final class Points {
     kernel = chosen.resolve();
     threads = settings.threads();
     single = new Evaluator(outputs, chosen == Kernel.AUTO ? Kernel.SCALAR : kernel);
+    Coherence.warn(parameters, fixed, outputs, notes::add);
   }
 
   /**
@@ -157,7 +158,7 @@ public final class Points {
         .toList();
   }
 
-  /** Remarks on the file of costs. */
+  /** Remarks on the file of costs, and warnings of parameters that mean less than they seem to. */
   public List<String> notes() {
     return List.copyOf(notes);
   }

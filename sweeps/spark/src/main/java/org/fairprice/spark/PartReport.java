@@ -2,9 +2,10 @@ package org.fairprice.spark;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.run.Tally;
 import org.fairprice.sweep.internal.table.Column;
@@ -15,12 +16,15 @@ import org.fairprice.sweep.internal.table.Column;
  */
 record PartReport(Tally tally, long parts, long vectorParts) {
   private static final List<String> STATUSES = Column.STATUS.categories();
+  private static final List<String> REASONS = Column.REASON.categories();
   private static final int FIRST_STATUS = 4;
 
   long[] encode() {
-    return LongStream.concat(
+    return Stream.of(
             LongStream.of(tally.rows(), tally.pathsSolved(), parts, vectorParts),
-            STATUSES.stream().mapToLong(status -> tally.statuses().getOrDefault(status, 0L)))
+            STATUSES.stream().mapToLong(status -> tally.statuses().getOrDefault(status, 0L)),
+            REASONS.stream().mapToLong(reason -> tally.reasons().getOrDefault(reason, 0L)))
+        .flatMapToLong(counts -> counts)
         .toArray();
   }
 
@@ -29,11 +33,21 @@ record PartReport(Tally tally, long parts, long vectorParts) {
   }
 
   static PartReport decode(long[] counts) {
-    Map<String, Long> statuses = new TreeMap<>();
-    IntStream.range(FIRST_STATUS, counts.length)
-        .filter(i -> counts[i] > 0)
-        .forEach(i -> statuses.put(STATUSES.get(i - FIRST_STATUS), counts[i]));
-    return new PartReport(new Tally(counts[0], counts[1], statuses), counts[2], counts[3]);
+    return new PartReport(
+        new Tally(
+            counts[0],
+            counts[1],
+            named(STATUSES, counts, FIRST_STATUS),
+            named(REASONS, counts, FIRST_STATUS + STATUSES.size())),
+        counts[2],
+        counts[3]);
+  }
+
+  private static Map<String, Long> named(List<String> names, long[] counts, int first) {
+    return IntStream.range(0, names.size())
+        .filter(i -> counts[first + i] > 0)
+        .boxed()
+        .collect(Collectors.toMap(names::get, i -> counts[first + i]));
   }
 
   String kernel() {

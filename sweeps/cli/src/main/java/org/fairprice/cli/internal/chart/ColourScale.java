@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.newkeynesian.Determinacy;
 import org.fairprice.sweep.internal.query.Gap;
@@ -73,6 +74,9 @@ final class ColourScale {
     if (!categories.isEmpty()) {
       if (categories.equals(Column.STATUS.categories())) {
         return Theme.colour(Status.values()[(int) value]);
+      }
+      if (categories.equals(Column.REASON.categories())) {
+        return Theme.colour(Reason.values()[(int) value]);
       }
       return name(point).equals(Determinacy.INDETERMINATE.label())
           ? Theme.colour(Gap.INDETERMINATE)

@@ -9,6 +9,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.function.DoubleUnaryOperator;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
@@ -58,6 +59,17 @@ final class Theme {
    */
   static Color colour(Status status) {
     return status == Status.OK ? colour(0) : colour(Gap.of(status));
+  }
+
+  /** That of its status, unless another reason has the status too. */
+  static Color colour(Reason reason) {
+    return switch (reason) {
+      case INDETERMINATE -> new Color(0xf4a6a9);
+      case PATH_FOLDS_BACK -> new Color(0x9e7bb5);
+      case DEFLATIONARY_SPIRAL -> new Color(0xe69f00);
+      case OVERFLOW -> INK;
+      default -> colour(reason.status());
+    };
   }
 
   static Color colour(Gap gap) {

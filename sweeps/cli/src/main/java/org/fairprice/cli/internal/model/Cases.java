@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -76,18 +77,32 @@ record Cases(List<Parameter> varying, List<Parameters> points) {
     return Labels.values(varying, point);
   }
 
-  /** The sentence that names those of some parameters that are held away from their defaults. */
+  /** Some parameters, with the inputs of any calibration that sets one of them. */
+  List<Parameter> withTargets(Collection<Parameter> used) {
+    Set<Parameter> targets = points.get(0).targets();
+    boolean matter = Calibrator.implied(targets).stream().anyMatch(used::contains);
+    return Stream.concat(
+            used.stream(), matter ? Calibrator.inputs(targets).stream() : Stream.empty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Those of some parameters that are held away from their defaults. */
+  List<Parameter> changed(Collection<Parameter> used) {
+    return withTargets(used).stream()
+        .filter(
+            p ->
+                !varying.contains(p) && Double.compare(points.get(0).get(p), p.defaultValue()) != 0)
+        .toList();
+  }
+
+  /** The sentence that names them. */
   String held(Collection<Parameter> used) {
     Parameters first = points.get(0);
-    List<Parameter> changed =
-        Stream.concat(used.stream(), Calibrator.inputs(first.targets()).stream())
-            .filter(
-                p -> !varying.contains(p) && Double.compare(first.get(p), p.defaultValue()) != 0)
-            .distinct()
-            .sorted()
-            .toList();
+    List<Parameter> changed = changed(used);
     return (changed.isEmpty() ? "" : "At " + Labels.values(changed, first) + ". ")
-        + (first.targets().isEmpty()
+        + (!withTargets(used).contains(Parameter.TARGET_MARKUP)
             ? ""
             : "The targets fix "
                 + Calibrator.implied(first.targets()).stream()

@@ -62,14 +62,16 @@ final class CurveCalibration {
     List<Output> asked = settings.has(OUTPUTS) ? settings.outputs() : List.of();
     List<Output> outputs = asked.stream().filter(output -> output.categories().isEmpty()).toList();
     if (outputs.size() < asked.size()) {
-      console.err().println("Warning: determinacy is left out; a verdict has no standard error.");
+      console
+          .err()
+          .println("Warning: verdicts and reasons are left out; they have no standard error.");
     }
     double markup =
         Flags.number(settings, TargetRows.MARKUP, Targets.MARKUP_RANGE)
             .orElse(Targets.PAPER.markup());
     Parameters base = settings.point();
-    Coherence.warnOfUnused(
-        List.of(Parameter.TARGET_MARKUP, Parameter.TARGET_IMPACT),
+    Coherence.warn(
+        List.of(Parameter.TARGET_MARKUP, Parameter.TARGET_IMPACT, Parameter.TARGET_SHOCK),
         base,
         outputs,
         console.err()::println);

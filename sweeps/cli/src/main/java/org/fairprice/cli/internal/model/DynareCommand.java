@@ -77,7 +77,12 @@ public final class DynareCommand implements ModelCommand {
                 () -> new IllegalArgumentException("choose --model firm or --model economy"));
     Optional<Path> out = settings.get(OUT, DynareCommand::file);
     boolean force = settings.isOn(Setting.FORCE);
-    out.ifPresent(file -> OutputPath.requireFree(file, force));
+    if (out.isPresent()) {
+      if (settings.has(Setting.COSTS)) {
+        OutputPath.requireNot(settings.file(Setting.COSTS).orElseThrow(), out.get());
+      }
+      OutputPath.requireFree(out.get(), force);
+    }
     if (kind == Kind.ECONOMY) {
       settings.forbid("this applies only with --model firm", Setting.COSTS);
     }

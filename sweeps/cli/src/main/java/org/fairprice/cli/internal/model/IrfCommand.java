@@ -96,6 +96,17 @@ public final class IrfCommand implements ModelCommand {
                     .err()
                     .println(
                         setting.unusedBy(user + " response to the " + shock.label() + " shock")));
+    if (settings.has(Setting.of(Parameter.MONETARY_SHOCK))
+        || settings.has(Setting.of(Parameter.TECHNOLOGY_SHOCK))) {
+      console
+          .err()
+          .println(
+              "Warning: the shock here is that of --shock and --size: "
+                  + shock.label()
+                  + ", "
+                  + Decimals.exact(size)
+                  + ".");
+    }
     if (!settings.isOn(EIGENVALUES)) {
       return new TimePaths(responses, settings, console).run(responses.quarters());
     }
@@ -181,6 +192,11 @@ public final class IrfCommand implements ModelCommand {
     @Override
     public String caption() {
       return "pp: percentage points.";
+    }
+
+    @Override
+    public Set<Parameter> used(List<String> variant) {
+      return IrfCommand.used(models.get(variants().indexOf(variant)), shock);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Status;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
@@ -43,13 +44,17 @@ public final class LongRunCommand implements ModelCommand {
   private static final Setting OUTPUTS =
       new Setting(
           Setting.OUTPUTS.name(),
-          "welfare_gain",
-          "Add welfare against zero inflation, as a share of consumption.");
+          "A,B",
+          "Add welfare against zero inflation: welfare_gain, as a share of consumption, or its parts, such as welfare_gain_labour.");
   private static final List<Output> STEADY =
       Stream.of("markup", "perceived_markup", "fairness", "employment_gain", "long_run_slope")
           .map(Output::named)
           .toList();
-  private static final Output WELFARE = Output.named("welfare_gain");
+  private static final List<String> WELFARE =
+      Stream.concat(
+              Stream.of("welfare_gain"),
+              Arrays.stream(WelfarePart.values()).map(part -> "welfare_gain_" + part.label()))
+          .toList();
   private static final String DEFAULT_INFLATION = "-0.01:0.0025:0.02";
   private static final int MAX_ROWS = 100_000;
 
@@ -83,11 +88,11 @@ public final class LongRunCommand implements ModelCommand {
     }
     double[] rates = LongStream.range(0, axis.size()).mapToDouble(axis::value).toArray();
     Cases cases = Cases.of(settings, given, Given.fixed(given), MAX_ROWS / rates.length, 1);
-    boolean welfare =
+    List<Output> welfare =
         settings
-            .get(OUTPUTS, text -> Names.require("output", text, List.of(WELFARE.name())))
-            .isPresent();
-    if (!settings.has(NU) && !welfare && given.containsKey(Parameter.ALPHA)) {
+            .each(OUTPUTS, text -> Output.named(Names.require("output", text, WELFARE)))
+            .orElse(List.of());
+    if (!settings.has(NU) && welfare.isEmpty() && given.containsKey(Parameter.ALPHA)) {
       console.err().println(Setting.of(Parameter.ALPHA).unusedBy("long-run without --nu"));
     }
     if (cases.points().size() * rates.length == 1) {
@@ -113,7 +118,7 @@ public final class LongRunCommand implements ModelCommand {
     return ExitStatus.DONE;
   }
 
-  private static Table table(Cases cases, double[] rates, boolean level, boolean welfare) {
+  private static Table table(Cases cases, double[] rates, boolean level, List<Output> welfare) {
     List<Parameter> shown =
         Stream.concat(
                 cases.varying().stream().filter(p -> p != Parameter.CHI),
@@ -126,12 +131,10 @@ public final class LongRunCommand implements ModelCommand {
     if (level) {
       table.numbers("employment");
     }
-    if (welfare) {
-      table.numbers(WELFARE.name());
-    }
+    table.columns(welfare.stream().map(Column::of).toList());
     table.column(Column.STATUS);
     Evaluator steady = new Evaluator(STEADY, Kernel.SCALAR);
-    Evaluator utility = new Evaluator(welfare ? List.of(WELFARE) : List.of(), Kernel.SCALAR);
+    Evaluator utility = new Evaluator(welfare, Kernel.SCALAR);
     for (Parameters base : cases.points()) {
       Results results = steady.evaluate(base, Map.of(Parameter.INFLATION, rates));
       Results gains = utility.evaluate(base, Map.of(Parameter.INFLATION, rates));
@@ -148,8 +151,8 @@ public final class LongRunCommand implements ModelCommand {
                   ? SteadyState.of(Calibrator.meet(point)).employment(point.get(Parameter.NU))
                   : Double.NaN);
         }
-        if (welfare) {
-          row.add(gains.value(WELFARE, r));
+        for (Output part : welfare) {
+          row.add(gains.value(part, r));
         }
         row.add(results.status(r).ordinal());
         table.addRow(row);

@@ -32,11 +32,14 @@ public final class SolveCommand implements Subcommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "Print every output at one point.",
+        "Print outputs at one point.",
         "--theta 12 --inflation 0.02",
         "Outputs: " + OutputNames.summary() + ".",
         Setting.withParameters(
-            new Setting(Setting.OUTPUTS.name(), "A,B", "Print only these outputs."),
+            new Setting(
+                Setting.OUTPUTS.name(),
+                "A,B",
+                "The outputs to print. Default: the 65 of 'all'; ask for the others by name."),
             Setting.COSTS,
             Flags.FORMAT,
             Setting.DIGITS));
@@ -50,7 +53,7 @@ public final class SolveCommand implements Subcommand {
     Parameters point =
         CostFile.apply(
             CostSettings.read(settings, asked, console.err()::println), settings.point());
-    Coherence.warnOfUnused(List.of(), point, asked, console.err()::println);
+    Coherence.warn(List.of(), point, asked, console.err()::println);
     List<Output> outputs =
         Stream.concat(Output.impliedBy(point.targets()).stream(), asked.stream()).toList();
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
@@ -96,6 +97,11 @@ final class TimePaths {
     }
 
     Set<Parameter> used();
+
+    /** Those that matter to one variant. */
+    default Set<Parameter> used(List<String> variant) {
+      return used();
+    }
   }
 
   private record Case(Parameters point, List<String> variant) {}
@@ -143,7 +149,7 @@ final class TimePaths {
       if (picture.isPresent()) {
         picture.get().write(() -> draw(cases, answers, quarters));
       }
-      table(cases, answers, quarters).print(style, console.printer());
+      print(cases, answers, quarters, style);
       console.out().flush();
     }
     remark(cases, answers);
@@ -175,7 +181,8 @@ final class TimePaths {
     }
   }
 
-  private Table table(Cases cases, List<Answer> answers, int quarters) {
+  private void print(Cases cases, List<Answer> answers, int quarters, TextStyle style)
+      throws IOException {
     List<String> shown = chosen.orElse(experiment.variables());
     Table table = new Table();
     for (Parameter parameter : cases.varying()) {
@@ -191,22 +198,39 @@ final class TimePaths {
     if (answers.size() > 1) {
       table.column(Column.STATUS);
     }
-    for (Answer answer : answers) {
-      for (int t = 0; t < quarters; t++) {
-        List<Object> row =
-            new ArrayList<>(cases.varying().stream().map(answer.asked().point()::get).toList());
-        row.addAll(answer.asked().variant());
-        row.add(t);
-        for (String variable : shown) {
-          row.add(answer.failure().isEmpty() ? path(answer, variable)[t] : Double.NaN);
-        }
-        if (answers.size() > 1) {
-          row.add(answer.failure().map(NoSolutionException::status).orElse(Status.OK).ordinal());
-        }
-        table.addRow(row);
-      }
-    }
-    return table;
+    table.print(
+        style,
+        console.printer(),
+        answers.stream()
+            .flatMap(
+                answer ->
+                    IntStream.range(0, quarters)
+                        .mapToObj(
+                            t -> {
+                              List<Object> row =
+                                  new ArrayList<>(
+                                      cases.varying().stream()
+                                          .map(answer.asked().point()::get)
+                                          .toList());
+                              row.addAll(answer.asked().variant());
+                              row.add(t);
+                              for (String variable : shown) {
+                                row.add(
+                                    answer.failure().isEmpty()
+                                        ? path(answer, variable)[t]
+                                        : Double.NaN);
+                              }
+                              if (answers.size() > 1) {
+                                row.add(
+                                    answer
+                                        .failure()
+                                        .map(NoSolutionException::status)
+                                        .orElse(Status.OK)
+                                        .ordinal());
+                              }
+                              return row;
+                            }))
+            .iterator());
   }
 
   private double[] path(Answer answer, String variable) {
@@ -263,6 +287,24 @@ final class TimePaths {
     return PaperCharts.overTime(panels, quarters - 1, PaperCharts.AFTER_SHOCK)
         .title(experiment.title())
         .legend()
-        .caption((cases.held(experiment.used()) + " " + experiment.caption()).strip() + failed);
+        .caption(
+            (cases.held(experiment.used()) + ignored(cases) + " " + experiment.caption()).strip()
+                + failed);
+  }
+
+  /** Says which of the values in the caption and the legend mean nothing to some of the lines. */
+  private String ignored(Cases cases) {
+    StringBuilder words = new StringBuilder();
+    for (List<String> variant : experiment.variants()) {
+      List<Parameter> used = cases.withTargets(experiment.used(variant));
+      String names =
+          Stream.concat(cases.changed(experiment.used()).stream(), cases.varying().stream())
+              .filter(p -> !used.contains(p))
+              .map(p -> Labels.symbol(p.label()))
+              .collect(Collectors.joining(", "));
+      String who = experiment.name(variant).isEmpty() ? "figure" : experiment.name(variant);
+      words.append(names.isEmpty() ? "" : " The " + who + " does not depend on " + names + ".");
+    }
+    return words.toString();
   }
 }

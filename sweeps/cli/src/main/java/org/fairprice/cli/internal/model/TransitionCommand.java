@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
@@ -83,7 +85,12 @@ public final class TransitionCommand implements ModelCommand {
     String welfare =
         "Against staying in the initial steady state, welfare changes by "
             + Decimals.rounded(100 * path.welfare(), 3)
-            + "% of consumption.";
+            + "% of consumption. In log points, which add up, that is "
+            + Arrays.stream(WelfarePart.values())
+                .map(
+                    part -> Decimals.rounded(100 * path.welfare(part), 3) + " from " + part.label())
+                .collect(Collectors.joining(", "))
+            + ".";
     if (!Double.isNaN(point.get(Parameter.RATE_FLOOR))) {
       return welfare + " The floor binds for " + count(path.quartersAtFloor()) + ".";
     }

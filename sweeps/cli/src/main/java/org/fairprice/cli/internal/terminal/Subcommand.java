@@ -29,6 +29,9 @@ public interface Subcommand {
     return false;
   }
 
+  /** Warns of settings that will not do what they seem to. */
+  default void warn(Settings settings, Console console) {}
+
   /** Returns the exit status. */
   int run(Settings settings, Console console) throws IOException;
 }

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
@@ -30,6 +32,11 @@ import org.fairprice.sweep.internal.table.Sharing;
 public final class BlockEvaluator {
   private static final Status[] STATUSES = Status.values();
 
+  /**
+   * A row's verdict is the ordinal of its reason, or beyond these, of a status that it came with.
+   */
+  private static final Reason[] REASONS = Reason.values();
+
   /** The points evaluated at a time, few enough to stay in cache. */
   private static final int BATCH = 2048;
 
@@ -39,17 +46,19 @@ public final class BlockEvaluator {
   private final List<Cells> kept = new ArrayList<>();
   private final Map<Dependence, Group> groups = new LinkedHashMap<>();
   private final Cells status = new Cells(Column.STATUS);
+  private final Cells reason = new Cells(Column.REASON);
+  private final Map<String, Long> reasonCounts = new TreeMap<>();
   private final List<Cells> cells = new ArrayList<>();
   private final double[] scratch = new double[BATCH];
-  private byte[] rowStatus = new byte[0];
+  private byte[] rowVerdict = new byte[0];
 
-  /** Outputs that share a layout, and the status of each of its slots. */
+  /** Outputs that share a layout, and the verdict on each of its slots. */
   private static final class Group {
     final Sharing sharing = new Sharing();
     final Evaluator evaluator;
     final Results results;
     final Map<Output, Cells> cells = new LinkedHashMap<>();
-    byte[] status = new byte[0];
+    byte[] verdict = new byte[0];
     boolean anyMissing;
 
     Group(List<Output> outputs, Kernel kernel) {
@@ -77,7 +86,9 @@ public final class BlockEvaluator {
     cells.addAll(parameters.values());
     cells.addAll(kept);
     Map<Output, Cells> byOutput = new HashMap<>();
+    byOutput.put(Output.named(Column.REASON.name()), reason);
     outputs.stream()
+        .filter(output -> !byOutput.containsKey(output))
         .collect(
             Collectors.groupingBy(
                 output -> Dependence.of(output, varying, fixed),
@@ -89,7 +100,12 @@ public final class BlockEvaluator {
     cells.add(status);
   }
 
-  /** The price paths solved so far. */
+  /** How many rows of the last block have each reason. */
+  public Map<String, Long> reasonCounts() {
+    return Map.copyOf(reasonCounts);
+  }
+
+  /** The paths solved so far. */
   public long pathsSolved() {
     return groups.values().stream().mapToLong(group -> group.evaluator.pathsSolved()).sum();
   }
@@ -118,8 +134,8 @@ public final class BlockEvaluator {
     cursor.share(dependence, group.sharing);
     int slots = group.sharing.slots();
     group.cells.values().forEach(column -> column.reset(group.sharing));
-    if (group.status.length < slots || group.anyMissing) {
-      group.status = new byte[slots + 1];
+    if (group.verdict.length < slots || group.anyMissing) {
+      group.verdict = new byte[slots + 1];
       group.anyMissing = false;
     }
     for (int first = 0; first < slots; first += BATCH) {
@@ -156,7 +172,7 @@ public final class BlockEvaluator {
     for (int slot = 0; slot < group.sharing.slots(); slot++) {
       byte earlier = cursor.earlierStatus(group.sharing.firstRow(slot));
       if (earlier != 0) {
-        group.status[slot] = earlier;
+        group.verdict[slot] = (byte) (REASONS.length + earlier);
         for (Cells column : group.cells.values()) {
           column.numbers()[slot] = Double.NaN;
         }
@@ -168,31 +184,33 @@ public final class BlockEvaluator {
     Results results = group.results;
     group.cells.forEach((output, column) -> results.copyColumn(output, column.numbers(), first));
     for (int i = 0; !results.isComplete() && i < results.size(); i++) {
-      group.status[first + i] = (byte) results.status(i).ordinal();
+      group.verdict[first + i] = (byte) results.reason(i).ordinal();
       group.anyMissing = true;
     }
   }
 
-  /** Of two reasons, the one that comes first in {@link Status}; OK is no reason. */
+  /** Of two reasons, the one that comes first in {@link Reason}; NONE is no reason. */
   private static byte earlier(byte a, byte b) {
     return a == 0 || (b != 0 && b < a) ? b : a;
   }
 
   private void combineStatuses(int rows) {
     List<Group> failing = groups.values().stream().filter(group -> group.anyMissing).toList();
+    reasonCounts.clear();
     if (failing.isEmpty()) {
       status.reset(status.sharing().cycle(rows, rows, 0, 1)).numbers()[0] = Status.OK.ordinal();
+      reason.reset(status.sharing()).numbers()[0] = Reason.NONE.ordinal();
       return;
     }
-    rowStatus = rowStatus.length < rows ? new byte[rows] : rowStatus;
-    Arrays.fill(rowStatus, (byte) 0);
+    rowVerdict = rowVerdict.length < rows ? new byte[rows] : rowVerdict;
+    Arrays.fill(rowVerdict, (byte) 0);
     for (Group group : failing) {
       for (int run = 0; run < group.sharing.runs(); run++) {
-        byte reason = group.status[group.sharing.slotOfRun(run)];
+        byte verdict = group.verdict[group.sharing.slotOfRun(run)];
         for (int row = group.sharing.start(run);
-            reason != 0 && row < group.sharing.start(run + 1);
+            verdict != 0 && row < group.sharing.start(run + 1);
             row++) {
-          rowStatus[row] = earlier(rowStatus[row], reason);
+          rowVerdict[row] = earlier(rowVerdict[row], verdict);
         }
       }
     }
@@ -201,17 +219,26 @@ public final class BlockEvaluator {
 
   private void tabulateStatuses(int rows) {
     Sharing sharing = status.sharing().tabulate(rows, 1, 0);
-    int[] slotOf = new int[STATUSES.length];
+    int[] slotOf = new int[REASONS.length + STATUSES.length];
+    long[] counts = new long[slotOf.length];
     Arrays.fill(slotOf, -1);
     for (int row = 0; row < rows; row++) {
-      if (slotOf[rowStatus[row]] < 0) {
-        slotOf[rowStatus[row]] = sharing.assignNew(row);
+      if (slotOf[rowVerdict[row]] < 0) {
+        slotOf[rowVerdict[row]] = sharing.assignNew(row);
       }
-      sharing.assign(row, slotOf[rowStatus[row]]);
+      sharing.assign(row, slotOf[rowVerdict[row]]);
+      counts[rowVerdict[row]]++;
     }
-    double[] codes = status.reset(sharing).numbers();
+    double[] statuses = status.reset(sharing).numbers();
+    double[] reasons = reason.reset(sharing).numbers();
     for (int slot = 0; slot < sharing.slots(); slot++) {
-      codes[slot] = rowStatus[sharing.firstRow(slot)];
+      int verdict = rowVerdict[sharing.firstRow(slot)];
+      boolean solved = verdict < REASONS.length;
+      statuses[slot] = solved ? REASONS[verdict].status().ordinal() : verdict - REASONS.length;
+      reasons[slot] = solved ? verdict : Double.NaN;
+      if (solved) {
+        reasonCounts.put(REASONS[verdict].label(), counts[verdict]);
+      }
     }
   }
 }

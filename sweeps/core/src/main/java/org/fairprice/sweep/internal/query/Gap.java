@@ -9,7 +9,7 @@ public enum Gap {
   /** In a table this too has the status {@code no_saddle_path}. */
   INDETERMINATE("indeterminate: many solutions"),
   FAIRNESS_NOT_POSITIVE("no solution: fairness reaches zero"),
-  NOT_CONVERGED("no solution found"),
+  NOT_CONVERGED("no solution: the path ends, or work ran out"),
   TARGETS_NOT_MET("targets not met"),
   /** An export has left out what would tell. */
   UNEXPLAINED("no value");

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.table.Column;
 
 /** Reads the names of outputs however they are typed. */
 public final class OutputNames {
@@ -43,7 +44,10 @@ public final class OutputNames {
         throw new IllegalArgumentException("the limit is " + MAX_OUTPUTS + " outputs");
       }
     }
-    return List.copyOf(chosen);
+    // Alone, the reason would have nothing to explain.
+    return chosen.equals(Set.of(Output.named(Column.REASON.name())))
+        ? parse("default," + Column.REASON.name())
+        : List.copyOf(chosen);
   }
 
   private static Output match(String name) {

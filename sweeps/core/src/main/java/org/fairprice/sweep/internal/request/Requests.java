@@ -166,9 +166,9 @@ public final class Requests {
             .orElse(Output.defaults());
     if (outputs.stream().anyMatch(output -> !output.categories().isEmpty())) {
       throw settings.refusal(
-          Setting.OUTPUTS, "determinacy is a verdict, not a number, and has no index");
+          Setting.OUTPUTS, "a verdict or a reason is not a number, and has no index");
     }
-    Coherence.warnOfUnused(given.keySet(), Given.fixed(given), outputs, notes);
+    Coherence.warn(Given.varying(given), Given.fixed(given), outputs, notes);
     Set<Parameter> sampled = Given.sampled(given).keySet();
     Map<Parameter, String> groups = new LinkedHashMap<>();
     problem.stream()

@@ -83,7 +83,12 @@ public final class Pipeline {
       Block block = evaluator.evaluate(span.first(), span.rows());
       Map<String, Long> statuses = new TreeMap<>();
       block.countStatuses(statuses);
-      last = new Tally(span.rows(), evaluator.pathsSolved() - pathsBefore, statuses);
+      last =
+          new Tally(
+              span.rows(),
+              evaluator.pathsSolved() - pathsBefore,
+              statuses,
+              evaluator.reasonCounts());
       encoder.encode(block);
     }
 

@@ -55,14 +55,14 @@ public record SweepRequest(
   /** Reads the points file, if there is one. {@code notes} hears of guesses made. */
   public Plan open(Consumer<String> notes) throws IOException {
     if (points.isEmpty()) {
-      Coherence.warnOfUnused(parameters.keySet(), Given.fixed(parameters), outputs, notes);
+      Coherence.warn(Given.varying(parameters), Given.fixed(parameters), outputs, notes);
       return Plan.of(
           Specification.of(parameters, sample, Optional.empty(), List.of(), costs, outputs),
           Optional.empty());
     }
     PointsFile file = points.get().read(Given.fixed(parameters), notes);
     try {
-      Coherence.warnOfUnused(file.varying(), Given.fixed(parameters), outputs, notes);
+      Coherence.warn(file.varying(), Given.fixed(parameters), outputs, notes);
       Listing listing = new Listing(points.get().origin(), file.index().fingerprint());
       Plan plan =
           Plan.of(

@@ -41,7 +41,7 @@ public final class SweepRun {
 
     if (isPlain() && sweep.outputs().stream().anyMatch(output -> !output.categories().isEmpty())) {
       throw new IllegalArgumentException(
-          "--format plain holds numbers only; leave determinacy out of --outputs");
+          "--format plain holds numbers only; leave determinacy and reason out of --outputs");
     }
   }
 

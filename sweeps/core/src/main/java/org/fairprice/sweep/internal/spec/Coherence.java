@@ -1,10 +1,10 @@
 package org.fairprice.sweep.internal.spec;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -45,18 +45,46 @@ public final class Coherence {
     }
   }
 
-  /** Warns of each parameter that is held away from its default, though nothing uses it. */
-  public static void warnOfUnused(
+  /**
+   * Warns of each parameter that is held away from its default though nothing uses it, and of any
+   * that means less than it seems to.
+   */
+  public static void warn(
       Collection<Parameter> varying,
       Parameters fixed,
       List<Output> outputs,
       Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
-    Arrays.stream(Parameter.values())
-        .filter(
-            p -> Double.compare(fixed.get(p), p.defaultValue()) != 0 && !calibration.contains(p))
-        .filter(p -> outputs.stream().noneMatch(output -> output.dependsOn().contains(p)))
-        .forEach(p -> notes.accept(unused(p.label(), "these outputs")));
+    for (Parameter p : Parameter.values()) {
+      if (!isSet(p, varying, fixed)) {
+        continue;
+      }
+      Optional<String> pitfall =
+          outputs.stream().flatMap(output -> output.pitfall(p).stream()).findFirst();
+      if (pitfall.isPresent()) {
+        notes.accept("Warning: " + pitfall.get());
+      } else if (!varying.contains(p)
+          && !calibration.contains(p)
+          && outputs.stream().noneMatch(output -> output.dependsOn().contains(p))) {
+        notes.accept(unused(p.label(), "these outputs"));
+      }
+    }
+    warnOfRecalibration(varying, fixed, notes);
+  }
+
+  /** Targets that follow the cost shock hide the very effect of its size that is being sought. */
+  public static void warnOfRecalibration(
+      Collection<Parameter> varying, Parameters fixed, Consumer<String> notes) {
+    if (isSet(Parameter.TARGET_IMPACT, varying, fixed)
+        && isSet(Parameter.COST_SHOCK, varying, fixed)
+        && !isSet(Parameter.TARGET_SHOCK, varying, fixed)) {
+      notes.accept(
+          "Warning: the passthrough targets are met anew at each --cost-shock, so its size and sign seem not to matter. To calibrate once, give the shock behind your evidence, as in --target-shock 0.01.");
+    }
+  }
+
+  private static boolean isSet(Parameter p, Collection<Parameter> varying, Parameters fixed) {
+    return varying.contains(p) || Double.compare(fixed.get(p), p.defaultValue()) != 0;
   }
 
   /** The warning that the setting with this key was given in vain. */

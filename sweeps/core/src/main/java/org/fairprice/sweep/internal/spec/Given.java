@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.spec;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.fairprice.engine.Parameter;
@@ -29,6 +30,15 @@ public record Given(String text, Values values) {
       fixed = value.isPresent() ? fixed.with(entry.getKey(), value.getAsDouble()) : fixed;
     }
     return fixed;
+  }
+
+  /** The parameters that have more than one value. */
+  public static List<Parameter> varying(Map<Parameter, Given> given) {
+    return given.entrySet().stream()
+        .filter(entry -> entry.getValue().single().isEmpty())
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   /** The parameters that have a distribution. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -64,17 +65,18 @@ public record Plan(
         .toList();
   }
 
-  /** The distinct price paths that the outputs need. For a points file this is an upper bound. */
+  /** The distinct price paths and transitions that the outputs need; for a points file, at most. */
   public long distinctPaths() {
     // A calibration of θ solves paths too.
-    return computed().stream()
-        .filter(
+    return mostDistinct(
             output ->
                 output.dependsOn().contains(Parameter.COST_SHOCK)
                     || output.name().equals(Parameter.THETA.label()))
-        .mapToLong(this::distinct)
-        .max()
-        .orElse(0);
+        + mostDistinct(output -> output.dependsOn().contains(Parameter.MONETARY_SHOCK));
+  }
+
+  private long mostDistinct(Predicate<Output> among) {
+    return computed().stream().filter(among).mapToLong(this::distinct).max().orElse(0);
   }
 
   /** The rows whose slowest output takes about so long on one core; any number, if none is slow. */

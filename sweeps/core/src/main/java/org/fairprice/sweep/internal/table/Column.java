@@ -21,6 +21,8 @@ public record Column(String name, String unit, boolean isText, List<String> cate
   public static final Column STATUS =
       category("status", Arrays.stream(Status.values()).map(Status::label).toList());
 
+  public static final Column REASON = of(Output.named("reason"));
+
   /** The unit of a count. */
   public static final String QUARTERS = "quarter";
 

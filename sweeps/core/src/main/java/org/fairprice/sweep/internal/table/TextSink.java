@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes some columns of a table as text. It leaves its stream open. */
 public final class TextSink implements BlockSink {
-  /** An aligned table waits in memory until its widths are known. */
+  /** So many rows of an aligned table wait in memory, and share their widths. */
   public static final int MAX_ALIGNED_ROWS = 10_000;
 
   /** A longer cell sticks out, instead of widening every row. */
@@ -21,6 +22,7 @@ public final class TextSink implements BlockSink {
   private final List<Column> columns;
   private final OutputStream out;
   private final List<List<String>> aligned = new ArrayList<>();
+  private final int[] widths;
   private boolean started;
 
   public TextSink(TextStyle style, List<Column> columns, OutputStream out) {
@@ -28,6 +30,7 @@ public final class TextSink implements BlockSink {
     format = style.format();
     this.columns = columns;
     this.out = out;
+    widths = new int[columns.size()];
   }
 
   @Override
@@ -42,7 +45,12 @@ public final class TextSink implements BlockSink {
     } else if (!started) {
       write(opening());
     }
-    write(format == TextFormat.JSON ? "\n]\n" : "");
+    write(
+        switch (format) {
+          case JSON -> "\n]\n";
+          case LATEX -> "\\bottomrule\n\\end{tabular}\n";
+          case TABLE, CSV, PLAIN -> "";
+        });
     out.flush();
   }
 
@@ -65,33 +73,33 @@ public final class TextSink implements BlockSink {
     out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Writes the rows that wait. Columns only widen, so a long table stays nearly aligned. */
   private void writeAligned() throws IOException {
-    aligned.add(0, header());
-    int[] widths = new int[columns.size()];
-    Arrays.setAll(
-        widths,
-        c ->
-            aligned.stream()
-                .mapToInt(row -> row.get(c).length())
-                .filter(length -> length <= MAX_PADDING)
-                .max()
-                .orElse(0));
-    List<String> lines = aligned.stream().map(row -> line(row, widths)).toList();
-    if (format == TextFormat.LATEX) {
+    for (List<String> row : Stream.concat(Stream.of(header()), aligned.stream()).toList()) {
+      Arrays.setAll(
+          widths,
+          c ->
+              row.get(c).length() > MAX_PADDING
+                  ? widths[c]
+                  : Math.max(widths[c], row.get(c).length()));
+    }
+    if (!started && format == TextFormat.LATEX) {
       String kinds =
           columns.stream().map(column -> isLeft(column) ? "l" : "r").collect(Collectors.joining());
-      write("\\begin{tabular}{" + kinds + "}\n\\toprule\n" + lines.get(0) + "\\midrule\n");
-      write(String.join("", lines.subList(1, lines.size())) + "\\bottomrule\n\\end{tabular}\n");
-    } else {
-      write(String.join("", lines));
+      write("\\begin{tabular}{" + kinds + "}\n\\toprule\n" + line(header()) + "\\midrule\n");
+    } else if (!started) {
+      write(line(header()));
     }
+    started = true;
+    write(aligned.stream().map(this::line).collect(Collectors.joining()));
+    aligned.clear();
   }
 
   private boolean isLeft(Column column) {
     return column.isText() && !(format == TextFormat.LATEX && column.unit().equals(Column.MIXED));
   }
 
-  private String line(List<String> row, int[] widths) {
+  private String line(List<String> row) {
     List<String> cells = new ArrayList<>();
     for (int c = 0; c < widths.length; c++) {
       String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
@@ -115,8 +123,11 @@ public final class TextSink implements BlockSink {
     }
 
     @Override
-    public void append(long firstRow) {
+    public void append(long firstRow) throws IOException {
       aligned.addAll(rows);
+      if (aligned.size() > MAX_ALIGNED_ROWS) {
+        writeAligned();
+      }
     }
   }
 
