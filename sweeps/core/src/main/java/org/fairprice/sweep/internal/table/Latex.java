@@ -1,5 +1,6 @@
 package org.fairprice.sweep.internal.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,29 @@ final class Latex {
           "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega"
               .split(" "));
 
+  /** The letters and marks beyond ASCII that LaTeX prints with no package. */
+  private static final Pattern COMMON =
+      Pattern.compile("[¡-ž–—‘’“”…€&&[^«»ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]]");
+
+  private static final String OR_CODE = "\\fairpricechar";
+
+  /**
+   * Prints a character under XeLaTeX or LuaLaTeX, or if the document has set it up. Otherwise it
+   * prints the character's code, where pdflatex would stop. Some need the font encoding T1.
+   */
+  private static final String DEFINITION =
+      """
+      \\providecommand\\fairpricechar[2]{{\\ifdefined\\Umathcode#1\\else
+        \\ifnum\\pdfstrcmp{\\encodingdefault}{OT1}=0 \\fontencoding{T1}\\selectfont\\fi
+        \\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else[U+#2]\\fi\\fi}}%
+      """;
+
   private Latex() {}
+
+  /** What must come before a table with these lines. */
+  static String definitions(List<String> lines) {
+    return lines.stream().anyMatch(line -> line.contains(OR_CODE)) ? DEFINITION : "";
+  }
 
   static String cell(Column column, String text) {
     if (column.unit().equals(Column.NAMES)) {
@@ -40,7 +63,8 @@ final class Latex {
 
   /** Text that prints as itself, and runs nothing. */
   static String escape(String text) {
-    return TextFormat.printable(text)
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replaceAll("\\R|\\h", " ")
         .codePoints()
         .mapToObj(Latex::escape)
         .collect(Collectors.joining())
@@ -74,7 +98,21 @@ final class Latex {
       case '≥' -> "$\\ge$";
       case '≈' -> "$\\approx$";
       case '→' -> "$\\to$";
-      default -> Character.toString(c);
+      case '≠' -> "$\\ne$";
+      case 'ϵ' -> "$\\epsilon$";
+      case 'ϑ' -> "$\\vartheta$";
+      default -> other(c);
     };
+  }
+
+  private static String other(int c) {
+    String text = Character.toString(c);
+    // No engine takes a control character, nor LuaLaTeX the mark of one that was lost.
+    if (Character.isISOControl(c) || c == 0xfffd || Character.getType(c) == Character.SURROGATE) {
+      return "{[U+%04X]}".formatted(c);
+    }
+    return c < 128 || COMMON.matcher(text).matches()
+        ? text
+        : OR_CODE + "{%s}{%04X}".formatted(text, c);
   }
 }

@@ -83,7 +83,11 @@ public final class TextSink implements BlockSink {
                   ? widths[c]
                   : Math.max(widths[c], row.get(c).length()));
     }
+    List<String> lines = aligned.stream().map(this::line).toList();
     if (!started && format == TextFormat.LATEX) {
+      write(
+          Latex.definitions(
+              line(header()) + String.join("", lines), lines.size() > MAX_ALIGNED_ROWS));
       String kinds =
           columns.stream().map(column -> isLeft(column) ? "l" : "r").collect(Collectors.joining());
       write("\\begin{tabular}{" + kinds + "}\n\\toprule\n" + line(header()) + "\\midrule\n");
@@ -91,7 +95,7 @@ public final class TextSink implements BlockSink {
       write(line(header()));
     }
     started = true;
-    write(aligned.stream().map(this::line).collect(Collectors.joining()));
+    write(String.join("", lines));
     aligned.clear();
   }
 
