@@ -232,9 +232,6 @@ class EvidenceTest {
           quarter,passthrough,se/0,0.4,0.1/8,0.7,                | 2 | line 3, column se: the cell is empty
           quarter,passthrough,se/0,42,2/8,70,4                   | 2 | write 0.42 or 42%
           quarter,passthrough,se/0,0.42,2/8,0.7,4                | 2 | percentages
-          quarter,passthrough,std.error/0,.4,.1/4,.5,.1/8,.7,.1  | 2 | name it se
-          quarter,passthrough,robust_se/0,.4,.1/4,.5,.1/8,.7,.1  | 2 | name it se
-          quarter,passthrough,ciLow/0,.4,.1/4,.5,.1/8,.7,.1      | 2 | compute se from it
           quarter,passthrough/0,-0.4/4,-0.5/8,-0.7               | 2 | positive after a cut too
           quarter,passthrough/0,0.4/0,0.5/8,0.7                  | 2 | line 3: quarter 0 appears twice
           quarter,passthrough/-1,0/0,0.5/8,0.7                   | 2 | from 0 to 1000

@@ -58,6 +58,7 @@ public final class CalibrateCommand implements Subcommand {
                     Setting.YLABEL,
                     Setting.FORCE,
                     Setting.COLUMNS,
+                    Setting.RENAME,
                     Setting.SHEET,
                     Setting.ENCODING,
                     Setting.DECIMAL,

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
@@ -13,23 +15,8 @@ import org.fairprice.internal.Decimals;
 /** Reads a user's series of costs, in any of the forms of a points file. */
 public final class CostTable {
   private static final String COST = "cost";
-  private static final String QUARTER = "quarter";
-  private static final String YEAR = "year";
-  private static final String MONTH = "month";
-
-  /** Of the columns after the first, which date the rows, the earliest that is there is checked. */
   public static final List<String> COLUMNS =
-      List.of(
-          COST,
-          "date",
-          "observation_date",
-          "time_period",
-          MONTH,
-          QUARTER,
-          "period",
-          "time",
-          "t",
-          YEAR);
+      Stream.concat(Stream.of(COST), RowDates.NAMES.stream()).toList();
 
   /**
    * A rise by this factor in one quarter, or such a fall at the start, is taken for a mistake of
@@ -39,105 +26,61 @@ public final class CostTable {
 
   private static final Range USUAL_START = new Range(0.5, true, 2, true);
 
-  private final RowReader reader;
-  private final QuarterlyOrder order = new QuarterlyOrder();
-  private final List<Double> costs = new ArrayList<>();
-  private final Consumer<String> notes;
-  private double rowNumber = Double.NaN;
-  private boolean warned;
+  private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
 
-  private CostTable(RowReader reader, Consumer<String> notes) {
-    this.reader = reader;
-    this.notes = notes;
-  }
+  private final List<Double> costs = new ArrayList<>();
+
+  private CostTable() {}
 
   /** {@code columns} names those of a file with no header. */
   public static CostSeries read(
       Path file, List<String> columns, Dialect dialect, Consumer<String> notes) throws IOException {
     try (RowReader reader =
         RowReader.open(file, Expectation.withoutKeeping(COLUMNS, columns, dialect), notes)) {
-      if (!reader.has(COST)) {
-        throw new IllegalArgumentException(UserFile.name(file) + " has no column named cost");
-      }
-      CostTable table = new CostTable(reader, notes);
-      while (reader.next()) {
-        table.takeRow();
-      }
-      return CostSeries.of(table.costs.stream().mapToDouble(cost -> cost).toArray());
+      reader.require(COST);
+      return new CostTable().read(reader, notes);
     }
   }
 
-  private void takeRow() {
-    Optional<String> date = date();
-    try {
+  private CostSeries read(RowReader reader, Consumer<String> notes) throws IOException {
+    List<RowDates.Column> columns =
+        reader.header().names.stream()
+            .map(
+                name ->
+                    new RowDates.Column(Names.find(name, COLUMNS).orElse(name), new ArrayList<>()))
+            .toList();
+    List<String> places = new ArrayList<>();
+    Optional<String> gap = Optional.empty();
+    while (reader.next()) {
       if (costs.size() == CostSeries.MAX_QUARTERS) {
         throw new IllegalArgumentException(
-            "a series may have at most " + CostSeries.MAX_QUARTERS + " quarters");
+            reader.place()
+                + ": a series may have at most "
+                + CostSeries.MAX_QUARTERS
+                + " quarters");
       }
-      if (date.isEmpty() && reader.skippedRows()) {
-        throw new IllegalArgumentException(
-            "an empty row above leaves a gap in the quarters; give a cost for every one");
+      costs.add(reader.number(COST, this::cost));
+      places.add(reader.place());
+      gap = gap.or(() -> Optional.of(reader.place()).filter(place -> reader.skippedRows()));
+      for (int c = 0; c < columns.size(); c++) {
+        // Stata and pandas may write whole numbers as 2020.0.
+        columns.get(c).cells().add(WHOLE.matcher(reader.text(c)).replaceFirst("$1"));
       }
-      date.ifPresent(order::accept);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(reader.place() + ": " + e.getMessage(), e);
     }
-    double cost = reader.number(COST, this::cost);
-    if (costs.isEmpty()) {
-      noteStart(date, cost);
-    }
-    costs.add(cost);
-  }
-
-  private Optional<String> date() {
-    Optional<String> column = COLUMNS.stream().skip(1).filter(reader::has).findFirst();
-    if (column.isEmpty()) {
-      checkRowNumber();
-      // pandas and R write the dates as row labels.
-      return reader
-          .label()
-          .filter(
-              label ->
-                  !Dates.isCount(label)
-                      && !Double.isNaN(Dates.months(label, Dates.Reading.DAY_FIRST, false)));
-    }
-    String cell = reader.text(column.get());
-    boolean month = column.get().equals(MONTH);
-    if (reader.has(YEAR) && (month || column.get().equals(QUARTER)) && Dates.isCount(cell)) {
-      return Optional.of(
-          whole(reader.text(YEAR)) + (month ? "M" : "Q") + whole(cell).replaceFirst("^[qQ]", ""));
-    }
-    if (Dates.isCount(cell) && (month || column.get().equals(YEAR))) {
+    RowDates dates = new RowDates(places, notes);
+    if (!dates.check(columns.stream().filter(c -> !c.name().equals(COST)).toList())
+        && gap.isPresent()) {
       throw new IllegalArgumentException(
-          reader.place()
-              + ": the rows count "
-              + column.get()
-              + "s, but the model is quarterly; give one row a quarter");
+          gap.get()
+              + ": an empty row above leaves a gap in the quarters; give a cost for every one");
     }
-    return Optional.of(cell);
-  }
-
-  /** Row numbers skip where rows were filtered out, which may or may not leave a gap in time. */
-  private void checkRowNumber() {
-    double number =
-        reader
-            .label()
-            .filter(NumberText::isNumber)
-            .filter(Dates::isCount)
-            .map(NumberText::parse)
-            .orElse(Double.NaN);
-    if (Math.abs(number - rowNumber - 1) > 0 && !warned) {
+    reader.noteUnused(dates.used, COLUMNS);
+    if (!USUAL_START.contains(costs.get(0))) {
       notes.accept(
-          "Warning: "
-              + reader.place()
-              + ": the row numbers skip, but each row is taken for the next quarter.");
-      warned = true;
+          "Warning: %s: cost starts at %s times its old level. For a rise of 5%%, write 1.05."
+              .formatted(places.get(0), Decimals.exact(costs.get(0))));
     }
-    rowNumber = number;
-  }
-
-  private static String whole(String numeral) {
-    return numeral.replaceFirst("\\.0+$", "");
+    return CostSeries.of(costs.stream().mapToDouble(cost -> cost).toArray());
   }
 
   private double cost(String text) {
@@ -163,25 +106,5 @@ public final class CostTable {
               + ". If this is an index or a price, divide every row by its level before the change: 100, 104, 103 become 1, 1.04, 1.03.");
     }
     return cost;
-  }
-
-  private void noteStart(Optional<String> date, double cost) {
-    date.filter(
-            cell -> Dates.isCount(cell) && Dates.months(cell, Dates.Reading.MONTH_FIRST, true) != 0)
-        .ifPresent(
-            cell ->
-                notes.accept(
-                    reader.place()
-                        + ": the first row, "
-                        + Names.show(cell)
-                        + ", is quarter 0 of the result."));
-    if (!USUAL_START.contains(cost)) {
-      notes.accept(
-          "Warning: "
-              + reader.place()
-              + ": cost starts at "
-              + Decimals.exact(cost)
-              + " times its old level. For a rise of 5%, write 1.05.");
-    }
   }
 }

@@ -3,11 +3,12 @@ package org.fairprice.sweep.internal.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.calibration.Curve;
 import org.fairprice.engine.calibration.Targets;
@@ -17,15 +18,12 @@ public final class CurveTable {
   private static final String QUARTER = "quarter";
   private static final String PASSTHROUGH = "passthrough";
   private static final String SE = "se";
-  public static final List<String> COLUMNS = List.of(QUARTER, PASSTHROUGH, SE);
 
-  /**
-   * What programs call a standard error, or its like. To pass one over would quietly unweight the
-   * fit.
-   */
-  private static final Pattern OTHER_SE =
-      Pattern.compile(
-          "(.*[^a-z])?(b?se|sem|s\\.e|sd|std?|stderr|stdev|standard|err|error|var|variance|weight|ci|conf|lower|upper|low|high|lb|ub)s?([^a-z].*)?");
+  /** The names that can mean nothing but a standard error. */
+  private static final List<String> ERRORS = List.of(SE, "std_err", "std_error", "standard_error");
+
+  public static final List<String> COLUMNS =
+      Stream.concat(Stream.of(QUARTER, PASSTHROUGH), ERRORS.stream()).toList();
 
   private CurveTable() {}
 
@@ -34,28 +32,43 @@ public final class CurveTable {
       throws IOException {
     Expectation expected = Expectation.withoutKeeping(COLUMNS, columns, dialect);
     Map<Integer, Curve.Point> points = new HashMap<>();
-    try (RowReader reader =
-        RowReader.open(file, expected, names -> check(file, names, expected), notes)) {
-      for (String column : List.of(QUARTER, PASSTHROUGH)) {
-        if (!reader.has(column)) {
-          throw new IllegalArgumentException(
-              UserFile.name(file) + " has no column named " + column);
-        }
-      }
+    Set<String> unusedNumbers = new LinkedHashSet<>();
+    try (RowReader reader = RowReader.open(file, expected, notes)) {
+      reader.require(QUARTER, PASSTHROUGH);
+      String se = ERRORS.stream().filter(reader::has).findFirst().orElse(SE);
       while (reader.next()) {
+        reader
+            .header()
+            .unused
+            .forEach(
+                (name, column) -> {
+                  // A standard error may stand in brackets, and an interval is two numbers.
+                  if (!reader.has(se) && reader.text(column).matches("\\W*+\\d.*")) {
+                    unusedNumbers.add(name);
+                  }
+                });
         int quarter = (int) reader.number(QUARTER, CurveTable::quarter);
         Curve.Point point =
             new Curve.Point(
                 quarter,
                 reader.number(PASSTHROUGH, CurveTable::passthrough),
-                reader.has(SE)
-                    ? reader.number(SE, text -> Range.above(0).require(SE, NumberText.parse(text)))
+                reader.has(se)
+                    ? reader.number(se, text -> Range.above(0).require(SE, NumberText.parse(text)))
                     : Double.NaN);
         if (points.put(quarter, point) != null) {
           throw new IllegalArgumentException(
               reader.place() + ": quarter " + quarter + " appears twice");
         }
       }
+      reader.noteUnused(List.copyOf(unusedNumbers), COLUMNS);
+    }
+    if (!unusedNumbers.isEmpty()) {
+      notes.accept(
+          "Warning: %s has no column se, so every point has the same weight. These numbers are not used: %s If a column holds standard errors, add %s. From a 95%% interval, compute se as its width over 3.92."
+              .formatted(
+                  UserFile.name(file),
+                  Names.list(unusedNumbers),
+                  Renaming.flag(List.copyOf(unusedNumbers), SE)));
     }
     try {
       if (points.values().stream().allMatch(point -> point.se() >= 1)) {
@@ -70,22 +83,6 @@ public final class CurveTable {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(UserFile.name(file) + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Expectation check(Path file, List<String> names, Expectation expected) {
-    for (String name : names) {
-      if (OTHER_SE
-              .matcher(name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT))
-              .matches()
-          && Names.find(SE, names).isEmpty()) {
-        throw new IllegalArgumentException(
-            UserFile.name(file)
-                + ": the column "
-                + Names.show(name)
-                + " seems to give precision. If it holds standard errors, name it se; if not, compute se from it, or remove it.");
-      }
-    }
-    return expected;
   }
 
   private static double quarter(String text) {

@@ -1,15 +1,18 @@
 package org.fairprice.sweep.internal.input;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the ways in which people date a row, as a count of months. */
 final class Dates {
   private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+      Arrays.stream(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
 
   /** Years, and spreadsheets' counts of days, lie above any count of quarters that is likely. */
   private static final int FIRST_YEAR = 1800;
@@ -19,17 +22,22 @@ final class Dates {
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
   private static final String TIME = "(?:[ t]\\d.*)?";
-  private static final Pattern YEAR_QUARTER = Pattern.compile("(\\d{4})(?:[-_:/. ]*q ?|:)([1-4])");
+  private static final Pattern YEAR_QUARTER =
+      Pattern.compile("(\\d{4})(?:[-_:/. ]*q ?0?|:)([1-4])");
   private static final Pattern PACKED_QUARTER = Pattern.compile("((?:19|20)\\d\\d)([1-4])");
   private static final Pattern PACKED_MONTH =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(?:\\d\\d)?");
-  private static final Pattern QUARTER_YEAR = Pattern.compile("q([1-4])[-_/. ]*(\\d{4})");
+  private static final Pattern QUARTER_YEAR =
+      Pattern.compile("(?=\\d?q)q?([1-4])q?[-_/. ]*(\\d{4})");
   private static final Pattern YEAR_MONTH =
-      Pattern.compile("(\\d{4})(?:[-/:]|-?m)(\\d\\d?)(?:[-/]\\d\\d?" + TIME + ")?");
+      Pattern.compile(
+          "(\\d{4})(?:[-/:]|[- ]?m|\\.(?=\\d+\\.))(\\d\\d?)(?:[-/.]\\d\\d?" + TIME + ")?");
   private static final Pattern DAY_AND_MONTH =
       Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4}|\\d\\d)" + TIME);
   private static final Pattern MONTH_NAME =
       Pattern.compile("(?:\\d\\d?[- ]?)?([a-z]{3})[a-z]*[-. ]*(?:\\d\\d?, )?(\\d{4}|\\d\\d)");
+  private static final Pattern YEAR_MONTH_NAME =
+      Pattern.compile("(\\d{4})[-_/. ]*([a-z]{3})[a-z]*\\.?(?:[- ]\\d\\d?)?");
 
   /** A way to read the dates that leave a doubt. One of them must fit a whole file. */
   enum Reading {
@@ -43,7 +51,7 @@ final class Dates {
 
   /**
    * The months since the year 0, or three for each quarter of a plain count; NaN if this is no
-   * date.
+   * date. A month with no year is in the year 0.
    *
    * @param counting whether the file began with a plain count, which may then grow as large as a
    *     year
@@ -60,7 +68,11 @@ final class Dates {
     } else if (m.usePattern(DAY_AND_MONTH).matches()) {
       return inMonth(number(m, 3), number(m, reading == Reading.DAY_FIRST ? 2 : 1));
     } else if (m.usePattern(MONTH_NAME).matches()) {
-      return inMonth(number(m, 2), MONTHS.indexOf(m.group(1)) + 1);
+      return inMonth(number(m, 2), month(m.group(1)));
+    } else if (m.usePattern(YEAR_MONTH_NAME).matches()) {
+      return inMonth(number(m, 1), month(m.group(2)));
+    } else if (isMonth(text)) {
+      return month(text) - 1;
     }
     String numeral = text.replace(',', '.').replaceFirst("^q", "");
     if (!NumberText.isNumber(numeral)) {
@@ -77,9 +89,36 @@ final class Dates {
     return NumberText.isNumber(numeral) && NumberText.parse(numeral) < FIRST_YEAR;
   }
 
+  /** Whether a cell is a date of the calendar, and no plain count. */
+  static boolean isDate(String cell) {
+    return !isCount(cell) && !Double.isNaN(months(cell, Reading.DAY_FIRST, false));
+  }
+
+  /** Whether a cell names a month and no year, as Jan and M01 do. */
+  static boolean isMonth(String cell) {
+    return month(cell.toLowerCase(Locale.ROOT)) > 0;
+  }
+
+  /** From 1 to 12, or 0 if the text is no month. */
+  private static int month(String text) {
+    return IntStream.rangeClosed(1, 12)
+        .filter(
+            n ->
+                (text.length() >= 3 && MONTHS.get(n - 1).startsWith(text))
+                    || text.equals("m" + n)
+                    || text.equals("m0" + n))
+        .findFirst()
+        .orElse(0);
+  }
+
   private static double fromNumber(double value, Reading reading) {
-    if (value >= FIRST_DAY_COUNT && value < 10 * FIRST_DAY_COUNT) {
-      LocalDate date = DAY_ZERO.plusDays((long) value);
+    // In JSON, pandas writes a date as the milliseconds since 1970.
+    boolean millis = value >= 1e11 && value < 1e13;
+    if (millis || (value >= FIRST_DAY_COUNT && value < 10 * FIRST_DAY_COUNT)) {
+      LocalDate date =
+          millis
+              ? LocalDate.ofEpochDay(Math.round(value / 86_400_000))
+              : DAY_ZERO.plusDays((long) value);
       return inMonth(date.getYear(), date.getMonthValue());
     }
     if (value > LAST_YEAR) {

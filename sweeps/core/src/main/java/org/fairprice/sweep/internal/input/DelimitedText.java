@@ -81,11 +81,9 @@ final class DelimitedText implements RawTable {
     namedWidth =
         IntStream.range(0, header.size()).filter(c -> !header.get(c).isBlank()).max().orElse(-1)
             + 1;
+    String first = header.isEmpty() ? "" : expected.dialect().renaming().of(header.get(0));
     startsWithText =
-        !header.isEmpty()
-            && Names.find(
-                    header.get(0).isBlank() ? Expectation.ROW_NAME : header.get(0), expected.keep())
-                .isPresent();
+        Names.find(first.isBlank() ? Expectation.ROW_NAME : first, expected.keep()).isPresent();
   }
 
   @Override

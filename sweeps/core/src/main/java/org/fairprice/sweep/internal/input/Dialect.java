@@ -6,7 +6,10 @@ import java.util.Optional;
 
 /** What the user says about a file that the file cannot say itself. */
 public record Dialect(
-    Optional<Charset> encoding, Optional<Character> decimalMark, Optional<String> sheet) {
+    Optional<Charset> encoding,
+    Optional<Character> decimalMark,
+    Optional<String> sheet,
+    Renaming renaming) {
 
   public static Charset encoding(String name) {
     try {

@@ -59,7 +59,7 @@ public final class EarlierResult {
     List<String> keep = new ArrayList<>(expected.keep());
     if (results.contains("quarter")
         && names.contains(Parameter.INFLATION.label())
-        && isPaths(names, known)) {
+        && isPaths(names, results, known)) {
       results.add(Parameter.INFLATION.label());
       known.add(TREND);
     }
@@ -97,10 +97,25 @@ public final class EarlierResult {
   }
 
   /**
-   * Our paths have a status, or else no parameter. A user's own quarters of inflation have others.
+   * Whether {@code inflation} beside {@code quarter} is a path, and not the trend. Our paths have
+   * their parameters first, then quarter, results alone, and a status. A user's own table has other
+   * parameters and no status. Anything between could be either, and is refused.
    */
-  private static boolean isPaths(List<String> names, List<String> parameters) {
-    return names.contains(STATUS) || names.stream().filter(Names.among(parameters)).count() == 1;
+  private static boolean isPaths(List<String> names, Set<String> results, List<String> parameters) {
+    String inflation = Parameter.INFLATION.label();
+    List<String> given = names.stream().filter(Names.among(parameters)).toList();
+    if (names.contains(TREND) || (given.size() > 1 && !names.contains(STATUS))) {
+      return names.contains(TREND);
+    }
+    List<String> afterQuarter = names.subList(names.indexOf("quarter"), names.size());
+    if (given.size() > 1
+        && results.size() > 1
+        && given.stream().filter(afterQuarter::contains).toList().equals(List.of(inflation))) {
+      return true;
+    }
+    throw new IllegalArgumentException(
+        "the points have the columns quarter and inflation, so inflation may be the trend, which is a parameter, or a path from irf or transition."
+            + " If it is the trend, add --keep quarter. If it is a path, add --rename inflation=path --keep path.");
   }
 
   private static boolean isComputed(String name) {

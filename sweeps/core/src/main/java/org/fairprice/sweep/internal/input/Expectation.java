@@ -2,6 +2,8 @@ package org.fairprice.sweep.internal.input;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What a user's table may hold.
@@ -30,6 +32,12 @@ public record Expectation(
 
   /** What a column of row names is called once it is kept. */
   public static final String ROW_NAME = "row_name";
+
+  /** A test of whether a name, as the file has it, marks its line as the header. */
+  Predicate<String> isColumn() {
+    Stream<String> old = dialect.renaming().names().keySet().stream().filter(n -> !n.isEmpty());
+    return Names.among(Stream.concat(Stream.concat(known.stream(), keep.stream()), old).toList());
+  }
 
   /** A table whose other columns are passed over. */
   public static Expectation withoutKeeping(

@@ -33,17 +33,25 @@ final class Header {
   /** Columns with no name among the others, which must stay empty. */
   final BitSet unnamed = new BitSet();
 
+  /** Columns that have no meaning for us, where the user has no way to keep them. */
+  final Map<String, Integer> unused = new LinkedHashMap<>();
+
+  final List<String> names;
   private final RawTable table;
   private final Expectation expected;
 
-  Header(RawTable table, Expectation expected, Consumer<String> notes) {
+  Header(RawTable table, List<String> names, Expectation expected, Consumer<String> notes) {
     this.table = table;
     this.expected = expected;
-    List<String> names = table.header().stream().map(Names::trim).toList();
-    if (names.stream()
-        .filter(name -> !Names.key(name).equals(Column.STATUS.name()))
-        .noneMatch(Names.among(expected.known()))) {
-      throw noKnownColumn(names);
+    this.names = names;
+    if (expected.mayKeep()
+        && names.stream()
+            .filter(name -> !Names.key(name).equals(Column.STATUS.name()))
+            .noneMatch(Names.among(expected.known()))) {
+      throw lacks(
+          "there is no column among: " + String.join(", ", expected.known()),
+          names,
+          List.of("NEW"));
     }
     Predicate<String> isKnown = Names.among(expected.known());
     Predicate<String> isKept = Names.among(expected.keep());
@@ -51,7 +59,7 @@ final class Header {
       if (expected.results().contains(names.get(c))) {
         results.put(names.get(c), c);
       } else {
-        classify(names.get(c), c, isKnown, isKept, notes);
+        classify(names.get(c), c, isKnown, isKept);
       }
     }
     for (String keep : expected.keep()) {
@@ -69,11 +77,7 @@ final class Header {
   }
 
   private void classify(
-      String name,
-      int column,
-      Predicate<String> isKnown,
-      Predicate<String> isKept,
-      Consumer<String> notes) {
+      String name, int column, Predicate<String> isKnown, Predicate<String> isKept) {
     if (isKnown.test(name)) {
       put(known, Names.find(name, expected.known()).orElseThrow(), column);
     } else if (!name.isEmpty() && isKept.test(name)) {
@@ -86,16 +90,13 @@ final class Header {
     } else if (name.isEmpty()) {
       unnamed.set(column);
     } else if (!expected.mayKeep()) {
-      notes.accept(
-          table.headerPlace()
-              + ": the column "
-              + Names.show(name)
-              + " is not used."
-              + Names.suggestion(name, expected.known()));
+      unused.put(name, column);
     } else {
       throw refusal(
           Names.unknown("column", name, expected.known())
-              + " To carry it into the output as text, add --keep "
+              + " If it is one of these, add "
+              + Renaming.flag(List.of(name), "NEW")
+              + ". To carry it into the output as text, add --keep "
               + Names.show(name)
               + ".");
     }
@@ -107,7 +108,7 @@ final class Header {
 
   private void put(Map<String, Integer> columns, String name, int column) {
     if (columns.put(name, column) != null) {
-      throw refusal("the column " + Names.show(table.header().get(column)) + " appears twice");
+      throw refusal("the column " + Names.show(names.get(column)) + " appears twice");
     }
   }
 
@@ -124,14 +125,14 @@ final class Header {
     labels.clear();
   }
 
-  private IllegalArgumentException noKnownColumn(List<String> names) {
-    String example =
-        String.join(
-            ",",
-            expected
-                .known()
-                .subList(0, Math.min(expected.mayKeep() ? 3 : 1, expected.known().size())));
-    String advice = "If the file has no header, name its columns, as in --columns " + example + ".";
+  /** The refusal of a table without the {@code wanted} columns, which {@code others} may be. */
+  IllegalArgumentException lacks(String reason, List<String> others, List<String> wanted) {
+    List<String> example =
+        expected.mayKeep() ? expected.known().stream().limit(3).toList() : wanted;
+    String advice =
+        "If the file has no header, name its columns, as in --columns "
+            + String.join(",", example)
+            + ".";
     if (names.stream().allMatch(NUMBERS.asMatchPredicate())) {
       return refusal(
           "the file starts with numbers, where a header of column names is needed. "
@@ -141,20 +142,21 @@ final class Header {
                   : ""));
     }
     String suggestion =
-        names.stream()
+        others.stream()
             .limit(20)
             .filter(name -> !name.isEmpty())
-            .map(name -> Names.suggestion(name, expected.known()))
+            .map(name -> Names.suggestion(name, expected.mayKeep() ? expected.known() : wanted))
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse("");
     return refusal(
-        "there is no column among: "
-            + String.join(", ", expected.known())
-            + "."
-            + suggestion
-            + " "
-            + advice);
+        "%s. The columns are: %s%s To read one under another name, add %s.%s"
+            .formatted(
+                reason,
+                Names.list(names),
+                suggestion,
+                Renaming.flag(others, String.join(",OLD=", wanted)),
+                known.isEmpty() ? " " + advice : ""));
   }
 
   IllegalArgumentException refusal(String reason) {

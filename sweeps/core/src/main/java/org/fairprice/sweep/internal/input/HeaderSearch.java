@@ -28,8 +28,7 @@ final class HeaderSearch {
     this.expected = expected;
     this.file = file;
     this.head = head;
-    isExpected =
-        Names.among(Stream.concat(expected.known().stream(), expected.keep().stream()).toList());
+    isExpected = expected.isColumn();
   }
 
   /** A header behind a comment mark counts only if no other line has an expected name. */
@@ -83,7 +82,14 @@ final class HeaderSearch {
         TextLayout layout = TextLayout.splittingAt(separator);
         List<String> names = layout.filled(text);
         int score = score(names, separator);
-        if (!names.isEmpty() && (best == null || score > best.score())) {
+        // With no name to go by, a refusal should still list the columns one by one.
+        boolean finer =
+            best != null
+                && best.score() == 0
+                && best.line() == i
+                && separator != ' '
+                && names.size() > best.names();
+        if (!names.isEmpty() && (best == null || score > best.score() || finer)) {
           best = new Candidate(i, layout, names.size(), score);
         }
       }
@@ -161,7 +167,9 @@ final class HeaderSearch {
     // Text cannot belong to a first column that holds numbers.
     boolean named =
         labels.stream().noneMatch(TextLayout::looksNumeric)
-            && Names.find(layout.split(header).get(0), expected.known()).isPresent();
+            && Names.find(
+                    expected.dialect().renaming().of(layout.split(header).get(0)), expected.known())
+                .isPresent();
     boolean commasSeparate =
         layout.separator() != ','
             || expected.dialect().decimalMark().equals(Optional.of('.'))

@@ -82,7 +82,11 @@ final class JsonRows implements RawTable {
 
   @Override
   public String place() {
-    return name + ", line " + parser.currentLocation().getLineNr();
+    return name
+        + ", line "
+        + parser.currentLocation().getLineNr()
+        + ", row "
+        + Math.max(1, rowsRead);
   }
 
   @Override

@@ -30,7 +30,8 @@ public final class Names {
    */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String plain =
+        Normalizer.normalize(unwrap(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
       if (c != '_' && c != '-' && c != '.' && !isBlank(c)) {
@@ -62,6 +63,13 @@ public final class Names {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** The trimmed text, without the ="..." by which a program makes a spreadsheet show it as is. */
+  static String unwrap(String cell) {
+    String text = trim(cell);
+    boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
+    return wrapped ? trim(text.substring(2, text.length() - 1)) : text;
   }
 
   /** A test of whether a name means one of the choices, for use on many names. */
@@ -103,8 +111,13 @@ public final class Names {
         + "."
         + suggestion(name, choices)
         + " Allowed: "
-        + choices.stream().limit(MAX_LISTED).map(Names::cut).collect(Collectors.joining(", "))
-        + (choices.size() > MAX_LISTED ? ", and more." : ".");
+        + list(choices);
+  }
+
+  /** The names, as the end of a sentence. */
+  static String list(Collection<String> names) {
+    return names.stream().limit(MAX_LISTED).map(Names::cut).collect(Collectors.joining(", "))
+        + (names.size() > MAX_LISTED ? ", and more." : ".");
   }
 
   /** A question that starts with a space, or nothing if no choice is near. */

@@ -17,7 +17,7 @@ public final class NumberText {
 
   /** The text trimmed, with minus signs and full-width digits in ASCII. */
   static String normalise(String text) {
-    String trimmed = Names.trim(text);
+    String trimmed = Names.unwrap(text);
     for (int i = 0; i < trimmed.length(); i++) {
       if (trimmed.charAt(i) > 127) {
         // Only the full-width block is folded: a superscript must not become a digit.

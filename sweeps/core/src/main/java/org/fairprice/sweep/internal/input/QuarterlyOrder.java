@@ -23,6 +23,7 @@ final class QuarterlyOrder {
         first ? List.of(Dates.Reading.values()) : List.copyOf(last.keySet())) {
       double month = Dates.months(cell, reading, counting);
       double step = month - last.getOrDefault(reading, month - 3);
+      step += step < 0 && Dates.isMonth(cell) ? 12 : 0;
       if (step == 3) {
         now.put(reading, month);
       } else if (!Double.isNaN(step)) {
@@ -32,7 +33,11 @@ final class QuarterlyOrder {
     if (now.isEmpty()) {
       throw new IllegalArgumentException(
           steps.isEmpty()
-              ? Names.show(cell) + " is not a quarter or a date such as 0, 2020Q1 or 2020-01-01"
+              ? Names.show(cell)
+                  + " is not a quarter or a date such as 0, 2020Q1 or 2020-01-01"
+                  + (cell.matches("(?i).*(q05|m13)")
+                      ? ". It marks a year's average; delete such rows"
+                      : "")
               : Names.show(cell)
                   + " follows "
                   + Names.show(lastCell)
@@ -44,12 +49,20 @@ final class QuarterlyOrder {
     lastCell = cell;
   }
 
+  /** Takes a row whose date cannot be read for the next quarter. */
+  void skip() {
+    last.replaceAll((reading, month) -> month + 3);
+  }
+
   private String fault(double months) {
     if (months < 0) {
       return "the rows must run forward in time, one to a quarter"
           + (counting && months == -9
-              ? ". If these are quarters of years, add a column named year."
+              ? ". If these are quarters of years, add a column named year, or use --rename OLD=year."
               : "");
+    }
+    if (months == 0 && lastCell.matches("\\d{4}") && !counting) {
+      return "a year has more than one row; name the column of its quarters with --rename OLD=quarter";
     }
     if (months == 0) {
       return "a quarter has more than one row; keep one, or their average";

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.sweep.internal.table.Column;
@@ -32,6 +33,7 @@ public final class RowReader implements Closeable {
   private final Header header;
   private final Consumer<String> notes;
   private final boolean isEarlierResult;
+  private final boolean isHeaderless;
   private long rows;
   private long failedRows;
   private Optional<Results> firstResults = Optional.empty();
@@ -40,10 +42,12 @@ public final class RowReader implements Closeable {
   /** The numbers in the columns that are passed over as results, in the row with this index. */
   public record Results(long row, String place, Map<String, Double> numbers) {}
 
-  private RowReader(RawTable table, Expectation expected, Consumer<String> notes) {
+  private RowReader(
+      RawTable table, List<String> names, Expectation expected, Consumer<String> notes) {
     this.table = table;
     this.notes = notes;
-    header = new Header(table, expected, notes);
+    header = new Header(table, names, expected, notes);
+    isHeaderless = !expected.columns().isEmpty() && !expected.drawn();
     labelsNoted = !expected.mayKeep();
     isEarlierResult = !expected.results().isEmpty() || has(Column.STATUS.name());
   }
@@ -63,7 +67,8 @@ public final class RowReader implements Closeable {
       throws IOException {
     RawTable table = TableFiles.open(file, expected, notes);
     try {
-      return new RowReader(table, revised.apply(table.header()), notes);
+      List<String> names = expected.dialect().renaming().header(table);
+      return new RowReader(table, names, revised.apply(names), notes);
     } catch (RuntimeException e) {
       table.close();
       throw e;
@@ -73,6 +78,17 @@ public final class RowReader implements Closeable {
   /** Whether the file has this known column. */
   public boolean has(String column) {
     return header.known.containsKey(column);
+  }
+
+  /** Refuses a file that lacks any of these known columns. */
+  void require(String... columns) {
+    List<String> missing = Stream.of(columns).filter(column -> !has(column)).toList();
+    if (!missing.isEmpty()) {
+      throw header.lacks(
+          "there is no column named " + String.join(" or ", missing),
+          List.copyOf(header.unused.keySet()),
+          missing);
+    }
   }
 
   /** Whether the file has a column for this parameter. */
@@ -96,7 +112,11 @@ public final class RowReader implements Closeable {
       return Names.require(name, text(name), Status.class);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          place() + ": " + e.getMessage() + " If this column is your own, rename it.", e);
+          place()
+              + ": "
+              + e.getMessage()
+              + " If this column is your own, rename it: --rename status=my_status --keep my_status.",
+          e);
     }
   }
 
@@ -194,7 +214,20 @@ public final class RowReader implements Closeable {
       }
       return parser.applyAsDouble(cell);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(place() + ", column " + column + ": " + e.getMessage(), e);
+      String cell = text(column);
+      String reason = e.getMessage();
+      if (cell.startsWith("=") && !NumberText.isNumber(cell)) {
+        reason =
+            "the formula "
+                + Names.show(cell)
+                + " was never computed. Open the file in a spreadsheet, recalculate and save it; or write numbers in place of formulas.";
+      } else if (isHeaderless && rows == 1 && !TextLayout.looksNumeric(cell)) {
+        reason +=
+            ". If this row is a header, use "
+                + Renaming.flag(List.of(cell), column)
+                + " in place of --columns.";
+      }
+      throw new IllegalArgumentException(place() + ", column " + column + ": " + reason, e);
     }
   }
 
@@ -225,12 +258,27 @@ public final class RowReader implements Closeable {
     return Names.trim(table.text(Objects.requireNonNull(header.known.get(column))));
   }
 
-  /** The row's last label, if the table has row labels. */
-  Optional<String> label() {
-    return header.labels.stream()
-        .reduce((first, second) -> second)
-        .map(table::text)
-        .map(Names::trim);
+  /** The cell at a position in the header, whatever its column is for. */
+  String text(int column) {
+    return Names.unwrap(table.text(column));
+  }
+
+  Header header() {
+    return header;
+  }
+
+  /** Notes the columns that have no meaning for us, apart from those that the caller did use. */
+  void noteUnused(List<String> used, List<String> choices) {
+    header.unused.keySet().stream()
+        .filter(name -> !used.contains(name))
+        .forEach(
+            name ->
+                notes.accept(
+                    table.headerPlace()
+                        + ": the column "
+                        + Names.show(name)
+                        + " is not used."
+                        + Names.suggestion(name, choices)));
   }
 
   /** Whether empty rows have been passed over between rows of data. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -16,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,14 +35,20 @@ final class SheetText extends Reader {
   /** What a number format shows literally or uses for colour and locale. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"?|\\[[^\\]]*+\\]?|\\\\.");
 
+  /** How a script's workbook asks the spreadsheet that opens it to compute its formulas. */
+  private static final Pattern UNCOMPUTED = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+
   private final String name;
   private final ReadableWorkbook book;
+  private final boolean uncomputed;
   private final Iterator<Row> rows;
   private Reader pending = Reader.nullReader();
   private int lines;
   private int width;
 
-  private SheetText(String name, ReadableWorkbook book, Sheet sheet) throws IOException {
+  private SheetText(String name, ReadableWorkbook book, Sheet sheet, boolean uncomputed)
+      throws IOException {
+    this.uncomputed = uncomputed;
     this.name = name;
     this.book = book;
     rows = sheet.openStream().iterator();
@@ -48,7 +57,9 @@ final class SheetText extends Reader {
   static RawTable open(String name, Path file, Expectation expected, Consumer<String> notes)
       throws IOException {
     ReadableWorkbook book;
+    String settings;
     try {
+      settings = settings(file);
       book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
     } catch (IOException | RuntimeException e) {
       throw new IllegalArgumentException(
@@ -57,6 +68,11 @@ final class SheetText extends Reader {
           e);
     }
     try {
+      if (settings.contains("purl.oclc.org/ooxml/officeDocument/relationships")) {
+        throw new IllegalArgumentException(
+            name
+                + " is a Strict Open XML workbook; save it as an ordinary Excel workbook (.xlsx), or as CSV");
+      }
       List<Sheet> sheets = book.getSheets().toList();
       Optional<String> chosen = expected.dialect().sheet();
       Sheet sheet =
@@ -65,10 +81,22 @@ final class SheetText extends Reader {
       if (chosen.isEmpty() && sheets.size() > 1) {
         notes.accept("Reading " + place + "; --sheet chooses another.");
       }
-      return new DelimitedText(place, "row", new SheetText(name, book, sheet), expected, notes);
+      boolean uncomputed = UNCOMPUTED.matcher(settings).find();
+      return new DelimitedText(
+          place, "row", new SheetText(name, book, sheet, uncomputed), expected, notes);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e instanceof IllegalArgumentException refusal ? refusal : damaged(name, e);
+    }
+  }
+
+  /** The part that describes the workbook, of which the library shows too little. */
+  private static String settings(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      ZipEntry part = zip.getEntry("xl/workbook.xml");
+      return part == null
+          ? ""
+          : new String(zip.getInputStream(part).readNBytes(1 << 24), StandardCharsets.UTF_8);
     }
   }
 
@@ -87,8 +115,9 @@ final class SheetText extends Reader {
    */
   private static Sheet firstWithData(String name, List<Sheet> sheets, Expectation expected)
       throws IOException {
-    Predicate<String> isColumn =
+    Predicate<String> isKnown =
         Names.among(expected.columns().isEmpty() ? expected.known() : List.of());
+    Predicate<String> isColumn = cell -> isKnown.test(expected.dialect().renaming().of(cell));
     List<Predicate<List<List<String>>>> tests =
         List.of(
             top -> hasNumberBelow(top, isColumn),
@@ -98,7 +127,8 @@ final class SheetText extends Reader {
       for (Sheet sheet : sheets) {
         try (Stream<Row> rows = sheet.openStream()) {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE
-              && test.test(rows.limit(TextLayout.HEAD_LINES).map(SheetText::cells).toList())) {
+              && test.test(
+                  rows.limit(TextLayout.HEAD_LINES).map(row -> cells(row, false)).toList())) {
             return sheet;
           }
         }
@@ -136,7 +166,7 @@ final class SheetText extends Reader {
   private String line(Row row) {
     String gap = "\n".repeat(Math.max(0, Math.min(MAX_ROWS, row.getRowNum()) - lines - 1));
     lines += gap.length() + 1;
-    List<String> cells = cells(row);
+    List<String> cells = cells(row, uncomputed);
     if (cells.size() == 1 && cells.get(0).startsWith("#") && cells.get(0).lines().count() == 1) {
       return gap + cells.get(0) + "\n";
     }
@@ -150,13 +180,18 @@ final class SheetText extends Reader {
         .collect(Collectors.joining(",", gap, "\n"));
   }
 
-  private static List<String> cells(Row row) {
+  private static List<String> cells(Row row, boolean uncomputed) {
     return IntStream.range(0, row.getCellCount())
-        .mapToObj(c -> row.getOptionalCell(c).map(SheetText::text).orElse(""))
+        .mapToObj(c -> row.getOptionalCell(c).map(cell -> text(cell, uncomputed)).orElse(""))
         .toList();
   }
 
-  private static String text(Cell cell) {
+  private static String text(Cell cell, boolean uncomputed) {
+    // A script cannot compute its formulas, and stores either no value for them or 0.
+    if (cell.getFormula() != null
+        && (cell.getValue() == null || (uncomputed && "0".equals(cell.getRawValue())))) {
+      return "=" + cell.getFormula();
+    }
     if (cell.getValue() instanceof BigDecimal number) {
       String format = format(cell);
       if (format.contains("yy") || format.contains("d")) {
@@ -172,10 +207,7 @@ final class SheetText extends Reader {
       // A workbook stores 2.23 as 2.2299999999999999.
       return number.scale() == 0 ? number.toString() : Decimals.exact(number.doubleValue());
     }
-    // A workbook that a script wrote has formulas but not their values.
-    return cell.getValue() == null && cell.getFormula() != null
-        ? "=" + cell.getFormula()
-        : cell.getText();
+    return cell.getText();
   }
 
   private static String format(Cell cell) {
@@ -186,8 +218,11 @@ final class SheetText extends Reader {
   }
 
   private static IllegalArgumentException damaged(String name, Exception cause) {
-    return new IllegalArgumentException(
-        name + " is a damaged workbook; save it again as .xlsx or CSV", cause);
+    String fault =
+        String.valueOf(cause.getMessage()).matches("Unknown cell type ?: d")
+            ? " stores its dates in ISO 8601 cells, which cannot be read"
+            : " is a damaged workbook";
+    return new IllegalArgumentException(name + fault + "; save it again as .xlsx or CSV", cause);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -44,8 +43,10 @@ final class TableFiles {
             "--sheet applies to an .xlsx workbook, which " + name + " is not");
       }
       if (!workbook && !head.startsWith(TableReader.MAGIC)) {
-        Reader text = new TextDecoder(name, in, expected.dialect().encoding(), notes);
-        return JSON_ARRAY.matcher(head).lookingAt()
+        TextDecoder text = new TextDecoder(name, in, expected.dialect().encoding(), notes);
+        boolean json = JSON_ARRAY.matcher(head).lookingAt();
+        text.limitsLines = !json;
+        return json
             ? new JsonRows(name, text)
             : new DelimitedText(name, "line", new BackslashQuotes(text), expected, notes);
       }

@@ -37,6 +37,9 @@ public final class TextDecoder extends Reader {
   /** A wrong code page would garble a table's kept text; in settings it touches only comments. */
   private boolean mindsCodePage = true;
 
+  /** Lines mean nothing in JSON, where a whole table may stand on one. */
+  boolean limitsLines = true;
+
   private boolean guessed;
   private int foreignRun;
   private boolean ended;
@@ -140,7 +143,7 @@ public final class TextDecoder extends Reader {
       lineLength = 0;
     } else if (c == 0) {
       throw refusal("this is binary data, not text. Save the table as CSV, Parquet or .xlsx.");
-    } else if (++lineLength > MAX_LINE) {
+    } else if (limitsLines && ++lineLength > MAX_LINE) {
       throw refusal("the line is longer than the limit of " + MAX_LINE + " characters");
     }
     previous = c;

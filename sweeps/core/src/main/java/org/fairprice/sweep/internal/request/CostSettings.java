@@ -12,7 +12,6 @@ import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.input.CostTable;
-import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.spec.CostFile;
 
 /**
@@ -30,6 +29,9 @@ public final class CostSettings {
       throws IOException {
     Optional<Path> file = settings.file(Setting.COSTS);
     if (file.isEmpty()) {
+      if (!settings.has(Setting.POINTS)) {
+        forbidWithoutFile(settings, Setting.RENAME);
+      }
       return Optional.empty();
     }
     settings.forbid(
@@ -37,14 +39,11 @@ public final class CostSettings {
         CostFile.REPLACES.stream().map(Setting::of).toArray(Setting[]::new));
     // Where there is a points file, --columns and --sheet are about that.
     boolean alone = !settings.has(Setting.POINTS);
-    Dialect dialect = settings.dialect();
     CostSeries series =
         CostTable.read(
             file.get(),
             alone ? settings.expectation(CostTable.COLUMNS).columns() : List.of(),
-            alone
-                ? dialect
-                : new Dialect(dialect.encoding(), dialect.decimalMark(), Optional.empty()),
+            settings.costDialect(),
             notes);
     Map<String, String> origin = new LinkedHashMap<>();
     for (Setting setting : WITH_READING) {

@@ -55,6 +55,7 @@ public final class Requests {
         settings.forbid(
             "this applies only with --points FILE or --costs FILE",
             Setting.COLUMNS,
+            Setting.RENAME,
             Setting.SHEET,
             Setting.DECIMAL);
       }
@@ -154,7 +155,8 @@ public final class Requests {
   public static SensitivityRequest sensitivity(Settings settings, Consumer<String> notes)
       throws IOException {
     Sensitivity.Method method = settings.choice(Setting.METHOD, Sensitivity.Method.SOBOL);
-    CostSettings.forbidWithoutFile(settings, Setting.COLUMNS, Setting.SHEET, Setting.DECIMAL);
+    CostSettings.forbidWithoutFile(
+        settings, Setting.COLUMNS, Setting.RENAME, Setting.SHEET, Setting.DECIMAL);
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     ProblemFile.apply(problem, settings);
     Map<Parameter, Given> given = settings.parameters();

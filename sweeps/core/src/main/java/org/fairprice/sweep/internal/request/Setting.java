@@ -35,6 +35,12 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting COLUMNS =
       new Setting(
           "columns", "A,B", "The names of the columns, in order, of a file with no header.");
+  public static final Setting RENAME =
+      new Setting(
+          "rename",
+          "OLD=NEW",
+          "Read a file's column OLD as if it were named NEW. May be repeated.",
+          true);
   public static final Setting SHEET =
       new Setting(
           "sheet",
@@ -106,7 +112,8 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> WORDING = List.of(TITLE, CAPTION, XLABEL, YLABEL);
 
   /** How to read a user's table, where it leaves that open. */
-  public static final List<Setting> FOR_READING = List.of(COLUMNS, SHEET, ENCODING, DECIMAL);
+  public static final List<Setting> FOR_READING =
+      List.of(COLUMNS, RENAME, SHEET, ENCODING, DECIMAL);
 
   public static final List<Setting> FOR_SWEEP =
       withParameters(
@@ -115,6 +122,7 @@ public record Setting(String name, String label, String description, boolean rep
           COSTS,
           KEEP,
           COLUMNS,
+          RENAME,
           SHEET,
           ENCODING,
           DECIMAL,
@@ -135,8 +143,8 @@ public record Setting(String name, String label, String description, boolean rep
           KERNEL);
   public static final List<Setting> FOR_SENSITIVITY =
       withParameters(
-          SPEC, PROBLEM, COSTS, COLUMNS, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED, OUTPUTS,
-          FORMAT, DIGITS, PLOT, TITLE, CAPTION, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
+          SPEC, PROBLEM, COSTS, COLUMNS, RENAME, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED,
+          OUTPUTS, FORMAT, DIGITS, PLOT, TITLE, CAPTION, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

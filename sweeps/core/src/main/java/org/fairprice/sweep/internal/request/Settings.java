@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.input.CostTable;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.input.Renaming;
 import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
@@ -136,11 +138,27 @@ public final class Settings {
     return TextFormat.printable(place);
   }
 
+  /** How to read the command's table, which is the points if there are costs as well. */
   public Dialect dialect() {
+    boolean both = has(Setting.POINTS) && has(Setting.COSTS);
+    return dialect(text(Setting.SHEET), both ? namesCosts().negate() : name -> true);
+  }
+
+  private Dialect dialect(Optional<String> sheet, Predicate<String> newName) {
     return new Dialect(
         get(Setting.ENCODING, Dialect::encoding),
         get(Setting.DECIMAL, Dialect::decimalMark),
-        text(Setting.SHEET));
+        sheet,
+        get(Setting.RENAME, Renaming::parse).orElse(Renaming.NONE).onlyTo(newName));
+  }
+
+  /** How to read the costs. Beside points, they get only the new names that they can use. */
+  Dialect costDialect() {
+    return has(Setting.POINTS) ? dialect(Optional.empty(), namesCosts()) : dialect();
+  }
+
+  private Predicate<String> namesCosts() {
+    return Names.among(CostTable.COLUMNS).and(Names.among(keep()).negate());
   }
 
   /** What the settings say of a table that may have these columns. */

@@ -18,6 +18,7 @@ public record Listing(Map<Origin, String> origin, String fingerprint) {
     PROBLEM,
     KEEP,
     COLUMNS,
+    RENAME,
     SHEET,
     ENCODING,
     DECIMAL;

@@ -29,7 +29,7 @@ class RowReaderTest {
   private static final List<Double> VALUES = List.of(9.0, 0.8, 0.01, 2.5, 0.125, -0.1);
 
   private static final Dialect DETECT =
-      new Dialect(Optional.empty(), Optional.empty(), Optional.empty());
+      new Dialect(Optional.empty(), Optional.empty(), Optional.empty(), Renaming.NONE);
 
   @TempDir Path dir;
 
@@ -139,7 +139,10 @@ class RowReaderTest {
   void optionsSettleWhatTheFileCannot() throws IOException {
     Dialect russian =
         new Dialect(
-            Optional.of(Charset.forName("windows-1251")), Optional.of(','), Optional.empty());
+            Optional.of(Charset.forName("windows-1251")),
+            Optional.of(','),
+            Optional.empty(),
+            Renaming.NONE);
     assertThat(read("theta\tname\n1,234\tсталь\n".getBytes("windows-1251"), russian, "name"))
         .containsExactly(1.234, "сталь");
   }

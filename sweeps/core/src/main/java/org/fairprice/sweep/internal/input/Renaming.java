@@ -1,0 +1,73 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The new names that {@code --rename} gives to a file's columns, by their old names. */
+public record Renaming(Map<String, String> names) {
+  public static final Renaming NONE = new Renaming(Map.of());
+
+  /** Only a comma after a new name ends a pair, so an old name may have commas of its own. */
+  private static final Pattern PAIR = Pattern.compile("(.*?)=([^=,]++)(?:,|$)");
+
+  /** Pairs OLD=NEW, between commas or on lines of their own. */
+  public static Renaming parse(String text) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (String line : text.split("\r?\n", -1)) {
+      Matcher pair = PAIR.matcher(line);
+      do {
+        if (!pair.lookingAt() || pair.group(2).isBlank()) {
+          throw new IllegalArgumentException("write OLD=NEW, as in SERIES1=cost");
+        }
+        if (names.put(Names.trim(pair.group(1)), Names.trim(pair.group(2))) != null) {
+          throw new IllegalArgumentException(Names.show(pair.group(1)) + " is renamed twice");
+        }
+      } while (pair.region(pair.end(), line.length()).regionStart() < line.length());
+    }
+    return new Renaming(names);
+  }
+
+  /** The pairs whose new name passes a test. */
+  public Renaming onlyTo(Predicate<String> newName) {
+    Map<String, String> chosen = new LinkedHashMap<>(names);
+    chosen.values().removeIf(newName.negate());
+    return new Renaming(chosen);
+  }
+
+  /** The new name of a column, or else its own. */
+  String of(String name) {
+    return Names.find(name, names.keySet()).map(names::get).orElse(name);
+  }
+
+  /** A table's header with the new names. All change at once, so two columns can swap. */
+  List<String> header(RawTable table) {
+    List<String> header = table.header().stream().map(Names::trim).toList();
+    Map<String, String> found = new LinkedHashMap<>();
+    names.forEach(
+        (old, name) -> {
+          String column = Names.find(old, header).orElse(null);
+          if (column == null || found.put(column, name) != null) {
+            throw new IllegalArgumentException(
+                "%s: --rename finds no %scolumn %s. The columns are: %s"
+                    .formatted(
+                        table.headerPlace(),
+                        column == null ? "" : "second ",
+                        Names.show(old),
+                        Names.list(header)));
+          }
+        });
+    return header.stream().map(name -> found.getOrDefault(name, name)).toList();
+  }
+
+  /**
+   * The flag to suggest. An old name is spelt out only if it is the one choice and safe to type.
+   */
+  static String flag(List<String> old, String name) {
+    boolean plain = old.size() == 1 && old.get(0).matches("\\w[\\w.-]{0,59}");
+    return "--rename " + (plain ? old.get(0) : "OLD") + "=" + name;
+  }
+}
