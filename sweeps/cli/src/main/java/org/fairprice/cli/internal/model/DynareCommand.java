@@ -65,7 +65,9 @@ public final class DynareCommand implements ModelCommand {
         "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
         "The file is tested on Dynare 5.3, and prints the columns of path or transition.",
         ModelCommand.settings(
-            used, List.of(MODEL, Setting.COSTS, Flags.QUARTERS), List.of(OUT, Setting.FORCE)));
+            used,
+            List.of(MODEL, Setting.COSTS, Setting.RENAME, Flags.QUARTERS),
+            List.of(OUT, Setting.FORCE)));
   }
 
   @Override

@@ -41,6 +41,7 @@ public final class SolveCommand implements Subcommand {
                 "A,B",
                 "The outputs to print. Default: the 65 of 'all'; ask for the others by name."),
             Setting.COSTS,
+            Setting.RENAME,
             Flags.FORMAT,
             Setting.DIGITS));
   }
