@@ -36,9 +36,9 @@ final class Latex {
 
   private Latex() {}
 
-  /** What must come before a table with these lines. */
-  static String definitions(List<String> lines) {
-    return lines.stream().anyMatch(line -> line.contains(OR_CODE)) ? DEFINITION : "";
+  /** What must come before a table that starts with this text, and may have more to come. */
+  static String definitions(String text, boolean more) {
+    return more || text.contains(OR_CODE) ? DEFINITION : "";
   }
 
   static String cell(Column column, String text) {
