@@ -19,13 +19,20 @@ import org.apache.parquet.io.SeekableInputStream;
  * with its own eight hex digits set to zeros.
  */
 public final class FileChecksum {
-  public static final String KEY = "fairprice.crc32c";
   static final String BLANK = "00000000";
 
-  /** The key, then Thrift's tag and length for an eight-byte value. */
-  private static final String MARKER = KEY + "\u0018\b";
+  /** The end of either key, then Thrift's tag and length for an eight-byte value. */
+  private static final String MARKER = "crc32c\u0018\b";
 
   private FileChecksum() {}
+
+  /**
+   * Releases 1 and 2 rebuild a lost manifest from any part whose checksum holds, whatever its
+   * version. Under another key they find no checksum, and so leave the folder alone.
+   */
+  static String key(String formatVersion) {
+    return formatVersion.equals("1") ? "fairprice.crc32c" : "fairprice.file_crc32c";
+  }
 
   /**
    * Reads the whole file.

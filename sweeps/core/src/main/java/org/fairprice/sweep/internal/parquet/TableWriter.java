@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.table.Json;
  * Appends encoded row groups to one Parquet file, through Parquet-MR. It leaves its stream open.
  */
 public final class TableWriter {
+  public static final String FORMAT_VERSION = "fairprice.format_version";
   public static final String UNITS = "fairprice.units";
   public static final String STATUS_COUNTS = "fairprice.status_counts";
 
@@ -86,7 +87,7 @@ public final class TableWriter {
     Map<String, String> footer = new LinkedHashMap<>(metadata);
     footer.put(UNITS, Json.write(units));
     footer.put(STATUS_COUNTS, Json.write(statuses));
-    footer.put(FileChecksum.KEY, FileChecksum.BLANK);
+    footer.put(FileChecksum.key(metadata.getOrDefault(FORMAT_VERSION, "1")), FileChecksum.BLANK);
     stream.holdBack();
     file.end(footer);
     stream.stamp();

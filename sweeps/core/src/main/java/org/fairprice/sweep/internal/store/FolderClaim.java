@@ -120,9 +120,10 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
             part == 0
                 ? reader.rows()
                 : Long.parseLong(footer.getOrDefault(Footer.FIRST_ROW, "0")) / part;
+        Format format = Format.read(storage.toString(), footer.getOrDefault(Footer.FORMAT_VERSION, "1"));
         Specification specification = Footer.specification(footer);
         return Optional.of(
-            new SweepFolder(storage, new Manifest(specification, sweep.rows(), Math.max(1, size))));
+            new SweepFolder(storage, new Manifest(format, specification, sweep.rows(), Math.max(1, size), 0, List.of())));
       } catch (DamagedFileException damaged) {
         // A later part may be sound.
       }

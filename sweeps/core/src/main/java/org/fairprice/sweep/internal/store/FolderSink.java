@@ -25,7 +25,8 @@ public final class FolderSink implements BlockSink {
     this.folder = folder;
     this.columns = columns;
     this.compression = compression;
-    footer = Footer.of(folder.manifest().specification(), kernel.label());
+    footer =
+        Footer.of(folder.manifest().format(), folder.manifest().specification(), kernel.label());
   }
 
   @Override

@@ -3,15 +3,13 @@ package org.fairprice.sweep.internal.store;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.parquet.TableWriter;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Json;
 
 /** The keys that fairprice puts in a Parquet footer (docs/format.md). */
 public final class Footer {
-  public static final int CURRENT_FORMAT = 1;
-
-  public static final String FORMAT_VERSION = "fairprice.format_version";
+  public static final String FORMAT_VERSION = TableWriter.FORMAT_VERSION;
   public static final String PROGRAM_VERSION = "fairprice.program_version";
   public static final String SPECIFICATION = "fairprice.specification";
   public static final String KERNEL = "fairprice.kernel";
@@ -20,10 +18,14 @@ public final class Footer {
 
   private Footer() {}
 
-  /** The entries that every result has. */
+  /** The entries that every new result has. */
   public static Map<String, String> of(Specification specification, String kernel) {
+    return of(Format.of(specification), specification, kernel);
+  }
+
+  static Map<String, String> of(Format format, Specification specification, String kernel) {
     Map<String, String> footer = new LinkedHashMap<>();
-    footer.put(FORMAT_VERSION, Integer.toString(CURRENT_FORMAT));
+    footer.put(FORMAT_VERSION, format.text());
     footer.put(PROGRAM_VERSION, Build.describe());
     footer.put(SPECIFICATION, Json.write(specification.stored()));
     footer.put(KERNEL, kernel);
@@ -34,15 +36,8 @@ public final class Footer {
     return Specification.read(Json.read(footer.getOrDefault(SPECIFICATION, "{}")));
   }
 
-  static void requireReadable(String name, String version) {
-    if (!version.equals(Integer.toString(CURRENT_FORMAT))) {
-      throw new IllegalArgumentException(
-          name
-              + " has format version "
-              + Names.show(version)
-              + ", but this fairprice reads version "
-              + CURRENT_FORMAT
-              + ". Use a newer fairprice.");
-    }
+  /** Releases 1 and 2 have the same version number, so only the commit tells them apart. */
+  static boolean isByReleaseOne(Map<String, String> footer) {
+    return footer.getOrDefault(PROGRAM_VERSION, "").startsWith("1.0.0 (commit 5b9ef65");
   }
 }

@@ -22,12 +22,19 @@ import org.fairprice.sweep.internal.table.Json;
  * What a folder is meant to hold. It is written before any part, and only {@code --force} replaces
  * it.
  *
+ * @param format that of every part too. A folder keeps it, since the release that began the folder
+ *     may still be writing there
  * @param generation how often it was replaced, so that a run can tell even the same sweep begun
  *     anew
  * @param forcedBy marks left by the runs that replaced it and that may be restarted, oldest first
  */
 public record Manifest(
-    Specification specification, long rows, long partRows, long generation, List<String> forcedBy) {
+    Format format,
+    Specification specification,
+    long rows,
+    long partRows,
+    long generation,
+    List<String> forcedBy) {
   public static final String NAME = "_manifest.json";
 
   private static final String PREFIX = "specification.";
@@ -41,7 +48,7 @@ public record Manifest(
   private static final int MAX_MARKS = 100;
 
   Manifest(Specification specification, long rows, long partRows) {
-    this(specification, rows, partRows, 0, List.of());
+    this(Format.of(specification), specification, rows, partRows, 0, List.of());
   }
 
   /** The layout for a sweep, with parts of the chosen size or of about 128 MB. */
@@ -67,6 +74,7 @@ public record Manifest(
     List<String> marks =
         Stream.concat(old.stream().flatMap(m -> m.forcedBy.stream()), mark.stream()).toList();
     return new Manifest(
+        format,
         specification,
         rows,
         partRows,
@@ -92,7 +100,7 @@ public record Manifest(
 
   public String toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format_version", Footer.CURRENT_FORMAT);
+    json.put("format_version", format.number());
     json.put("program_version", Build.describe());
     json.put("rows", rows);
     json.put("part_rows", partRows);
@@ -135,7 +143,7 @@ public record Manifest(
     } catch (IOException e) {
       throw damaged(storage);
     }
-    Footer.requireReadable(storage.toString(), json.getOrDefault("format_version", "1"));
+    Format format = Format.read(storage.toString(), json.getOrDefault("format_version", "1"));
     Map<String, String> specification = new LinkedHashMap<>();
     json.keySet().stream()
         .filter(key -> key.startsWith(PREFIX))
@@ -146,6 +154,7 @@ public record Manifest(
       throw damaged(storage);
     }
     return new Manifest(
+        format,
         Specification.read(specification),
         rows,
         partRows,

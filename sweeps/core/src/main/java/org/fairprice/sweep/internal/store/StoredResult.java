@@ -65,7 +65,7 @@ public final class StoredResult {
         throw new IllegalArgumentException(
             name + " was not written by fairprice: its footer has no specification");
       }
-      Footer.requireReadable(name, version);
+      Format.read(name, version);
       return new StoredResult(
           name, path, null, BitSet.valueOf(new long[] {1}), Footer.specification(file.metadata()));
     }
@@ -115,6 +115,7 @@ public final class StoredResult {
     }
     for (int part : parts().toArray()) {
       verify(part);
+      read(part).close();
     }
     return this;
   }

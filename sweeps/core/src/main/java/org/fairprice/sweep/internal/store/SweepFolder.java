@@ -12,6 +12,7 @@ import org.fairprice.sweep.internal.parquet.DamagedFileException;
 import org.fairprice.sweep.internal.parquet.FileChecksum;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.table.Json;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /**
  * A resumable sweep: a manifest, and parts that each appear whole or not at all. A part is a pure
@@ -61,16 +62,30 @@ public record SweepFolder(Storage storage, Manifest manifest) {
   public TableReader read(int part) throws IOException {
     String name = Manifest.partName(part);
     TableReader reader = TableReader.open(storage + "/" + name, storage.input(name));
-    Map<String, String> footer = reader.metadata();
-    if (reader.rows() != manifest.rowsIn(part)
+    Optional<String> fault = fault(reader, part);
+    if (fault.isPresent()) {
+      reader.close();
+      throw new DamagedFileException(storage + "/" + name, fault.get());
+    }
+    return reader;
+  }
+
+  private Optional<String> fault(TableReader file, int part) {
+    Map<String, String> footer = file.metadata();
+    if (file.rows() != manifest.rowsIn(part)
+        || !manifest.format().text().equals(footer.get(Footer.FORMAT_VERSION))
         || !Long.toString(manifest.firstRow(part)).equals(footer.get(Footer.FIRST_ROW))
         || !Json.write(manifest.specification().stored())
             .equals(footer.get(Footer.SPECIFICATION))) {
-      reader.close();
-      throw new DamagedFileException(
-          storage + "/" + name, "it holds other rows than its name says");
+      return Optional.of("it holds other rows than its name says");
     }
-    return reader;
+    // Release 1 copies the manifest's specification into its parts, even the keys that it ignored.
+    List<String> ignored =
+        Footer.isByReleaseOne(footer) ? Format.missedByReleaseOne(manifest.specification()) : List.of();
+    return ignored.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "release 1 of fairprice computed it without " + TextFormat.printable(String.join(", ", ignored)));
   }
 
   /**

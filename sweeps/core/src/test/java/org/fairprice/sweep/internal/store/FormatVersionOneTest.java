@@ -76,7 +76,7 @@ class FormatVersionOneTest {
 
   @Test
   void aNewerFormatIsRefusedUntouched() throws IOException {
-    Files.writeString(dir.resolve(Manifest.NAME), "{\"format_version\": 2}");
+    Files.writeString(dir.resolve(Manifest.NAME), "{\"format_version\": 3}");
     assertThatThrownBy(() -> Sweep.create().writeTo(dir))
         .hasMessageContaining("Use a newer fairprice");
     assertThat(dir.toFile().list()).containsExactly(Manifest.NAME);
