@@ -139,12 +139,17 @@ final class HadoopStorage implements Storage {
     }
 
     @Override
-    public void publish(boolean replace) throws IOException {
+    public void finish() throws IOException {
       if (!written && stream.hasCapability(StreamCapabilities.HSYNC)) {
         stream.hsync();
       }
       stream.close();
       written = true;
+    }
+
+    @Override
+    public void publish(boolean replace) throws IOException {
+      finish();
       if (replace && files instanceof DistributedFileSystem hdfs) {
         hdfs.rename(hidden, target, Options.Rename.OVERWRITE);
         return;
@@ -153,10 +158,19 @@ final class HadoopStorage implements Storage {
       if (replace && files.exists(hidden)) {
         files.delete(target, false);
       }
-      if (files.exists(target) || !files.rename(hidden, target)) {
+      if (files.exists(target) || !rename()) {
         throw files.exists(target)
             ? new FileAlreadyExistsException(target.toString())
             : new IOException("cannot rename " + hidden);
+      }
+    }
+
+    /** Where the name is taken, HDFS returns false, and S3A throws an exception of Hadoop's own. */
+    private boolean rename() throws IOException {
+      try {
+        return files.rename(hidden, target);
+      } catch (org.apache.hadoop.fs.FileAlreadyExistsException taken) {
+        return false;
       }
     }
 

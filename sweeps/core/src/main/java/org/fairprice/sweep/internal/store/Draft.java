@@ -11,7 +11,14 @@ public interface Draft extends Closeable {
   OutputStream stream();
 
   /**
-   * Syncs the file and gives it its real name, in one step.
+   * Stores every byte under the hidden name. Until then an object store shows no such file, so no
+   * other process can delete it. Does nothing the second time.
+   */
+  void finish() throws IOException;
+
+  /**
+   * Finishes the file and gives it its real name. That is one step on a file system; an object
+   * store tests the name, then copies the file, then deletes the draft.
    *
    * @throws FileAlreadyExistsException if that name is taken and {@code replace} is false; the
    *     draft may then be published again

@@ -45,10 +45,10 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
   /**
    * Deletes the sweep that the folder holds, and no other files, and starts this one.
    *
-   * <p>The order shuts out a run that is still writing, with no lock. Such a run makes a draft,
+   * <p>The order shuts out a run that is still writing, with no lock. Such a run finishes a draft,
    * then checks the manifest, then renames the draft. If its check came before the manifest was
    * deleted, its draft is among those deleted next, or has become a part in time to be deleted
-   * last.
+   * last. Where a rename is a copy that may end later still, the run takes that part back itself.
    *
    * @param mark what to record of this run in {@link Manifest#forcedBy}
    */
@@ -82,7 +82,7 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
     Draft draft = storage.draft(Manifest.NAME);
     try {
       draft.stream().write(manifest.toJson().getBytes(StandardCharsets.UTF_8));
-      draft.stream().flush();
+      draft.finish();
       return draft;
     } catch (IOException e) {
       draft.close();
@@ -120,10 +120,14 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
             part == 0
                 ? reader.rows()
                 : Long.parseLong(footer.getOrDefault(Footer.FIRST_ROW, "0")) / part;
-        Format format = Format.read(storage.toString(), footer.getOrDefault(Footer.FORMAT_VERSION, "1"));
+        Format format =
+            Format.read(storage.toString(), footer.getOrDefault(Footer.FORMAT_VERSION, "1"));
         Specification specification = Footer.specification(footer);
         return Optional.of(
-            new SweepFolder(storage, new Manifest(format, specification, sweep.rows(), Math.max(1, size), 0, List.of())));
+            new SweepFolder(
+                storage,
+                new Manifest(
+                    format, specification, sweep.rows(), Math.max(1, size), 0, List.of())));
       } catch (DamagedFileException damaged) {
         // A later part may be sound.
       }

@@ -86,13 +86,18 @@ public final class LocalDraft implements Draft {
   }
 
   @Override
-  public void publish(boolean replace) throws IOException {
+  public void finish() throws IOException {
     if (file.isOpen()) {
       stream.flush();
       awaitSync();
       file.force(true);
       file.close();
     }
+  }
+
+  @Override
+  public void publish(boolean replace) throws IOException {
+    finish();
     if (replace) {
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         throw new IOException("cannot write " + target + ": it is no longer an ordinary file");

@@ -81,11 +81,14 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     }
     // Release 1 copies the manifest's specification into its parts, even the keys that it ignored.
     List<String> ignored =
-        Footer.isByReleaseOne(footer) ? Format.missedByReleaseOne(manifest.specification()) : List.of();
+        Footer.isByReleaseOne(footer)
+            ? Format.missedByReleaseOne(manifest.specification())
+            : List.of();
     return ignored.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "release 1 of fairprice computed it without " + TextFormat.printable(String.join(", ", ignored)));
+            "release 1 of fairprice computed it without "
+                + TextFormat.printable(String.join(", ", ignored)));
   }
 
   /**
@@ -118,23 +121,53 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     throw new FolderLostException(storage);
   }
 
-  /** Gives a finished draft its part's name. A file that has the name gives way only if damaged. */
+  /** Gives a draft its part's name, unless the folder has passed to another run. */
   void publish(Draft draft, int part) throws IOException {
-    // The draft exists before this check, which FolderClaim.replace relies on.
+    // The draft can be listed before this check, which FolderClaim.replace relies on.
+    draft.finish();
     requireOwn();
+    try {
+      rename(draft, part);
+    } catch (IOException e) {
+      // Another process swept the draft away: it took the folder, or it finished the same part.
+      withdrawUnlessOwn(part);
+      if (!isSound(part)) {
+        throw e;
+      }
+    }
+    withdrawUnlessOwn(part);
+  }
+
+  /** A file that has the name gives way only if damaged. */
+  private void rename(Draft draft, int part) throws IOException {
     try {
       draft.publish(false);
     } catch (FileAlreadyExistsException taken) {
       if (damage(part).isPresent()) {
         draft.publish(true);
       }
-    } catch (IOException e) {
-      // Another process swept the draft away: it took the folder, or it finished the same part.
-      requireOwn();
-      if (!present().get(part) || damage(part).isPresent()) {
-        throw e;
-      }
     }
+  }
+
+  /** An object store's copy can end after {@code --force} has cleared the folder. */
+  private void withdrawUnlessOwn(int part) throws IOException {
+    try {
+      requireOwn();
+    } catch (FolderLostException lost) {
+      try {
+        boolean wanted = storage.list().contains(Manifest.NAME) && open(storage).isSound(part);
+        if (!wanted && isSound(part)) {
+          storage.delete(Manifest.partName(part));
+        }
+      } catch (IOException e) {
+        lost.addSuppressed(e);
+      }
+      throw lost;
+    }
+  }
+
+  private boolean isSound(int part) throws IOException {
+    return present().get(part) && damage(part).isEmpty();
   }
 
   /**
