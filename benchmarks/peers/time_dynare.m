@@ -6,6 +6,7 @@ options_.verbosity = 0;
 options_.no_homotopy = true;
 options_.dynatol.f = 1e-12;
 options_.dynatol.x = 1e-12;
+takes_arguments = nargin('perfect_foresight_solver') > 0;  % from Dynare 6 on
 
 points = load('points.txt');
 answers = zeros(rows(points), 2);
@@ -16,7 +17,11 @@ for pass = 1:2
     M_.params(1:3) = points(i, :);
     g = points(i, 2);
     oo_.endo_simul = [start * g .^ (0:100), 0];
-    perfect_foresight_solver;
+    if takes_arguments
+      oo_ = perfect_foresight_solver(M_, options_, oo_);
+    else
+      perfect_foresight_solver;
+    end
     z = oo_.endo_simul;
     answers(i, :) = expm1((z([2 10]) - g * z([1 9])) / (1 - g) - start) / 0.01;
   end

@@ -6,6 +6,7 @@ options_.verbosity = 0;
 options_.no_homotopy = true;
 options_.dynatol.f = 1e-8;
 options_.dynatol.x = 1e-8;
+takes_arguments = nargin('perfect_foresight_solver') > 0;  % from Dynare 6 on
 
 points = load('points.txt');
 answers = zeros(rows(points), 2);
@@ -15,7 +16,11 @@ for pass = 1:2
   for i = 1:rows(points)
     M_.params(1:3) = points(i, :);
     oo_.endo_simul(:) = 0;
-    perfect_foresight_solver;
+    if takes_arguments
+      oo_ = perfect_foresight_solver(M_, options_, oo_);
+    else
+      perfect_foresight_solver;
+    end
     answers(i, :) = -oo_.endo_simul(2, [2 6]) / 2.1;
   end
   rate = rows(points) / toc(clock);

@@ -9,7 +9,7 @@
 var inflation interest_rate markup perceived_markup fairness employment output;
 varexo monetary technology natural_rate wage_markup;
 
-parameters theta gam epsilon chi delta eta alpha response nu target old_target lowest_rate mu fair_markup;
+parameters theta gam epsilon chi delta eta alpha response nu trend old_trend lowest_rate mu fair_markup;
 theta = ${theta};  // concern for fairness
 gam = ${gamma};  // underinference of cost from price
 epsilon = ${epsilon};  // elasticity of substitution between goods
@@ -19,18 +19,18 @@ eta = ${eta};  // inverse Frisch elasticity of labour supply
 alpha = ${alpha};  // elasticity of output to employment
 response = ${psi};  // psi: response of the interest rate to inflation
 nu = ${nu};  // substitution between kinds of labour; it sets only the level of employment
-target = ${inflation} / 4;
-old_target = ${initial_inflation} / 4;
+trend = ${inflation} / 4;  // the inflation target, per quarter
+old_trend = ${initial_inflation} / 4;
 lowest_rate = ${rate_floor} / 4;  // used if has_floor is 1
 
 // Customers get used to the new target at once.
 mu = epsilon / (epsilon - 1);
-fair_markup = chi * mu * exp(gam * target / (1 - gam)) + (1 - chi) * mu;
+fair_markup = chi * mu * exp(gam * trend / (1 - gam)) + (1 - chi) * mu;
 
 // Dynare stops at small residuals, so each equation is scaled up to keep all its digits.
 model(bytecode);
   # rho = -log(delta);
-  # rule = rho + target + response * (inflation - target) + monetary;
+  # rule = rho + trend + response * (inflation - trend) + monetary;
   // The elasticity of demand, this quarter and next.
   # E0 = epsilon + (epsilon - 1) * gam * theta * perceived_markup / fairness;
   # E1 = epsilon + (epsilon - 1) * gam * theta * perceived_markup(+1) / fairness(+1);
@@ -84,11 +84,11 @@ verbatim;
   options_.dynatol.f = 1e-7;
   options_.dynatol.x = 1e-12;
   t = (0:options_.periods)';
-  oo_.endo_simul = repmat(steady_at(target), 1, options_.periods + 2);
+  oo_.endo_simul = repmat(steady_at(trend), 1, options_.periods + 2);
 end;
 
 for share = (1:steps) / steps
-  oo_.endo_simul(:, 1) = steady_at(target + share * (old_target - target));
+  oo_.endo_simul(:, 1) = steady_at(trend + share * (old_trend - trend));
   oo_.exo_simul(2:end, :) = share * first .* persistence .^ t;
   perfect_foresight_solver;
   assert(oo_.deterministic_simulation.status, 'Dynare found no path; try more steps');
@@ -96,7 +96,7 @@ end
 
 verbatim;
   % Employment and output are given against the initial steady state.
-  result = [t(1:quarters), oo_.endo_simul(:, 2:quarters + 1)' - [0 0 0 0 0 1 alpha] * n(old_target)];
+  result = [t(1:quarters), oo_.endo_simul(:, 2:quarters + 1)' - [0 0 0 0 0 1 alpha] * n(old_trend)];
   fprintf('quarter,inflation,interest_rate,markup,perceived_markup,fairness,employment,output\n');
   fprintf('%d,%.13g,%.13g,%.13g,%.13g,%.13g,%.13g,%.13g\n', result');
 end;
