@@ -42,6 +42,7 @@ class CostDatesTest {
           year,period,cost|2019,1,1.02|2020,2,1.05                > there is a gap
           year,qtr,cost|2020,1,1.02|2020,3,1.05                   > there is a gap
           year,period,cost|2020,Q04,1.02|2020,Q05,1.05            > a year's average
+          year,qtr,cost|2020,4,1.02|2020,5,1.05|2021,2,1          > '2020 Q5' is not a quarter
           year,trimestre,cost|2020,1,1.02|2020,2,1.05             > --rename OLD=quarter
           observation_date,SERIES1|2020-01-01,1.02                > --rename SERIES1=cost
           DATUM;WERT|2020-01-01;1,02                              > The columns are: DATUM, WERT.

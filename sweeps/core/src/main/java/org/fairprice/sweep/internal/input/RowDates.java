@@ -165,7 +165,8 @@ final class RowDates {
     for (int row = 0; row < places.size(); row++) {
       try {
         String cell = column.cells().get(row);
-        if (column.isNamed() || Dates.isDate(cell)) {
+        // A period such as Q5 is no date in another language, but a wrong one.
+        if (column.isNamed() || Dates.isDate(cell) || cell.matches("(?i).*\\d ?[qm]\\d+")) {
           order.accept(cell);
         } else {
           order.skip();
@@ -222,7 +223,7 @@ final class RowDates {
 
   private IllegalArgumentException refusal(Column column, int row, String reason) {
     String advice =
-        column.isNamed()
+        column.isNamed() || Header.isLabel(column.name())
             ? ""
             : ". If %s does not date the rows, remove it, or name the column that does with --rename OLD=quarter."
                 .formatted(Names.show(column.name()));
