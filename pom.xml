@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.fairprice</groupId>
   <artifactId>fairprice-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>A fast engine for the model in "Pricing under Fairness Concerns".</description>
 
@@ -25,11 +25,14 @@
   </modules>
 
   <properties>
+    <!-- The version of everything, the Python package included. -->
+    <revision>1.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <duckdb.version>2.0.0.1</duckdb.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
+    <notices.folder>${maven.multiModuleProjectDirectory}/sweeps/cli/src/dist/notices</notices.folder>
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
   </properties>
 
@@ -117,6 +120,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <fairprice.version>${project.version}</fairprice.version>
+            </systemPropertyVariables>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -173,6 +181,37 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
+        <!-- The third-party notices, for a module that names the libraries it ships in notices.shipped. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <classpathScope>runtime</classpathScope>
+                <arguments>
+                  <!-- Quick to start, and small enough for a login node that limits addresses. -->
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-XX:+UseSerialGC</argument>
+                  <argument>-XX:CompressedClassSpaceSize=64m</argument>
+                  <argument>-Xmx128m</argument>
+                  <argument>${notices.folder}/Notices.java</argument>
+                  <argument>${project.build.directory}/lib/NOTICES.txt</argument>
+                  <argument>${notices.folder}</argument>
+                  <argument>${notices.shipped}</argument>
+                  <classpath/>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <!-- Fails the build on any change that would break a program written against a release. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
@@ -225,6 +264,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>src/dist/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -278,6 +321,29 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <!-- An installed POM must spell its version out, or no other project can depend on it. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>resolveCiFriendliesOnly</flattenMode>
+                  <updatePomFile>true</updatePomFile>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Type checks on the main sources: javac lint, Error Prone and NullAway. -->
     <profile>

@@ -6,11 +6,18 @@
   <parent>
     <groupId>org.fairprice</groupId>
     <artifactId>fairprice-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairprice-cli</artifactId>
   <description>Commands, tables, progress and charts.</description>
+
+  <properties>
+    <notices.shipped>*</notices.shipped>
+    <!-- Large jars of which we need little. That little is shipped in one jar of excerpts. -->
+    <excerpted>hadoop-client-api,jasperreports-fonts,zstd-jni</excerpted>
+    <excerpts>${project.build.directory}/excerpts</excerpts>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -31,6 +38,21 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+      <!-- For bitmaps and translated messages, which writing SVG does not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-i18n</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -69,9 +91,70 @@
         <configuration>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
         </configuration>
+        <executions>
+          <execution>
+            <id>excerpts</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${excerpts}</classesDirectory>
+              <classifier>excerpts</classifier>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>excerpts</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${excerpted}</includeArtifactIds>
+              <includes>
+                org/apache/hadoop/fs/PathFilter.class,
+                org/apache/hadoop/fs/*FileStatus.class,
+                org/apache/hadoop/io/Writable.class,
+                org/apache/hadoop/io/compress/zlib/ZlibCompressor$CompressionLevel.class,
+                org/apache/hadoop/mapreduce/InputFormat.class,
+                org/apache/hadoop/mapreduce/JobContext.class,
+                org/apache/hadoop/mapreduce/MRJobConfig.class,
+                org/apache/hadoop/mapreduce/RecordReader.class,
+                org/apache/hadoop/mapreduce/lib/input/FileInputFormat*.class,
+                org/apache/hadoop/mapreduce/lib/input/InvalidInputException.class,
+                net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf,
+                net/sf/jasperreports/fonts/dejavu/DejaVuSans-Bold.ttf,
+                net/sf/jasperreports/fonts/dejavu/LICENSE,
+                com/github/luben/**,linux/amd64/*,linux/aarch64/*,darwin/**,win/amd64/*
+              </includes>
+              <outputDirectory>${excerpts}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime-jars</id>
+            <configuration>
+              <excludeArtifactIds>${excerpted}</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+      <!-- The tests see only the excerpts, as users do. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>*:hadoop-client-api,*:jasperreports-fonts,*:zstd-jni</classpathDependencyExcludes>
+          <additionalClasspathElements>${excerpts}</additionalClasspathElements>
+        </configuration>
       </plugin>
     </plugins>
   </build>

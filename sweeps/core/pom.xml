@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fairprice</groupId>
     <artifactId>fairprice-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairprice-core</artifactId>
@@ -22,8 +22,19 @@
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
       <version>1.18.2</version>
+      <!-- For its codec factories, which we replace, and for annotations. -->
+      <exclusions>
+        <exclusion>
+          <groupId>commons-pool</groupId>
+          <artifactId>commons-pool</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- Parquet-MR names Hadoop types in its signatures. Hadoop's runtime is never loaded. -->
+    <!-- Parquet-MR names Hadoop types in its signatures. Hadoop's runtime is never loaded, and sweeps/cli ships only a few classes. -->
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-api</artifactId>
@@ -44,6 +55,13 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <!-- For kinds of archive that a workbook never is. -->
+      <exclusions>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>

@@ -1,4 +1,4 @@
-"""Builds the jars and puts them in the package. Everything else is in pyproject.toml."""
+"""Builds the jars and puts them in the package, with their version and their licences."""
 
 import shutil
 import subprocess
@@ -12,6 +12,8 @@ JAVA = HERE / "src" / "fairprice" / "java"
 
 
 def bundle_jars() -> None:
+    if not shutil.which("sh"):
+        raise SystemExit("building fairprice needs a POSIX shell; a wheel built elsewhere does not")
     # The checkout's launcher builds only what has changed, and explains a missing JDK or Maven.
     if subprocess.run(["sh", str(CHECKOUT / "fairprice"), "--version"]).returncode != 0:
         raise SystemExit("fairprice could not be built; a wheel needs only Java to run")
@@ -21,10 +23,20 @@ def bundle_jars() -> None:
     for stale in (JAVA, HERE / "build"):
         shutil.rmtree(stale, ignore_errors=True)
     shutil.copytree(current, JAVA, ignore=shutil.ignore_patterns("*.jsa*"))
-    shutil.copy(CHECKOUT / "LICENSE", JAVA)
+    # Here setuptools finds both by their names, and puts them in the package's metadata.
+    shutil.copy(CHECKOUT / "LICENSE", HERE)
+    (JAVA / "lib" / "NOTICES.txt").replace(HERE / "NOTICES.txt")
+
+
+def version() -> str:
+    (engine,) = (JAVA / "lib").glob("fairprice-engine-*.jar")
+    return engine.stem.removeprefix("fairprice-engine-")
 
 
 # A source archive has no checkout around it, and has the jars already.
 if (CHECKOUT / "engine" / "pom.xml").exists():
     bundle_jars()
-setup()
+setup(
+    version=version(),
+    license="MIT for fairprice; Apache, BSD, LGPL and others for its libraries: see NOTICES.txt",
+)

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fairprice</groupId>
     <artifactId>fairprice-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>fairprice-spark</artifactId>
@@ -14,6 +14,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- What goes in the jar, and so in its notices. -->
+    <notices.shipped>org.fairprice:*,org.ojalgo:*,org.apache.commons:commons-math3,org.apache.parquet:*,org.locationtech.jts:*,com.fasterxml.jackson.*:*,de.siegmar:*,org.dhatim:*,com.fasterxml:aalto-xml,org.codehaus.woodstox:*,io.airlift:*</notices.shipped>
   </properties>
 
   <dependencies>
@@ -63,6 +65,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
       <!-- Spark brings other versions of Parquet and Jackson, so ours are renamed. Native codecs cannot be, and come from Spark. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -75,19 +81,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/fairprice-spark.jar</outputFile>
               <artifactSet>
-                <includes>
-                  <include>org.fairprice:*</include>
-                  <include>org.ojalgo:*</include>
-                  <include>org.apache.commons:commons-math3</include>
-                  <include>org.apache.parquet:*</include>
-                  <include>org.locationtech.jts:*</include>
-                  <include>com.fasterxml.jackson.*:*</include>
-                  <include>de.siegmar:*</include>
-                  <include>org.dhatim:*</include>
-                  <include>com.fasterxml:aalto-xml</include>
-                  <include>org.codehaus.woodstox:*</include>
-                  <include>io.airlift:*</include>
-                </includes>
+                <includes>${notices.shipped}</includes>
               </artifactSet>
               <relocations>
                 <relocation>
@@ -113,6 +107,9 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- One library's licence would pass for the whole jar's. NOTICES.txt has them all. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
@@ -121,6 +118,14 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.fairprice.spark.SparkSweep</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${maven.multiModuleProjectDirectory}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICES.txt</resource>
+                  <file>${project.build.directory}/lib/NOTICES.txt</file>
                 </transformer>
               </transformers>
             </configuration>

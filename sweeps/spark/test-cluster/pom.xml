@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fairprice</groupId>
     <artifactId>fairprice-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
   <artifactId>fairprice-spark-test-cluster</artifactId>

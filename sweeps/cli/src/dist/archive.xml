@@ -22,11 +22,25 @@
         <include>sweeps/python/example.py</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>NOTICES.txt</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <useProjectAttachments>true</useProjectAttachments>
+      <!-- What we need of these is in the jar of excerpts. -->
+      <excludes>
+        <exclude>*:hadoop-client-api</exclude>
+        <exclude>*:jasperreports-fonts</exclude>
+        <exclude>*:zstd-jni</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

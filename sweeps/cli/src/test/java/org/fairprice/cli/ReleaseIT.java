@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.fairprice.sweep.DuckDb;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,21 +41,7 @@ class ReleaseIT {
   @BeforeAll
   static void unpack() throws IOException, InterruptedException {
     Path folder = Files.createDirectory(home.resolve("my tools"));
-    try (Stream<Path> built = Files.list(Path.of("target"))) {
-      Path archive =
-          built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
-      assertThat(
-              new ProcessBuilder(
-                      "tar",
-                      "-xzf",
-                      archive.toString(),
-                      "--strip-components=1",
-                      "-C",
-                      folder.toString())
-                  .start()
-                  .waitFor())
-          .isZero();
-    }
+    ArchiveIT.unpackInto(folder);
     launcher = Files.createSymbolicLink(home.resolve("link"), folder.resolve("bin/fairprice"));
     undisturbed = home.resolve("undisturbed.parquet");
     assertThat(
