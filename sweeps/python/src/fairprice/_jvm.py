@@ -7,8 +7,9 @@ import re
 import shlex
 import shutil
 import subprocess
-import sys
 import threading
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,13 @@ import jpype
 
 _JARS = Path(__file__).parent / "java" / "lib"
 _OLDEST_JAVA = 17
+_LIBRARIES = [
+    "lib/server/libjvm.so",
+    "lib/server/libjvm.dylib",
+    "bin/server/jvm.dll",
+    # Java 8's, so that it is reported as too old and not as missing.
+    "lib/*/server/libjvm.so",
+]
 _PASSES = "org.fairprice.engine.pricepath.Vector*::*"
 _OPTIONS = [
     "--add-modules=jdk.incubator.vector",
@@ -77,11 +85,11 @@ def _launch(jars: list[str]) -> None:
     debian = Path("/usr/share/java/org.jpype.jar")
     if jpype.__file__.startswith("/usr/lib/python3/") and debian.exists():
         jars = [*jars, str(debian)]
-    unusual = [*_frugal_options(), *shlex.split(os.environ.get("JAVA_OPTS", ""))]
+    unusual = [*_frugal_options(), *_chosen_options()]
     options = [*_OPTIONS, *unusual]
     library = _library()
     if unusual:
-        _rehearse(Path(library).parents[2] / "bin" / "java", options)
+        _rehearse(_command(Path(library).parents[2]), options)
     try:
         jpype.startJVM(library, *options, classpath=jars, convertStrings=True, interrupt=True)
     except (OSError, RuntimeError) as error:
@@ -91,12 +99,19 @@ def _launch(jars: list[str]) -> None:
         jpype.JClass("java.lang.Thread").detach()
 
 
+def _chosen_options() -> list[str]:
+    # A backslash is part of a Windows path, and the command does not read it as an escape either.
+    words = shlex.shlex(os.environ.get("JAVA_OPTS", ""), posix=True)
+    words.whitespace_split, words.escape, words.commenters = True, "", ""
+    return list(words)
+
+
 def _frugal_options() -> list[str]:
     """Java reserves gigabytes of addresses that it never uses, which a cluster may forbid."""
-    if sys.platform == "win32":
+    try:
+        import resource
+    except ImportError:  # Windows has no such limits.
         return []
-    import resource
-
     limit = resource.getrlimit(resource.RLIMIT_AS)[0]
     if limit == resource.RLIM_INFINITY:
         return []
@@ -104,9 +119,9 @@ def _frugal_options() -> list[str]:
     return [heap, "-XX:CompressedClassSpaceSize=64m", "-XX:ReservedCodeCacheSize=96m"]
 
 
-def _rehearse(command: Path, options: list[str]) -> None:
+def _rehearse(command: str | None, options: list[str]) -> None:
     """A JVM that cannot start ends its process, so it tries in another one first."""
-    if command.exists():
+    if command:
         trial = subprocess.run([command, *options, "-version"], capture_output=True, text=True)
         if trial.returncode != 0:
             reason = " ".join((trial.stdout + trial.stderr).split())
@@ -114,30 +129,54 @@ def _rehearse(command: Path, options: list[str]) -> None:
 
 
 def _library() -> str:
-    """The JVM of JAVA_HOME, or else of the ``java`` on PATH, or else any that JPype finds."""
+    """The JVM that the ``fairprice`` command would run, or else any that JPype finds."""
     chosen = os.environ.get("JAVA_HOME")
-    command = shutil.which("java")
-    homes = [Path(chosen)] if chosen else [Path(command).resolve().parents[1]] if command else []
-    found = [
-        file
-        for home in homes
-        for pattern in ("lib/server/libjvm.*", "bin/server/jvm.dll")
-        for file in home.glob(pattern)
-    ]
-    if not found and not chosen:
-        try:
-            found = [Path(jpype.getDefaultJVMPath())]
-        except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException):
-            pass
+    found = next((file for place in _places(chosen) for file in _libraries(place)), None)
     need = f"fairprice needs Java {_OLDEST_JAVA} or later"
     if not found:
         where = f" in JAVA_HOME={chosen}" if chosen else ""
         raise JavaError(f"{need}, and found none{where}: install one, or set JAVA_HOME.")
     # An old JVM would end the whole process over an option that it does not know.
-    version = _version(found[0])
+    version = _version(found)
     if version < _OLDEST_JAVA:
-        raise JavaError(f"{need}, but {found[0]} is Java {version}: set JAVA_HOME to a newer one.")
-    return str(found[0])
+        raise JavaError(f"{need}, but {found} is Java {version}: set JAVA_HOME to a newer one.")
+    return str(found)
+
+
+def _places(chosen: str | None) -> Iterator[Path]:
+    """Where the JVM may be, in order. Each costs more to learn than the one before."""
+    command = _command(Path(chosen)) if chosen else shutil.which("java")
+    if command:
+        # In /usr/bin and under Homebrew, java is a link into its real home.
+        yield Path(command).resolve().parent.parent
+        # macOS's /usr/bin/java and the version managers' are programs that start another.
+        yield from _reported_home(command)
+    if chosen:
+        yield Path(chosen)
+    else:
+        # JPype's finder fails in many ways, and on macOS may give a home, as bytes.
+        with suppress(Exception):
+            yield Path(os.fsdecode(jpype.getDefaultJVMPath()))
+
+
+def _command(home: Path) -> str | None:
+    return shutil.which(str(home / "bin" / "java")) or shutil.which(str(home / "bin" / "java.exe"))
+
+
+def _reported_home(command: str) -> list[Path]:
+    question = [command, *_frugal_options(), "-XshowSettings:properties", "-version"]
+    try:
+        answer = subprocess.run(question, stdin=subprocess.DEVNULL, capture_output=True).stderr
+    except OSError:
+        return []
+    return [Path(os.fsdecode(home)) for home in re.findall(rb" java\.home = ([^\r\n]+)", answer)]
+
+
+def _libraries(place: Path) -> list[Path]:
+    """The JVMs in a Java home; or the place itself, if it is a library."""
+    if place.is_file():
+        return [place]
+    return [file for pattern in _LIBRARIES for file in place.glob(pattern)]
 
 
 def _version(library: Path) -> int:

@@ -7,6 +7,8 @@ from pathlib import Path
 
 
 def main() -> None:
+    if sys.platform == "win32":
+        sys.exit("fairprice: the command needs a POSIX shell: use WSL, or the Python functions")
     # Archives of classes would otherwise stay in the package after it is uninstalled.
     try:
         cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "fairprice"
