@@ -203,7 +203,7 @@
                   <argument>-XX:CompressedClassSpaceSize=64m</argument>
                   <argument>-Xmx128m</argument>
                   <argument>${notices.folder}/Notices.java</argument>
-                  <argument>${project.build.directory}/lib/NOTICES.txt</argument>
+                  <argument>${project.build.directory}/lib/LICENSE-THIRD-PARTY.txt</argument>
                   <argument>${notices.folder}</argument>
                   <argument>${notices.shipped}</argument>
                   <classpath/>

@@ -23,9 +23,9 @@ def bundle_jars() -> None:
     for stale in (JAVA, HERE / "build"):
         shutil.rmtree(stale, ignore_errors=True)
     shutil.copytree(current, JAVA, ignore=shutil.ignore_patterns("*.jsa*"))
-    # Here setuptools finds both by their names, and puts them in the package's metadata.
+    # Every setuptools puts files named LICENSE* in the metadata; no setting does so in all.
     shutil.copy(CHECKOUT / "LICENSE", HERE)
-    (JAVA / "lib" / "NOTICES.txt").replace(HERE / "NOTICES.txt")
+    (JAVA / "lib" / "LICENSE-THIRD-PARTY.txt").replace(HERE / "LICENSE-THIRD-PARTY.txt")
 
 
 def version() -> str:
@@ -38,5 +38,5 @@ if (CHECKOUT / "engine" / "pom.xml").exists():
     bundle_jars()
 setup(
     version=version(),
-    license="MIT for fairprice; Apache, BSD, LGPL and others for its libraries: see NOTICES.txt",
+    license="MIT, with libraries under Apache, BSD, LGPL and others: see LICENSE-THIRD-PARTY.txt",
 )

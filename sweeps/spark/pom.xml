@@ -107,7 +107,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- One library's licence would pass for the whole jar's. NOTICES.txt has them all. -->
+                    <!-- One library's licence would pass for the whole jar's. LICENSE-THIRD-PARTY.txt has them all. -->
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/services/**</exclude>
@@ -124,8 +124,8 @@
                   <file>${maven.multiModuleProjectDirectory}/LICENSE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/NOTICES.txt</resource>
-                  <file>${project.build.directory}/lib/NOTICES.txt</file>
+                  <resource>META-INF/LICENSE-THIRD-PARTY.txt</resource>
+                  <file>${project.build.directory}/lib/LICENSE-THIRD-PARTY.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -121,7 +121,7 @@ def test_the_wheel_names_the_licences_of_its_jars():
     package = distribution("fairprice")
     files = {file.name: file for file in package.files}
     libraries = [name for name in files if name.endswith(".jar") and "fairprice" not in name]
-    notices = files["NOTICES.txt"].read_text()
+    notices = files["LICENSE-THIRD-PARTY.txt"].read_text()
 
     assert "LGPL" in package.metadata["License"]
     assert files["LICENSE"].read_text() == (ROOT / "LICENSE").read_text()

@@ -26,7 +26,7 @@
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>NOTICES.txt</include>
+        <include>LICENSE-THIRD-PARTY.txt</include>
       </includes>
     </fileSet>
   </fileSets>

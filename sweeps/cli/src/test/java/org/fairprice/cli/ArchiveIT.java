@@ -72,7 +72,7 @@ class ArchiveIT {
 
   @Test
   void namesEveryLibraryAndGivesItsLicence() throws IOException {
-    String notices = Files.readString(home.resolve("NOTICES.txt"));
+    String notices = Files.readString(home.resolve("LICENSE-THIRD-PARTY.txt"));
     List<String> withATextOfTheirLicence =
         Pattern.compile("(?m)^\\S+:(\\S+):(\\S+)\n(  .*\n)+?  \\[\\d+]")
             .matcher(notices)

@@ -23,7 +23,7 @@ class NoticesIT {
               .map(file -> file.getName(2) + ":")
               .filter(group -> !group.equals("org.fairprice:"))
               .toList();
-      assertThat(Files.readString(jar.getPath("META-INF/NOTICES.txt")))
+      assertThat(Files.readString(jar.getPath("META-INF/LICENSE-THIRD-PARTY.txt")))
           .contains(groups)
           .contains("Optimatika", "Eclipse Distribution License", "Apache Commons Math\nCopyright")
           .doesNotContain("org.apache.spark:", "org.apache.hadoop:", "org.jfree:");
