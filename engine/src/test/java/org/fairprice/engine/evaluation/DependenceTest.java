@@ -54,10 +54,8 @@ class DependenceTest {
       Results before = evaluator.evaluate(PointBatch.of(points));
       assertThat(Arrays.stream(before.column(output)).filter(Double::isFinite).count())
           .isGreaterThan(count / 4);
-      Set<Parameter> undeclared =
-          EnumSet.complementOf(
-              EnumSet.copyOf(
-                  zeroInflation ? output.dependsOnAtZeroInflation() : output.dependsOn()));
+      Set<Parameter> undeclared = EnumSet.allOf(Parameter.class);
+      undeclared.removeAll(zeroInflation ? output.dependsOnAtZeroInflation() : output.dependsOn());
       undeclared.removeIf(Parameter::isTarget);
       for (Parameter parameter : undeclared) {
         Results after =

@@ -63,7 +63,7 @@ public final class DynareCommand implements ModelCommand {
     return new Usage(
         "Write a Dynare file that reproduces a path, to check it or to extend the model.",
         "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
-        "The file is tested on Dynare 5.3, and prints the columns of path or transition.",
+        "The file is tested on Dynare 5, 6 and 7, and prints the columns of path or transition.",
         ModelCommand.settings(
             used,
             List.of(MODEL, Setting.COSTS, Setting.RENAME, Flags.QUARTERS),

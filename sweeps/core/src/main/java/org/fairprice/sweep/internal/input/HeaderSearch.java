@@ -148,7 +148,10 @@ final class HeaderSearch {
   private boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
     int width = layout.split(header).size() + 1;
     List<List<String>> rows = lines.stream().map(layout::split).toList();
-    if (rows.isEmpty() || rows.get(0).size() != width || rows.get(0).get(width - 1).isBlank()) {
+    if (width == 1
+        || rows.isEmpty()
+        || rows.get(0).size() != width
+        || rows.get(0).get(width - 1).isBlank()) {
       return false;
     }
     if (header.startsWith("\"") && lines.get(0).startsWith("\"")) {

@@ -86,7 +86,9 @@ final class SheetText extends Reader {
           place, "row", new SheetText(name, book, sheet, uncomputed), expected, notes);
     } catch (IOException | RuntimeException e) {
       book.close();
-      throw e instanceof IllegalArgumentException refusal ? refusal : damaged(name, e);
+      // The library's complaint about a cell is one too, but is not worded for a user.
+      boolean ours = e instanceof IllegalArgumentException && !(e instanceof NumberFormatException);
+      throw ours ? (IllegalArgumentException) e : damaged(name, e);
     }
   }
 

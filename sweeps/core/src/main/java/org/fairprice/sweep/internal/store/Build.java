@@ -9,7 +9,7 @@ import java.util.Properties;
 public final class Build {
   private Build() {}
 
-  /** Such as "1.0.0 (commit 1a2b3c4)". */
+  /** Such as "1.2.0 (commit 1a2b3c4)". */
   public static String describe() {
     return properties().getProperty("version") + " (commit " + commit() + ")";
   }
