@@ -120,7 +120,7 @@ class EvidenceTest {
 
     assertThat(Cli.ok("path" + targets).number("passthrough", 8)).isCloseTo(0.8, within(1e-10));
     assertThat(Cli.ok("solve" + targets).out()).startsWith("theta,gamma,epsilon,markup,");
-    assertThat(Cli.ok("long-run --inflation 0 --cost-shock 0.02" + targets).err()).isEmpty();
+    assertThat(Cli.ok("long-run --inflation 0 --target-shock 0.02" + targets).err()).isEmpty();
     assertThat(Cli.run("irf" + targets.replace("0.8", "0.2")).status()).isEqualTo(3);
   }
 

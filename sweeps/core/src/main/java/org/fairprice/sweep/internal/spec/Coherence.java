@@ -79,7 +79,7 @@ public final class Coherence {
         && isSet(Parameter.COST_SHOCK, varying, fixed)
         && !isSet(Parameter.TARGET_SHOCK, varying, fixed)) {
       notes.accept(
-          "Warning: the passthrough targets are met anew at each --cost-shock, so its size and sign seem not to matter. To calibrate once, give the shock behind your evidence, as in --target-shock 0.01.");
+          "Warning: the passthrough targets are taken to hold at --cost-shock, so every shock gives the same passthrough. To compare shocks, give the one behind your evidence, as in --target-shock 0.01.");
     }
   }
 
