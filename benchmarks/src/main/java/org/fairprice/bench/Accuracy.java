@@ -13,9 +13,6 @@ import java.util.function.ToDoubleFunction;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.GeneralPricePath;
-import org.fairprice.engine.internal.numerics.Continuation;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
@@ -44,7 +41,6 @@ final class Accuracy {
       Parity parity = parity(workload.batches());
       String name = workload.name().toLowerCase(Locale.ROOT);
       measures.put("gap between kernels, " + name, parity.gap());
-      measures.put("gap to the general solver, " + name, generalGap(workload.batches().next()));
       measures.put("Newton iterations, vector, " + name, parity.vectorIterations());
       measures.put("Newton iterations, scalar, " + name, parity.scalarIterations());
     }
@@ -105,23 +101,6 @@ final class Accuracy {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** The vector kernel against the model's own equations, on a few points of a batch. */
-  private static double generalGap(PointBatch points) {
-    PathResults fast = new PathResults(points.size(), 0);
-    new PathSolver(Kernel.VECTOR).solve(points, fast);
-    GeneralPricePath general = new GeneralPricePath();
-    double gap = 0;
-    for (int i = 0; i < points.size(); i += points.size() / 10 + 1) {
-      if (fast.status(i) == Status.OK) {
-        boolean solved = general.solve(points.get(i), 0) == Continuation.Outcome.SOLVED;
-        gap =
-            Math.max(
-                gap, gap(fast.passthrough(i, 0), solved ? general.passthrough(0) : Double.NaN));
-      }
-    }
-    return gap;
   }
 
   static Parity parity(Workload.Batches batches) {

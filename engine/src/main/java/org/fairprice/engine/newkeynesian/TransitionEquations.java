@@ -16,7 +16,7 @@ import org.fairprice.engine.internal.numerics.PathEquations;
  * The other is the log perceived markup over γ, here called the lag, in which the law of beliefs
  * reads π(t) − π̄ = lag(t) − γ·lag(t−1). Loaded anew for each point.
  */
-final class TransitionEquations implements PathEquations.Pair {
+final class TransitionEquations implements PathEquations {
   static final int LAG = 0;
   static final int MARKUP = 1;
 

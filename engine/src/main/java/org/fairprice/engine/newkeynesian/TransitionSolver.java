@@ -95,7 +95,7 @@ public final class TransitionSolver {
     }
     // The solver looks for what is left of the path in the last eighth of its horizon.
     double horizon = Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.roots.stable));
-    return switch (path.solve(horizon, 1)) {
+    return switch (path.solve(horizon)) {
       case SOLVED -> Reason.NONE;
       case TOO_LONG -> Reason.WORK_LIMIT;
       case ENDS_EARLY -> whyItEnds();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairprice.engine.Reference.fromFlags;
+import static org.fairprice.engine.pricepath.GeneralSolverParityTest.size;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +21,6 @@ import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.RandomPoints;
 import org.fairprice.engine.Reference;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.GeneralPricePath;
-import org.fairprice.engine.internal.numerics.Continuation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,13 +50,6 @@ class CostPathTest {
     return point
         .with(Parameter.COST_PERSISTENCE, kind < 2 ? Math.rint(kind - 1) : random.uniform(0, 0.95))
         .with(Parameter.COST_DELAY, Math.floor(random.uniform(0, 7)));
-  }
-
-  private static double size(Parameters point) {
-    return point
-        .costs()
-        .map(CostSeries::largestLogChange)
-        .orElse(Math.abs(point.get(Parameter.COST_SHOCK)));
   }
 
   @Test
@@ -90,24 +82,7 @@ class CostPathTest {
             .filter(point -> Math.abs(PathSolver.persistence(PointBatch.of(point), 0)) < 0.97)
             .limit(Long.getLong("points", 40))
             .toList();
-    List<PathResults> kernels =
-        PathSolverTest.kernels().stream()
-            .map(kernel -> PathSolverTest.solve(kernel, points, QUARTERS))
-            .toList();
-    GeneralPricePath general = new GeneralPricePath();
-    int solved = 0;
-    for (int i = 0; i < points.size(); i++) {
-      boolean exists = general.solve(points.get(i), 20) == Continuation.Outcome.SOLVED;
-      solved += exists ? 1 : 0;
-      for (PathResults kernel : kernels) {
-        assertThat(kernel.status(i) == Status.OK).as("%s", points.get(i)).isEqualTo(exists);
-        for (int k = 0; exists && k < QUARTERS.length; k++) {
-          assertThat(kernel.price(i, k))
-              .as("%s", points.get(i))
-              .isCloseTo(general.price(QUARTERS[k]), within(1e-9 * size(points.get(i))));
-        }
-      }
-    }
+    int solved = GeneralSolverParityTest.assertKernelsAgree(points);
     assertThat(solved).isBetween(points.size() / 2, points.size() - 1);
   }
 

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.RandomPoints;
 import org.fairprice.engine.Reference;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.GeneralPricePath;
 import org.fairprice.engine.internal.numerics.Continuation;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +39,19 @@ class GeneralSolverParityTest {
             .filter(point -> Math.abs(PathSolver.persistence(PointBatch.of(point), 0)) < 0.97)
             .limit(Long.getLong("points", 120))
             .toList();
+    assertThat(assertKernelsAgree(points)).isBetween(points.size() / 2, points.size() - 5);
+  }
+
+  /** The size of the change in cost, to which the accuracy of a price is relative. */
+  static double size(Parameters point) {
+    return point
+        .costs()
+        .map(CostSeries::largestLogChange)
+        .orElse(Math.abs(point.get(Parameter.COST_SHOCK)));
+  }
+
+  /** Compares verdicts and prices, and returns how many of the points have a path. */
+  static int assertKernelsAgree(List<Parameters> points) {
     List<PathResults> kernels =
         PathSolverTest.kernels().stream()
             .map(kernel -> PathSolverTest.solve(kernel, points, QUARTERS))
@@ -56,12 +69,12 @@ class GeneralSolverParityTest {
                     ? Continuation.Outcome.SOLVED
                     : Continuation.Outcome.ENDS_EARLY);
         for (int k = 0; kernel.status(i) == Status.OK && k < QUARTERS.length; k++) {
-          assertThat(kernel.passthrough(i, k))
+          assertThat(kernel.price(i, k))
               .as("%s", points.get(i))
-              .isCloseTo(general.passthrough(QUARTERS[k]), within(1e-9));
+              .isCloseTo(general.price(QUARTERS[k]), within(1e-9 * size(points.get(i))));
         }
       }
     }
-    assertThat(solved).isBetween(points.size() / 2, points.size() - 5);
+    return solved;
   }
 }

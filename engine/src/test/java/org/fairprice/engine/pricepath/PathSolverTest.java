@@ -19,7 +19,6 @@ import org.fairprice.engine.RandomPoints;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Reference;
 import org.fairprice.engine.Status;
-import org.fairprice.engine.internal.GeneralPricePath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

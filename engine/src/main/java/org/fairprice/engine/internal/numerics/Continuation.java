@@ -8,16 +8,16 @@ import java.util.Arrays;
  * end. Work is bounded, and all storage is allocated once. Not thread-safe.
  */
 public final class Continuation {
-  private static final int FIRST_HORIZON = 32;
+
   private static final int MAX_ITERATIONS = 15;
 
   /** The most periods that Newton's method passes over for one path. */
-  private static final long MAX_WORK = 1 << 22;
+  private static final long MAX_WORK = 1 << 26;
 
-  /** Equations that give their derivatives are so much quicker, and get so much more work. */
-  private static final int PAIR_FACTOR = 16;
-
-  /** Newton's first step follows the tangent. The second may correct it by this share at most. */
+  /**
+   * Newton's first step follows the tangent. A second step above this share of it may be on its way
+   * to another branch.
+   */
   private static final double MAX_CORRECTION = 0.1;
 
   /** A step this small ends the iteration: the error left is far smaller, or is rounding. */
@@ -26,11 +26,14 @@ public final class Continuation {
   /** Below this, steps that stop shrinking are rounding, not divergence. */
   private static final double ROUNDING = 1e-10;
 
-  /** The share of the shock at which the horizon is first sized, while the path is still linear. */
-  private static final double FIRST_SHARE = 1e-3;
-
-  /** Where steps this short fail, as a share of the way come, the branch has ended. */
+  /** The branch has ended where a step fails that is this share of the shock solved so far. */
   private static final double SHORTEST_STEP = 1e-5;
+
+  /**
+   * At least this share of the shock counts as solved there, or the first step could shrink for
+   * ever.
+   */
+  private static final double LEAST_SHARE = 1e-3;
 
   /** How much of its size the path may have left near its horizon, on the way to the full shock. */
   private static final double ROUGH_TAIL = 1e-5;
@@ -49,9 +52,7 @@ public final class Continuation {
 
   private final PathEquations equations;
   private final StackedNewton newton;
-  private final int size;
   private final int maxPeriods;
-  private final long maxWork;
   private final double[] saved;
   private int periods;
   private long work;
@@ -61,19 +62,15 @@ public final class Continuation {
   public Continuation(PathEquations equations, int maxPeriods) {
     this.equations = equations;
     this.maxPeriods = maxPeriods;
-    maxWork = equations instanceof PathEquations.Pair ? PAIR_FACTOR * MAX_WORK : MAX_WORK;
-    size = equations.variables();
     newton = new StackedNewton(equations, maxPeriods);
     saved = new double[newton.path().length];
   }
 
-  /** Solves the equations cautiously, on a horizon that is at least twice {@code lastPeriod}. */
-  public Outcome solve(int lastPeriod) {
-    return solve(Math.max(FIRST_HORIZON, 2.0 * lastPeriod + 2), FIRST_SHARE);
-  }
-
-  /** Solves the equations as they now stand, from a first guess of the horizon and of the step. */
-  public Outcome solve(double horizon, double firstShare) {
+  /**
+   * Solves the equations as they now stand, from a first guess of the horizon. The full shock is
+   * tried first.
+   */
+  public Outcome solve(double horizon) {
     shareSolved = 0;
     corners = 0;
     periods = 0;
@@ -83,11 +80,12 @@ public final class Continuation {
     work = 0;
 
     lengthen((int) horizon);
-    // The sign without a shock, from a step that goes nowhere. One smooth step cannot change it.
-    boolean signKnown = hasCorner() && converge(0);
+    // Along a branch the determinant keeps its sign. Passing a corner could change it in the very
+    // first step, so equations that have one are first solved with no shock, to learn that sign.
+    boolean signKnown = equations.hasCorner() && converge(0);
     boolean negative = newton.hasNegativeDeterminant();
-    double step = firstShare;
-    while (work < maxWork && step > SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE)) {
+    double step = 1;
+    while (work < MAX_WORK && step > shortestStep()) {
       double share = Math.min(1, shareSolved + step);
       if (!converge(share)
           || skipsCorners(share)
@@ -97,43 +95,43 @@ public final class Continuation {
         if (periods == maxPeriods) {
           return Outcome.TOO_LONG;
         }
-        // An even number more keeps the sign of the determinant.
+        // Each period added may flip the sign of the determinant, so an even number is added.
         lengthen(Math.min(maxPeriods, periods + periods / 4 * 2));
       } else {
-        System.arraycopy(newton.path(), 0, saved, 0, (periods + 1) * size);
+        System.arraycopy(newton.path(), 0, saved, 0, (periods + 1) * 2);
         negative = newton.hasNegativeDeterminant();
         signKnown = true;
         corners = newton.corners();
-        step = shareSolved == 0 && step == FIRST_SHARE ? 1 : 2 * step;
+        step *= 2;
         shareSolved = share;
         if (share == 1) {
           return Outcome.SOLVED;
         }
       }
     }
-    return work < maxWork ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
+    return work < MAX_WORK ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
+  }
+
+  private double shortestStep() {
+    return SHORTEST_STEP * Math.max(shareSolved, LEAST_SHARE);
   }
 
   private void lengthen(int horizon) {
-    Arrays.fill(saved, periods == 0 ? 0 : (periods + 1) * size, (horizon + 1) * size, 0);
+    Arrays.fill(saved, periods == 0 ? 0 : (periods + 1) * 2, (horizon + 1) * 2, 0);
     periods = horizon;
   }
 
-  private boolean hasCorner() {
-    return equations instanceof PathEquations.Pair pair && pair.hasCorner();
-  }
-
   /**
-   * A branch can end at any corner, so periods pass it one at a time, unless they do so together.
+   * Whether several periods passed their corner in this step. The branch could end at any of them,
+   * so they must pass one at a time, unless even the shortest steps cannot part them.
    */
   private boolean skipsCorners(double share) {
-    return Math.abs(newton.corners() - corners) > 1
-        && share - shareSolved > 8 * SHORTEST_STEP * Math.max(shareSolved, FIRST_SHARE);
+    return Math.abs(newton.corners() - corners) > 1 && share - shareSolved > 8 * shortestStep();
   }
 
   /** A variable on the last path that was solved, in any period from −1. */
   public double value(int period, int variable) {
-    return period < periods ? saved[(period + 1) * size + variable] : 0;
+    return period < periods ? saved[(period + 1) * 2 + variable] : 0;
   }
 
   /** The periods of that path, after which it is zero. */
@@ -149,7 +147,7 @@ public final class Continuation {
   /** Iterates from the saved path. Steps must shrink fast, or it could land on another branch. */
   private boolean converge(double share) {
     equations.scaleShock(share);
-    System.arraycopy(saved, 0, newton.path(), 0, (periods + 1) * size);
+    System.arraycopy(saved, 0, newton.path(), 0, (periods + 1) * 2);
     double limit = Double.MAX_VALUE;
     double last = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
@@ -164,7 +162,8 @@ public final class Continuation {
       if (turned && skipsCorners(share)) {
         return false;
       }
-      if (isNewton() && step * step * step <= NEGLIGIBLE * last * last && step < 1e-6) {
+      // Without a corner convergence is quadratic, so the error left is about step³/last².
+      if (!equations.hasCorner() && step * step * step <= NEGLIGIBLE * last * last && step < 1e-6) {
         return true;
       }
       limit = step * (iteration == 0 ? MAX_CORRECTION : 0.5);
@@ -173,19 +172,14 @@ public final class Continuation {
     return false;
   }
 
-  /** Whether convergence is quadratic, so that the last two steps predict the error. */
-  private boolean isNewton() {
-    return equations instanceof PathEquations.Pair && !hasCorner();
-  }
-
   /** Whether the last eighth of the path is above both its tolerance and a share of its size. */
   private boolean hasTail(double share) {
     double[] path = newton.path();
     double largest = 0;
     double tail = 0;
-    for (int k = 0; k < (periods + 1) * size; k++) {
+    for (int k = 0; k < (periods + 1) * 2; k++) {
       largest = Math.max(largest, Math.abs(path[k]));
-      tail = k < (periods - periods / 8) * size ? 0 : Math.max(tail, Math.abs(path[k]));
+      tail = k < (periods - periods / 8) * 2 ? 0 : Math.max(tail, Math.abs(path[k]));
     }
     return tail > Math.max(share * largest, equations.tolerance());
   }

@@ -8,16 +8,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ContinuationTest {
-  /** One variable, whose start is the shock. */
-  private abstract static class Scalar implements PathEquations.Residuals {
+  /** One variable, whose start is the shock. The second stays at zero. */
+  private abstract static class Scalar extends ResidualEquations {
     double share;
 
     abstract double residual(int period, double last, double now, double next);
-
-    @Override
-    public int variables() {
-      return 1;
-    }
 
     @Override
     public void scaleShock(double scaled) {
@@ -27,11 +22,12 @@ class ContinuationTest {
     @Override
     public void start(double[] into) {
       into[0] = share;
+      into[1] = 0;
     }
 
     @Override
-    public void residuals(int period, double[] last, double[] now, double[] next, double[] into) {
-      into[0] = residual(period, last[0], now[0], next[0]);
+    protected double[] residuals(int period, double[] last, double[] now, double[] next) {
+      return new double[] {residual(period, last[0], now[0], next[0]), now[1]};
     }
   }
 
@@ -53,7 +49,7 @@ class ContinuationTest {
   @ValueSource(doubles = {-0.3, 0.5, 0.98})
   void findsTheStablePathHoweverSlow(double lambda) {
     Continuation solver = saddle(lambda);
-    assertThat(solver.solve(40)).isEqualTo(Continuation.Outcome.SOLVED);
+    assertThat(solver.solve(82)).isEqualTo(Continuation.Outcome.SOLVED);
     for (int t = 0; t <= 40; t++) {
       assertThat(solver.value(t, 0))
           .isCloseTo(Math.log1p(Math.expm1(1) * Math.pow(lambda, t + 1)), within(1e-12));
@@ -62,7 +58,7 @@ class ContinuationTest {
 
   @Test
   void saysWhenTheHorizonIsTooShort() {
-    assertThat(saddle(0.9999).solve(0)).isEqualTo(Continuation.Outcome.TOO_LONG);
+    assertThat(saddle(0.9999).solve(32)).isEqualTo(Continuation.Outcome.TOO_LONG);
   }
 
   @Test
@@ -77,7 +73,7 @@ class ContinuationTest {
               }
             },
             64);
-    assertThat(solver.solve(0)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
+    assertThat(solver.solve(32)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
     assertThat(solver.shareSolved()).isCloseTo(2.0 / 3, within(1e-3));
   }
 }

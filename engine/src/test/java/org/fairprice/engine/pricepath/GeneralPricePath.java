@@ -1,4 +1,4 @@
-package org.fairprice.engine.internal;
+package org.fairprice.engine.pricepath;
 
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
@@ -12,14 +12,15 @@ import org.fairprice.engine.internal.model.Customers;
 import org.fairprice.engine.internal.model.Firms;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.Continuation;
-import org.fairprice.engine.internal.numerics.PathEquations;
+import org.fairprice.engine.internal.numerics.ResidualEquations;
 
 /**
  * The price path straight from the model's equations, by the general solver. It shares no algebra
  * with the kernels, and is a thousand times slower: it is there to check them.
  */
-public final class GeneralPricePath implements PathEquations.Residuals {
+final class GeneralPricePath extends ResidualEquations {
   private static final int MAX_QUARTERS = 1 << 15;
+  private static final int FIRST_HORIZON = 64;
 
   // Logs, measured from the steady state at the final cost, which is 1.
   private static final int PRICE = 0;
@@ -35,23 +36,22 @@ public final class GeneralPricePath implements PathEquations.Residuals {
   /**
    * Solves a point that has a steady state and a shock other than zero, which the firm foresees.
    */
-  public Continuation.Outcome solve(Parameters given, int lastQuarter) {
+  Continuation.Outcome solve(Parameters given, int lastQuarter) {
     point = given;
     s.load(PointBatch.of(point), 0);
 
     steadyPrice = Firms.steadyMarkup(s);
     steadyPerceivedCost = steadyPrice / Customers.steadyPerceivedMarkup(s);
-    return solver.solve(
-        Math.max(
-            lastQuarter,
-            point.costs().map(CostSeries::size).orElse((int) point.get(Parameter.COST_DELAY))));
+    int lastChange =
+        point.costs().map(CostSeries::size).orElse((int) point.get(Parameter.COST_DELAY));
+    return solver.solve(FIRST_HORIZON + 2.0 * Math.max(lastQuarter, lastChange));
   }
 
-  public double price(int quarter) {
+  double price(int quarter) {
     return exp(solver.value(quarter, PRICE) + logCost(Integer.MAX_VALUE));
   }
 
-  public double passthrough(int quarter) {
+  double passthrough(int quarter) {
     return (price(quarter) - 1) / point.get(Parameter.COST_SHOCK);
   }
 
@@ -70,11 +70,6 @@ public final class GeneralPricePath implements PathEquations.Residuals {
   }
 
   @Override
-  public int variables() {
-    return 2;
-  }
-
-  @Override
   public void scaleShock(double newShare) {
     share = newShare;
   }
@@ -85,12 +80,12 @@ public final class GeneralPricePath implements PathEquations.Residuals {
   }
 
   @Override
-  public void residuals(int quarter, double[] last, double[] now, double[] next, double[] into) {
+  protected double[] residuals(int quarter, double[] last, double[] now, double[] next) {
     // Against the trend, what customers believed last quarter is worth less by a quarter's
     // inflation.
     double inherited = perceivedCost(last) / exp(s.trendInflation);
-    into[0] = log(perceivedCost(now) / Customers.perceivedCost(s, inherited, price(now)));
-    into[1] =
+    double beliefs = log(perceivedCost(now) / Customers.perceivedCost(s, inherited, price(now)));
+    double pricing =
         Firms.pricing(
             s,
             price(now) / cost(quarter),
@@ -98,6 +93,7 @@ public final class GeneralPricePath implements PathEquations.Residuals {
             revenue(next) / revenue(now),
             price(next) / cost(quarter + 1),
             elasticity(next));
+    return new double[] {beliefs, pricing};
   }
 
   private double price(double[] quarter) {
