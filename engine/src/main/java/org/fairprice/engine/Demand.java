@@ -2,14 +2,14 @@ package org.fairprice.engine;
 
 import java.util.Locale;
 
-/** The demand curve Y = P^(−ε) F^κ that the firm faces along its price path. */
+/** The demand curve Y = P^(−ε) F^τ that the firm faces along its price path. */
 public enum Demand {
-  /** κ = 1: the curve behind the paper's passthrough figure and its calibration. */
+  /** τ = 1: the curve behind the paper's passthrough figure and its calibration. */
   PUBLISHED,
-  /** κ = ε − 1: the curve that the paper derives from utility. */
+  /** τ = ε − 1: the curve that the paper derives from utility. */
   DERIVED;
 
-  /** The exponent κ on fairness. */
+  /** The exponent τ on fairness. */
   public double fairnessExponent(double epsilon) {
     return this == PUBLISHED ? 1 : epsilon - 1;
   }

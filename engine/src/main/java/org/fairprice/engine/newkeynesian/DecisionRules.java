@@ -10,8 +10,8 @@ import org.fairprice.engine.Reason;
 
 /**
  * One model's equilibrium at one point, by undetermined coefficients. Every variable is {@code
- * byState·u(t−1) + byShock·s(t)}, where s is the shock and u the state of {@link PhillipsCurve}.
- * Solved anew in place for each point.
+ * byState·state(t−1) + byShock·shock(t)}, with the state of {@link PhillipsCurve}. Solved anew in
+ * place for each point.
  */
 final class DecisionRules {
   /** Beyond this the cubic's coefficients overflow. */
@@ -38,7 +38,7 @@ final class DecisionRules {
   }
 
   /**
-   * The roots are found if the answer is none or indeterminate, and the rules only if it is none.
+   * Says why there are no rules, if there are none. An indeterminate point still gets its roots.
    */
   Reason solve(PointBatch points, int i) {
     if (!curve.load(model, points, i)) {
@@ -65,19 +65,19 @@ final class DecisionRules {
   }
 
   /**
-   * The Phillips and IS curves in quarter 0. They are singular only if ρ is an unstable root, which
-   * is beyond its range.
+   * The Phillips and IS curves in quarter 0. They are singular only if the shock's persistence
+   * equals an unstable root, which it cannot, being below 1.
    */
-  private void solveImpact(Shock shock, double delta, double rho) {
+  private void solveImpact(Shock shock, double delta, double decay) {
     double phillipsByInflation =
-        curve.flatness * (1 - delta * (roots.stable + rho)) + curve.lead * employmentByState;
-    double phillipsByEmployment = curve.lead * rho - 1;
-    double isByInflation = (psi - rho) - inflationByState - alpha * employmentByState;
-    double isByEmployment = alpha * (1 - rho);
+        curve.flatness * (1 - delta * (roots.stable + decay)) + curve.lead * employmentByState;
+    double phillipsByEmployment = curve.lead * decay - 1;
+    double isByInflation = (psi - decay) - inflationByState - alpha * employmentByState;
+    double isByEmployment = alpha * (1 - decay);
     double push =
-        (shock == Shock.MONETARY ? -1 : rho - 1)
+        (shock == Shock.MONETARY ? -1 : decay - 1)
             / (phillipsByInflation * isByEmployment - phillipsByEmployment * isByInflation);
-    persistence[shock.ordinal()] = rho;
+    persistence[shock.ordinal()] = decay;
     inflationByShock[shock.ordinal()] = -phillipsByEmployment * push;
     employmentByShock[shock.ordinal()] = phillipsByInflation * push;
   }

@@ -42,7 +42,7 @@ public final class EquilibriumSolver {
     return new Equilibrium(rules);
   }
 
-  /** The textbook model's s in π(t) = δπ(t+1) + s·n(t), at one point of a batch. */
+  /** The textbook model's κ in π(t) = δπ(t+1) + κ·n(t), at one point of a batch. */
   public static double textbookSlope(PointBatch points, int point) {
     return PhillipsCurve.textbookSlope(points, point);
   }

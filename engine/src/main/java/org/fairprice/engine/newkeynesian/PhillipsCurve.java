@@ -13,9 +13,10 @@ import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
 
 /**
- * Both models' Phillips curves in one form. With u(t) = π(t) + memory·u(t−1), so that mᵖ = γu,
+ * Both models' Phillips curves in one form. With state(t) = π(t) + memory·state(t−1), so that mᵖ =
+ * γ·state,
  *
- * <pre>flatness·(u(t) − δ·u(t+1)) = n(t) − lead·n(t+1)</pre>
+ * <pre>flatness·(state(t) − δ·state(t+1)) = n(t) − lead·n(t+1)</pre>
  *
  * Under fairness this is the paper's curve divided by λ1, which stays finite where that curve is
  * vertical. The textbook curve has no memory and no lead.

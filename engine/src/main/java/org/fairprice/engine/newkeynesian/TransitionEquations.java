@@ -5,6 +5,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.model.Customers;
 import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Extensions;
 import org.fairprice.engine.internal.model.Firms;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.Elementary;
@@ -96,7 +97,8 @@ final class TransitionEquations implements PathEquations {
     evaluate(-1, 0, 0);
     pricingAtRest = Firms.pricing(s, markup, elasticity, 1, markup, elasticity);
     ratesAtRest =
-        Economy.policyRate(s, 0, s.trendInflation) - Economy.bondRate(s, 0, s.trendInflation, 0);
+        Extensions.policyRate(s, 0, s.trendInflation)
+            - Extensions.bondRate(s, 0, s.trendInflation, 0);
   }
 
   /** The quarters until every disturbance, and its echo through the stable root, has died out. */
@@ -152,7 +154,7 @@ final class TransitionEquations implements PathEquations {
 
   /** Before the floor, with the shocks at their present share. */
   double ruleRate(int quarter, double inflation) {
-    return Economy.policyRate(
+    return Extensions.policyRate(
         s, share * (quarter < tabulated ? policyShifts[quarter] : monetary.at(quarter)), inflation);
   }
 
@@ -180,11 +182,11 @@ final class TransitionEquations implements PathEquations {
 
     double rule = ruleRate(t, inflation(path[now - 2 + LAG], path[now + LAG]));
     boolean atFloor = rule < floor;
-    double outputByMarkup = s.alpha * Economy.logEmployment(s, 1, 0);
+    double outputByMarkup = s.alpha * Economy.logEmployment(s, 1);
     double growth = outputByMarkup * (path[now + 2 + MARKUP] - path[now + MARKUP]);
     residuals[1] =
-        (atFloor ? floor : rule)
-            - Economy.bondRate(
+        Extensions.flooredRate(floor, rule)
+            - Extensions.bondRate(
                 s, share * bondShifts[t], inflation(path[now + LAG], path[now + 2 + LAG]), growth)
             - ratesAtRest;
     double response = atFloor ? 0 : s.psi;
@@ -214,7 +216,7 @@ final class TransitionEquations implements PathEquations {
     add(technology, technology.decay - 1, bondShifts, quarters);
     add(
         wageMarkup,
-        s.alpha * Economy.logEmployment(s, 0, wageMarkup.decay - 1),
+        s.alpha * Extensions.logEmployment(s, 0, wageMarkup.decay - 1),
         bondShifts,
         quarters);
     tabulated = quarters;

@@ -11,7 +11,7 @@ import org.fairprice.engine.Reason;
 import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
-import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Extensions;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.Continuation;
 import org.fairprice.engine.internal.numerics.Elementary;
@@ -161,7 +161,7 @@ public final class TransitionSolver {
     }
     return switch (variable) {
       case INFLATION -> inflation(quarter);
-      case INTEREST_RATE -> Math.max(equations.floor, ruleRate(quarter));
+      case INTEREST_RATE -> Extensions.flooredRate(equations.floor, ruleRate(quarter));
       case MARKUP -> equations.markup(path.value(quarter, MARKUP));
       case PERCEIVED_MARKUP -> equations.perceivedMarkup(path.value(quarter, LAG));
       case FAIRNESS -> fairness(quarter);
@@ -208,7 +208,7 @@ public final class TransitionSolver {
     double discount = 1;
     double wageMarkup = equations.wageMarkup.size;
     for (int t = 0; t < path.periods() && discount > 1e-20; t++) {
-      double employment = Economy.logEmployment(s, path.value(t, MARKUP), wageMarkup);
+      double employment = Extensions.logEmployment(s, path.value(t, MARKUP), wageMarkup);
       sum +=
           discount
               * switch (part) {
@@ -255,6 +255,7 @@ public final class TransitionSolver {
 
   private double employment(int quarter) {
     return (last.employmentGain() - initial.employmentGain())
-        + Economy.logEmployment(s, path.value(quarter, MARKUP), equations.wageMarkup.at(quarter));
+        + Extensions.logEmployment(
+            s, path.value(quarter, MARKUP), equations.wageMarkup.at(quarter));
   }
 }

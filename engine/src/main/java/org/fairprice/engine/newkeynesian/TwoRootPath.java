@@ -2,7 +2,12 @@ package org.fairprice.engine.newkeynesian;
 
 import org.fairprice.engine.internal.numerics.Elementary;
 
-/** y(t) = impact·ρᵗ + echo·(λᵗ − ρᵗ)/(λ − ρ), with both roots in [0, 1). Set anew in place. */
+/**
+ * A response that fades at two rates, both in [0, 1): the shock's persistence q, and the economy's
+ * stable root λ. Set anew in place.
+ *
+ * <pre>response(t) = impact·qᵗ + echo·(λᵗ − qᵗ)/(λ − q)</pre>
+ */
 final class TwoRootPath {
   /** Up to here the recursion is quicker than the closed form. */
   private static final int NEAR = 32;
@@ -12,11 +17,11 @@ final class TwoRootPath {
   private double root;
   private double persistence;
 
-  TwoRootPath set(double first, double carried, double lambda, double rho) {
+  TwoRootPath set(double first, double carried, double lambda, double decay) {
     impact = first;
     echo = carried;
     root = lambda;
-    persistence = rho;
+    persistence = decay;
     return this;
   }
 
@@ -30,7 +35,7 @@ final class TwoRootPath {
       }
       return response + 0.0;
     }
-    // The divided difference, in a form that holds when the two roots meet.
+    // (λᵗ − qᵗ)/(λ − q), in a form that keeps its digits as λ nears q.
     double t = (double) quarter;
     double larger = Math.max(root, persistence);
     double gap = larger == 0 ? 0 : -Math.abs(root - persistence) / larger;
@@ -45,7 +50,8 @@ final class TwoRootPath {
     }
     double second = at(1);
     long peak = Math.abs(second) > Math.abs(impact) ? 1 : 0;
-    // A sum of two exponentials turns at most once: where its first difference, also one, is zero.
+    // The change from one quarter to the next is a sum of two exponentials, so it is zero at most
+    // once. The peak is beside that turn, or else at the start.
     double lead = (second - impact) / (echo * (1 - root));
     double gap = root - persistence;
     if (!(lead * persistence > 1 && lead * gap > -1)) {

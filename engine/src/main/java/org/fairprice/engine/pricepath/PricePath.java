@@ -70,7 +70,7 @@ public final class PricePath {
       Arrays.setAll(gaps, kernel::gap);
     }
     double epsilon = point.get(Parameter.EPSILON);
-    double kappa = point.demand().fairnessExponent(epsilon);
+    double fairnessExponent = point.demand().fairnessExponent(epsilon);
     List<Quarter> path = new ArrayList<>();
     double shape = costs.origin;
     for (int t = 0; t < quarters; t++) {
@@ -87,7 +87,7 @@ public final class PricePath {
               steady.markup() * Math.exp(logPrices[t] - costs.size * shape),
               steady.perceivedMarkup() * Math.exp(logPerceivedMarkup),
               steady.fairness() * fairness,
-              Math.exp(-epsilon * rise) * Math.pow(fairness, kappa)));
+              Math.exp(-epsilon * rise) * Math.pow(fairness, fairnessExponent)));
     }
     return List.copyOf(path);
   }

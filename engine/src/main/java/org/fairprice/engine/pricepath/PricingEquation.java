@@ -30,7 +30,7 @@ import org.fairprice.engine.internal.Acclimation;
  * </pre>
  *
  * and the equation is {@code today(t) − ahead(t+1) − growth·(steady + ahead(t+1)) = 0}, where
- * {@code ln(1 + growth) = (1−ε)Δp + (κ−1)Δln F}. Every term vanishes with the shock, so a shock of
+ * {@code ln(1 + growth) = (1−ε)Δp + (τ−1)Δln F}. Every term vanishes with the shock, so a shock of
  * 1e-12 is solved to the same relative accuracy as one of 1%.
  */
 final class PricingEquation {
@@ -45,7 +45,7 @@ final class PricingEquation {
   double delta;
   double phi;
 
-  /** κ − 1: zero under the published demand. */
+  /** τ − 1: zero under the published demand. */
   double extraExponent;
 
   final CostShape costs = new CostShape();

@@ -309,7 +309,7 @@ final class ScalarNewton {
     double aheadByV;
     double aheadByP;
 
-    /** (1−ε)p + (κ−1) ln(F/F̄): log revenue, less the one power of F that the two sides absorb. */
+    /** (1−ε)p + (τ−1) ln(F/F̄): log revenue, less the one power of F that the two sides absorb. */
     double logRevenue;
 
     double logRevenueByV;

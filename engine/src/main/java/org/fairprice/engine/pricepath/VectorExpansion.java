@@ -211,7 +211,7 @@ final class VectorExpansion {
       aheadB.fma(b1, aheadW.mul(w1)).intoArray(ahead[1], i - from);
       aheadB.fma(b2.add(bw2), aheadW.mul(w2)).intoArray(ahead[2], i - from);
       aheadB.fma(b3.add(bw3), aheadW.mul(w3)).intoArray(ahead[3], i - from);
-      // Log revenue is (1−ε)p + (κ−1) ln(1 − loss), with loss = φ̄b.
+      // Log revenue is (1−ε)p + (τ−1) ln(1 − loss), with loss = φ̄b.
       DoubleVector phi = fromArray(SPECIES, c.phi, i);
       DoubleVector elasticity = fromArray(SPECIES, c.epsilon, i).add(minusOne);
       DoubleVector weight = fromArray(SPECIES, extraExponent, i).mul(minusOne);

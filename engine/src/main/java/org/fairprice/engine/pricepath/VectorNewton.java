@@ -37,7 +37,7 @@ final class VectorNewton {
 
   private final double[] scratch = path();
 
-  /** The derivative of (κ−1) ln F in v, and its value under the published demand. */
+  /** The derivative of (τ−1) ln F in v, and its value under the published demand. */
   private final double[] logRevenueByV = path();
 
   private final double[] zeros = path();
@@ -149,7 +149,7 @@ final class VectorNewton {
     }
   }
 
-  /** Leaves F/F̄ − 1 in the scratch array, and finds the derivative of (κ−1) ln F. */
+  /** Leaves F/F̄ − 1 in the scratch array, and finds the derivative of (τ−1) ln F. */
   private void differentiateFairness(VectorGroup group, int end) {
     DoubleVector minusPhi = fromArray(SPECIES, group.phi, 0).neg();
     DoubleVector factor =
@@ -165,7 +165,7 @@ final class VectorNewton {
     }
   }
 
-  /** Adds (κ−1)Δln F, with ln(F/F̄) in the scratch array. */
+  /** Adds (τ−1)Δln F, with ln(F/F̄) in the scratch array. */
   private void addFairnessGrowth(VectorGroup group, int end) {
     DoubleVector extraExponent = fromArray(SPECIES, group.epsilon, 0).sub(2);
     for (int i = 0; i < end; i += LANES) {

@@ -26,8 +26,9 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.internal.model.Customers;
-import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Extensions;
 import org.fairprice.engine.internal.model.Firms;
+import org.fairprice.engine.internal.model.Levels;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
@@ -89,7 +90,7 @@ class TransitionTest {
 
   /** Returns the quarters in which the rule is below the floor. */
   private int assertEquations(Parameters point) {
-    Symbols s = Symbols.of(point);
+    Symbols s = Levels.symbols(point);
     double old = point.get(Parameter.INITIAL_INFLATION);
     SteadyState initial =
         SteadyState.of(Double.isNaN(old) ? point : point.with(Parameter.INFLATION, old));
@@ -97,16 +98,16 @@ class TransitionTest {
     double perceived = initial.perceivedMarkup();
     int atFloor = 0;
     for (int t = 0; t < solver.horizon() + 5; t++) {
-      perceived = Economy.perceivedMarkup(s, perceived, solver.value(INFLATION, t));
+      perceived = Levels.nextPerceivedMarkup(s, perceived, solver.value(INFLATION, t));
       double markup = solver.value(MARKUP, t);
       double elasticity = Customers.demandElasticity(s, perceived);
       double rule =
-          Economy.policyRate(
+          Extensions.policyRate(
               s,
               shock(point, Parameter.MONETARY_SHOCK, Parameter.RHO_MONETARY, t),
               solver.value(INFLATION, t));
       double employment =
-          Economy.employment(
+          Levels.employment(
                   s,
                   6,
                   markup
@@ -128,7 +129,7 @@ class TransitionTest {
                       / elasticity,
                   Math.log(employment) - solver.value(EMPLOYMENT, t),
                   Math.log(
-                          Economy.output(
+                          Levels.output(
                               s,
                               Math.exp(
                                   shock(
@@ -139,7 +140,7 @@ class TransitionTest {
                               employment))
                       - solver.value(OUTPUT, t),
                   (rule < floor ? floor : rule) - solver.value(INTEREST_RATE, t),
-                  Economy.euler(
+                  Levels.euler(
                       s,
                       solver.value(INTEREST_RATE, t)
                           - shock(
@@ -243,10 +244,10 @@ class TransitionTest {
   }
 
   private static double utility(Parameters point) {
-    Symbols s = Symbols.of(point);
+    Symbols s = Levels.symbols(point);
     SteadyState steady = SteadyState.of(point);
     double employment = steady.employment(point.get(Parameter.NU));
-    return Economy.utility(s, steady.fairness(), Economy.output(s, 1, employment), employment);
+    return Levels.utility(s, steady.fairness(), Levels.output(s, 1, employment), employment);
   }
 
   @ParameterizedTest

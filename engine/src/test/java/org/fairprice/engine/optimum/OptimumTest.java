@@ -21,6 +21,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.internal.model.Customers;
 import org.fairprice.engine.internal.model.Firms;
+import org.fairprice.engine.internal.model.Levels;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
@@ -37,8 +38,7 @@ class OptimumTest {
 
   /** Discounted profit from the printed equations. A price above the ceiling is cut to it. */
   private static double profit(Parameters point, double[] prices) {
-    Symbols s = new Symbols();
-    s.load(PointBatch.of(point.with(Demand.DERIVED)), 0);
+    Symbols s = Levels.symbols(point);
     double steadyPrice = Firms.steadyMarkup(s);
     double belief = steadyPrice / Customers.steadyPerceivedMarkup(s);
     double cost = 1 + point.get(Parameter.COST_SHOCK);
@@ -47,13 +47,15 @@ class OptimumTest {
       double inherited = belief / Math.exp(s.trendInflation);
       double ceiling =
           inherited
-              * Math.pow((s.fairMarkup + 1 / s.theta) / Math.pow(s.mu, 1 - s.gamma), 1 / s.gamma);
+              * Math.pow(
+                  (s.fairMarkup + 1 / s.theta) / Math.pow(s.standardMarkup, 1 - s.gamma),
+                  1 / s.gamma);
       double price = Math.min(ceiling, steadyPrice * prices[t]);
-      belief = Customers.perceivedCost(s, inherited, price);
-      double fairness =
-          Math.max(0, Customers.fairness(s, Customers.perceivedMarkup(price, belief)));
+      belief = Levels.perceivedCost(s, inherited, price);
+      double fairness = Math.max(0, Customers.fairness(s, Levels.perceivedMarkup(price, belief)));
       total +=
-          Math.pow(s.delta, t) * Firms.profit(price, cost, Customers.demand(s, price, fairness));
+          Math.pow(s.delta, t)
+              * Levels.profit(price, cost, Levels.demand(s, Demand.DERIVED, price, fairness));
     }
     return total;
   }

@@ -10,6 +10,7 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.model.Customers;
 import org.fairprice.engine.internal.model.Firms;
+import org.fairprice.engine.internal.model.Levels;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.Continuation;
 import org.fairprice.engine.internal.numerics.ResidualEquations;
@@ -84,7 +85,7 @@ final class GeneralPricePath extends ResidualEquations {
     // Against the trend, what customers believed last quarter is worth less by a quarter's
     // inflation.
     double inherited = perceivedCost(last) / exp(s.trendInflation);
-    double beliefs = log(perceivedCost(now) / Customers.perceivedCost(s, inherited, price(now)));
+    double beliefs = log(perceivedCost(now) / Levels.perceivedCost(s, inherited, price(now)));
     double pricing =
         Firms.pricing(
             s,
@@ -105,7 +106,7 @@ final class GeneralPricePath extends ResidualEquations {
   }
 
   private double perceivedMarkup(double[] quarter) {
-    return Customers.perceivedMarkup(price(quarter), perceivedCost(quarter));
+    return Levels.perceivedMarkup(price(quarter), perceivedCost(quarter));
   }
 
   private double elasticity(double[] quarter) {
@@ -115,7 +116,7 @@ final class GeneralPricePath extends ResidualEquations {
   private double revenue(double[] quarter) {
     double fairness = Customers.fairness(s, perceivedMarkup(quarter));
     return fairness > 0
-        ? price(quarter) * Customers.demand(s, price(quarter), fairness)
+        ? price(quarter) * Levels.demand(s, point.demand(), price(quarter), fairness)
         : Double.NaN;
   }
 }

@@ -14,7 +14,7 @@ final class LongHorizonOracle {
   private final double gamma;
   private final double epsilon;
   private final double delta;
-  private final double kappa;
+  private final double fairnessExponent;
   private final double perceived;
   private final double fairness;
   private final double markup;
@@ -29,7 +29,7 @@ final class LongHorizonOracle {
     epsilon = point.get(Parameter.EPSILON);
     delta = point.get(Parameter.DELTA);
     shock = point.get(Parameter.COST_SHOCK);
-    kappa = point.demand() == Demand.PUBLISHED ? 1 : epsilon - 1;
+    fairnessExponent = point.demand() == Demand.PUBLISHED ? 1 : epsilon - 1;
     double mu = epsilon / (epsilon - 1);
     perceived = mu * Math.exp(gamma * point.get(Parameter.INFLATION) / 4 / (1 - gamma));
     fairness = 1 - theta * (1 - point.get(Parameter.CHI)) * (perceived - mu);
@@ -93,7 +93,8 @@ final class LongHorizonOracle {
     double f = fairness - theta * (mp - perceived);
     double elasticity = epsilon + (epsilon - 1) * gamma * theta * mp / f;
     double lerner = 1 - Math.exp(-p) / markup;
-    double revenue = Math.exp((1 - epsilon) * p) * (kappa == 1 ? f : Math.pow(f, kappa));
+    double revenue =
+        Math.exp((1 - epsilon) * p) * (fairnessExponent == 1 ? f : Math.pow(f, fairnessExponent));
     return revenue * (lerner * (elasticity - a) - b);
   }
 }

@@ -1,32 +1,19 @@
 package org.fairprice.engine.internal.model;
 
 import static java.lang.Math.exp;
-import static java.lang.Math.pow;
 
 /** What customers believe, how fair they find it, and what they then buy. */
 public final class Customers {
   private Customers() {}
 
-  /**
-   * Section 5.1: Cᵖ(t) = Cᵖ(t−1)^γ · ((ε−1)/ε · P(t))^(1−γ). In section 4.6, Cᵖ(t−1) is the prior.
-   */
-  public static double perceivedCost(Symbols s, double lastPerceivedCost, double price) {
-    return pow(lastPerceivedCost, s.gamma) * pow((s.epsilon - 1) / s.epsilon * price, 1 - s.gamma);
-  }
-
-  /** Section 4.1: Mᵖ = P/Cᵖ. */
-  public static double perceivedMarkup(double price, double perceivedCost) {
-    return price / perceivedCost;
-  }
-
   /** Section 5.6, the steady state: M̄ᵖ = ε/(ε−1) · exp(γ/(1−γ) · π̄). */
   public static double steadyPerceivedMarkup(Symbols s) {
-    return s.mu * exp(s.gamma / (1 - s.gamma) * s.trendInflation);
+    return s.standardMarkup * exp(s.gamma / (1 - s.gamma) * s.trendInflation);
   }
 
   /** Section 5.6: Mᶠ = χ·M̄ᵖ + (1−χ)·ε/(ε−1). */
   public static double fairMarkup(Symbols s) {
-    return s.chi * steadyPerceivedMarkup(s) + (1 - s.chi) * s.mu;
+    return s.chi * steadyPerceivedMarkup(s) + (1 - s.chi) * s.standardMarkup;
   }
 
   /** Sections 4.6 and 5.6, linear fairness: F = 1 − θ·(Mᵖ − Mᶠ). */
@@ -52,14 +39,6 @@ public final class Customers {
   /** Sections 4.4 and A.4: σ = d ln φ / d ln Mᵖ, which for linear fairness is 1 + φ. */
   public static double superelasticity(double phi) {
     return 1 + phi;
-  }
-
-  /**
-   * Sections 4.2 and B.5: Y = P^(−ε) · F^(ε−1). Figure B.1 was computed with the power 1, so the
-   * power is κ.
-   */
-  public static double demand(Symbols s, double price, double fairness) {
-    return pow(price, -s.epsilon) * pow(fairness, s.kappa);
   }
 
   /** Sections 4.6 and 5.2: E = ε + (ε−1)·γ·φ. */

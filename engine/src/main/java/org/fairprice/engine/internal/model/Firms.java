@@ -1,22 +1,12 @@
 package org.fairprice.engine.internal.model;
 
-/** What a firm earns, and the conditions that its best price meets. M is the markup P/C. */
+/** The conditions that a firm's best price meets. M is the markup P/C. */
 public final class Firms {
   private Firms() {}
 
-  /** Sections 4.1 and B.5: (P − C)·Y. */
-  public static double profit(double price, double cost, double output) {
-    return (price - cost) * output;
-  }
-
   /** The Lerner index (M − 1)/M, the share of the price that is profit. */
-  public static double lerner(double markup) {
+  private static double lerner(double markup) {
     return (markup - 1) / markup;
-  }
-
-  /** Section 4.2, the monopoly: M = E/(E − 1). */
-  public static double monopolyPricing(double markup, double elasticity) {
-    return markup - elasticity / (elasticity - 1);
   }
 
   /**

@@ -1,8 +1,6 @@
 package org.fairprice.engine.internal.model;
 
-import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 
 /**
@@ -24,7 +22,7 @@ public final class Symbols {
   /** δ, the discount factor. */
   public double delta;
 
-  /** ρ = −ln δ, the rate of time preference. */
+  /** ρ = −ln δ, the discount rate. */
   public double rho;
 
   /** η, the inverse of the Frisch elasticity of labour supply. */
@@ -36,27 +34,14 @@ public final class Symbols {
   /** ψ, the response of the interest rate to inflation. */
   public double psi;
 
-  /** ξ, the share of prices left unchanged in the textbook model. */
-  public double xi;
-
-  /** The textbook model's own ε. */
-  public double textbookEpsilon;
-
   /** π̄, trend inflation per quarter. */
   public double trendInflation;
 
-  /** κ, the power of fairness in demand: ε − 1 in the paper's text, and 1 in its figure B.1. */
-  public double kappa;
-
-  /** μ = ε/(ε−1), the markup without fairness concerns. */
-  public double mu;
+  /** ε/(ε−1), the markup without fairness concerns. The paper has no symbol for it. */
+  public double standardMarkup;
 
   /** Mᶠ, the markup that customers find fair. */
   public double fairMarkup;
-
-  public static Symbols of(Parameters point) {
-    return new Symbols().load(PointBatch.of(point), 0);
-  }
 
   public Symbols load(PointBatch points, int i) {
     theta = points.get(i, Parameter.THETA);
@@ -68,13 +53,8 @@ public final class Symbols {
     eta = points.get(i, Parameter.ETA);
     alpha = points.get(i, Parameter.ALPHA);
     psi = points.get(i, Parameter.PSI);
-    xi = points.get(i, Parameter.XI);
-    textbookEpsilon = points.get(i, Parameter.TEXTBOOK_EPSILON);
     trendInflation = points.get(i, Parameter.INFLATION) / 4;
-    kappa =
-        (points.get(i, Parameter.DEMAND) == 0 ? Demand.PUBLISHED : Demand.DERIVED)
-            .fairnessExponent(epsilon);
-    mu = epsilon / (epsilon - 1);
+    standardMarkup = epsilon / (epsilon - 1);
     fairMarkup = Customers.fairMarkup(this);
     return this;
   }

@@ -47,17 +47,17 @@ class ModelEquationsTest {
   @ParameterizedTest
   @MethodSource("points")
   void theSteadyStateRepeatsItself(Parameters point) {
-    Symbols s = Symbols.of(point);
+    Symbols s = Levels.symbols(point);
     SteadyState steady = SteadyState.of(point);
     double perceived = steady.perceivedMarkup();
     double elasticity = Customers.demandElasticity(s, perceived);
-    assertThat(Economy.perceivedMarkup(s, perceived, s.trendInflation))
+    assertThat(Levels.nextPerceivedMarkup(s, perceived, s.trendInflation))
         .isCloseTo(perceived, ROUNDING);
     assertThat(Customers.fairness(s, perceived)).isCloseTo(steady.fairness(), ROUNDING);
     assertThat(Firms.pricing(s, steady.markup(), elasticity, 1, steady.markup(), elasticity))
         .isCloseTo(0, ROUNDING);
     assertThat(Firms.steadyMarkup(s)).isCloseTo(steady.markup(), ROUNDING);
-    assertThat(Economy.employment(s, 6, steady.markup())).isCloseTo(steady.employment(6), ROUNDING);
+    assertThat(Levels.employment(s, 6, steady.markup())).isCloseTo(steady.employment(6), ROUNDING);
     assertThat(LinearEconomy.lambda1(s)).isCloseTo(steady.lambda1(), ROUNDING);
     assertThat(LinearEconomy.lambda2(s)).isCloseTo(steady.lambda2(), ROUNDING);
   }
@@ -65,21 +65,25 @@ class ModelEquationsTest {
   @ParameterizedTest
   @MethodSource("points")
   void theMonopolysPriceEarnsTheMost(Parameters point) {
-    Symbols s = Symbols.of(point.with(Parameter.INFLATION, 0).with(Demand.DERIVED));
+    Symbols s = Levels.symbols(point.with(Parameter.INFLATION, 0));
     double prior = 1.02;
     Monopoly.Outcome best =
         Monopoly.of(FairnessFunction.linear(s.theta, s.epsilon), s.gamma, s.epsilon)
             .withPrior(Regime.SUBPROPORTIONAL, 1, prior);
     DoubleUnaryOperator perceived =
-        price -> Customers.perceivedMarkup(price, Customers.perceivedCost(s, prior, price));
+        price -> Levels.perceivedMarkup(price, Levels.perceivedCost(s, prior, price));
     DoubleUnaryOperator profit =
         price ->
-            Firms.profit(
+            Levels.profit(
                 price,
                 1,
-                Customers.demand(s, price, Customers.fairness(s, perceived.applyAsDouble(price))));
+                Levels.demand(
+                    s,
+                    Demand.DERIVED,
+                    price,
+                    Customers.fairness(s, perceived.applyAsDouble(price))));
     assertThat(
-            Firms.monopolyPricing(
+            Levels.monopolyPricing(
                 best.markup(),
                 Customers.demandElasticity(s, perceived.applyAsDouble(best.price()))))
         .isCloseTo(0, ROUNDING);
@@ -101,7 +105,7 @@ class ModelEquationsTest {
         .hasSizeGreaterThan(20)
         .allSatisfy(
             i -> {
-              Symbols s = Symbols.of(points[i]);
+              Symbols s = Levels.symbols(points[i]);
               double shock = points[i].get(Parameter.COST_SHOCK);
               double believed = Firms.steadyMarkup(s) / Customers.steadyPerceivedMarkup(s);
               double[] last = null;
@@ -109,14 +113,15 @@ class ModelEquationsTest {
                 double trend = Math.exp(s.trendInflation * (t + 1));
                 double price =
                     Firms.steadyMarkup(s) * (1 + shock * paths.passthrough(i, t)) * trend;
-                believed = Customers.perceivedCost(s, believed, price);
-                double perceived = Customers.perceivedMarkup(price, believed);
+                believed = Levels.perceivedCost(s, believed, price);
+                double perceived = Levels.perceivedMarkup(price, believed);
                 double[] now = {
                   price / trend / (1 + shock),
                   Customers.demandElasticity(s, perceived),
                   price
                       / trend
-                      * Customers.demand(s, price / trend, Customers.fairness(s, perceived))
+                      * Levels.demand(
+                          s, points[i].demand(), price / trend, Customers.fairness(s, perceived))
                 };
                 if (last != null) {
                   assertThat(Firms.pricing(s, last[0], last[1], now[2] / last[2], now[0], now[1]))
@@ -144,7 +149,7 @@ class ModelEquationsTest {
   @MethodSource("points")
   void responsesMeetTheLinearEquations(Parameters any) {
     Parameters point = any.with(Parameter.PSI, any.get(Parameter.PSI) + 0.5);
-    Symbols s = Symbols.of(point);
+    Symbols s = Levels.symbols(point);
     for (Model model : Model.values()) {
       Equilibrium economy = new EquilibriumSolver().solve(model, point);
       for (Shock shock : Shock.values()) {
@@ -157,7 +162,7 @@ class ModelEquationsTest {
                       LinearEconomy.isCurve(s, now, next),
                       fair
                           ? LinearEconomy.phillipsCurve(s, now, next)
-                          : LinearEconomy.textbookPhillipsCurve(s, now, next),
+                          : LinearEconomy.textbookPhillipsCurve(point, now, next),
                       fair
                           ? LinearEconomy.beliefs(s, quarter(economy, shock, 1, t - 1), now)
                           : now.perceivedMarkup() - LinearEconomy.markup(s, now),
@@ -181,7 +186,7 @@ class ModelEquationsTest {
   @MethodSource("points")
   void tinyResponsesMeetTheEquationsInLevels(Parameters any) {
     Parameters point = any.with(Parameter.PSI, any.get(Parameter.PSI) + 0.5);
-    Symbols s = Symbols.of(point);
+    Symbols s = Levels.symbols(point);
     Equilibrium economy = new EquilibriumSolver().solve(Model.FAIRNESS, point);
     for (Shock shock : Shock.values()) {
       List<LinearEconomy.Quarter> q =
@@ -201,8 +206,8 @@ class ModelEquationsTest {
           IntStream.range(0, 2)
               .mapToDouble(
                   t ->
-                      Economy.output(
-                          s, Math.exp(q.get(t).technology()), Economy.employment(s, 6, markup[t])))
+                      Levels.output(
+                          s, Math.exp(q.get(t).technology()), Levels.employment(s, 6, markup[t])))
               .toArray();
       double rate =
           -Math.log(s.delta)
@@ -211,8 +216,7 @@ class ModelEquationsTest {
       assertThat(Firms.pricing(s, markup[0], elasticity[0], 1, markup[1], elasticity[1]))
           .isCloseTo(0, ROUNDING);
       assertThat(
-              Economy.euler(
-                  s, rate, s.trendInflation + q.get(1).inflation(), output[1] / output[0]))
+              Levels.euler(s, rate, s.trendInflation + q.get(1).inflation(), output[1] / output[0]))
           .isCloseTo(0, within(1e-13));
     }
   }
@@ -222,9 +226,9 @@ class ModelEquationsTest {
    */
   @Test
   void undistortedEmploymentIsBest() {
-    Symbols s = Symbols.of(Parameters.defaults().with(Parameter.ALPHA, 0.7));
-    DoubleUnaryOperator utility = n -> Economy.utility(s, 1, Economy.output(s, 1, n), n);
-    double best = Economy.employment(s, 1e12, 1);
+    Symbols s = Levels.symbols(Parameters.defaults().with(Parameter.ALPHA, 0.7));
+    DoubleUnaryOperator utility = n -> Levels.utility(s, 1, Levels.output(s, 1, n), n);
+    double best = Levels.employment(s, 1e12, 1);
     assertThat(utility.applyAsDouble(best))
         .isGreaterThan(utility.applyAsDouble(best + 1e-4))
         .isGreaterThan(utility.applyAsDouble(best - 1e-4));

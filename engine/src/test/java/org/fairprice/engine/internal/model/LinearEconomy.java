@@ -1,5 +1,8 @@
 package org.fairprice.engine.internal.model;
 
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+
 /**
  * The economy to first order. Every variable is a deviation from its steady state, in logs or as a
  * rate.
@@ -71,14 +74,18 @@ public final class LinearEconomy {
     return -(1 + s.eta) * now.employment;
   }
 
-  /** Section C, the textbook's Phillips curve: π(t) = δ·π(t+1) + slope·n(t). */
-  public static double textbookPhillipsCurve(Symbols s, Quarter now, Quarter next) {
-    return now.inflation - (s.delta * next.inflation + textbookSlope(s) * now.employment);
+  /** Section C, the textbook's Phillips curve: π(t) = δ·π(t+1) + κ·n(t). */
+  public static double textbookPhillipsCurve(Parameters point, Quarter now, Quarter next) {
+    return now.inflation
+        - (point.get(Parameter.DELTA) * next.inflation + kappa(point) * now.employment);
   }
 
-  /** Section C, where the slope is called κ: slope = (1+η) · (1−ξ)(1−δξ)/ξ · α/(α + (1−α)ε). */
-  public static double textbookSlope(Symbols s) {
-    double reset = (1 - s.xi) * (1 - s.delta * s.xi) / s.xi;
-    return (1 + s.eta) * reset * s.alpha / (s.alpha + (1 - s.alpha) * s.textbookEpsilon);
+  /** Section C: κ = (1+η) · (1−ξ)(1−δξ)/ξ · α/(α + (1−α)ε). */
+  public static double kappa(Parameters point) {
+    Symbols s = Levels.symbols(point);
+    double xi = point.get(Parameter.XI);
+    double epsilon = point.get(Parameter.TEXTBOOK_EPSILON);
+    double reset = (1 - xi) * (1 - s.delta * xi) / xi;
+    return (1 + s.eta) * reset * s.alpha / (s.alpha + (1 - s.alpha) * epsilon);
   }
 }
