@@ -18,7 +18,10 @@ import org.fairprice.engine.steadystate.SteadyState;
  */
 public record Calibration(
     Parameters parameters, double markup, double impact, double later, boolean met) {
-  /** The closest fit lies on an edge, which a search only creeps toward. */
+  /**
+   * A search ends once a step gains less than this share. The closest fit lies on an edge of the
+   * model, and a search creeps toward an edge without arriving.
+   */
   private static final double CLOSE_ENOUGH = 1e-4;
 
   /** A new workspace for each row of a file would keep the garbage collector busy. */
@@ -45,7 +48,8 @@ public record Calibration(
     } else {
       PathFit closest =
           new PathFit(family, wanted, new double[] {1, 1}).fromLinearPaths(1, CLOSE_ENOUGH);
-      // Under the derived demand it mostly lies in a narrow valley beside the unstable points.
+      // Under the derived demand the closest fit mostly lies in a narrow valley beside the unstable
+      // points.
       (base.demand() == Demand.DERIVED && !closest.isFlat() ? closest.fromRealPaths() : closest)
           .best();
     }

@@ -24,10 +24,16 @@ public final class CurveFit {
   private static final int STARTS = 6;
   private static final double DIFFERENCE_STEP = 1e-4;
 
-  /** Gauss-Newton's next step, in log odds, is tiny at a minimum and long on the way to an edge. */
+  /**
+   * The fit is at a minimum if Gauss-Newton's next step, in log odds, is below this. On the way to
+   * an edge the steps stay long.
+   */
   private static final double AT_REST = 0.01;
 
-  /** Beyond this condition number the smaller singular value is the error of the differences. */
+  /**
+   * Beyond this condition number, the Jacobian's smaller singular value is lost in the error of its
+   * differences.
+   */
   private static final double SINGULAR = 1e7;
 
   private final Curve curve;
@@ -37,7 +43,10 @@ public final class CurveFit {
   private final double[] odds;
   private final double chiSquare;
 
-  /** Of the two log odds. The delta method gives the same in any coordinates. */
+  /**
+   * The covariance of the two log odds. The delta method gives the same errors as it would from θ
+   * and γ.
+   */
   private final RealMatrix covariance;
 
   /** A number with its standard error; either may be NaN. */

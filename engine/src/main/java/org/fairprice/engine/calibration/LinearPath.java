@@ -27,7 +27,9 @@ final class LinearPath {
         : Math.pow(ratio, 1.0 / quarter);
   }
 
-  /** The share odds of a {@link MarkupFamily} at which this γ has this impact, from the highest. */
+  /**
+   * The log odds of a {@link MarkupFamily}'s share at which this γ has this impact, highest first.
+   */
   static double[] shareOdds(MarkupFamily family, double gamma, double impact) {
     PolynomialFunction cubic = pricing(family, gamma, impact);
     double scale = 1 + family.netElasticity();
@@ -54,7 +56,10 @@ final class LinearPath {
     return Arrays.copyOf(roots, found);
   }
 
-  /** The linear terms of docs/solver.md at the slope −a, times (1 + y)², where y = kφ̄. */
+  /**
+   * The linearised pricing equation of docs/solver.md as a polynomial in y = kφ̄. An impact of a
+   * means the policy v = −a·x, and multiplying by (1 + y)² clears the fractions.
+   */
   private static PolynomialFunction pricing(MarkupFamily family, double gamma, double a) {
     double delta = family.get(Parameter.DELTA);
     double n = family.netElasticity();

@@ -2,7 +2,10 @@ package org.fairprice.engine.calibration;
 
 import org.fairprice.engine.Parameter;
 
-/** Meets two passthroughs by Broyden's method, from where the linear path meets them. */
+/**
+ * Finds the point of a {@link MarkupFamily} that meets two passthrough targets. It starts from each
+ * point whose {@link LinearPath} meets them, and corrects it on the real path by Broyden's method.
+ */
 final class MomentSolver {
   /** How near its targets a calibration must come. */
   static final double TOLERANCE = 1e-9;
@@ -13,20 +16,57 @@ final class MomentSolver {
   /** A step that leaves more than this share of the distance calls for a new Jacobian. */
   private static final double GOOD_STEP = 0.2;
 
+  /**
+   * The square root of {@link #NOISE}, which balances noise against curvature in a one-sided
+   * difference.
+   */
   private static final double DIFFERENCE_STEP = 1e-6;
+
+  /** Over a step this short the path is linear: the step's square is below {@link #NOISE}. */
   private static final double SHORT_STEP = 1e-7;
+
+  /**
+   * In log odds. A nearly singular Jacobian asks for steps that would leave the family's bounds.
+   */
   private static final double LONGEST_STEP = 2;
+
+  // Limits on work. On 3,300 random targets no search that succeeded took more than 40 steps, and
+  // allowing 20 halvings met no further target.
   private static final int MAX_STEPS = 60;
   private static final int MAX_HALVINGS = 8;
 
-  /** So many steps in a row that gain next to nothing mean that the search has met an edge. */
+  /**
+   * A step is slow if it leaves this share of the distance even with a new Jacobian. At that pace
+   * all {@link #MAX_STEPS} would gain little more than one digit.
+   */
+  private static final double SLOW_STEP = 0.95;
+
+  /**
+   * So many slow steps in a row end the search, as when it creeps along the edge of the points that
+   * have a path.
+   */
   private static final int MAX_SLOW_STEPS = 3;
 
-  /** Near γ = 0 the real path is far from the linear one, so a search may start again here. */
+  /**
+   * Passthrough this near 1 differs from 1 by only two digits that are not noise, too few to give
+   * γ.
+   */
+  private static final double COMPLETE = 100 * NOISE;
+
+  /**
+   * Near γ = 0 the real path is far from the linear one, so a search that finds nothing from a
+   * lower γ starts again from this one.
+   */
   private static final double LOWEST_START = 0.05;
 
-  /** The shock may leave the start itself with no path, so these shares near it are tried too. */
+  /**
+   * The shock may leave the start itself with no path. Its share odds are then moved by each of
+   * these in turn: first a little, and then toward less concern for fairness.
+   */
   private static final double[] OFFSETS = {0, -0.1, 0.1, -0.3, 0.3, -1, 1, -2, -4, -8};
+
+  /** A cubic gives the starts, so one γ has at most three. */
+  private static final int ALL_STARTS = 3;
 
   private final MarkupFamily family;
   private final int quarter;
@@ -37,7 +77,7 @@ final class MomentSolver {
   private double impactGap;
   private double laterGap;
 
-  /** The two passthroughs by the γ odds, and then by the share odds. */
+  /** The derivatives of the two passthroughs in γ's log odds, and then in the share's. */
   private final double[] jacobian = new double[4];
 
   private final double[] step = new double[2];
@@ -56,20 +96,26 @@ final class MomentSolver {
     return family;
   }
 
-  /** If true, the family's last trial meets both. */
+  /**
+   * Says whether both targets can be met, and if so leaves the family at the point that meets them.
+   */
   boolean solve(double impactTarget, double laterTarget) {
     impact = impactTarget;
     later = laterTarget;
     double root = LinearPath.root(impact, later, quarter);
     if (family.get(Parameter.DEMAND) == 0) {
-      // Here passthrough only rises toward 1, and one point at most meets the targets.
+      // Under the published demand passthrough only rises toward 1, and one point at most meets the
+      // targets.
       return impact < later + TOLERANCE
           && later < 1 + TOLERANCE
           && countRoots(Double.isNaN(root) ? 0 : root, 1) > 0;
     }
-    int found = countRoots(root, 3) + (quarter % 2 == 0 && root > 0 ? countRoots(-root, 3) : 0);
+    int found =
+        countRoots(root, ALL_STARTS)
+            + (quarter % 2 == 0 && root > 0 ? countRoots(-root, ALL_STARTS) : 0);
     if (found > 1 || (found == 0 && isNearlyComplete(impact, later))) {
-      // The scan alone settles which of several roots is meant, and finds those with no linear kin.
+      // Of several solutions, the one meant is the first that a scan of the whole plane finds. The
+      // scan also finds solutions that lie too far from any linear start to be reached from it.
       return new PathFit(family, new double[] {impact, later}, new double[] {1, 1})
           .fromRealPaths()
           .meetsData();
@@ -78,12 +124,18 @@ final class MomentSolver {
     return found == 1;
   }
 
-  /** Under the derived demand, the curves through points near passthrough of 1 cross each other. */
+  /**
+   * Whether targets that no linear start met, under the derived demand, are worth a scan of a
+   * thousand paths. The bounds are empirical: of 6,000 random points, the linear starts failed to
+   * recover 44, and the passthroughs of 34 of those lay in this box.
+   */
   private static boolean isNearlyComplete(double impact, double later) {
     return impact > 0.9 && impact < 1.25 && Math.abs(later - 1) < 0.06;
   }
 
-  /** How many points, up to so many, are reached from the linear paths that have this λ. */
+  /**
+   * Counts the solutions, up to {@code most}, that are reached from the linear paths with this λ.
+   */
   private int countRoots(double root, int most) {
     double linear = LinearPath.gamma(impact, root);
     int found = linear > 0 && linear < 1 ? countRootsAt(linear, most) : 0;
@@ -107,7 +159,8 @@ final class MomentSolver {
   }
 
   /**
-   * Paths are the whole cost, so the Jacobian is updated for as long as that works, not measured.
+   * Measuring the Jacobian costs two paths, and paths are nearly all the work. So it starts as the
+   * linear path's, gets Broyden's updates, and is measured only after a poor step.
    */
   private boolean converge() {
     if (!start()) {
@@ -120,10 +173,11 @@ final class MomentSolver {
       double before = distance();
       boolean moved = descend(measured && before > TOLERANCE ? MAX_HALVINGS : 1);
       double left = distance() / before;
+      // If the next step gains as much as this one it ends in the noise, so it needs no check.
       if (moved && distance() * left < NOISE && finish()) {
         break;
       }
-      slow = measured && left > 0.95 ? slow + 1 : 0;
+      slow = measured && left > SLOW_STEP ? slow + 1 : 0;
       boolean stuck = measured && !moved;
       measured = left > GOOD_STEP;
       if (stuck || (measured && !differentiate(impact + impactGap, later + laterGap))) {
@@ -178,8 +232,9 @@ final class MomentSolver {
   }
 
   private void findStep() {
-    if (1 - later < 100 * NOISE && Math.abs(laterGap) < TOLERANCE / 2) {
-      // Passthrough that is complete by then says nothing more about γ.
+    if (1 - later < COMPLETE && Math.abs(laterGap) < TOLERANCE / 2) {
+      // Hold γ, and meet the impact alone. The later gap may stay: it takes up only half the
+      // tolerance, which leaves room for the gap on impact.
       step[0] = 0;
       step[1] = -impactGap / jacobian[2];
       return;

@@ -31,7 +31,7 @@ final class PathFit {
   private final MarkupFamily family;
   private final double[] scales;
 
-  /** Over their scales, as every path is here. */
+  /** The estimates over their scales. Every path in this class is scaled likewise. */
   private final double[] data;
 
   private final double[] noPath;
@@ -60,7 +60,8 @@ final class PathFit {
     family.set(Parameter.COST_SHOCK, 0);
     List<Cell> cells = scan();
     family.set(Parameter.COST_SHOCK, shock);
-    // Where paths end, a search stalls wherever it meets that edge, so every start counts.
+    // A search stalls wherever it runs into points with no path. Once one has, any other start may
+    // do better, so all are tried.
     for (int k = 0; k < cells.size() && (k < starts || (metEdge && !isFlat())); k++) {
       startNear(cells.get(k), tolerance);
     }

@@ -29,7 +29,7 @@ final class ImpliedOutputs {
       Calibrator.meet(point);
     }
 
-    /** ε has a closed form. */
+    /** ε follows from the markup in closed form; θ and γ take a search. */
     @Override
     public double typicalSeconds() {
       return parameter == Parameter.EPSILON ? 0 : 5e-5;

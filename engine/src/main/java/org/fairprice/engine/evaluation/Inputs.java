@@ -33,7 +33,7 @@ record Inputs(Set<Parameter> always, Set<Parameter> atZeroInflation) {
     return new Inputs(with(always, more), with(atZeroInflation, more));
   }
 
-  /** Inflation too, and χ where that is not zero. */
+  /** Adds inflation and χ. At zero inflation χ has no effect, and is left out. */
   Inputs andTrend() {
     return new Inputs(with(always, INFLATION, CHI), with(atZeroInflation, INFLATION));
   }

@@ -108,7 +108,7 @@ final class NewKeynesianOutputs {
             (b, i) -> b.economies(model).quarter(i, shock, variable)));
   }
 
-  /** A member of the family that has an output for every response and quarter. */
+  /** The output for one response in one quarter, such as {@code monetary_output_q4}. */
   static Optional<Output> find(String name) {
     Matcher parts = ANY_QUARTER.matcher(name);
     if (!parts.matches()) {

@@ -20,7 +20,9 @@ public final class Results {
   /** Meaningful only where the value is NaN. */
   private final byte[][] reasons;
 
-  /** By point, the earliest reason among its outputs. */
+  /**
+   * By point: of the reasons why its outputs are missing, the first in the order of {@link Reason}.
+   */
   private final byte[] earliest;
 
   private int size;

@@ -59,7 +59,7 @@ final class TransitionOutputs {
 
   private TransitionOutputs() {}
 
-  /** A member of the family that has an output for every variable and quarter. */
+  /** The output for one variable in one quarter, such as {@code transition_output_q4}. */
   static Optional<Output> find(String name) {
     Matcher parts = ANY_QUARTER.matcher(name);
     if (!parts.matches()) {

@@ -28,7 +28,7 @@ public final class Acclimation {
   private double fairness;
 
   /**
-   * Turns to a point.
+   * Finds the steady state of one point.
    *
    * @param tolerance the relative error allowed in F̄; rounding alone costs about 2e-15/F̄
    */
@@ -108,7 +108,10 @@ public final class Acclimation {
     return 1 - phi * Elementary.expm1(logPerceivedMarkup);
   }
 
-  /** 1 − δγ, summed so that nothing cancels when both are near 1. */
+  /**
+   * 1 − δγ, the share of a belief that is forgotten or discounted away in a quarter. It is summed
+   * so that nothing cancels when both are near 1.
+   */
   public static double forgetting(double gamma, double delta) {
     return (1 - delta) + delta * (1 - gamma);
   }

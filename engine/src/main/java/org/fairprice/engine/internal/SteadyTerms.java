@@ -13,8 +13,9 @@ import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.internal.numerics.Elementary;
 
 /**
- * The steady state's closed forms, rearranged so that they keep their digits and have their limits.
- * Loaded anew for each point, so that a sweep allocates nothing. Where there is none they are NaN.
+ * The steady state's closed forms, rearranged so that no digits cancel, and so that they stay right
+ * where φ̄ is zero or infinite. Loaded anew for each point, so that a sweep allocates nothing.
+ * Where there is no steady state they are NaN.
  */
 public final class SteadyTerms {
   private static final double FAIRNESS_TOLERANCE = 2e-11;

@@ -79,7 +79,10 @@ public final class Monopoly {
     return outcome(cost, perceived.applyAsDouble(optimalMarkup(perceived, gamma)), gamma, false);
   }
 
-  /** Solves M = 1 + 1/((ε−1)(1 + weight·φ)) for the share of the standard net markup kept. */
+  /**
+   * Solves M = 1 + 1/((ε−1)(1 + weight·φ)) for M. The unknown is (M − 1)(ε − 1), which lies between
+   * 0 and 1.
+   */
   private double optimalMarkup(DoubleUnaryOperator perceived, double weight) {
     requireBuyers(perceived.applyAsDouble(1));
     double share =

@@ -13,7 +13,7 @@ import org.fairprice.engine.Reason;
 public final class Equilibrium {
   private static final Range SIZES = Range.above(Double.NEGATIVE_INFINITY);
 
-  /** This equilibrium's own, and never solved again. */
+  /** Rules are mutable, but these are shared with nothing and are never solved again. */
   private final DecisionRules rules;
 
   Equilibrium(DecisionRules rules) {

@@ -29,7 +29,9 @@ final class PhillipsCurve {
   private final Acclimation acclimation = new Acclimation();
   private final SteadyTerms steady = new SteadyTerms();
 
-  /** Turns to a point, and says whether it has the steady state that the model needs. */
+  /**
+   * Takes one point's coefficients, and says whether it has the steady state that the model needs.
+   */
   boolean load(Model model, PointBatch points, int i) {
     if (model == Model.TEXTBOOK) {
       memory = 0;

@@ -24,7 +24,7 @@ final class TransitionEquations implements PathEquations {
   /** The error allowed in any level that is reported. */
   private static final double TOLERANCE = 3e-10;
 
-  /** How many times its shock a response may be, and still die out within the first horizon. */
+  /** The first horizon is long enough for a response of this many times its shock to die out. */
   private static final double AMPLIFICATION = 15;
 
   /** An AR(1) shock. */
@@ -67,7 +67,9 @@ final class TransitionEquations implements PathEquations {
   private final double[] bondShifts;
   private int tabulated;
 
-  // The quarter that was linearised last, which is the next one's neighbour.
+  // The quarter that was evaluated last, and its values. Quarters are asked for from the last to
+  // the
+  // first, so each finds the values of the quarter after it here.
   private int known;
   private double markup;
   private double elasticity;
@@ -152,7 +154,7 @@ final class TransitionEquations implements PathEquations {
     return steadyMarkup * (1 + Elementary.expm1(logMarkup));
   }
 
-  /** Before the floor, with the shocks at their present share. */
+  /** The rate that the rule asks for, ignoring the floor, at the present share of the shocks. */
   double ruleRate(int quarter, double inflation) {
     return Extensions.policyRate(
         s, share * (quarter < tabulated ? policyShifts[quarter] : monetary.at(quarter)), inflation);

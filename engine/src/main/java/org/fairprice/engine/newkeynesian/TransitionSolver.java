@@ -29,10 +29,15 @@ public final class TransitionSolver {
 
   private static final int SHORTEST_HORIZON = 16;
 
-  /** Where the path can be followed no further, F/F̄ below this has reached zero. */
+  /**
+   * If the shocks can be grown no further and F/F̄ is below this, the cause is taken to be zero
+   * fairness.
+   */
   private static final double STALLED_FAIRNESS = 0.01;
 
-  /** A rate this near its floor is about to meet it. */
+  /**
+   * If they can be grown no further and the rate is this near its floor, the cause is the floor.
+   */
   private static final double NEAR_FLOOR = 1e-5;
 
   private final TransitionEquations equations = new TransitionEquations(MAX_HORIZON);
@@ -102,7 +107,7 @@ public final class TransitionSolver {
     };
   }
 
-  /** Judges by the last path that was found on the way to the full shocks. */
+  /** Finds why there is no path, from the last one that was found on the way to the full shocks. */
   private Reason whyItEnds() {
     equations.scaleShock(path.shareSolved());
     double lowestFairness = 1;

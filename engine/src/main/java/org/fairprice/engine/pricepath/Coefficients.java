@@ -1,5 +1,8 @@
 package org.fairprice.engine.pricepath;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The fields of {@link PricingEquation} for many points, a column to each. */
 class Coefficients {
   final double[] gamma;
@@ -30,42 +33,30 @@ class Coefficients {
   final double[][] columns;
 
   Coefficients(int capacity) {
-    gamma = new double[capacity];
-    epsilon = new double[capacity];
-    phi = new double[capacity];
-    shock = new double[capacity];
-    start = new double[capacity];
-    todayB = new double[capacity];
-    todayW = new double[capacity];
-    todayBw = new double[capacity];
-    aheadB = new double[capacity];
-    aheadW = new double[capacity];
-    steady = new double[capacity];
-    slope = new double[capacity];
-    quadratic = new double[capacity];
-    cubic = new double[capacity];
-    stableRoot = new double[capacity];
-    unstableRootInverse = new double[capacity];
-    nonlinearity = new double[capacity];
-    columns =
-        new double[][] {
-          gamma,
-          epsilon,
-          phi,
-          shock,
-          start,
-          todayB,
-          todayW,
-          todayBw,
-          aheadB,
-          aheadW,
-          steady,
-          slope,
-          quadratic,
-          cubic,
-          stableRoot,
-          unstableRootInverse,
-          nonlinearity
-        };
+    List<double[]> all = new ArrayList<>();
+    gamma = column(all, capacity);
+    epsilon = column(all, capacity);
+    phi = column(all, capacity);
+    shock = column(all, capacity);
+    start = column(all, capacity);
+    todayB = column(all, capacity);
+    todayW = column(all, capacity);
+    todayBw = column(all, capacity);
+    aheadB = column(all, capacity);
+    aheadW = column(all, capacity);
+    steady = column(all, capacity);
+    slope = column(all, capacity);
+    quadratic = column(all, capacity);
+    cubic = column(all, capacity);
+    stableRoot = column(all, capacity);
+    unstableRootInverse = column(all, capacity);
+    nonlinearity = column(all, capacity);
+    columns = all.toArray(double[][]::new);
+  }
+
+  private static double[] column(List<double[]> all, int capacity) {
+    double[] column = new double[capacity];
+    all.add(column);
+    return column;
   }
 }

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * zero. Cost is measured from the level at which it ends. Reloaded in place for each point.
  */
 final class CostShape {
-  /** A shock this small is its own linear limit, and dividing by it is still safe. */
+  /**
+   * Stands in for a shock of zero: its passthrough is the limit of small shocks, and dividing by it
+   * is still safe.
+   */
   static final double SMALLEST_SHOCK = 1e-140;
 
   /** Subnormal numbers are slow, so smaller shares of the shock count as zero. */
@@ -122,8 +125,8 @@ final class CostShape {
   }
 
   /**
-   * Whether the path could still meet its limits after its last quarter. While cost drifts back,
-   * the gap v tends to the drift over 1−γ, and may not have peaked yet.
+   * Whether fairness could still reach zero, or the path end, after the horizon. While cost drifts
+   * back, the gap v tends to the drift over 1−γ, and may not have peaked yet.
    */
   static boolean mayStrainLater(double costChange, double gapChange, double gamma, double phi) {
     return costChange * gapChange > 0

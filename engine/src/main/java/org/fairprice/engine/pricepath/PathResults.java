@@ -81,7 +81,10 @@ public final class PathResults {
     finish(point, reason, newtonIterations, 0);
   }
 
-  /** A failure spares the first {@code kept} quarters that were asked for. */
+  /**
+   * After a failure the values become NaN, except in the first {@code kept} quarters that were
+   * asked for.
+   */
   void finish(int point, Reason reason, int newtonIterations, int kept) {
     reasons[point] = (byte) reason.ordinal();
     iterations[point] = newtonIterations;

@@ -63,7 +63,7 @@ final class PricingEquation {
   /** 1/λu, which is zero when γ is. */
   double unstableRootInverse;
 
-  /** Near the steady state the firm's policy is v = slope·x + quadratic·x² . */
+  /** Near the steady state the firm's policy is v = slope·x + quadratic·x². */
   double slope;
 
   double quadratic;
@@ -118,7 +118,8 @@ final class PricingEquation {
     steady = aheadB * learning * scale;
 
     // To first order: (aheadV + excessV)·v + (aheadP + excessP)·p = aheadV·v' + aheadP·p'.
-    // The excesses have forms of their own because they would cancel as δγ nears 1.
+    // An excess is today's coefficient less next quarter's. Subtracting them would lose digits as
+    // δγ nears 1, so each has a formula of its own.
     double aheadV = gamma * aheadB - steady * extraExponent * gammaPhi;
     double aheadP = -aheadW - steady * (epsilon - 1);
     double excessV = gamma * gammaPhi * (1 - delta) * (1 + phi) * forgetting * scale;
@@ -154,7 +155,7 @@ final class PricingEquation {
     }
     double lambda = stableRoot;
     quadratic = secondOrderResidual() / (aheadByGap * lambda * lambda - pivot);
-    // The path's own terms carry further powers of φ̄.
+    // Solving the path multiplies these by further powers of φ̄, which must not overflow either.
     if (!Double.isFinite(quadratic * todayB * phi * phi * phi)) {
       failure = Reason.OVERFLOW;
     }
@@ -176,7 +177,10 @@ final class PricingEquation {
     return today - aheadSecond - growthFirst * aheadFirst - steady * growthSecond;
   }
 
-  /** Roughly, the share of the path that the linear policy misses. */
+  /**
+   * Roughly, the error of the linear policy as a share of the shock. It sets horizons and first
+   * steps.
+   */
   double nonlinearity() {
     double fairnessLoss = gamma * phi * slope * slope;
     return Math.abs(costs.size)

@@ -27,10 +27,13 @@ final class ScalarKernel implements BatchKernel {
   /** Fairness this close to zero is zero to the precision of a double. */
   private static final double NO_FAIRNESS = 1e-9;
 
-  /** Where the path can be followed no further, fairness below this has reached zero. */
+  /**
+   * If the shock can be grown no further and F/F̄ is below this, the cause is taken to be zero
+   * fairness.
+   */
   private static final double STALLED_FAIRNESS = 1e-6;
 
-  /** Where steps this short fail, as a share of the way come, the branch has ended. */
+  /** The branch has ended where a step fails that is this share of the shock solved so far. */
   static final double SHORTEST_STEP = 1e-6;
 
   /** Under the derived demand F = 0 is a singularity, and below this the steps shrink with F. */
@@ -44,7 +47,10 @@ final class ScalarKernel implements BatchKernel {
   /** The end condition's error that is allowed on the way to the full shock. */
   private static final double ROUGH_TRUNCATION = 1e-5;
 
-  /** The nonlinearity left at the horizon, below which the end condition cannot cause a failure. */
+  /**
+   * With less nonlinearity than this left at the horizon, a failure is not the fault of the end
+   * condition.
+   */
   private static final double NEARLY_LINEAR = 0.01;
 
   /**
@@ -111,7 +117,10 @@ final class ScalarKernel implements BatchKernel {
     return failure;
   }
 
-  /** Judges the last path that was solved, not the failed attempt that came after it. */
+  /**
+   * Whether the last path that was solved, before the attempt that failed, is nearly linear at its
+   * end.
+   */
   private boolean endsLinear() {
     newton.restore();
     double left = newton.perceivedCost(newton.horizon()) - newton.cost(newton.horizon());
@@ -146,7 +155,9 @@ final class ScalarKernel implements BatchKernel {
     return (newton.perceivedCost(last) + newton.gap(last)) * decay(t - last);
   }
 
-  /** λs to a power, taken from 1 − λs where that has more digits. */
+  /**
+   * λs to a power. Near 1 it is computed from λs − 1 = (1−γ)·slope, which has more digits than λs.
+   */
   private double decay(int quarters) {
     if (quarters == 0) {
       return 1;
@@ -157,8 +168,8 @@ final class ScalarKernel implements BatchKernel {
   }
 
   /**
-   * The end condition errs by the square of what is left, and the error fades by λu a quarter on
-   * its way back.
+   * A horizon that should suffice. The end condition is linear, so its error is the square of what
+   * is left of the shock. That error shrinks by 1/λu for each quarter back from the horizon.
    */
   private int firstHorizon(int lastQuarter) {
     double needed = Math.max(0, Math.log(equation.nonlinearity() / TRUNCATION_TOLERANCE));
@@ -220,8 +231,9 @@ final class ScalarKernel implements BatchKernel {
   }
 
   /**
-   * The determinant changes sign only where a branch ends. Two pivots can change sign together on
-   * the way, but other branches look like that too, so only a short step may do it.
+   * The determinant, which is the product of the pivots, changes sign only where a branch ends. Two
+   * pivots can change sign together along one branch, but so they can in a jump to another. That is
+   * therefore accepted only after a step too short for a jump.
    */
   private boolean onSameBranch(int negativePivotsBefore, double share) {
     int negative = newton.negativePivots();

@@ -30,7 +30,7 @@ final class ScalarNewton {
   private static final int COST = 6;
   private static final int PUSH = 7;
 
-  /** As OFFSET is to the Newton step, so this is to the tangent. */
+  /** The tangent is the path's derivative in the size of the shock: dv = drift + feedback·dx. */
   private static final int DRIFT = 8;
 
   private static final int ROWS = 9;
@@ -49,6 +49,7 @@ final class ScalarNewton {
   /** Whether cost never changes after quarter 0, which saves some work. */
   private boolean atRest;
 
+  /** The largest share of an error in the end condition that reaches a quarter of interest. */
   private double reach;
 
   ScalarNewton(PricingEquation equation) {
@@ -309,7 +310,10 @@ final class ScalarNewton {
     double aheadByV;
     double aheadByP;
 
-    /** (1−ε)p + (τ−1) ln(F/F̄): log revenue, less the one power of F that the two sides absorb. */
+    /**
+     * (1−ε)p + (τ−1) ln(F/F̄): log revenue, less one power of F, by which both sides are already
+     * multiplied.
+     */
     double logRevenue;
 
     double logRevenueByV;

@@ -92,7 +92,11 @@ final class VectorChecks {
     sum.intoArray(sums, 0);
   }
 
-  /** |a| + a is zero unless a is positive or NaN. Up to u = 1, exp(u) − 1 is below u + u². */
+  /**
+   * Adds up all the checks without a branch, in terms that are zero where a check passes: |a| + a
+   * is zero unless a is positive or NaN, and a − a unless a is not finite. The loss of fairness is
+   * bounded by way of exp(u) − 1 ≤ u + u², which holds up to u = 1.
+   */
   private void sumDoubts(VectorGroup group) {
     DoubleVector rise =
         fromArray(SPECIES, group.gamma, 0).mul(fromArray(SPECIES, newton.highestGap, 0));
@@ -152,7 +156,7 @@ final class VectorChecks {
             .mul(fromArray(SPECIES, group.start, 0).abs())
             .mul(Horizons.TOLERANCE)
             .mul(one.sub(decay.mul(fromArray(SPECIES, group.unstableRootInverse, 0).abs())));
-    // An error at the horizon reaches the last quarter before it in full.
+    // If a quarter at or after the horizon is asked for, the error reaches it in full.
     double[] reach = lastQuarter < group.horizon ? newton.reach : ONES;
     defect
         .mul(fromArray(SPECIES, reach, lastQuarter < group.horizon ? lastQuarter * LANES : 0))

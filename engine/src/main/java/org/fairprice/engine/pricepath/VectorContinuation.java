@@ -24,16 +24,22 @@ final class VectorContinuation {
   /** The correction that a step aims at, as a share of the most that is allowed. */
   private static final double AIM = 0.7;
 
-  /** A fold this near, as a share of the way come, is no mere bend. */
+  /**
+   * A fold is taken as certain once it is predicted within this share of the shock solved so far.
+   * Further off, the branch may only be bending.
+   */
   private static final double CERTAIN_FOLD = 1e-4;
 
   /**
-   * Below this, the end of a path may be the singularity at F = 0, which is the scalar kernel's
-   * job.
+   * With F/F̄ below this, what looks like a fold may be the singularity at F = 0. The scalar kernel
+   * tells them apart.
    */
   private static final double LOW_FAIRNESS = 0.01;
 
-  /** The nonlinearity left at the horizon, below which the end condition cannot cause a failure. */
+  /**
+   * With less nonlinearity than this left at the horizon, a failure is not the fault of the end
+   * condition.
+   */
   private static final double NEARLY_CUBIC = 0.03;
 
   /** What becomes of each point. */

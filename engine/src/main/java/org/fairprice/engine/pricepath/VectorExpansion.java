@@ -22,7 +22,10 @@ final class VectorExpansion {
    */
   private static final int TILE = 128;
 
-  /** The guess is mostly too large, and a horizon that proves too short costs only a second try. */
+  /**
+   * Scales down the guess of the end condition's error. That guess is mostly too large, and a
+   * horizon that proves too short costs only a second try.
+   */
   private static final double SAFETY = 0.5;
 
   final Coefficients coefficients;
@@ -31,13 +34,15 @@ final class VectorExpansion {
   /** The linearised equation's quadratic at λ = −1, which is negative if there is a saddle path. */
   final double[] atMinusOne;
 
-  /** The horizon that should do. */
+  /** The horizon that is expected to suffice. */
   final double[] quarters;
 
   private final double[] delta;
   private final PricingEquation reader = new PricingEquation();
 
   // Passed from one pass to the next, for one tile.
+  private final double[] theta = new double[TILE];
+  private final double[] demand = new double[TILE];
   private final double[] inflation = new double[TILE];
   private final double[] needed = new double[TILE];
   private final double[] shrinking = new double[TILE];
@@ -59,7 +64,7 @@ final class VectorExpansion {
     delta = new double[capacity];
   }
 
-  /** False too where the roots overflow, which leaves no slope. */
+  /** Also false where the roots overflow, since the slope is then zero or NaN. */
   boolean hasSaddlePath(int i) {
     return atMinusOne[i] < 0 && coefficients.slope[i] < 0;
   }
@@ -81,24 +86,24 @@ final class VectorExpansion {
     }
   }
 
-  /** θ and the demand curve are read into the columns that are then computed from them. */
+  /** Copies the parameters of a tile, and finds φ̄, τ − 1 and the size of the shock. */
   private void read(PointBatch points, int first, int from, int to) {
     Coefficients c = coefficients;
-    points.copyColumn(Parameter.THETA, first + from, c.phi, from, to - from);
+    points.copyColumn(Parameter.THETA, first + from, theta, 0, to - from);
     points.copyColumn(Parameter.GAMMA, first + from, c.gamma, from, to - from);
     points.copyColumn(Parameter.EPSILON, first + from, c.epsilon, from, to - from);
     points.copyColumn(Parameter.DELTA, first + from, delta, from, to - from);
     points.copyColumn(Parameter.INFLATION, first + from, inflation, 0, to - from);
     points.copyColumn(Parameter.COST_SHOCK, first + from, c.shock, from, to - from);
-    points.copyColumn(Parameter.DEMAND, first + from, extraExponent, from, to - from);
+    points.copyColumn(Parameter.DEMAND, first + from, demand, 0, to - from);
     Arrays.fill(c.quadratic, from, to, 0);
     for (int i = from; i < to; i++) {
       double epsilon = c.epsilon[i];
       c.phi[i] =
           inflation[i - from] == 0
-              ? c.phi[i] * (epsilon / (epsilon - 1))
+              ? theta[i - from] * (epsilon / (epsilon - 1))
               : reader.steadyElasticity(points, first + i);
-      extraExponent[i] *= epsilon - 2;
+      extraExponent[i] = demand[i - from] * (epsilon - 2);
       reader.costs.loadShock(c.shock[i]);
       c.shock[i] = reader.costs.shock;
       c.start[i] = reader.costs.size;
@@ -336,8 +341,8 @@ final class VectorExpansion {
   }
 
   /**
-   * Replaces each r below 1 by −log₂ r, in Borchardt's form: good to 1% above 0.1, and too small
-   * below.
+   * Replaces each r below 1 by −log₂ r, from Borchardt's approximation ln r ≈ 6(r − 1)/(r + 1 +
+   * 4√r). It is good to 1% above 0.1, and too small below.
    */
   private static void countHalvings(double[] ratios, int count) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);

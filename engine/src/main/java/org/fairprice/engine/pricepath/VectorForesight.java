@@ -75,8 +75,8 @@ final class VectorForesight implements BatchKernel {
   }
 
   /**
-   * The end condition errs by the square of what is left of the shock, and the error fades by λu a
-   * quarter on its way back.
+   * A horizon that should suffice. The end condition is linear, so its error is the square of what
+   * is left of the shock. That error shrinks by 1/λu for each quarter back from the horizon.
    */
   private double horizon(PointBatch points, int i, int lastQuarter) {
     Coefficients c = expansion.coefficients;

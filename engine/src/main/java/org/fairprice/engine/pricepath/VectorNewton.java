@@ -21,7 +21,7 @@ final class VectorNewton {
   /** Log cost, which is zero throughout after a permanent shock. */
   final double[] logCost = path();
 
-  /** The share of an error in the end condition that is left by each quarter. */
+  /** The share of an error in the end condition that reaches back to each quarter. */
   final double[] reach = path();
 
   private final double[] logPerceivedMarkup = path();
@@ -37,7 +37,9 @@ final class VectorNewton {
 
   private final double[] scratch = path();
 
-  /** The derivative of (τ−1) ln F in v, and its value under the published demand. */
+  /**
+   * The derivative of (τ−1) ln F in v. Under the published demand, {@link #zeros} stands in for it.
+   */
   private final double[] logRevenueByV = path();
 
   private final double[] zeros = path();
@@ -64,7 +66,7 @@ final class VectorNewton {
     DoubleVector quadratic = fromArray(SPECIES, group.quadratic, 0);
     DoubleVector cubic = fromArray(SPECIES, group.cubic, 0);
     DoubleVector learning = fromArray(SPECIES, group.gamma, 0).neg().add(1);
-    // The next x comes from this one directly, not by way of v, so that it need not wait for v.
+    // The next x comes from this one directly, so that the processor can compute it alongside v.
     DoubleVector root = slope.mul(learning).add(1);
     DoubleVector bend = quadratic.mul(learning);
     DoubleVector twist = cubic.mul(learning);
@@ -227,7 +229,9 @@ final class VectorNewton {
       DoubleVector byNextP = weight.fma(aheadByW, revenueLoss);
 
       DoubleVector byNextGap = byNextP.sub(minusByNextV);
-      // Each quarter waits for the next one's response, so that enters as late as it can.
+      // The loop's speed is set by the wait for the next quarter's response, so everything that
+      // does
+      // not need it is computed first.
       DoubleVector inverse =
           one.div(learning.mul(byNextGap).fma(response, learning.fma(byNextP, byV.sub(minusByP))));
       constant = shortfall.sub(byNextGap.mul(constant)).mul(inverse);

@@ -66,7 +66,8 @@ final class VectorSeries {
   }
 
   /**
-   * Squares exp(x/128) seven times, in the lanes that need it alone: the others keep their bits.
+   * Squares exp(x/128) seven times. Only the lanes with a large argument take that result, so that
+   * no point depends on its neighbours.
    */
   private static void repairLargeArguments(
       double[] arguments, double[] reduced, double[] results, int length) {
@@ -110,8 +111,8 @@ final class VectorSeries {
   }
 
   /**
-   * Takes the eighth root of 1 + y first, in the lanes that need it alone: the others keep their
-   * bits.
+   * Takes the eighth root of 1 + y first. Only the lanes that were out of reach take that result,
+   * so that no point depends on its neighbours.
    */
   private static void repairDistantValues(double[] values, double[] results, int length) {
     for (int i = 0; i < length; i += LANES) {

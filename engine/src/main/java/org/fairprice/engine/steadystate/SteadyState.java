@@ -116,6 +116,6 @@ public final class SteadyState {
    */
   public double employment(double nu) {
     Range.above(1).require("nu", nu);
-    return Math.pow((nu - 1) * alpha / (nu * markup()), 1 / (1 + eta));
+    return Math.pow(terms.effort(alpha, nu), 1 / (1 + eta));
   }
 }

@@ -21,7 +21,10 @@ final class BeliefGrid {
 
   double step;
 
-  /** By state: the move that earns most this quarter, or the one below it. No lower one can pay. */
+  /**
+   * By state: the move that earns most this quarter, or the one below it. A lower move earns less
+   * now and also leaves customers believing in a lower cost, so it cannot pay.
+   */
   int[] lowestMove = new int[0];
 
   private double start;
@@ -97,7 +100,10 @@ final class BeliefGrid {
     }
   }
 
-  /** Over the steady profit. The move must be from {@link #lowestMove} up to {@link #climb}. */
+  /**
+   * A quarter's profit over the steady profit. The move must be from {@link #lowestMove} up to
+   * {@link #climb}.
+   */
   double profit(int state, int move) {
     return tabulated
         ? revenueByState[state] * revenueByMove[climb - move]

@@ -70,12 +70,12 @@ public final class BestPath {
     return cycleGain;
   }
 
-  /** p, from the steady state at the new cost. */
+  /** The log price p, from the steady state at the new cost. */
   public double logPrice(int quarter) {
     return beliefs[quarter] + gaps[quarter];
   }
 
-  /** v. */
+  /** v, the log of the price over the cost that customers believed in last quarter. */
   public double gap(int quarter) {
     return gaps[quarter];
   }
@@ -117,7 +117,8 @@ public final class BestPath {
     int below = Math.max(0, state - 1);
     double slope = (search.policy.values[below + 1] - search.policy.values[below]) / grid.step;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
-      // A stiff spring holds the last belief near the grid's.
+      // The value after the horizon is given a steep curvature, which holds the last belief near
+      // the one that the grid found.
       bends[horizon] = -Math.abs(slope) / grid.step;
       slopes[horizon] = slope + bends[horizon] * (beliefs[horizon] - end);
       goBack();
@@ -154,7 +155,9 @@ public final class BestPath {
     }
   }
 
-  /** Returns the largest change in a gap, short of the last quarters. */
+  /**
+   * Returns the largest change in a gap, leaving out the last quarters, which the horizon distorts.
+   */
   private double goForward() {
     double learning = 1 - firm.gamma;
     double largest = 0;
@@ -167,7 +170,10 @@ public final class BestPath {
     return largest;
   }
 
-  /** With this quarter's belief already new, and the next one's still that of the last pass. */
+  /**
+   * The gap at which this quarter's first-order condition holds. This quarter's belief is already
+   * that of the present pass, and the next one's is still that of the last.
+   */
   private double bestGap(int t) {
     // Above ε = 2 profit is flat at the ceiling, so a price that is there stays.
     if (gaps[t] == firm.ceiling && firm.epsilon > 2) {

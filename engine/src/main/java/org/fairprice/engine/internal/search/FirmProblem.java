@@ -85,7 +85,10 @@ final class FirmProblem {
     goodwill[2] = goodwill[0] * fall * (fall - gamma * (1 + elasticity));
   }
 
-  /** A bound on profit's second derivative in v, in which no terms cancel. */
+  /**
+   * A bound on profit's second derivative in v. It adds the sizes of the terms, so that it cannot
+   * vanish by chance.
+   */
   double curvature(double x, double v) {
     expand(x, v);
     double bend = Math.abs(goodwill[1]) * gamma * (1 + epsilon * fairnessElasticity(v));

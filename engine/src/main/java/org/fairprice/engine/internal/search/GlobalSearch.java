@@ -5,8 +5,9 @@ import org.fairprice.engine.Reason;
 
 /**
  * Solves the firm's problem on finer and finer grids. The first is coarse, and reaches as far as
- * any climb could pay. Each later one covers only the beliefs to which some firm still climbs.
- * Storage is reused. Not thread-safe.
+ * any climb could pay: a climb is a run of high prices that raises the cost that customers believe
+ * in. Each later one covers only the beliefs to which some firm still climbs. Storage is reused.
+ * Not thread-safe.
  */
 public final class GlobalSearch {
   private static final int FIRST_STATES = 400;
@@ -17,7 +18,9 @@ public final class GlobalSearch {
   /** The most quarters of the best path on which the grid's error is measured. */
   private static final int MAX_QUARTERS = 100_000;
 
-  /** The share of the value that may be lost to the grid, however few states are allowed. */
+  /**
+   * If the finest grid that fits still loses more than this share of the value, there is no answer.
+   */
   private static final double PROMISE = 1e-4;
 
   /** On a grid with a larger error, firms climb merely to land on a better-placed state. */
@@ -43,7 +46,7 @@ public final class GlobalSearch {
   }
 
   /** A search that refines until the grid costs at most a share {@code tolerance} of the value. */
-  public GlobalSearch(int maxStates, double tolerance) {
+  GlobalSearch(int maxStates, double tolerance) {
     this.maxStates = maxStates;
     this.tolerance = tolerance;
   }

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * Finds the best move from every state of a grid. It values the present moves exactly, improves
  * them against those values, and repeats until nothing changes.
  *
- * <p>The best move jumps about from state to state, so all moves are searched. Few are tried,
- * because over a stretch of moves profit is highest at its foot and value at its top, and the sum
- * of those two bounds the whole stretch.
+ * <p>The best move jumps about from state to state, so all moves are searched. Few are tried. No
+ * move in a stretch earns more than the profit of its lowest move plus the highest value that it
+ * can reach, so a stretch is skipped if that sum is no better than the best move so far.
  */
 final class PolicyIteration {
   /** A move must earn this share more to replace another. Less could be rounding. */
@@ -120,7 +120,9 @@ final class PolicyIteration {
     return grid.profit(state, move) + firm.delta * values[state + move];
   }
 
-  /** From the top down, so that one pass carries a gain along a whole climb. */
+  /**
+   * Goes from the highest belief down, so that one pass carries a gain back along a whole climb.
+   */
   private boolean improve(boolean nearby) {
     boolean changed = false;
     for (int state = grid.states - 1; state >= 0; state--) {
