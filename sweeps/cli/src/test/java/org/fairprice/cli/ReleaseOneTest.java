@@ -9,7 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.engine.Demand;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.sweep.internal.request.Setting;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -22,6 +28,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleaseOneTest {
   private static final Path RELEASE = Path.of("src/test/resources/release-1");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
+
+  /**
+   * These targets cannot be met. The closest fit lies wherever a search stalls, so another search
+   * may print other parameters.
+   */
+  private static final String CLOSEST_FIT =
+      "calibrate --markup 1.3 --impact 0.5 --later 0.65 --quarter 4 --demand derived";
 
   static Stream<Arguments> transcript() throws IOException {
     return Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)^exit ([0-9]+)$")
@@ -41,11 +54,56 @@ class ReleaseOneTest {
                 .replace("STORED", "../core/src/test/resources/format-1"));
     assertThat(run.status()).as(run.err()).isEqualTo(status);
     assertThat(words(run.out())).isEqualTo(words(expected));
+    if (command.equals(CLOSEST_FIT)) {
+      assertFitsAsWell(run.out(), expected);
+      return;
+    }
     double[] actual = numbers(run.out());
     double[] released = numbers(expected);
     for (int k = 0; k < released.length; k++) {
       assertThat(actual[k])
           .isCloseTo(released[k], within(2e-9 * Math.max(1, Math.abs(released[k]))));
+    }
+  }
+
+  private static void assertFitsAsWell(String table, String released) {
+    assertThat(table.lines().findFirst().orElseThrow().strip().split(" +"))
+        .containsExactly(released.lines().findFirst().orElseThrow().strip().split(" +"));
+    Fit fit = Fit.of(table);
+    Parameters point =
+        Parameters.defaults()
+            .with(Demand.DERIVED)
+            .with(Parameter.THETA, fit.theta)
+            .with(Parameter.GAMMA, fit.gamma)
+            .with(Parameter.EPSILON, fit.epsilon);
+    List<PricePath.Quarter> path = PricePath.solve(point, 5);
+    // The parameters are printed to ten digits, and the path magnifies their rounding.
+    Offset<Double> rounding = within(1e-6);
+
+    assertThat(fit.quarter).isEqualTo(4);
+    assertThat(fit.markup).isCloseTo(1.3, within(1e-9));
+    assertThat(SteadyState.of(point).markup()).isCloseTo(1.3, within(1e-8));
+    assertThat(fit.impact).isCloseTo(path.get(0).passthrough(), rounding);
+    assertThat(fit.later).isCloseTo(path.get(4).passthrough(), rounding);
+    assertThat(fit.distance()).isLessThanOrEqualTo(1.001 * Fit.of(released).distance());
+  }
+
+  /** The row that {@link #CLOSEST_FIT} prints. */
+  private record Fit(
+      double theta,
+      double gamma,
+      double epsilon,
+      double markup,
+      double impact,
+      double later,
+      double quarter) {
+    static Fit of(String table) {
+      double[] row = numbers(table.substring(table.indexOf('\n')));
+      return new Fit(row[0], row[1], row[2], row[3], row[4], row[5], row[6]);
+    }
+
+    double distance() {
+      return Math.hypot(impact - 0.5, later - 0.65);
     }
   }
 
