@@ -1,0 +1,21 @@
+import json
+from pathlib import Path
+
+import pytest
+from release_2_calls import outcome
+
+GAVE = json.loads(Path(__file__).with_name("release-2.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("call", GAVE)
+def test_a_call_gives_what_it_gave(call):
+    now, then = outcome(call), GAVE[call]
+
+    if then is None or "error" in then:
+        assert now == then
+        return
+    assert (now["index"], now["dtypes"]) == (then["index"], then["dtypes"])
+    assert list(now["dtypes"]) == list(then["dtypes"])
+    assert now["notes"] or not then["notes"]
+    for name, cells in then["columns"].items():
+        assert now["columns"][name] == pytest.approx(cells, rel=2e-9, abs=2e-9, nan_ok=True), name
