@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import re
 import sys
 import threading
 import time
@@ -14,7 +15,6 @@ from typing import Any
 import jpype
 
 from fairprice._jvm import java
-from fairprice._settings import without_files
 
 _QUIET_SECONDS = 1.5
 _SECONDS_BETWEEN_LINES = 15
@@ -32,13 +32,24 @@ class NoSolutionError(ArithmeticError):
         self.status = status
 
 
+def reworded(message: str) -> str:
+    """Java's message in Python's terms: arguments for flags, and positions in a DataFrame."""
+    if "--" in message:
+        message = str(java("org.fairprice.cli.internal.python.PythonSource").inArguments(message))
+    return re.sub(
+        r"(?<![\w/.-])(points|targets|costs|curve), row (\d+)",
+        lambda place: f"{place[1]}.iloc[{int(place[2]) - 1}]",
+        message,
+    )
+
+
 @contextmanager
 def translated() -> Iterator[None]:
     """Turns Java's exceptions into Python's, with the same messages."""
     try:
         yield
     except jpype.JException as error:
-        message = without_files(str(error.getMessage()))
+        message = reworded(str(error.getMessage()))
         if isinstance(error, java("org.fairprice.engine.NoSolutionException")):
             raise NoSolutionError(message, str(error.status().label())) from None
         if isinstance(error, java("java.lang.IllegalArgumentException")):
@@ -90,13 +101,13 @@ def _stop(call: Any) -> None:
 
 
 def warn(notes: Iterable[str]) -> None:
-    """Raises each warning among the notes, at the line that called the package."""
+    """Raises each warning or guess among the notes, at the line that called the package."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
     for note in notes:
-        if note.startswith("Warning: "):
-            warnings.warn(without_files(note.removeprefix("Warning: ")), stacklevel=level)
+        if note.startswith(("Warning: ", "Note: ")):
+            warnings.warn(note.split(": ", 1)[1], stacklevel=level)
 
 
 class _Progress:

@@ -70,7 +70,7 @@ public class ParquetBenchmark {
   public void write() throws IOException {
     TableWriter writer = new TableWriter(sweep.columns(), OutputStream.nullOutputStream());
     for (int group = 0; group < GROUPS; group++) {
-      encoder.encode(block);
+      encoder.encode(block, 0);
       writer.append(encoder);
     }
     writer.finish(Map.of());

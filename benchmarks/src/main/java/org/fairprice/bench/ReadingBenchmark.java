@@ -9,12 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.query.Export;
 import org.fairprice.sweep.internal.query.Selection;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
@@ -46,7 +46,7 @@ public class ReadingBenchmark {
     Map<String, String> grid = new HashMap<>(Sweeps.STANDARD_GRID);
     grid.put("theta", "1..20x10");
     grid.put("out", result.toString());
-    SweepRequest request = Requests.sweep(Settings.of(grid), note -> {});
+    SweepRequest request = ModelCommands.sweep(Settings.of(grid), note -> {});
     new SweepRun(request.open(note -> {}), request.options())
         .run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
     SplittableRandom random = new SplittableRandom(1);
@@ -85,7 +85,9 @@ public class ReadingBenchmark {
   public long slice() throws IOException {
     Selection chosen = Selection.of(StoredResult.open(result), List.of("chi=0.3", "epsilon=10"));
     Destination nowhere =
-        Requests.sweep(Settings.of(Map.of("format", "csv")), note -> {}).options().destination();
+        ModelCommands.sweep(Settings.of(Map.of("format", "csv")), note -> {})
+            .options()
+            .destination();
     return Export.write(
         chosen, chosen.columns(), "", nowhere, Printer.to(OutputStream.nullOutputStream()));
   }

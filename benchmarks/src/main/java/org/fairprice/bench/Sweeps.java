@@ -9,8 +9,8 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
@@ -34,7 +34,7 @@ final class Sweeps {
 
   static Plan of(Map<String, String> settings) {
     try {
-      return Requests.sweep(Settings.of(settings), note -> {}).open(note -> {});
+      return ModelCommands.sweep(Settings.of(settings), note -> {}).open(note -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

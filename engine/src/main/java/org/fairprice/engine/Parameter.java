@@ -91,7 +91,12 @@ public enum Parameter {
       "Target for passthrough after two years"),
   /** NaN, the default, stands for the same as {@link #COST_SHOCK}. */
   TARGET_SHOCK(
-      Double.NaN, Range.above(-1), "fraction", "Cost shock at which the passthrough targets hold");
+      Double.NaN, Range.above(-1), "fraction", "Cost shock at which the passthrough targets hold"),
+  TARGET_QUARTER(
+      8,
+      new Range(1, true, 1000, true),
+      "quarters",
+      "Quarter of the second passthrough target, if it is not two years");
 
   /** What is written for a parameter that {@link #isOptional is optional} and left out. */
   public static final String NONE = "none";
@@ -146,7 +151,7 @@ public enum Parameter {
 
   /** Whether it takes only whole numbers, as a category does. */
   public boolean isWhole() {
-    return this == DEMAND || this == COST_DELAY || this == EXPECTATIONS;
+    return this == DEMAND || this == COST_DELAY || this == EXPECTATIONS || this == TARGET_QUARTER;
   }
 
   /** Whether it may be left out, which NaN stands for. */

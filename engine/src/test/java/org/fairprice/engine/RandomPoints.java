@@ -69,6 +69,7 @@ public final class RandomPoints {
         .with(Parameter.INITIAL_INFLATION, random.nextBoolean() ? Double.NaN : uniform(0, 0.02))
         .with(Parameter.RATE_FLOOR, random.nextBoolean() ? Double.NaN : uniform(-0.01, 0.04))
         .with(Parameter.NU, uniform(2, 10))
+        .with(Parameter.TARGET_QUARTER, random.nextInt(7, 10))
         .with(Parameter.TARGET_SHOCK, random.nextBoolean() ? Double.NaN : 0.03)
         .with(Parameter.XI, uniform(0.1, 0.9))
         .with(Parameter.TEXTBOOK_EPSILON, uniform(1.5, 10))

@@ -40,9 +40,11 @@ public final class Calibrator {
           DELTA,
           COST_SHOCK,
           DEMAND,
-          Parameter.TARGET_SHOCK);
+          Parameter.TARGET_SHOCK,
+          Parameter.TARGET_QUARTER);
 
-  private final MomentSolver solver = new MomentSolver(Targets.PAPER.laterQuarter());
+  private long pathsOfOtherQuarters;
+  private MomentSolver solver = new MomentSolver(Targets.PAPER.laterQuarter());
 
   /** The inputs of the last search, which neighbouring points often share. */
   private final double[] last = new double[INPUTS.size()];
@@ -138,7 +140,7 @@ public final class Calibrator {
 
   /** The nonlinear price paths solved so far: a measure of work that needs no clock. */
   public long pathsSolved() {
-    return solver.family().pathsSolved();
+    return pathsOfOtherQuarters + solver.family().pathsSolved();
   }
 
   private static boolean meetMarkup(PointBatch points, int i) {
@@ -167,6 +169,11 @@ public final class Calibrator {
       last[k] = value;
     }
     if (!same) {
+      int quarter = (int) points.get(i, Parameter.TARGET_QUARTER);
+      if (quarter != solver.quarter()) {
+        pathsOfOtherQuarters = pathsSolved();
+        solver = new MomentSolver(quarter);
+      }
       solver.family().load(points.get(i, TARGET_MARKUP), points, i);
       lastMet = solver.solve(points.get(i, TARGET_IMPACT), points.get(i, TARGET_TWO_YEAR));
     }

@@ -49,6 +49,11 @@ public final class Output {
       return Optional.empty();
     }
 
+    /** Whether it is defined where cost follows a series. */
+    default boolean allowsCostSeries() {
+      return true;
+    }
+
     /** The quarter of the price path that is needed, if any. */
     default OptionalInt pathQuarter() {
       return OptionalInt.empty();
@@ -139,6 +144,11 @@ public final class Output {
    */
   public double typicalSeconds() {
     return source.typicalSeconds();
+  }
+
+  /** False for passthrough, which has no meaning where cost follows a series. */
+  public boolean allowsCostSeries() {
+    return source.allowsCostSeries();
   }
 
   /**

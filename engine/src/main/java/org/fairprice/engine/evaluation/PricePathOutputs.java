@@ -55,7 +55,7 @@ final class PricePathOutputs {
         new Output.Label(
             name, "ratio", "Price in quarter " + quarter + " over its value without the shock"),
         PATH,
-        new PathAt(quarter),
+        new PathAt(quarter, true),
         (b, i) -> b.paths().price(i, b.indexOfQuarter(quarter)));
   }
 
@@ -64,11 +64,11 @@ final class PricePathOutputs {
         new Output.Label(
             name, "fraction", "Share of the cost shock in the price in quarter " + quarter),
         PATH,
-        new PathAt(quarter),
+        new PathAt(quarter, false),
         (b, i) -> b.paths().passthrough(i, b.indexOfQuarter(quarter)));
   }
 
-  private record PathAt(int quarter) implements Output.Source {
+  private record PathAt(int quarter, boolean allowsCostSeries) implements Output.Source {
     @Override
     public Reason whyMissing(Workbench bench, int point) {
       Reason reason = bench.paths().reason(point);

@@ -5,6 +5,7 @@ import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 
 /** Lists {@code bench}. In a source checkout the launcher hands that command to the JMH module. */
 final class BenchCommand implements Subcommand {

@@ -3,18 +3,18 @@ package org.fairprice.cli;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fairprice.cli.internal.terminal.Console;
-import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.sweep.internal.input.Names;
@@ -25,6 +25,7 @@ import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
+import org.fairprice.sweep.internal.table.Table;
 import org.fairprice.sweep.internal.table.TextStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,17 @@ import org.jspecify.annotations.Nullable;
  * that started it can show its progress and cancel it. Thread-safe.
  */
 public final class Call {
+  private static final Setting SHOW = new Setting("show", "", "Keep each picture as PNG.");
+
+  /** The share of the heap that a table may take, since the workers need some. */
+  private static final double HEAP_SHARE = 0.7;
+
+  /** A column must fit in one buffer. */
+  private static final int MAX_ROWS = Integer.MAX_VALUE / Double.BYTES;
+
   private final ByteArrayOutputStream notes = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private final List<byte[]> pictures = new CopyOnWriteArrayList<>();
   private final AtomicLong done = new AtomicLong();
   private final Thread thread;
   private volatile long total;
@@ -45,15 +56,16 @@ public final class Call {
     void run(Console console) throws IOException;
   }
 
-  Call(Work work) {
+  Call(boolean show, Work work) {
     Caller caller = new Caller();
     Console console =
         new Console(
-            OutputStream.nullOutputStream(),
+            text,
             new PrintStream(notes, true, StandardCharsets.UTF_8),
             false,
             caller,
-            caller);
+            caller,
+            show ? Optional.of(pictures::add) : Optional.empty());
     thread =
         new Thread(
             () -> {
@@ -76,22 +88,42 @@ public final class Call {
    * @throws IllegalArgumentException if the command or a setting is unknown
    */
   public static Call of(String command, Map<String, List<String>> settings, String directory) {
+    return of(command, settings, Map.of(), directory);
+  }
+
+  /**
+   * The same, with tables in place of files. Two more settings are for a notebook: {@code show}
+   * keeps the {@link #pictures}, whose name may then be empty, and {@code replace} lists, by
+   * absolute name, files that need no {@code force}.
+   *
+   * @param tables by setting, such as {@code points} or {@code costs}. The other columns of points
+   *     are all kept, and may come back empty, since the caller has them
+   */
+  public static Call of(
+      String command,
+      Map<String, List<String>> settings,
+      Map<String, Frame> tables,
+      String directory) {
     Subcommand chosen = Main.require(command);
-    List<Setting> allowed = new ArrayList<>(Main.accepted(chosen));
-    if (chosen.readsResult()) {
-      allowed.add(Flags.RESULT);
-    }
-    Settings given = read(settings, allowed, directory);
+    List<Setting> allowed =
+        Setting.join(
+            chosen.usage().accepted(),
+            chosen.readsResult() ? List.of(Setting.RESULT) : List.of(),
+            List.of(SHOW, Setting.REPLACE));
+    Settings given = read(settings, tables, allowed, directory);
     if (!given.has(Setting.OUT)) {
       given.forbid(
           "this is for text, and the table comes back as numbers", Setting.FORMAT, Setting.DIGITS);
     }
     given.forbid("this is for the command line only", Setting.DRY_RUN);
-    return new Call(console -> Main.execute(command, chosen, given, console));
+    return new Call(given.isOn(SHOW), console -> Main.execute(chosen, given, console));
   }
 
   static Settings read(
-      Map<String, List<String>> settings, List<Setting> allowed, String directory) {
+      Map<String, List<String>> settings,
+      Map<String, Frame> tables,
+      List<Setting> allowed,
+      String directory) {
     List<String> names = allowed.stream().map(Setting::name).toList();
     Map<String, String> texts = new LinkedHashMap<>();
     settings.forEach(
@@ -106,7 +138,13 @@ public final class Call {
             throw new IllegalArgumentException(setting.name() + " is given twice");
           }
         });
-    return Settings.of(texts);
+    Settings given = Settings.of(texts);
+    tables.forEach(
+        (name, table) ->
+            given.lend(
+                allowed.get(names.indexOf(Names.require("argument", name, names))),
+                table.lend(name)));
+    return given;
   }
 
   /** Java fixes its working directory when it starts, and a notebook may have moved since. */
@@ -149,6 +187,16 @@ public final class Call {
     return notes.toString(StandardCharsets.UTF_8).lines().toList();
   }
 
+  /** What it printed that is no table, such as a file for Dynare. */
+  public String text() {
+    return text.toString(StandardCharsets.UTF_8);
+  }
+
+  /** The pictures that it drew, as PNG, if it was asked to show them. */
+  public List<byte[]> pictures() {
+    return List.copyOf(pictures);
+  }
+
   /** The table that it printed, if it has. A command may print one and still fail. */
   public Optional<Frame> table() {
     return Optional.ofNullable(table);
@@ -174,7 +222,25 @@ public final class Call {
   private final class Caller implements Printer, Progress {
     @Override
     public BlockSink open(TextStyle style, List<Column> columns) {
-      return new FrameSink(columns, () -> total, frame -> table = frame);
+      Table gathered = new Table().columns(columns);
+      return gathered.watched(
+          rows -> requireRoom(Math.max(rows, total), columns.size()),
+          () -> table = new Frame(gathered));
+    }
+
+    private void requireRoom(long rows, int columns) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new UncheckedIOException(new InterruptedIOException("interrupted"));
+      }
+      if (rows > MAX_ROWS
+          || (double) rows * Double.BYTES * columns
+              > HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
+        throw new IllegalArgumentException(
+            String.format(
+                Locale.ROOT,
+                "a table of %,d rows or more does not fit in memory. Write it to a file with out, and read part of it with columns and where; or give Java a larger heap, as in JAVA_OPTS=-Xmx16g.",
+                rows));
+      }
     }
 
     @Override

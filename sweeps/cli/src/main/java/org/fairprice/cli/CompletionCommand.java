@@ -5,6 +5,7 @@ import java.util.List;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 
 /** {@code fairprice completion}. */

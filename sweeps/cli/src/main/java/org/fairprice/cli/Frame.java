@@ -3,17 +3,28 @@ package org.fairprice.cli;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Sharing;
+import org.fairprice.sweep.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A command's table, held in memory. Every cell is a number; text is a position among its column's
- * labels.
+ * A table in memory, from a command or for one. Every cell is a number; text is a position among
+ * its column's labels.
  */
 public final class Frame {
+  private final Table table;
+  private final Map<String, String> lentRoles;
   private final List<Field> fields;
-  private final List<List<double[]>> chunks;
-  private final long rows;
 
   /** What a column holds. */
   public enum Kind {
@@ -30,18 +41,81 @@ public final class Frame {
    *
    * @param labels for text, what the numbers 0, 1, … stand for
    */
-  public record Field(String name, Kind kind, List<String> labels) {
-    static Field of(Column column) {
-      Kind numeric = column.isCount() ? Kind.COUNT : Kind.NUMBER;
-      Kind textual = column.categories().isEmpty() ? Kind.TEXT : Kind.CATEGORY;
-      return new Field(column.name(), column.isText() ? textual : numeric, column.categories());
-    }
+  public record Field(String name, Kind kind, List<String> labels) {}
+
+  Frame(Table table) {
+    this(table, Map.of());
   }
 
-  Frame(List<Field> fields, List<List<double[]>> chunks, long rows) {
-    this.fields = fields;
-    this.chunks = chunks;
-    this.rows = rows;
+  private Frame(Table table, Map<String, String> lentRoles) {
+    this.table = table;
+    this.lentRoles = lentRoles;
+    fields = IntStream.range(0, table.columns().size()).mapToObj(this::field).toList();
+  }
+
+  /**
+   * A copy of a caller's table, which a command can read in place of a file.
+   *
+   * @param columns for each field, a double for each row in the machine's byte order; NaN stands
+   *     for no value
+   * @param roles by name, as {@link #describe} gave them, of any columns that came from a command
+   */
+  public static Frame of(
+      List<Field> fields, List<ByteBuffer> columns, int rows, Map<String, String> roles) {
+    List<Cells> all = new ArrayList<>();
+    for (Field field : fields) {
+      Column column =
+          switch (field.kind()) {
+            case NUMBER -> Column.of(field.name(), Column.Type.NUMBER);
+            case COUNT -> Column.of(field.name(), Column.Type.COUNT);
+            case CATEGORY, TEXT -> Column.category(field.name(), "", field.labels());
+          };
+      Cells cells = new Cells(column).reset(Sharing.none(rows));
+      doubles(columns.get(all.size())).get(0, cells.numbers(), 0, rows);
+      all.add(cells);
+    }
+    return new Frame(
+        new Table().columns(all.stream().map(Cells::column).toList()).append(new Block(rows, all)),
+        Map.copyOf(roles));
+  }
+
+  static DoubleBuffer doubles(ByteBuffer bytes) {
+    return bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+  }
+
+  /** The table as the value of a setting. */
+  Source.Lent lend(String name) {
+    if (table.blocks().size() != 1
+        || table.columns().stream().anyMatch(column -> column.type() == Column.Type.TEXT)) {
+      throw new IllegalArgumentException(name + " must be a frame that Frame.of made");
+    }
+    Map<String, Column.Role> roles = new HashMap<>();
+    lentRoles.forEach(
+        (column, label) -> Column.Role.named(label).ifPresent(role -> roles.put(column, role)));
+    return new Source.Lent(name, table.blocks().get(0), roles);
+  }
+
+  private Field field(int position) {
+    Column stored = table.columns().get(position);
+    // Parquet holds a category as plain text.
+    Column column =
+        stored.type() == Column.Type.TEXT ? stored.withCategories().orElse(stored) : stored;
+    return switch (column.type()) {
+      case NUMBER -> new Field(column.name(), Kind.NUMBER, List.of());
+      case COUNT -> new Field(column.name(), Kind.COUNT, List.of());
+      case CATEGORY -> new Field(column.name(), Kind.CATEGORY, column.categories());
+      case TEXT, NAMES, MIXED ->
+          new Field(
+              column.name(),
+              Kind.TEXT,
+              table.blocks().stream()
+                  .map(block -> block.cells().get(position))
+                  .flatMap(
+                      cells -> IntStream.range(0, cells.sharing().slots()).mapToObj(cells::text))
+                  .filter(Objects::nonNull)
+                  .distinct()
+                  .toList());
+    };
   }
 
   /** The columns, in order. */
@@ -49,14 +123,36 @@ public final class Frame {
     return fields;
   }
 
+  /**
+   * A column's {@code role}, {@code unit} and {@code label}, as Parquet stores them
+   * (docs/format.md).
+   */
+  public Map<String, String> describe(int column) {
+    Column found = table.columns().get(column);
+    return Map.of("role", found.role().label(), "unit", found.unit(), "label", found.label());
+  }
+
   /** The number of rows. */
   public long rows() {
-    return rows;
+    return table.rows();
   }
 
   /** Writes a column as doubles in the machine's byte order. NaN stands for no value. */
   public void copyColumn(int column, ByteBuffer into) {
-    DoubleBuffer numbers = into.order(ByteOrder.nativeOrder()).asDoubleBuffer();
-    chunks.get(column).forEach(numbers::put);
+    Map<@Nullable String, Integer> positions = new HashMap<>();
+    fields.get(column).labels().forEach(label -> positions.put(label, positions.size()));
+    int first = 0;
+    for (Block block : table.blocks()) {
+      Cells cells = block.cells().get(column);
+      double[] bySlot =
+          !cells.isFreeText()
+              ? cells.numbers()
+              : IntStream.range(0, cells.sharing().slots())
+                  .mapToObj(slot -> positions.get(cells.text(slot)))
+                  .mapToDouble(position -> position == null ? Double.NaN : position)
+                  .toArray();
+      cells.sharing().spread(bySlot, doubles(into), first);
+      first += block.rows();
+    }
   }
 }

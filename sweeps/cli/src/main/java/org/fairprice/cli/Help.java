@@ -2,11 +2,11 @@ package org.fairprice.cli;
 
 import java.io.File;
 import java.util.List;
-import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Usage;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -36,13 +36,13 @@ final class Help {
     CommandSpec root =
         describe(
             "fairprice",
-            new Subcommand.Usage(
+            new Usage(
                 "Cost passthrough and Phillips curves in the model of \"Pricing under Fairness Concerns\".",
                 "sweep --theta 1..20x100 --gamma 0.1..0.95x100 --out grid.parquet",
                 "Each command has its own --help. Exit status: 0 done, 1 run-time failure, 2 bad usage or input, 3 no solution.",
                 List.of(new Setting("version", "", "Print the version and commit."))));
     for (String name : Main.COMMANDS) {
-      Subcommand command = Main.create(name);
+      Subcommand command = Main.require(name);
       CommandSpec spec = describe(name, command.usage());
       if (command.readsResult()) {
         spec.addPositional(
@@ -51,8 +51,8 @@ final class Help {
                 .arity("1")
                 .required(true)
                 .type(File.class)
-                .paramLabel(Flags.RESULT.label())
-                .description(Flags.RESULT.description())
+                .paramLabel(Setting.RESULT.label())
+                .description(Setting.RESULT.description())
                 .build());
       }
       root.addSubcommand(name, spec);
@@ -60,7 +60,7 @@ final class Help {
     return root;
   }
 
-  private static CommandSpec describe(String name, Subcommand.Usage usage) {
+  private static CommandSpec describe(String name, Usage usage) {
     CommandSpec command = CommandSpec.create().name(name);
     usage.settings().forEach(setting -> command.addOption(option(setting)));
     command.addOption(

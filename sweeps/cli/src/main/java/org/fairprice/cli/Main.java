@@ -1,57 +1,56 @@
 package org.fairprice.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.fairprice.cli.internal.model.CalibrateCommand;
 import org.fairprice.cli.internal.model.DynareCommand;
-import org.fairprice.cli.internal.model.IrfCommand;
-import org.fairprice.cli.internal.model.LongRunCommand;
 import org.fairprice.cli.internal.model.MonopolyCommand;
-import org.fairprice.cli.internal.model.OptimumCommand;
-import org.fairprice.cli.internal.model.PathCommand;
+import org.fairprice.cli.internal.model.RunCommand;
+import org.fairprice.cli.internal.model.SensitivityCommand;
 import org.fairprice.cli.internal.model.SolveCommand;
-import org.fairprice.cli.internal.model.TransitionCommand;
 import org.fairprice.cli.internal.paper.ReproduceCommand;
 import org.fairprice.cli.internal.result.ExportCommand;
 import org.fairprice.cli.internal.result.InfoCommand;
 import org.fairprice.cli.internal.result.PlotCommand;
-import org.fairprice.cli.internal.sweep.SensitivityCommand;
-import org.fairprice.cli.internal.sweep.SweepCommand;
 import org.fairprice.cli.internal.terminal.Console;
-import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
-import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.Build;
+import org.fairprice.sweep.internal.store.OutputPath;
 
 /** The {@code fairprice} command. */
 public final class Main {
 
-  static final List<String> COMMANDS =
-      List.of(
-          "sweep",
-          "solve",
-          "path",
-          "optimum",
-          "irf",
-          "transition",
-          "monopoly",
-          "long-run",
-          "calibrate",
-          "dynare",
-          "reproduce",
-          "sensitivity",
-          "info",
-          "export",
-          "plot",
-          "bench",
-          "completion");
+  /**
+   * By name. Each is made when it is needed, since a command's start would pay for all the others.
+   */
+  private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
+
+  static {
+    ModelCommands.ALL.forEach(command -> ALL.put(command.name(), () -> new RunCommand(command)));
+    ALL.put("solve", SolveCommand::new);
+    ALL.put("monopoly", MonopolyCommand::new);
+    ALL.put("dynare", DynareCommand::new);
+    ALL.put("reproduce", ReproduceCommand::new);
+    ALL.put("sensitivity", SensitivityCommand::new);
+    ALL.put("info", InfoCommand::new);
+    ALL.put("export", ExportCommand::new);
+    ALL.put("plot", PlotCommand::new);
+    ALL.put("bench", BenchCommand::new);
+    ALL.put("completion", CompletionCommand::new);
+  }
+
+  static final List<String> COMMANDS = List.copyOf(ALL.keySet());
 
   private Main() {}
 
@@ -70,28 +69,6 @@ public final class Main {
     } catch (IOException | RuntimeException | Error e) {
       return ExitStatus.report(e, console.err());
     }
-  }
-
-  static Subcommand create(String name) {
-    return switch (name) {
-      case "sweep" -> new SweepCommand();
-      case "solve" -> new SolveCommand();
-      case "path" -> new PathCommand();
-      case "optimum" -> new OptimumCommand();
-      case "irf" -> new IrfCommand();
-      case "transition" -> new TransitionCommand();
-      case "dynare" -> new DynareCommand();
-      case "monopoly" -> new MonopolyCommand();
-      case "long-run" -> new LongRunCommand();
-      case "calibrate" -> new CalibrateCommand();
-      case "reproduce" -> new ReproduceCommand();
-      case "sensitivity" -> new SensitivityCommand();
-      case "info" -> new InfoCommand();
-      case "export" -> new ExportCommand();
-      case "plot" -> new PlotCommand();
-      case "bench" -> new BenchCommand();
-      default -> new CompletionCommand();
-    };
   }
 
   private static int dispatch(List<String> args, Console console) throws IOException {
@@ -116,34 +93,41 @@ public final class Main {
     Subcommand command = require(name);
     CommandArguments given =
         CommandArguments.parse(
-            args.subList(1, args.size()), accepted(command), command.readsResult() ? 1 : 0);
-    given.operands().forEach(result -> given.settings().put(Flags.RESULT.name(), result));
-    return execute(name, command, Settings.of(given.settings()), console);
+            args.subList(1, args.size()),
+            command.usage().accepted(),
+            command.readsResult() ? 1 : 0);
+    given.operands().forEach(result -> given.settings().put(Setting.RESULT.name(), result));
+    return execute(command, Settings.of(given.settings()), console);
   }
 
   static Subcommand require(String name) {
-    if (!COMMANDS.contains(name)) {
+    Supplier<Subcommand> command = ALL.get(name);
+    if (command == null) {
       throw new IllegalArgumentException(Names.unknown("command", name, COMMANDS));
     }
-    return create(name);
+    return command.get();
   }
 
-  static List<Setting> accepted(Subcommand command) {
-    return Stream.concat(command.usage().settings().stream(), unlisted(command).map(Setting::of))
-        .toList();
-  }
-
-  private static Stream<Parameter> unlisted(Subcommand command) {
-    List<String> listed = command.usage().settings().stream().map(Setting::name).toList();
-    return command.tolerated().stream().sorted().filter(p -> !listed.contains(p.label()));
-  }
-
-  static int execute(String name, Subcommand command, Settings settings, Console console)
-      throws IOException {
-    unlisted(command)
-        .filter(p -> settings.has(Setting.of(p)) && !command.alsoUses(p, settings))
-        .forEach(p -> console.err().println(Setting.of(p).unusedBy(name)));
-    command.warn(settings, console);
+  /**
+   * No command writes over a file that it reads, or writes two things to one file, even with
+   * --force.
+   */
+  static int execute(Subcommand command, Settings flags, Console console) throws IOException {
+    Settings settings = flags.completed(command.usage().accepted());
+    List<Path> outputs =
+        Stream.of(Setting.OUT, Setting.PLOT)
+            .flatMap(output -> settings.get(output, Path::of).stream())
+            .filter(file -> !file.toString().isEmpty())
+            .toList();
+    for (Path output : outputs) {
+      for (Path input : settings.inputs()) {
+        OutputPath.requireNot(input, output);
+      }
+    }
+    if (outputs.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+        < outputs.size()) {
+      throw settings.refusal(Setting.PLOT, "--out names this file too");
+    }
     return command.run(settings, console);
   }
 }

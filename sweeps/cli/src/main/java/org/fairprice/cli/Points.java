@@ -2,13 +2,13 @@ package org.fairprice.cli;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
@@ -20,42 +20,50 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Dependence;
-import org.fairprice.sweep.internal.input.EarlierResult;
+import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.design.HeldPoints;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
-import org.fairprice.sweep.internal.run.OrderedWorkers;
-import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.run.Span;
+import org.fairprice.sweep.internal.run.BlockSize;
+import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.BlockSink;
+import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 
 /**
  * Computes some outputs from some parameters, in columns that another language owns. Thread-safe.
  */
 public final class Points {
   private static final List<Setting> SETTINGS =
-      List.of(Setting.OUTPUTS, Setting.COSTS, Setting.THREADS, Setting.KERNEL);
+      List.of(Setting.OUTPUTS, Setting.COSTS, Setting.RENAME, Setting.THREADS, Setting.KERNEL);
   private static final List<String> LABELS =
       Arrays.stream(Parameter.values()).map(Parameter::label).toList();
-
-  /** The points evaluated at a time, few enough to stay in cache. */
-  private static final int BATCH = 2048;
 
   /**
    * The most rows and seconds in a thread's task. Between tasks it reports, and can be cancelled.
    */
-  private static final int TASK_ROWS = 8 * BATCH;
+  private static final int TASK_ROWS = 1 << 14;
 
   private static final double TASK_SECONDS = 0.2;
 
   private final List<Parameter> parameters;
+  private final List<Output> asked;
   private final List<Output> outputs;
   private final Parameters fixed;
+  private final Specification specification;
+  private final Frame columns;
   private final Kernel kernel;
   private final int threads;
   private final List<String> notes = new ArrayList<>();
@@ -76,15 +84,28 @@ public final class Points {
       }
     }
     Coherence.checkTargets(places);
-    Set<Parameter> targets = Dependence.targets(parameters);
+    asked = settings.outputs();
+    specification =
+        Specification.of(
+            Map.of(),
+            Optional.empty(),
+            Optional.empty(),
+            parameters,
+            CostSettings.read(settings, asked, notes::add),
+            asked);
     outputs =
-        Stream.concat(Output.impliedBy(targets).stream(), settings.outputs().stream()).toList();
-    fixed = CostFile.apply(CostSettings.read(settings, outputs, notes::add), Parameters.defaults());
+        Stream.concat(Output.impliedBy(specification.targets()).stream(), asked.stream()).toList();
+    fixed = specification.fixed();
+    columns =
+        new Frame(
+            new Table()
+                .columns(outputs.stream().map(Column::of).toList())
+                .columns(List.of(Column.STATUS)));
     Kernel chosen = settings.choice(Setting.KERNEL, Kernel.AUTO);
     kernel = chosen.resolve();
     threads = settings.threads();
     single = new Evaluator(outputs, chosen == Kernel.AUTO ? Kernel.SCALAR : kernel);
-    Coherence.warn(parameters, fixed, outputs, notes::add);
+    Coherence.warn(parameters, fixed, p -> false, outputs, "these outputs", notes::add);
   }
 
   /**
@@ -96,9 +117,19 @@ public final class Points {
   public static Points of(
       List<String> parameters, Map<String, List<String>> settings, String directory)
       throws IOException {
+    return of(parameters, settings, Map.of(), directory);
+  }
+
+  /** The same, where the costs may be a table. */
+  public static Points of(
+      List<String> parameters,
+      Map<String, List<String>> settings,
+      Map<String, Frame> tables,
+      String directory)
+      throws IOException {
     return new Points(
         parameters.stream().map(Points::parameter).toList(),
-        Call.read(settings, SETTINGS, directory));
+        Call.read(settings, tables, SETTINGS, directory).completed(SETTINGS));
   }
 
   /** The parameter with this name, however it is spelt. */
@@ -120,12 +151,16 @@ public final class Points {
    */
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
 
+    Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
     Expectation expected =
-        EarlierResult.revise(
-            new Expectation(LABELS, keep, List.of(), false, Settings.of(Map.of()).dialect()),
-            columns,
-            Dependence.targets(others.stream().map(Points::parameter).toList()),
-            note -> {});
+        new PointColumns(ModelCommands.printed(), flagged, false)
+            .revise(
+                new Expectation(
+                    LABELS, keep, List.of(), false, Settings.of(Map.of()).series(LABELS).dialect()),
+                columns,
+                Map.of(),
+                false,
+                note -> {});
     return columns.stream().map(column -> role(Names.trim(column), expected)).toList();
   }
 
@@ -146,16 +181,19 @@ public final class Points {
                         + "."
                         + Names.suggestion(column, LABELS)
                         + " If it is your own, name it in keep."))
-        .replace(EarlierResult.TREND, Parameter.INFLATION.label());
+        .replace(Column.TREND, Parameter.INFLATION.label());
   }
 
   /**
    * The columns that it gives: any parameters that targets imply, the outputs, and last the status.
    */
   public List<Frame.Field> fields() {
-    return Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS))
-        .map(Frame.Field::of)
-        .toList();
+    return columns.fields();
+  }
+
+  /** What {@link Frame#describe} says of one of them. */
+  public Map<String, String> describe(int field) {
+    return columns.describe(field);
   }
 
   /** Remarks on the file of costs, and warnings of parameters that mean less than they seem to. */
@@ -173,7 +211,11 @@ public final class Points {
   public synchronized double[] solveOne(double[] values) {
     PointBatch point = new PointBatch(fixed, 1);
     for (int p = 0; p < parameters.size(); p++) {
-      point.fill(0, 1, parameters.get(p), require(parameters.get(p), values[p]));
+      point.fill(
+          0,
+          1,
+          parameters.get(p),
+          check(parameters.get(p), DoubleBuffer.wrap(values, p, 1).slice()).get(0));
     }
     Results results = single.evaluate(point);
     double[] fields = new double[outputs.size() + 1];
@@ -192,101 +234,83 @@ public final class Points {
    * @param statuses a byte for each point
    */
   public Call call(List<ByteBuffer> inputs, List<ByteBuffer> values, ByteBuffer statuses) {
-    List<DoubleBuffer> in = doubles(inputs);
-    List<DoubleBuffer> out = doubles(values);
-    int rows = statuses.capacity();
-    double slowest = outputs.stream().mapToDouble(Output::typicalSeconds).max().orElse(0);
-    int task = (int) Math.max(1, Math.min(TASK_ROWS, TASK_SECONDS / slowest));
     return new Call(
+        false,
         console -> {
-          for (int p = 0; p < in.size(); p++) {
-            check(parameters.get(p), in.get(p));
+          Parameters shared = fixed;
+          Map<Parameter, DoubleBuffer> varying = new EnumMap<>(Parameter.class);
+          for (int p = 0; p < parameters.size(); p++) {
+            DoubleBuffer column = check(parameters.get(p), Frame.doubles(inputs.get(p)));
+            if (column.capacity() == 1) {
+              shared = shared.with(parameters.get(p), column.get(0));
+            } else {
+              varying.put(parameters.get(p), column);
+            }
           }
-          console.watcher().begin(rows);
-          OrderedWorkers.run(
-              Span.cut(0, rows, task),
-              Math.min(OrderedWorkers.threadsThatFit(threads, 0), 1 + (rows - 1) / task),
-              () -> new Worker(in, out, statuses, console.watcher()));
+          Design points =
+              new HeldPoints(
+                  List.copyOf(varying.keySet()),
+                  List.copyOf(varying.values()),
+                  List.of(),
+                  statuses.capacity());
+          Plan plan = new Plan(specification, points, shared, asked, Optional.empty());
+          BlockSize task =
+              new BlockSize(
+                  (int) Math.max(1, Math.min(TASK_ROWS, plan.rowsWithin(TASK_SECONDS))), 0, 0);
+          new Pipeline(plan, kernel, threads, task)
+              .run(
+                  new Buffers(
+                      outputs.stream().map(Column::of).toList(),
+                      values.stream().map(Frame::doubles).toList(),
+                      statuses),
+                  console.watcher());
         });
   }
 
-  private static List<DoubleBuffer> doubles(List<ByteBuffer> buffers) {
-    return buffers.stream()
-        .map(bytes -> bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer())
-        .toList();
-  }
-
-  private static void check(Parameter parameter, DoubleBuffer column) {
-    // A value strictly between the ends of a numeric range needs no further check.
-    double low = parameter.isWhole() ? Double.NaN : parameter.range().low();
-    double high = parameter.range().high();
-    for (int row = 0; row < column.capacity(); row++) {
-      double value = column.get(row);
-      try {
-        if (!(value > low && value < high)) {
-          require(parameter, value);
-        }
-      } catch (IllegalArgumentException e) {
-        throw column.capacity() == 1
-            ? e
-            : new IllegalArgumentException("point " + row + ": " + e.getMessage(), e);
+  private static DoubleBuffer check(Parameter parameter, DoubleBuffer column) {
+    int row = HeldPoints.firstRefused(parameter, column);
+    try {
+      if (row >= 0) {
+        parameter.range().require(parameter.label(), parameter.require(column.get(row)));
       }
+      return column;
+    } catch (IllegalArgumentException e) {
+      throw column.capacity() == 1
+          ? e
+          : new IllegalArgumentException("point " + row + ": " + e.getMessage(), e);
     }
   }
 
-  /** To the engine a target of NaN is no target, which here would hide a gap in the data. */
-  private static double require(Parameter parameter, double value) {
-    return parameter.isTarget()
-        ? parameter.range().require(parameter.label(), value)
-        : parameter.require(value);
-  }
-
-  private final class Worker implements OrderedWorkers.Worker<Span> {
-    private final Evaluator evaluator = new Evaluator(outputs, kernel);
-    private final Results results = evaluator.newResults(BATCH);
-    private final PointBatch batch = new PointBatch(fixed, BATCH);
-    private final double[] scratch = new double[BATCH];
-    private final List<DoubleBuffer> in;
-    private final List<DoubleBuffer> out;
-    private final ByteBuffer statuses;
-    private final Progress progress;
-
-    Worker(List<DoubleBuffer> in, List<DoubleBuffer> out, ByteBuffer statuses, Progress progress) {
-      this.in = in;
-      this.out = out;
-      this.statuses = statuses;
-      this.progress = progress;
-      for (int p = 0; p < in.size(); p++) {
-        batch.fill(0, BATCH, parameters.get(p), in.get(p).get(0));
-      }
+  /**
+   * The caller's memory as a sink. Each thread puts its own block in place, so it is its own
+   * encoder.
+   */
+  private record Buffers(List<Column> columns, List<DoubleBuffer> values, ByteBuffer statuses)
+      implements BlockSink, BlockSink.Encoder {
+    @Override
+    public Encoder newEncoder() {
+      return this;
     }
 
     @Override
-    public void compute(Span span) {
-      int end = (int) span.first() + span.rows();
-      for (int first = (int) span.first(); first < end; first += BATCH) {
-        int count = Math.min(BATCH, end - first);
-        batch.resize(count);
-        for (int p = 0; p < in.size(); p++) {
-          if (in.get(p).capacity() > 1) {
-            in.get(p).get(first, scratch, 0, count);
-            batch.setColumn(parameters.get(p), scratch, 0);
-          }
-        }
-        evaluator.evaluate(batch, results);
-        for (int c = 0; c < out.size(); c++) {
-          results.copyColumn(outputs.get(c), scratch, 0);
-          out.get(c).put(first, scratch, 0, count);
-        }
-        for (int i = 0; i < count; i++) {
-          statuses.put(first + i, (byte) results.status(i).ordinal());
+    public void encode(Block block, long firstRow) {
+      List<Cells> cells = block.select(columns);
+      for (int c = 0; c < cells.size(); c++) {
+        cells.get(c).sharing().spread(cells.get(c).numbers(), values.get(c), (int) firstRow);
+      }
+      Cells status = block.cells(Column.STATUS);
+      for (int run = 0, row = 0; run < status.sharing().runs(); run++) {
+        for (int end = status.sharing().start(run + 1); row < end; row++) {
+          statuses.put(
+              (int) firstRow + row, (byte) status.numbers()[status.sharing().slotOfRun(run)]);
         }
       }
     }
 
     @Override
-    public void commit(Span span) {
-      progress.advance(span.rows());
-    }
+    public void append(long firstRow) {}
+
+    @Override
+    public void finish() {}
   }
 }

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Usage;
 import org.junit.jupiter.api.Test;
 
 /** Help, docs and examples stay in step with the declarations that they describe. */
@@ -23,7 +23,7 @@ class DocumentationTest {
   @Test
   void everyCommandHasHelpWithAnExampleThatParses() {
     for (String name : Main.COMMANDS) {
-      Subcommand.Usage usage = Main.create(name).usage();
+      Usage usage = Main.require(name).usage();
       assertThat(Cli.ok(name + " --help").out())
           .contains("Example:", "fairprice " + name)
           .contains(

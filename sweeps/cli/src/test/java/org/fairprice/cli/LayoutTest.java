@@ -1,6 +1,8 @@
 package org.fairprice.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -89,20 +91,18 @@ class LayoutTest {
   }
 
   @Test
-  void sweepsComputeThroughTheEvaluator() {
-    forbid(
-        "org.fairprice.sweep..",
-        "..steadystate..",
-        "..monopoly..",
-        "..newkeynesian..",
-        "..engine.internal..");
+  void onlyExperimentsGoPastTheEvaluator() {
     noClasses()
         .that()
         .resideInAPackage("org.fairprice.sweep..")
+        .and()
+        .resideOutsideOfPackage("..experiment")
         .should()
-        .dependOnClassesThat()
-        .belongToAnyOf(PathSolver.class, PricePath.class)
+        .dependOnClassesThat(
+            resideInAnyPackage("..steadystate..", "..monopoly..", "..newkeynesian..")
+                .or(belongToAnyOf(PathSolver.class, PricePath.class)))
         .check(CODE);
+    forbid("org.fairprice.sweep..", "..engine.internal..");
   }
 
   @Test
@@ -112,7 +112,8 @@ class LayoutTest {
         .resideInAPackage("..request")
         .should()
         .onlyHaveDependentClassesThat()
-        .resideInAnyPackage("..request", "org.fairprice.sweep", "org.fairprice.cli..")
+        .resideInAnyPackage(
+            "..request", "..experiment", "org.fairprice.sweep", "org.fairprice.cli..")
         .check(CODE);
   }
 

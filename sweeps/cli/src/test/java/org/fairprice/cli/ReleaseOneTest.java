@@ -4,21 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
-import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
-import org.fairprice.sweep.internal.request.Setting;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -27,7 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ReleaseOneTest {
   private static final Path RELEASE = Path.of("src/test/resources/release-1");
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
   /**
    * These targets cannot be met. The closest fit lies wherever a search stalls, so another search
@@ -36,33 +30,24 @@ class ReleaseOneTest {
   private static final String CLOSEST_FIT =
       "calibrate --markup 1.3 --impact 0.5 --later 0.65 --quarter 4 --demand derived";
 
-  static Stream<Arguments> transcript() throws IOException {
-    return Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)^exit ([0-9]+)$")
-        .matcher(Files.readString(RELEASE.resolve("transcript.txt")))
-        .results()
-        .map(run -> Arguments.of(run.group(1), run.group(2), Integer.parseInt(run.group(3))));
+  static List<Transcript.Entry> transcript() throws IOException {
+    return Transcript.read(RELEASE);
   }
 
-  /** Numbers may differ within the accuracy promised, and with them the padding of a table. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("transcript")
-  void printsWhatItPrinted(String command, String expected, int status) {
+  void printsWhatItPrinted(Transcript.Entry entry) {
     Cli run =
         Cli.run(
-            command
+            entry
+                .command()
                 .replace("EXAMPLES", RELEASE + "/examples")
                 .replace("STORED", "../core/src/test/resources/format-1"));
-    assertThat(run.status()).as(run.err()).isEqualTo(status);
-    assertThat(words(run.out())).isEqualTo(words(expected));
-    if (command.equals(CLOSEST_FIT)) {
-      assertFitsAsWell(run.out(), expected);
-      return;
-    }
-    double[] actual = numbers(run.out());
-    double[] released = numbers(expected);
-    for (int k = 0; k < released.length; k++) {
-      assertThat(actual[k])
-          .isCloseTo(released[k], within(2e-9 * Math.max(1, Math.abs(released[k]))));
+    if (entry.command().equals(CLOSEST_FIT)) {
+      entry.requireSameWords(run);
+      assertFitsAsWell(run.out(), entry.out());
+    } else {
+      entry.requireSame(run);
     }
   }
 
@@ -98,7 +83,7 @@ class ReleaseOneTest {
       double later,
       double quarter) {
     static Fit of(String table) {
-      double[] row = numbers(table.substring(table.indexOf('\n')));
+      double[] row = Transcript.numbers(table.substring(table.indexOf('\n')));
       return new Fit(row[0], row[1], row[2], row[3], row[4], row[5], row[6]);
     }
 
@@ -107,33 +92,8 @@ class ReleaseOneTest {
     }
   }
 
-  private static String words(String text) {
-    return NUMBER.matcher(text).replaceAll("#").replaceAll("(?m)^ +", "").replaceAll(" +", " ");
-  }
-
-  private static double[] numbers(String text) {
-    return NUMBER
-        .matcher(text)
-        .results()
-        .mapToDouble(number -> Double.parseDouble(number.group()))
-        .toArray();
-  }
-
-  static Stream<String> flags() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("flags.txt")).stream();
-  }
-
-  @ParameterizedTest
-  @MethodSource("flags")
-  void takesEveryFlagThatItTook(String line) {
-    List<String> words = List.of(line.split(" "));
-    assertThat(Main.COMMANDS).contains(words.get(0));
-    Subcommand command = Main.create(words.get(0));
-    assertThat(
-            Stream.concat(
-                    command.usage().settings().stream(),
-                    command.tolerated().stream().map(Setting::of))
-                .map(Setting::flag))
-        .containsAll(words.subList(1, words.size()));
+  @Test
+  void takesEveryFlagThatItTook() throws IOException {
+    Transcript.requireFlags(RELEASE);
   }
 }

@@ -19,10 +19,14 @@ final class Transcript {
 
   /** A command, its standard output and its exit status. */
   record Entry(String command, String out, int status) {
-    /** Numbers may differ within the accuracy promised, and with them the padding of a table. */
-    void requireSame(Cli run) {
+    void requireSameWords(Cli run) {
       assertThat(run.status()).as(run.err()).isEqualTo(status);
       assertThat(words(run.out())).isEqualTo(words(out));
+    }
+
+    /** Numbers may differ within the accuracy promised, and with them the padding of a table. */
+    void requireSame(Cli run) {
+      requireSameWords(run);
       double[] actual = numbers(run.out());
       double[] released = numbers(out);
       for (int k = 0; k < released.length; k++) {
@@ -51,7 +55,7 @@ final class Transcript {
       assertThat(
               Stream.concat(
                   Stream.of(words.get(0)),
-                  Main.accepted(Main.require(words.get(0))).stream().map(Setting::flag)))
+                  Main.require(words.get(0)).usage().accepted().stream().map(Setting::flag)))
           .containsAll(words);
     }
   }
@@ -60,7 +64,7 @@ final class Transcript {
     return NUMBER.matcher(text).replaceAll("#").replaceAll("(?m)^ +", "").replaceAll(" +", " ");
   }
 
-  private static double[] numbers(String text) {
+  static double[] numbers(String text) {
     return NUMBER
         .matcher(text)
         .results()

@@ -12,13 +12,13 @@ import java.util.Map;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.RunOptions;
-import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.run.Tally;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -74,7 +74,7 @@ public final class Sweep {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.put(Setting.OUT.name(), out.toString());
     Settings given = Settings.of(all);
-    SweepRequest request = Requests.sweep(given, note -> {});
+    SweepRequest request = ModelCommands.sweep(given, note -> {});
     RunOptions options = request.options();
     if (options.dryRun()) {
       throw given.refusal(Setting.DRY_RUN, "this is for the command line only");

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.output.Remarks;
 import org.fairprice.sweep.internal.run.Tally;
 import org.fairprice.sweep.internal.table.Column;
 
@@ -38,7 +39,8 @@ record PartReport(Tally tally, long parts, long vectorParts) {
             counts[0],
             counts[1],
             named(STATUSES, counts, FIRST_STATUS),
-            named(REASONS, counts, FIRST_STATUS + STATUSES.size())),
+            named(REASONS, counts, FIRST_STATUS + STATUSES.size()),
+            Remarks.NONE),
         counts[2],
         counts[3]);
   }

@@ -8,15 +8,15 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.util.SerializableConfiguration;
 import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.request.CommandArguments;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.run.RunOptions;
-import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Build;
@@ -87,7 +87,7 @@ public final class SparkSweep {
       Settings settings =
           Settings.of(CommandArguments.parse(flags, Setting.FOR_SWEEP, 0).settings())
               .locatingFilesBy(files::localCopy);
-      SweepRequest request = Requests.sweep(settings, notes);
+      SweepRequest request = ModelCommands.sweep(settings, notes);
       RunOptions options = request.options();
       if (!options.destination().isFolder()) {
         throw settings.refusal(

@@ -20,7 +20,7 @@ import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
-import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.FolderClaim;
@@ -99,7 +99,7 @@ class HdfsIT extends SparkHarness {
     FolderClaim claim =
         new FolderClaim(
             storage,
-            Requests.sweep(Settings.of(Map.of()), note -> {}).open(note -> {}),
+            ModelCommands.sweep(Settings.of(Map.of()), note -> {}).open(note -> {}),
             Optional.empty());
     SweepFolder old = claim.join();
     Draft late = storage.draft(Manifest.partName(0));

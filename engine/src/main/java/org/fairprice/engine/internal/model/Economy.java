@@ -1,6 +1,5 @@
 package org.fairprice.engine.internal.model;
 
-
 /** The New Keynesian economy. Its firms price by {@link Firms#pricing}. Rates are per quarter. */
 public final class Economy {
   private Economy() {}

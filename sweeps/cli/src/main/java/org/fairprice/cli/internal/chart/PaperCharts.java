@@ -5,10 +5,13 @@ import java.awt.Color;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fairprice.sweep.internal.table.Scale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -42,20 +45,37 @@ public final class PaperCharts {
     return charts.size() == 1 ? new Figure(charts, 1, 600, 340) : new Figure(charts, 2, 340, 215);
   }
 
-  public static Figure longRun(List<Series> markups, List<Series> employment) {
-    return new Figure(
-        List.of(
-            againstInflation("Markup (price over marginal cost)", markups),
-            againstInflation("Employment (% from zero inflation)", employment)),
-        2,
-        360,
-        320);
+  /** A curve for each name, from its markups and log employment at these annual rates. */
+  public static Figure longRun(
+      List<String> names,
+      double[] rates,
+      IntFunction<double[]> markups,
+      IntFunction<double[]> employment) {
+    int[] order =
+        IntStream.range(0, rates.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> rates[r]))
+            .mapToInt(r -> r)
+            .toArray();
+    double[] percent = Arrays.stream(order).mapToDouble(r -> 100 * rates[r]).toArray();
+    LineChart left = againstInflation("Markup (price over marginal cost)");
+    LineChart right = againstInflation("Employment (% from zero inflation)");
+    for (int c = 0; c < names.size(); c++) {
+      double[] markup = markups.apply(c);
+      double[] gain = employment.apply(c);
+      left.line(names.get(c), Arrays.stream(order).mapToDouble(r -> markup[r]).toArray(), percent);
+      right.line(
+          names.get(c),
+          Arrays.stream(order).mapToDouble(r -> 100 * Math.expm1(gain[r])).toArray(),
+          percent);
+    }
+    return new Figure(List.of(left.chart(""), right.chart("")), 2, 360, 320)
+        .title("Long-run Phillips curves")
+        .legend();
   }
 
-  private static JFreeChart againstInflation(String label, List<Series> lines) {
-    LineChart chart = new LineChart(Theme.axis(label), Theme.axis("Inflation (% a year)"));
-    lines.forEach(chart::line);
-    return chart.chart("");
+  private static LineChart againstInflation(String label) {
+    return new LineChart(Theme.axis(label), Theme.axis("Inflation (% a year)"));
   }
 
   /** A path against estimates, each with a bar of so much to either side; NaN for no bar. */

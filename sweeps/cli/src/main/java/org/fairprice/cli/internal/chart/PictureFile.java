@@ -1,17 +1,29 @@
 package org.fairprice.cli.internal.chart;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
-/** A picture's file, checked before any work is done. */
-public record PictureFile(Path file, Kind kind, Figure.Wording wording, boolean force) {
+/**
+ * A picture's file, checked before any work is done.
+ *
+ * @param kind empty for a picture with no name, which only goes to the viewer
+ */
+public record PictureFile(
+    Path file,
+    Optional<Kind> kind,
+    Figure.Wording wording,
+    boolean force,
+    Optional<Consumer<byte[]>> viewer) {
   /** Named as its extension. */
   public enum Kind {
     PNG,
@@ -23,7 +35,11 @@ public record PictureFile(Path file, Kind kind, Figure.Wording wording, boolean 
     }
   }
 
-  public static PictureFile check(Path file, Figure.Wording wording, boolean force) {
+  public static PictureFile check(
+      Path file, Figure.Wording wording, boolean force, Optional<Consumer<byte[]>> viewer) {
+    if (viewer.isPresent() && file.toString().isEmpty()) {
+      return new PictureFile(file, Optional.empty(), wording, force, viewer);
+    }
     Kind kind =
         Arrays.stream(Kind.values())
             .filter(known -> file.toString().toLowerCase(Locale.ROOT).endsWith(known.extension()))
@@ -33,19 +49,26 @@ public record PictureFile(Path file, Kind kind, Figure.Wording wording, boolean 
                     new IllegalArgumentException(
                         "a picture's name must end in .png, .svg or .pdf"));
     OutputPath.requireFree(file, force);
-    return new PictureFile(file, kind, wording, force);
+    return new PictureFile(file, Optional.of(kind), wording, force, viewer);
   }
 
   public void write(Supplier<Figure> drawing) throws IOException {
     requireFonts();
-    try (Draft draft = LocalDraft.forOutput(file, force)) {
-      Figure figure = drawing.get().reworded(wording);
-      switch (kind) {
-        case PNG -> figure.writePng(draft.stream());
-        case SVG -> figure.writeSvg(draft.stream());
-        case PDF -> PdfPage.write(figure, draft.stream());
+    Figure figure = drawing.get().reworded(wording);
+    if (kind.isPresent()) {
+      try (Draft draft = LocalDraft.forOutput(file, force)) {
+        switch (kind.get()) {
+          case PNG -> figure.writePng(draft.stream());
+          case SVG -> figure.writeSvg(draft.stream());
+          case PDF -> PdfPage.write(figure, draft.stream());
+        }
+        draft.publish(force);
       }
-      draft.publish(force);
+    }
+    if (viewer.isPresent()) {
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      figure.writePng(png);
+      viewer.get().accept(png.toByteArray());
     }
   }
 

@@ -129,7 +129,7 @@ public final class SliceFigure {
     // The last tick label may reach past the axis.
     chart.setPadding(new RectangleInsets(6, 0, 0, asMap ? 8 : 24));
     return new Figure(List.of(chart), 1, 660, asMap ? 470 : 400)
-        .title(Labels.title(slice.output().name()))
+        .title(Labels.title(slice.output()))
         .legend()
         .caption(caption());
   }

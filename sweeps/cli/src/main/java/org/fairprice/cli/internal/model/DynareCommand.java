@@ -9,23 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fairprice.cli.internal.terminal.Console;
-import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
 /** {@code fairprice dynare}. */
-public final class DynareCommand implements ModelCommand {
+public final class DynareCommand implements Subcommand {
   private static final Setting MODEL =
       new Setting("model", "firm|economy", "The model behind path, or the one behind transition.");
   private static final Setting OUT =
@@ -61,13 +64,12 @@ public final class DynareCommand implements ModelCommand {
     Set<Parameter> used = EnumSet.copyOf(Kind.FIRM.used());
     used.addAll(Kind.ECONOMY.used());
     return new Usage(
-        "Write a Dynare file that reproduces a path, to check it or to extend the model.",
-        "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
-        "The file is tested on Dynare 5, 6 and 7, and prints the columns of path or transition.",
-        ModelCommand.settings(
-            used,
-            List.of(MODEL, Setting.COSTS, Setting.RENAME, Flags.QUARTERS),
-            List.of(OUT, Setting.FORCE)));
+            "Write a Dynare file that reproduces a path, to check it or to extend the model.",
+            "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
+            "The file is tested on Dynare 5, 6 and 7, and prints the columns of path or transition.",
+            Setting.withTargets(
+                used, MODEL, Setting.COSTS, Setting.RENAME, Setting.QUARTERS, OUT, Setting.FORCE))
+        .toleratingAllBut();
   }
 
   @Override
@@ -78,29 +80,20 @@ public final class DynareCommand implements ModelCommand {
             .orElseThrow(
                 () -> new IllegalArgumentException("choose --model firm or --model economy"));
     Optional<Path> out = settings.get(OUT, DynareCommand::file);
-    boolean force = settings.isOn(Setting.FORCE);
-    if (out.isPresent()) {
-      if (settings.has(Setting.COSTS)) {
-        OutputPath.requireNot(settings.file(Setting.COSTS).orElseThrow(), out.get());
-      }
-      OutputPath.requireFree(out.get(), force);
-    }
+    boolean force = out.filter(settings::mayReplace).isPresent();
+    out.ifPresent(file -> OutputPath.requireFree(file, force));
     if (kind == Kind.ECONOMY) {
       settings.forbid("this applies only with --model firm", Setting.COSTS);
     }
+    Coherence.warn(settings.point(), kind.used(), "this model", console.err()::println);
     Parameters point =
         CostFile.apply(
-            CostSettings.read(settings, console.err()::println), Calibrator.meet(settings.point()));
-    settings.parameters().keySet().stream()
-        .filter(
-            p ->
-                !kind.used().contains(p)
-                    && (Kind.FIRM.used().contains(p) || Kind.ECONOMY.used().contains(p)))
-        .forEach(p -> console.err().println(Setting.of(p).unusedBy("this model")));
+            CostSettings.read(settings, List.of(), console.err()::println),
+            Calibrator.meet(settings.point()));
     DynareFile file =
         new DynareFile(
             point,
-            Flags.quarters(settings),
+            settings.quarters(PricePath.MAX_QUARTERS),
             out.map(path -> String.valueOf(path.getFileName())).orElse("FILE.mod"));
     String text = kind == Kind.FIRM ? file.firm() : file.economy();
     if (out.isEmpty()) {

@@ -1,14 +1,11 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.monopoly.FairnessFunction;
@@ -17,7 +14,11 @@ import org.fairprice.engine.monopoly.Regime;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Coherence;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice monopoly}. */
@@ -47,28 +48,27 @@ public final class MonopolyCommand implements Subcommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "Solve the static monopoly.",
-        "--regime all --cost 1.1 --prior-cost 1",
-        "The prior matters only under subproportional inference.",
-        List.of(
-            Setting.of(Parameter.THETA),
-            GAMMA,
-            Setting.of(Parameter.EPSILON),
-            REGIME,
-            FAIRNESS,
-            COST,
-            PRIOR_COST,
-            Flags.FORMAT,
-            Setting.DIGITS));
-  }
-
-  @Override
-  public Set<Parameter> tolerated() {
-    return EnumSet.allOf(Parameter.class);
+            "Solve the static monopoly.",
+            "--regime all --cost 1.1 --prior-cost 1",
+            "The prior matters only under subproportional inference.",
+            List.of(
+                Setting.of(Parameter.THETA),
+                GAMMA,
+                Setting.of(Parameter.EPSILON),
+                REGIME,
+                FAIRNESS,
+                COST,
+                PRIOR_COST,
+                Flags.FORMAT,
+                Setting.DIGITS))
+        .toleratingAllBut();
   }
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
+    usage().accepted().stream()
+        .filter(setting -> settings.has(setting) && !usage().settings().contains(setting))
+        .forEach(setting -> console.err().println(Coherence.unused(setting.name(), "monopoly")));
     double theta = value(settings, Parameter.THETA, Parameter.THETA.range());
     double epsilon = value(settings, Parameter.EPSILON, Parameter.EPSILON.range());
     FairnessFunction fairness =
@@ -77,19 +77,24 @@ public final class MonopolyCommand implements Subcommand {
             : FairnessFunction.logistic(theta);
     Monopoly monopoly =
         Monopoly.of(fairness, value(settings, Parameter.GAMMA, Monopoly.GAMMA_RANGE), epsilon);
-    double cost = Flags.number(settings, COST, Range.above(0)).orElse(1.0);
-    Optional<Double> prior = Flags.number(settings, PRIOR_COST, Range.above(0));
+    double cost = settings.number(COST, Range.above(0)).orElse(1.0);
+    Optional<Double> prior = settings.number(PRIOR_COST, Range.above(0));
     TextStyle style = Flags.style(settings);
     Table table =
         new Table()
             .texts("regime")
-            .numbers(
-                "price",
-                "markup",
-                "perceived_markup",
-                "fairness",
-                "demand_elasticity",
-                "passthrough");
+            .columns(
+                List.of(
+                    Column.number("price", "units of cost", "Price"),
+                    Column.number("markup", "ratio", "Price over marginal cost"),
+                    Column.number("perceived_markup", "ratio", "Markup that customers perceive"),
+                    Column.number("fairness", "index", "How fair customers find the price"),
+                    Column.number(
+                        "demand_elasticity", "dimensionless", "Price elasticity of demand"),
+                    Column.number(
+                        "passthrough",
+                        "fraction",
+                        "Share of a small change in cost that reaches the price")));
     for (Regime regime :
         settings.get(REGIME, MonopolyCommand::regimes).orElse(List.of(Regime.SUBPROPORTIONAL))) {
       Monopoly.Outcome o =
@@ -110,7 +115,7 @@ public final class MonopolyCommand implements Subcommand {
   }
 
   private static double value(Settings settings, Parameter parameter, Range range) {
-    return Flags.number(settings, Setting.of(parameter), range).orElse(parameter.defaultValue());
+    return settings.number(Setting.of(parameter), range).orElse(parameter.defaultValue());
   }
 
   private static List<Regime> regimes(String name) {

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
-import org.fairprice.cli.internal.terminal.Table;
-import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
@@ -15,16 +13,19 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice solve}. */
@@ -54,7 +55,7 @@ public final class SolveCommand implements Subcommand {
     Parameters point =
         CostFile.apply(
             CostSettings.read(settings, asked, console.err()::println), settings.point());
-    Coherence.warn(List.of(), point, asked, console.err()::println);
+    Coherence.warn(List.of(), point, p -> false, asked, "these outputs", console.err()::println);
     List<Output> outputs =
         Stream.concat(Output.impliedBy(point.targets()).stream(), asked.stream()).toList();
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
@@ -69,16 +70,23 @@ public final class SolveCommand implements Subcommand {
     if (style.format().isAligned()) {
       upright(row, style).print(style, console.printer());
     } else {
-      console.printer().open(style, columns).writeOnly(row);
+      new Table().columns(columns).append(row).print(style, console.printer());
     }
-    requireValues(results, point);
+    List<Output> missing =
+        outputs.stream().filter(output -> results.reason(output, 0) != Reason.NONE).toList();
+    if (!missing.isEmpty()) {
+      throw Case.whyMissing(results.reason(missing.get(0), 0), missing, point);
+    }
     return ExitStatus.DONE;
   }
 
   /** A line for each cell of the row. */
   private static Table upright(Block row, TextStyle style) {
     Table table =
-        new Table().column(Column.ofNames("output")).column(Column.mixed("value")).texts("unit");
+        new Table()
+            .columns(Column.Type.NAMES, "output")
+            .columns(Column.Type.MIXED, "value")
+            .texts("unit");
     for (Cells cells : row.cells()) {
       Column column = cells.column();
       double value = cells.numbers()[0];
@@ -89,16 +97,5 @@ public final class SolveCommand implements Subcommand {
           column.isText() ? "" : column.unit());
     }
     return table;
-  }
-
-  /** Throws the reason of the first output that has no value here. */
-  static void requireValues(Results results, Parameters point) {
-    for (Output output : results.outputs()) {
-      Reason reason = results.reason(output, 0);
-      if (reason != Reason.NONE) {
-        throw new NoSolutionException(
-            reason, output.explain(point).orElse("Some outputs have no value here."));
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package org.fairprice.cli.internal.paper;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -12,6 +11,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 
 /** The parameters of the paper's simulations, each with the moment that it gives at a point. */
 final class CalibrationTable {
@@ -23,7 +23,7 @@ final class CalibrationTable {
   private final Table table =
       new Table()
           .texts("model")
-          .column(Column.ofNames("parameter"))
+          .columns(Column.Type.NAMES, "parameter")
           .numbers("value")
           .texts("moment")
           .numbers("implied");

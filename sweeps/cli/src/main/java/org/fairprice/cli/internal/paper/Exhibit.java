@@ -5,10 +5,10 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.fairprice.cli.internal.chart.Figure;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.Table;
 
 /** A table, and the figure that shows it, if it has one. */
 record Exhibit(Optional<Figure> figure, Table data) {

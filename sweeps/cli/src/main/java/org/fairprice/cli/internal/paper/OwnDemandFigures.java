@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.fairprice.cli.internal.chart.PaperCharts;
-import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.cli.internal.chart.Series;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -25,6 +23,8 @@ import org.fairprice.engine.pricepath.PathSolver;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.Scale;
+import org.fairprice.sweep.internal.table.Table;
 
 /** What the firm does under the demand curve that the paper derives but does not compute with. */
 final class OwnDemandFigures {
@@ -106,7 +106,8 @@ final class OwnDemandFigures {
 
   Exhibit salesCycle() {
     Optimum best = Optimum.solve(point.with(Parameter.COST_SHOCK, 0), 41);
-    Table data = new Table().numbers("quarter", "price", "perceived_markup", "fairness", "output");
+    Table data =
+        new Table().counts("quarter").numbers("price", "perceived_markup", "fairness", "output");
     best.path()
         .forEach(
             q -> data.add(q.quarter(), q.price(), q.perceivedMarkup(), q.fairness(), q.output()));
@@ -134,7 +135,9 @@ final class OwnDemandFigures {
     return new PaperCharts.Panel(
         scale,
         List.of(
-            scale.line("Best prices", best.path().stream().mapToDouble(ratio).toArray()),
-            scale.line("Steady price", best.path().stream().mapToDouble(quarter -> 1).toArray())));
+            Series.overTime(
+                "Best prices", best.path().stream().mapToDouble(ratio).toArray(), scale),
+            Series.overTime(
+                "Steady price", best.path().stream().mapToDouble(quarter -> 1).toArray(), scale)));
   }
 }

@@ -3,48 +3,56 @@ package org.fairprice.cli.internal.paper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.PaperCharts;
-import org.fairprice.cli.internal.chart.Scale;
 import org.fairprice.cli.internal.chart.Series;
-import org.fairprice.cli.internal.model.LongRunCurves;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.experiment.Responses;
 import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.Scale;
+import org.fairprice.sweep.internal.table.Table;
 
 /** The paper's model figures at a point, with their numbers in its units. */
 record PaperFigures(Parameters point) {
   Exhibit responses(Shock shock, String title) {
     int quarters = 21;
-    Table data = new Table().texts("model").numbers("quarter");
-    Scale.RESPONSES.forEach(
+    Table data = new Table().texts("model").counts("quarter");
+    Responses.DRAWN.forEach(
         variable ->
             data.numbers(
-                variable.label() + (Scale.isRate(variable, shock) ? "_annual_pp" : "_percent")));
+                variable.label()
+                    + (Responses.isRate(variable, shock) ? "_annual_pp" : "_percent")));
     List<PaperCharts.Panel> panels =
-        Scale.RESPONSES.stream()
-            .map(variable -> new PaperCharts.Panel(Scale.of(variable, shock), new ArrayList<>()))
+        Responses.DRAWN.stream()
+            .map(
+                variable ->
+                    new PaperCharts.Panel(
+                        Responses.panel(variable, shock).scale(), new ArrayList<>()))
             .toList();
     for (Model model : Model.values()) {
       Equilibrium economy = new EquilibriumSolver().solve(model, point);
       List<double[]> paths =
-          Scale.RESPONSES.stream()
+          Responses.DRAWN.stream()
               .map(variable -> economy.response(shock, shock.defaultSize(), variable))
               .map(response -> IntStream.range(0, quarters).mapToDouble(response::at).toArray())
               .toList();
       for (int v = 0; v < panels.size(); v++) {
         String name = model == Model.FAIRNESS ? "Model with fairness" : "Textbook model";
-        panels.get(v).lines().add(panels.get(v).scale().line(name, paths.get(v)));
+        panels.get(v).lines().add(Series.overTime(name, paths.get(v), panels.get(v).scale()));
       }
       for (int t = 0; t < quarters; t++) {
         List<Object> row = new ArrayList<>(List.of(model.label(), t));
@@ -76,16 +84,30 @@ record PaperFigures(Parameters point) {
     double[] rates = Arrays.stream(percent).map(rate -> rate / 100).toArray();
     List<Parameters> curves =
         Stream.of(0.0, 0.3, 0.7, 1.0).map(chi -> point.with(Parameter.CHI, chi)).toList();
-    for (Parameters curve : curves) {
-      List<double[]> values = LongRunCurves.values(curve, rates);
-      IntStream.range(0, rates.length)
-          .forEach(
-              i ->
-                  data.add(
-                      curve.get(Parameter.CHI), percent[i], values.get(0)[i], values.get(1)[i]));
+    Output markup = Output.named("markup");
+    Output gain = Output.named("employment_gain");
+    List<Results> solved =
+        curves.stream()
+            .map(
+                curve ->
+                    new Evaluator(List.of(markup, gain), Kernel.SCALAR)
+                        .evaluate(curve, Map.of(Parameter.INFLATION, rates)))
+            .toList();
+    for (int c = 0; c < curves.size(); c++) {
+      for (int r = 0; r < rates.length; r++) {
+        data.add(
+            curves.get(c).get(Parameter.CHI),
+            percent[r],
+            solved.get(c).value(markup, r),
+            100 * Math.expm1(solved.get(c).value(gain, r)));
+      }
     }
     return new Exhibit(
-        LongRunCurves.draw(curves, curve -> Labels.values(List.of(Parameter.CHI), curve), rates)
+        PaperCharts.longRun(
+                curves.stream().map(curve -> Labels.values(List.of(Parameter.CHI), curve)).toList(),
+                rates,
+                c -> solved.get(c).column(markup),
+                c -> solved.get(c).column(gain))
             .caption(
                 "χ is the degree of acclimation to inflation. "
                     + Exhibit.calibration(point, List.of(Parameter.ETA))
@@ -94,12 +116,14 @@ record PaperFigures(Parameters point) {
   }
 
   Exhibit passthrough(Targets targets) {
-    Table data = new Table().numbers("quarter", "passthrough");
+    Table data = new Table().counts("quarter").numbers("passthrough");
     List<PricePath.Quarter> path = PricePath.solve(point, 41);
     path.forEach(quarter -> data.add(quarter.quarter(), quarter.passthrough()));
     Series model =
-        Scale.level("")
-            .line("Model", path.stream().mapToDouble(PricePath.Quarter::passthrough).toArray());
+        Series.overTime(
+            "Model",
+            path.stream().mapToDouble(PricePath.Quarter::passthrough).toArray(),
+            Scale.level(""));
     Series evidence =
         new Series(
             "Empirical targets",

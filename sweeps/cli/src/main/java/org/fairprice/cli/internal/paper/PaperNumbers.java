@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibration;
@@ -18,6 +17,7 @@ import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.table.Table;
 
 /** Each number that the paper quotes from its model, beside the one computed here. */
 final class PaperNumbers {

@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PictureFile;
-import org.fairprice.cli.internal.model.ModelCommand;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -27,7 +28,9 @@ import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
@@ -37,7 +40,7 @@ import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice reproduce}. */
-public final class ReproduceCommand implements ModelCommand {
+public final class ReproduceCommand implements Subcommand {
   private static final Setting OUT =
       new Setting(Setting.OUT.name(), "DIR", "The folder to fill. It is made if needed.");
   private static final String NUMBERS = "paper_numbers";
@@ -50,11 +53,11 @@ public final class ReproduceCommand implements ModelCommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "Draw the paper's model figures, with its calibration and quoted numbers, at its parameters or yours.",
-        "--gamma 0.7 --out paper",
-        "Each figure comes as PNG, SVG, PDF and CSV, and each table as CSV and LaTeX. One that has no solution is left out, and the exit status is then 3.",
-        ModelCommand.settings(
-            USED, List.of(OUT, Setting.FORCE), List.of(Flags.FORMAT, Setting.DIGITS)));
+            "Draw the paper's model figures, with its calibration and quoted numbers, at its parameters or yours.",
+            "--gamma 0.7 --out paper",
+            "Each figure comes as PNG, SVG, PDF and CSV, and each table as CSV and LaTeX. One that has no solution is left out, and the exit status is then 3.",
+            Setting.withTargets(USED, OUT, Setting.FORCE, Flags.FORMAT, Setting.DIGITS))
+        .toleratingAllBut();
   }
 
   @Override
@@ -64,7 +67,7 @@ public final class ReproduceCommand implements ModelCommand {
             .get(OUT, Path::of)
             .filter(path -> !path.toString().isEmpty())
             .orElseThrow(() -> new IllegalArgumentException("name a folder, as in --out paper"));
-    boolean force = settings.isOn(Setting.FORCE);
+    Coherence.warn(settings.point(), USED, "reproduce", console.err()::println);
     TextStyle style = Flags.style(settings);
     Map<String, Supplier<Exhibit>> exhibits = exhibits(settings.point());
     PictureFile.requireFonts();
@@ -76,13 +79,16 @@ public final class ReproduceCommand implements ModelCommand {
     // Every name is checked first, so that a refusal leaves no mixture of old and new.
     exhibits
         .keySet()
-        .forEach(name -> files(folder, name).forEach(file -> OutputPath.requireFree(file, force)));
+        .forEach(
+            name ->
+                files(folder, name)
+                    .forEach(file -> OutputPath.requireFree(file, settings.mayReplace(file))));
     List<String> written = new ArrayList<>();
     for (Map.Entry<String, Supplier<Exhibit>> entry : exhibits.entrySet()) {
       String name = entry.getKey();
       try {
         Exhibit exhibit = entry.getValue().get();
-        save(exhibit, files(folder, name), style.digits(), force);
+        save(exhibit, files(folder, name), style.digits(), settings::mayReplace);
         written.add(name);
         if (name.equals(NUMBERS)) {
           exhibit.data().print(style, console.printer());
@@ -115,7 +121,7 @@ public final class ReproduceCommand implements ModelCommand {
                 given.get(Parameter.TARGET_MARKUP),
                 given.get(Parameter.TARGET_IMPACT),
                 given.get(Parameter.TARGET_TWO_YEAR),
-                Targets.PAPER.laterQuarter());
+                (int) given.get(Parameter.TARGET_QUARTER));
     PaperFigures paper = new PaperFigures(point);
     OwnDemandFigures own = new OwnDemandFigures(point);
     Map<String, Supplier<Exhibit>> all = new LinkedHashMap<>();
@@ -139,12 +145,15 @@ public final class ReproduceCommand implements ModelCommand {
         .toList();
   }
 
-  private static void save(Exhibit exhibit, List<Path> files, OptionalInt digits, boolean force)
+  private static void save(
+      Exhibit exhibit, List<Path> files, OptionalInt digits, Predicate<Path> mayReplace)
       throws IOException {
     for (Path file : files) {
+      boolean force = mayReplace.test(file);
       boolean isData = file.toString().endsWith(".csv");
       if (!isData && exhibit.figure().isPresent()) {
-        PictureFile.check(file, Figure.Wording.OURS, force).write(exhibit.figure()::orElseThrow);
+        PictureFile.check(file, Figure.Wording.OURS, force, Optional.empty())
+            .write(exhibit.figure()::orElseThrow);
         continue;
       }
       try (Draft draft = LocalDraft.forOutput(file, force)) {

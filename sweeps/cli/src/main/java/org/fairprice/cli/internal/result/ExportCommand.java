@@ -12,6 +12,7 @@ import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;

@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Rerun;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.store.Description;
@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
@@ -141,7 +142,7 @@ public final class InfoCommand implements Subcommand {
       throws IOException {
     Table ranges =
         new Table()
-            .column(Column.ofNames("column"))
+            .columns(Column.Type.NAMES, "column")
             .numbers("min", "max")
             .counts("nulls")
             .texts("unit");

@@ -15,6 +15,7 @@ import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.query.Slice;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
@@ -71,7 +72,7 @@ public final class PlotCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     PictureFile picture =
-        Flags.picture(settings, OUT, Flags.RESULT)
+        Flags.picture(settings, OUT, console)
             .orElseThrow(
                 () -> new IllegalArgumentException("name the picture, as in --out map.png"));
 
@@ -115,7 +116,8 @@ public final class PlotCommand implements Subcommand {
   private static Column defaultOutput(Selection selection, List<Column> axes) {
     return selection.columns().stream()
         .filter(column -> !axes.contains(column))
-        .filter(column -> column.parameter().isEmpty() && !column.isKept())
+        .filter(
+            column -> column.role() == Column.Role.RESULT || column.role() == Column.Role.STATUS)
         .min(Comparator.comparing(column -> !column.name().equals("passthrough_impact")))
         .orElseThrow(() -> new IllegalArgumentException("this result has no output to draw"));
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.ProgressDisplay;
-import org.fairprice.cli.internal.terminal.Table;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -20,6 +19,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 
 /** {@code fairprice info --quantiles}. */
 final class QuantileTable {
@@ -48,12 +48,8 @@ final class QuantileTable {
                 COLUMNS,
                 name ->
                     selection.column(Names.require("numeric column", name, Column.names(numeric))))
-            .orElseGet(
-                () ->
-                    numeric.stream()
-                        .filter(column -> selection.parameter(column).isEmpty())
-                        .toList());
-    Table table = new Table().column(Column.ofNames("column")).counts("values", "nulls");
+            .orElseGet(() -> numeric.stream().filter(column -> !selection.isKey(column)).toList());
+    Table table = new Table().columns(Column.Type.NAMES, "column").counts("values", "nulls");
     Arrays.stream(shares)
         .forEach(
             share ->

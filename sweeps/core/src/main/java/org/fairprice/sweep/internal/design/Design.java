@@ -7,6 +7,7 @@ import java.util.List;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Sharing;
+import org.jspecify.annotations.Nullable;
 
 /** The points of a sweep, as a pure function of the row index. Safe to share between threads. */
 public interface Design extends Closeable {
@@ -65,8 +66,8 @@ public interface Design extends Closeable {
       return false;
     }
 
-    default String keptText(int column, int row) {
-      throw new IndexOutOfBoundsException("this design has no kept column " + column);
+    default @Nullable String keptText(int column, int row) {
+      return null;
     }
   }
 

@@ -10,6 +10,12 @@ import org.fairprice.sweep.internal.table.Sharing;
 
 /** Every combination of the axes' values, with the first parameter changing slowest. */
 public final class Grid implements Design {
+  /**
+   * A sweep's order. Rows that share a calibration follow one another, so it is found only once.
+   */
+  public static final Comparator<Parameter> TARGETS_FIRST =
+      Comparator.comparing((Parameter p) -> !p.isTarget()).thenComparing(p -> p);
+
   private final List<Parameter> varying;
   private final Axis[] axes;
 
@@ -18,14 +24,13 @@ public final class Grid implements Design {
 
   private final long rows;
 
-  /** A grid over the axes that have more than one value. */
-  public Grid(Map<Parameter, Axis> all) {
+  /** A grid over the axes that have more than one value, in this order. */
+  public Grid(Map<Parameter, Axis> all, Comparator<Parameter> order) {
     varying =
         all.entrySet().stream()
             .filter(e -> e.getValue().size() > 1)
             .map(Map.Entry::getKey)
-            // Rows that share a calibration then follow one another, and it is found only once.
-            .sorted(Comparator.comparing((Parameter p) -> !p.isTarget()).thenComparing(p -> p))
+            .sorted(order)
             .toList();
     axes = varying.stream().map(all::get).toArray(Axis[]::new);
     rows =

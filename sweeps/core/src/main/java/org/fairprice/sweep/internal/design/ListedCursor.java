@@ -23,7 +23,7 @@ public abstract class ListedCursor implements Design.Cursor {
 
   @Override
   public final void moveTo(long firstRow, int count) throws IOException {
-    if (columns[0].length < count) {
+    if (statuses.length < count) {
       columns = new double[varying.size()][count];
     }
     if (statuses.length < count || anyStatus) {

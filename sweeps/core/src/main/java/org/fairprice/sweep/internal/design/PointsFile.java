@@ -18,6 +18,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points of a user's file. The file is read once, before any work, and copied in binary to a
@@ -33,7 +34,7 @@ public final class PointsFile implements Design {
 
   /**
    * What a spool holds. A row is its numbers, any status as one more, then each kept text after its
-   * length.
+   * length, which is −1 for none.
    *
    * @param chunks in order, with one more that marks the end
    * @param fingerprint SHA-256 of the columns and values, which another dialect does not change
@@ -139,7 +140,7 @@ public final class PointsFile implements Design {
   }
 
   private final class SpoolCursor extends ListedCursor {
-    private final List<String> texts = new ArrayList<>();
+    private final List<@Nullable String> texts = new ArrayList<>();
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     SpoolCursor() {
@@ -165,9 +166,12 @@ public final class PointsFile implements Design {
         for (int c = 0; c < kept().size(); c++) {
           int length = bytes.getInt();
           if (i >= 0) {
-            texts.add(new String(bytes.array(), bytes.position(), length, StandardCharsets.UTF_8));
+            texts.add(
+                length < 0
+                    ? null
+                    : new String(bytes.array(), bytes.position(), length, StandardCharsets.UTF_8));
           }
-          bytes.position(bytes.position() + length);
+          bytes.position(bytes.position() + Math.max(0, length));
         }
       }
     }
@@ -186,7 +190,7 @@ public final class PointsFile implements Design {
     }
 
     @Override
-    public String keptText(int column, int row) {
+    public @Nullable String keptText(int column, int row) {
       return texts.get(row * kept().size() + column);
     }
   }

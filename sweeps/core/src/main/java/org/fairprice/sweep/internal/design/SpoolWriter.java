@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -15,7 +14,6 @@ import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
-import org.fairprice.sweep.internal.table.Column;
 
 /** Checks a user's points, and copies them to the spool of a {@link PointsFile}. */
 final class SpoolWriter {
@@ -36,10 +34,10 @@ final class SpoolWriter {
   }
 
   PointsFile.Index copy(ObjDoubleConsumer<Parameter> observer) throws IOException {
-    List<Parameter> varying = Arrays.stream(Parameter.values()).filter(reader::has).toList();
+    List<Parameter> varying = reader.parameters();
     DoubleSupplier[] columns = varying.stream().map(reader::values).toArray(DoubleSupplier[]::new);
     List<String> kept = reader.keptColumns();
-    boolean hasStatus = reader.has(Column.STATUS.name());
+    boolean hasStatus = reader.hasStatus();
     digest.update((varying + (hasStatus ? "status" : "") + kept).getBytes(StandardCharsets.UTF_8));
     while (reader.next()) {
       for (int c = 0; c < columns.length; c++) {
@@ -52,7 +50,9 @@ final class SpoolWriter {
       }
       for (String column : kept) {
         byte[] text = reader.keptText(column).getBytes(StandardCharsets.UTF_8);
-        room(Integer.BYTES + text.length).putInt(text.length).put(text);
+        room(Integer.BYTES + text.length)
+            .putInt(text.length == 0 && reader.isLent() ? -1 : text.length)
+            .put(text);
       }
       if (++rows % CHUNK_ROWS == 0 || pending.position() > CHUNK_BYTES) {
         flush();

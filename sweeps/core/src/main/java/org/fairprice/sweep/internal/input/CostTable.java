@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +31,9 @@ public final class CostTable {
 
   private CostTable() {}
 
-  /** {@code columns} names those of a file with no header. */
-  public static CostSeries read(
-      Path file, List<String> columns, Dialect dialect, Consumer<String> notes) throws IOException {
-    try (RowReader reader =
-        RowReader.open(file, Expectation.withoutKeeping(COLUMNS, columns, dialect), notes)) {
+  public static CostSeries read(Source source, Expectation expected, Consumer<String> notes)
+      throws IOException {
+    try (RowReader reader = RowReader.open(source, expected, notes)) {
       reader.require(COST);
       return new CostTable().read(reader, notes);
     }

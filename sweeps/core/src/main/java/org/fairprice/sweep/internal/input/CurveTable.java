@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,13 +26,11 @@ public final class CurveTable {
 
   private CurveTable() {}
 
-  /** {@code columns} names those of a file with no header. */
-  public static Curve read(Path file, List<String> columns, Dialect dialect, Consumer<String> notes)
+  public static Curve read(Source source, Expectation expected, Consumer<String> notes)
       throws IOException {
-    Expectation expected = Expectation.withoutKeeping(COLUMNS, columns, dialect);
     Map<Integer, Curve.Point> points = new HashMap<>();
     Set<String> unusedNumbers = new LinkedHashSet<>();
-    try (RowReader reader = RowReader.open(file, expected, notes)) {
+    try (RowReader reader = RowReader.open(source, expected, notes)) {
       reader.require(QUARTER, PASSTHROUGH);
       String se = ERRORS.stream().filter(reader::has).findFirst().orElse(SE);
       while (reader.next()) {
@@ -66,7 +63,7 @@ public final class CurveTable {
       notes.accept(
           "Warning: %s has no column se, so every point has the same weight. These numbers are not used: %s If a column holds standard errors, add %s. From a 95%% interval, compute se as its width over 3.92."
               .formatted(
-                  UserFile.name(file),
+                  source.name(),
                   Names.list(unusedNumbers),
                   Renaming.flag(List.copyOf(unusedNumbers), SE)));
     }
@@ -81,7 +78,7 @@ public final class CurveTable {
       }
       return new Curve(List.copyOf(points.values()));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(UserFile.name(file) + ": " + e.getMessage(), e);
+      throw new IllegalArgumentException(source.name() + ": " + e.getMessage(), e);
     }
   }
 

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  *     passed over
  * @param results columns, named as in the file, that an earlier command computed; they are passed
  *     over
+ * @param mayLack whether a row with an empty cell is marked, as in a file of targets, and not
+ *     refused
  */
 public record Expectation(
     List<String> known,
@@ -24,10 +26,11 @@ public record Expectation(
     boolean drawn,
     Dialect dialect,
     boolean mayKeep,
-    Set<String> results) {
+    Set<String> results,
+    boolean mayLack) {
   public Expectation(
       List<String> known, List<String> keep, List<String> columns, boolean drawn, Dialect dialect) {
-    this(known, keep, columns, drawn, dialect, true, Set.of());
+    this(known, keep, columns, drawn, dialect, true, Set.of(), false);
   }
 
   /** What a column of row names is called once it is kept. */
@@ -42,6 +45,6 @@ public record Expectation(
   /** A table whose other columns are passed over. */
   public static Expectation withoutKeeping(
       List<String> known, List<String> columns, Dialect dialect) {
-    return new Expectation(known, List.of(), columns, false, dialect, false, Set.of());
+    return new Expectation(known, List.of(), columns, false, dialect, false, Set.of(), false);
   }
 }

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Json;
 
 /**
@@ -127,6 +129,18 @@ final class FolderRows implements RawTable {
   @Override
   public List<String> header() {
     return header;
+  }
+
+  @Override
+  public Map<String, Column.Role> roles() {
+    return part.table().roles();
+  }
+
+  @Override
+  public double plainNumber(int column) {
+    return column < header.size() - part.added().size()
+        ? part.table().plainNumber(column)
+        : Double.NaN;
   }
 
   @Override

@@ -3,11 +3,18 @@ package org.fairprice.sweep.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.fairprice.sweep.internal.table.Column;
 
 /** A file's rows as text, before its columns have any meaning. */
 interface RawTable extends Closeable {
   /** The column names as written; empty for a column with no name. */
   List<String> header();
+
+  /** What the table itself records of its columns, by name. */
+  default Map<String, Column.Role> roles() {
+    return Map.of();
+  }
 
   /** The file, and the header's line if it has one. */
   String headerPlace();

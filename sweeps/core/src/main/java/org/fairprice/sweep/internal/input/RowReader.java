@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
@@ -29,11 +29,16 @@ public final class RowReader implements Closeable {
   private static final Set<String> MISSING =
       Set.of("", ".", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing");
 
+  private static final int MAX_NOTED_GAPS = 20;
+
   private final RawTable table;
   private final Header header;
   private final Consumer<String> notes;
   private final boolean isEarlierResult;
   private final boolean isHeaderless;
+  private final boolean isLent;
+  private final boolean mayLack;
+  private Status status = Status.OK;
   private long rows;
   private long failedRows;
   private Optional<Results> firstResults = Optional.empty();
@@ -43,32 +48,42 @@ public final class RowReader implements Closeable {
   public record Results(long row, String place, Map<String, Double> numbers) {}
 
   private RowReader(
-      RawTable table, List<String> names, Expectation expected, Consumer<String> notes) {
+      RawTable table,
+      boolean isLent,
+      List<String> names,
+      Expectation expected,
+      Consumer<String> notes) {
     this.table = table;
+    this.isLent = isLent;
+    mayLack = expected.mayLack();
     this.notes = notes;
     header = new Header(table, names, expected, notes);
     isHeaderless = !expected.columns().isEmpty() && !expected.drawn();
     labelsNoted = !expected.mayKeep();
-    isEarlierResult = !expected.results().isEmpty() || has(Column.STATUS.name());
+    isEarlierResult = !expected.results().isEmpty() || hasStatus();
   }
 
   /** Opens a file and reads its header. {@code notes} hears of any guess that was made. */
-  public static RowReader open(Path file, Expectation expected, Consumer<String> notes)
+  public static RowReader open(Source source, Expectation expected, Consumer<String> notes)
       throws IOException {
-    return open(file, expected, names -> expected, notes);
+    return open(source, expected, (names, roles) -> expected, notes);
   }
 
-  /** The same, where what is expected depends on the names in the header. */
+  /** The same, where what is expected depends on the header's names, and any recorded roles. */
   public static RowReader open(
-      Path file,
+      Source source,
       Expectation expected,
-      Function<List<String>, Expectation> revised,
+      BiFunction<List<String>, Map<String, Column.Role>, Expectation> revised,
       Consumer<String> notes)
       throws IOException {
-    RawTable table = TableFiles.open(file, expected, notes);
+    RawTable table =
+        source instanceof Source.Lent lent
+            ? new TypedRows(lent)
+            : TableFiles.open(((Source.Stored) source).path(), expected, notes);
     try {
       List<String> names = expected.dialect().renaming().header(table);
-      return new RowReader(table, names, revised.apply(names), notes);
+      return new RowReader(
+          table, source instanceof Source.Lent, names, revised.apply(names, table.roles()), notes);
     } catch (RuntimeException e) {
       table.close();
       throw e;
@@ -91,20 +106,55 @@ public final class RowReader implements Closeable {
     }
   }
 
-  /** Whether the file has a column for this parameter. */
-  public boolean has(Parameter parameter) {
-    return has(columnOf(parameter));
+  /** The parameters that the file has, in their usual order. */
+  public List<Parameter> parameters() {
+    return Arrays.stream(Parameter.values())
+        .filter(p -> PointColumns.spellings(p).stream().anyMatch(this::has))
+        .toList();
   }
 
   private String columnOf(Parameter parameter) {
-    return parameter == Parameter.INFLATION && has(EarlierResult.TREND)
-        ? EarlierResult.TREND
-        : parameter.label();
+    List<String> names = PointColumns.spellings(parameter).stream().filter(this::has).toList();
+    if (names.size() > 1) {
+      throw header.refusal(String.join(" and ", names) + " are the same parameter; keep one");
+    }
+    return names.get(0);
   }
 
-  /** What an earlier command made of the current row; OK if the file has no status. */
+  /** Where a parameter's column stands in the header. */
+  public int position(Parameter parameter) {
+    return Objects.requireNonNull(header.known.get(columnOf(parameter)));
+  }
+
+  /** Whether it is a caller's table, in which empty text is no text. */
+  public boolean isLent() {
+    return isLent;
+  }
+
+  /** Whether a row may have another status than OK. */
+  public boolean hasStatus() {
+    return mayLack || has(Column.STATUS.name());
+  }
+
+  /** Why the current row is not to be solved; OK if it is. */
   public Status status() {
+    return status;
+  }
+
+  private Status readStatus() {
     String name = Column.STATUS.name();
+    if (mayLack) {
+      Optional<String> gap =
+          header.known.keySet().stream()
+              .filter(column -> isMissing(column) && !mayBeNone(column))
+              .findFirst();
+      gap.filter(column -> failedRows < MAX_NOTED_GAPS)
+          .ifPresent(
+              column ->
+                  notes.accept(
+                      place() + ": " + column + " has no value, so this row is not calibrated."));
+      return gap.isPresent() ? Status.MISSING_INPUT : Status.OK;
+    }
     if (!has(name) || text(name).equals("ok")) {
       return Status.OK;
     }
@@ -157,8 +207,14 @@ public final class RowReader implements Closeable {
     return true;
   }
 
+  private static boolean mayBeNone(String column) {
+    return Arrays.stream(Parameter.values())
+        .anyMatch(p -> p.label().equals(column) && p.isOptional() && !p.isTarget());
+  }
+
   private void noteResults() {
-    if (status() != Status.OK) {
+    status = readStatus();
+    if (status != Status.OK) {
       failedRows++;
     } else if (firstResults.isEmpty()) {
       Map<String, Double> numbers = new LinkedHashMap<>();
@@ -195,7 +251,7 @@ public final class RowReader implements Closeable {
   }
 
   /** Whether a known column's cell is empty, or says in the usual words that it has no number. */
-  public boolean isMissing(String column) {
+  private boolean isMissing(String column) {
     return MISSING.contains(
         Names.trim(table.text(Objects.requireNonNull(header.known.get(column))))
             .toLowerCase(Locale.ROOT));
@@ -234,23 +290,21 @@ public final class RowReader implements Closeable {
   /** Reads a parameter's column, in whichever row is current. */
   public DoubleSupplier values(Parameter parameter) {
     String name = columnOf(parameter);
-    int column = Objects.requireNonNull(header.known.get(name));
+    int column = position(parameter);
+    boolean mayBeNone = mayBeNone(name);
     boolean numeric = parameter.categories().isEmpty();
     return () -> {
       double value = numeric ? table.plainNumber(column) : Double.NaN;
       if (!Double.isNaN(value) && parameter.allows(value)) {
         return value + 0.0;
       }
-      return isEarlierResult && isOurNull(parameter, name)
-          ? Double.NaN
-          : number(name, text -> NumberText.value(parameter, text));
+      // Our tables and a caller's have nulls for a parameter that is none, and in rows that failed.
+      boolean isNull =
+          (isEarlierResult || isLent)
+              && (mayBeNone || status != Status.OK)
+              && (isMissing(name) || text(name).equals("-"));
+      return isNull ? Double.NaN : number(name, text -> NumberText.value(parameter, text));
     };
-  }
-
-  /** Our tables have nulls for a parameter that is none, and in rows that failed. */
-  private boolean isOurNull(Parameter parameter, String column) {
-    return (isMissing(column) || text(column).equals("-"))
-        && ((parameter.isOptional() && !parameter.isTarget()) || status() != Status.OK);
   }
 
   /** A known column's cell, without the spaces around it. */

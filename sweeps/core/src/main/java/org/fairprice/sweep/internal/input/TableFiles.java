@@ -57,7 +57,7 @@ final class TableFiles {
       try {
         return workbook
             ? SheetText.open(name, whole, expected, notes)
-            : new ParquetRows(name, whole, expected);
+            : new TypedRows(name, whole, expected);
       } finally {
         if (copied) {
           // The reader keeps it open. Where an open file cannot be deleted, it goes at exit.

@@ -29,7 +29,7 @@ import org.fairprice.sweep.internal.table.Sharing;
  * Computes a sweep's table, a block at a time, for one thread. Outputs with the same dependence
  * form a group, which is evaluated once for each distinct point of the block.
  */
-public final class BlockEvaluator {
+public final class BlockEvaluator implements BlockSource {
   private static final Status[] STATUSES = Status.values();
 
   /**
@@ -82,7 +82,7 @@ public final class BlockEvaluator {
     this.cursor = cursor;
     points = new PointBatch(fixed, BATCH);
     varying.forEach(parameter -> parameters.put(parameter, new Cells(Column.of(parameter))));
-    keptNames.forEach(name -> kept.add(new Cells(Column.text(name))));
+    keptNames.forEach(name -> kept.add(new Cells(Column.kept(name))));
     cells.addAll(parameters.values());
     cells.addAll(kept);
     Map<Output, Cells> byOutput = new HashMap<>();
@@ -100,17 +100,18 @@ public final class BlockEvaluator {
     cells.add(status);
   }
 
-  /** How many rows of the last block have each reason. */
+  @Override
   public Map<String, Long> reasonCounts() {
     return Map.copyOf(reasonCounts);
   }
 
-  /** The paths solved so far. */
+  @Override
   public long pathsSolved() {
     return groups.values().stream().mapToLong(group -> group.evaluator.pathsSolved()).sum();
   }
 
-  /** The varying parameters, kept text, outputs and status. Valid until the next call. */
+  /** The varying parameters, kept text, outputs and status. */
+  @Override
   public Block evaluate(long firstRow, int rows) throws IOException {
     cursor.moveTo(firstRow, rows);
     parameters.forEach(

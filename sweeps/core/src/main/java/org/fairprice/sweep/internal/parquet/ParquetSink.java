@@ -41,7 +41,4 @@ public final class ParquetSink implements BlockSink {
   public void finish() throws IOException {
     writer().finish(footer);
   }
-
-  @Override
-  public void close() {}
 }

@@ -10,6 +10,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
 
 /**
  * Writes a table of one row to nowhere, on a thread of its own. The first table takes a quarter of
@@ -32,10 +33,10 @@ final class Preloading {
   }
 
   private static void rehearse(Compression compression) {
-    List<Column> columns = List.of(Column.text("text"), Column.of(Parameter.THETA));
+    List<Column> columns = List.of(Column.kept("text"), Column.of(Parameter.THETA));
     try (BlockSink sink =
         new ParquetSink(columns, compression, Map.of(), OutputStream.nullOutputStream())) {
-      sink.writeOnly(Block.of(columns, List.of(List.of("", 0))));
+      new Table().columns(columns).append(Block.of(columns, List.of(List.of("", 0)))).writeTo(sink);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,6 +16,7 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
     void accept(RowGroupEncoder group, long firstRow) throws IOException;
   }
 
+  private final List<Column> columns;
   private final Target target;
   private final List<ChunkEncoder> chunks;
   private final Map<String, Long> statuses = new TreeMap<>();
@@ -23,6 +24,7 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
   private int rows;
 
   public RowGroupEncoder(List<Column> columns, Compression compression, Target target) {
+    this.columns = columns;
     this.target = target;
     Preloading.begin(compression);
 
@@ -33,13 +35,14 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
   }
 
   @Override
-  public void encode(Block block) throws IOException {
+  public void encode(Block block, long firstRow) throws IOException {
     rows = block.rows();
     scratch.beginBlock();
     statuses.clear();
-    block.countStatuses(statuses);
+    Block chosen = new Block(rows, block.select(columns));
+    chosen.countStatuses(statuses);
     for (int c = 0; rows > 0 && c < chunks.size(); c++) {
-      chunks.get(c).encode(block.cells().get(c));
+      chunks.get(c).encode(chosen.cells().get(c));
     }
   }
 

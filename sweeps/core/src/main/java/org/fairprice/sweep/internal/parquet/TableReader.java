@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
@@ -37,6 +39,7 @@ public final class TableReader implements Closeable {
   private final ParquetFileReader file;
   private final MessageType schema;
   private final List<Column> columns;
+  private final Set<String> described;
 
   /** The least and greatest value of a column, and its nulls. With no values, min exceeds max. */
   public record Extent(double min, double max, long nulls) {
@@ -54,6 +57,9 @@ public final class TableReader implements Closeable {
     this.file = file;
     schema = file.getFileMetaData().getSchema();
     Map<String, String> units = Json.read(metadata().getOrDefault(TableWriter.UNITS, "{}"));
+    Map<String, String> roles = Json.read(metadata().getOrDefault(TableWriter.ROLES, "{}"));
+    Map<String, String> labels = Json.read(metadata().getOrDefault(TableWriter.LABELS, "{}"));
+    described = units.keySet();
     columns =
         schema.getFields().stream()
             .map(
@@ -62,8 +68,13 @@ public final class TableReader implements Closeable {
                       field.isPrimitive()
                           && field.asPrimitiveType().getPrimitiveTypeName()
                               == PrimitiveTypeName.DOUBLE;
-                  return new Column(
-                      field.getName(), units.getOrDefault(field.getName(), ""), !number, List.of());
+                  String column = field.getName();
+                  return Column.stored(
+                      column,
+                      !number,
+                      units.getOrDefault(column, ""),
+                      Column.Role.named(roles.getOrDefault(column, "")),
+                      labels.getOrDefault(column, ""));
                 })
             .toList();
   }
@@ -85,6 +96,13 @@ public final class TableReader implements Closeable {
 
   public List<Column> columns() {
     return columns;
+  }
+
+  /** By name, of the columns that we wrote. */
+  public Map<String, Column.Role> roles() {
+    return columns.stream()
+        .filter(column -> described.contains(column.name()))
+        .collect(Collectors.toMap(Column::name, Column::role, (first, second) -> first));
   }
 
   public Map<String, String> metadata() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -24,6 +25,8 @@ import org.fairprice.sweep.internal.table.Json;
 public final class TableWriter {
   public static final String FORMAT_VERSION = "fairprice.format_version";
   public static final String UNITS = "fairprice.units";
+  static final String ROLES = "fairprice.roles";
+  static final String LABELS = "fairprice.labels";
   public static final String STATUS_COUNTS = "fairprice.status_counts";
 
   /** Row groups are numbered in 16 bits, and some readers reject a file with more. */
@@ -80,17 +83,27 @@ public final class TableWriter {
     group.write(file, statuses);
   }
 
-  /** Writes the footer: the given entries, the units, the count by status and the checksum. */
+  /**
+   * Writes the footer: the given entries, what each column is, the count by status and the
+   * checksum.
+   */
   public void finish(Map<String, String> metadata) throws IOException {
-    Map<String, String> units = new LinkedHashMap<>();
-    columns.forEach(column -> units.put(column.name(), column.unit()));
+
     Map<String, String> footer = new LinkedHashMap<>(metadata);
-    footer.put(UNITS, Json.write(units));
+    footer.put(UNITS, byName(Column::unit));
+    footer.put(ROLES, byName(column -> column.role().label()));
+    footer.put(LABELS, byName(Column::label));
     footer.put(STATUS_COUNTS, Json.write(statuses));
     footer.put(FileChecksum.key(metadata.getOrDefault(FORMAT_VERSION, "1")), FileChecksum.BLANK);
     stream.holdBack();
     file.end(footer);
     stream.stamp();
+  }
+
+  private String byName(Function<Column, String> about) {
+    Map<String, String> object = new LinkedHashMap<>();
+    columns.forEach(column -> object.put(column.name(), about.apply(column)));
+    return Json.write(object);
   }
 
   /** A stream that is already open, as the file that Parquet-MR expects. */

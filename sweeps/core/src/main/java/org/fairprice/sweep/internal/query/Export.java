@@ -75,7 +75,7 @@ public final class Export {
 
   private void add(List<Cells> cells, int row) throws IOException {
     for (int c = 0; c < pending.size(); c++) {
-      copy(cells.get(c), row, pending.get(c), buffered);
+      pending.get(c).copy(buffered, cells.get(c), row);
       String text = cells.get(c).isFreeText() ? cells.get(c).text(row) : null;
       bufferedText += text == null ? 0 : text.length();
     }
@@ -106,21 +106,13 @@ public final class Export {
                           : from.numbers()[row] == from.numbers()[row - 1]);
       Cells to = packed.get(c).reset(sharing);
       for (int slot = 0; slot < sharing.slots(); slot++) {
-        copy(from, sharing.firstRow(slot), to, slot);
+        to.copy(slot, from, sharing.firstRow(slot));
       }
     }
-    encoder.encode(new Block(buffered, packed));
+    encoder.encode(new Block(buffered, packed), written);
     encoder.append(written);
     written += buffered;
     buffered = 0;
     bufferedText = 0;
-  }
-
-  private static void copy(Cells from, int fromSlot, Cells to, int toSlot) {
-    if (from.isFreeText()) {
-      to.setText(toSlot, from.text(fromSlot));
-    } else {
-      to.numbers()[toSlot] = from.numbers()[fromSlot];
-    }
   }
 }

@@ -41,14 +41,15 @@ final class GapFinder {
     hasStatus = Column.names(selection.columns()).contains(Column.STATUS.name());
     columns =
         Stream.concat(
-                varying.stream().map(Parameter::label),
-                Stream.of(Column.STATUS.name()).filter(name -> hasStatus))
-            .map(selection::column)
+                selection.columns().stream()
+                    .filter(column -> selection.parameter(column).isPresent()),
+                Stream.of(Column.STATUS.name()).filter(name -> hasStatus).map(selection::column))
             .toList();
     Specification stored = selection.result().specification();
     point.set(0, stored.fixed());
     solvable =
         Output.find(drawn.name()).stream()
+            .filter(output -> stored.command().equals(Specification.SWEEP))
             .filter(
                 output ->
                     Stream.concat(

@@ -61,7 +61,19 @@ public final class Selection {
 
   /** The parameter that a column gives to the sweep; empty for a result, even an implied θ. */
   public Optional<Parameter> parameter(Column column) {
-    return column.parameter().filter(p -> !result.specification().implied().contains(p));
+    return column
+        .parameter()
+        .filter(
+            p ->
+                column.role() == Column.Role.PARAMETER
+                    && !result.specification().implied().contains(p));
+  }
+
+  /**
+   * Whether a column says which row this is, as a parameter or a quarter does, and is no result.
+   */
+  public boolean isKey(Column column) {
+    return parameter(column).isPresent() || column.role() == Column.Role.INDEX;
   }
 
   Selection and(Condition condition) {

@@ -3,8 +3,8 @@ package org.fairprice.sweep.internal.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +50,7 @@ public record Slice(
   /** The varying parameters that no condition has fixed. */
   public static List<Column> openAxes(Selection selection) {
     return selection.columns().stream()
-        .filter(
-            column ->
-                selection.parameter(column).isPresent()
-                    && !column.isText()
-                    && !selection.pins(column))
+        .filter(column -> selection.isKey(column) && !column.isText() && !selection.pins(column))
         .toList();
   }
 
@@ -63,19 +59,17 @@ public record Slice(
       throws IOException {
     // An output's values form no grid, so over one every row is a dot.
     boolean isGrid =
-        chosen.result().specification().isGrid()
-            && axes.stream().allMatch(axis -> chosen.parameter(axis).isPresent());
+        chosen.result().specification().isGrid() && axes.stream().allMatch(chosen::isKey);
     Map<String, String> held = new LinkedHashMap<>();
     List<String> free = new ArrayList<>();
     List<String> none = new ArrayList<>();
     Selection selection = chosen;
     for (Column column : chosen.columns()) {
-      Optional<Parameter> parameter = chosen.parameter(column);
-      if (parameter.isEmpty() || axes.contains(column)) {
+      if (!chosen.isKey(column) || axes.contains(column)) {
         continue;
       }
       if (isGrid || selection.pins(column)) {
-        selection = hold(selection, column, parameter.get(), held);
+        selection = hold(selection, column, chosen.parameter(column), held);
       } else {
         free.add(column.name());
       }
@@ -118,7 +112,12 @@ public record Slice(
             .filter(p -> selection.result().specification().fixedValue(p).isEmpty())
             .filter(p -> !selection.result().specification().implied().contains(p))
             .map(Parameter::label)
-            .filter(name -> !Column.names(selection.columns()).contains(name))
+            .filter(
+                name ->
+                    selection.columns().stream()
+                        .noneMatch(
+                            column ->
+                                column.parameter().filter(p -> p.label().equals(name)).isPresent()))
             .toList();
     if (!dropped.isEmpty()
         && points.stream().distinct().count()
@@ -130,25 +129,32 @@ public record Slice(
     }
   }
 
-  /** Holds a parameter at the value nearest its default, among the rows still chosen. */
+  /**
+   * Holds a parameter at the value nearest its default, or an index at its first, among the rows
+   * still chosen.
+   */
   private static Selection hold(
-      Selection selection, Column column, Parameter parameter, Map<String, String> held)
+      Selection selection, Column column, Optional<Parameter> parameter, Map<String, String> held)
       throws IOException {
     if (column.isText()) {
-      Set<String> names = new HashSet<>();
+      Set<String> names = new LinkedHashSet<>();
       selection.forEach(
           List.of(column), (cells, row) -> names.add(String.valueOf(cells.get(0).text(row))));
-      String name = parameter.categories().stream().filter(names::contains).findFirst().orElse("");
+      String name =
+          parameter.map(Parameter::categories).orElse(List.copyOf(names)).stream()
+              .filter(names::contains)
+              .findFirst()
+              .orElse("");
       held.put(column.name(), name);
       return selection.and(new Condition.Named(column, Set.of(name), true));
     }
     double value =
-        parameter.isOptional()
+        parameter.filter(Parameter::isOptional).isPresent()
                 && selection
                     .and(new Condition.Among(column, List.of(Double.NaN), true))
                     .hasRows(column)
             ? Double.NaN
-            : selection.nearest(column, usual(parameter));
+            : selection.nearest(column, parameter.map(Slice::usual).orElse(0.0));
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
   }
@@ -165,7 +171,10 @@ public record Slice(
   private static boolean mayLackValues(Selection selection, Column column) {
     return !column.isText()
         && (selection.result().specification().listing().isPresent()
-            || selection.parameter(column).map(Parameter::isOptional).orElse(true));
+            || selection
+                .parameter(column)
+                .map(Parameter::isOptional)
+                .orElse(!selection.isKey(column)));
   }
 
   private static Column withCategories(Column column) {

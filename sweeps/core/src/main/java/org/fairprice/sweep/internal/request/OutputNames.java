@@ -32,13 +32,7 @@ public final class OutputNames {
           switch (Names.key(name)) {
             case "default" -> Output.defaults();
             case "all" -> Output.all();
-            default ->
-                List.of(
-                    implied.stream()
-                        .filter(output -> Names.key(output.name()).equals(Names.key(name)))
-                        .findFirst()
-                        .or(() -> Output.find(name))
-                        .orElseGet(() -> match(Names.trim(name))));
+            default -> List.of(find(name, implied).orElseThrow(() -> unknown(Names.trim(name))));
           });
       if (chosen.size() > MAX_OUTPUTS) {
         throw new IllegalArgumentException("the limit is " + MAX_OUTPUTS + " outputs");
@@ -50,33 +44,40 @@ public final class OutputNames {
         : List.copyOf(chosen);
   }
 
-  private static Output match(String name) {
+  /** The one output that a name means, if any. */
+  public static Optional<Output> find(String typed, List<Output> implied) {
+    String name = Names.trim(typed);
     Matcher quarter = ANY_QUARTER.matcher(Names.key(name));
     // "q-1" and "q1.5" have the keys of other quarters.
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
-      return Output.named(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
+      return Output.find(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
     }
-    Optional<Output> ofFamily =
-        Output.find(
-            name.toLowerCase(Locale.ROOT)
-                .replaceAll("[- ](?=[a-z])", "_")
-                .replaceFirst("_q0+(?=[0-9])", "_q"));
-    if (ofFamily.isPresent()) {
-      return ofFamily.get();
-    }
-    List<String> names = Output.declared().stream().map(Output::name).toList();
-    return Output.named(
-        Names.find(name, names)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "unknown output "
-                            + Names.show(name)
-                            + "."
-                            + Names.suggestion(name, names)
-                            + " Allowed: "
-                            + summary()
-                            + ".")));
+    return implied.stream()
+        .filter(output -> Names.key(output.name()).equals(Names.key(name)))
+        .findFirst()
+        .or(() -> Output.find(name))
+        .or(
+            () ->
+                Output.find(
+                    name.toLowerCase(Locale.ROOT)
+                        .replaceAll("[- ](?=[a-z])", "_")
+                        .replaceFirst("_q0+(?=[0-9])", "_q")))
+        .or(() -> Names.find(name, declared()).map(Output::named));
+  }
+
+  private static List<String> declared() {
+    return Output.declared().stream().map(Output::name).toList();
+  }
+
+  private static IllegalArgumentException unknown(String name) {
+    return new IllegalArgumentException(
+        "unknown output "
+            + Names.show(name)
+            + "."
+            + Names.suggestion(name, declared())
+            + " Allowed: "
+            + summary()
+            + ".");
   }
 
   /** The outputs that belong to no family. */

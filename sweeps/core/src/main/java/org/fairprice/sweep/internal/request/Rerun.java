@@ -1,10 +1,13 @@
 package org.fairprice.sweep.internal.request;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.run.RunOptions;
@@ -14,7 +17,8 @@ import org.fairprice.sweep.internal.table.TextFormat;
 
 /** The command that runs a sweep again, for a POSIX shell. */
 public final class Rerun {
-  private static final Pattern SAFE_IN_SHELL = Pattern.compile("[A-Za-z0-9_.,:/+@%-]+");
+  private static final Pattern SAFE_IN_SHELL =
+      Pattern.compile("(--[a-z-]+=)?[A-Za-z0-9_.,:/+@%-]+");
 
   private Rerun() {}
 
@@ -47,14 +51,24 @@ public final class Rerun {
   }
 
   private static List<String> words(Specification specification) {
-    List<String> words = new ArrayList<>(List.of("fairprice", "sweep"));
+    List<String> words = new ArrayList<>(List.of("fairprice", specification.command()));
+    Map<String, String> shown = specification.shown();
+    if (!specification.command().equals(Specification.SWEEP)) {
+      // Another command may refuse a parameter that it does not use.
+      Arrays.stream(Parameter.values())
+          .forEach(p -> shown.remove(p.label(), p.text(p.defaultValue())));
+    }
     for (Setting setting : Setting.FOR_SWEEP) {
-      specification
-          .shown()
+      shown
           .getOrDefault(setting.name(), "")
           .lines()
           .forEach(text -> words.addAll(List.of(setting.flag(), text)));
     }
+    specification
+        .commandSettings()
+        .forEach(
+            (name, values) ->
+                values.lines().forEach(text -> words.add(Setting.flag(name) + "=" + text)));
     return words;
   }
 

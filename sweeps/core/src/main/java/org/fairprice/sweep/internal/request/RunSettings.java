@@ -1,5 +1,6 @@
 package org.fairprice.sweep.internal.request;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -79,7 +80,7 @@ public final class RunSettings {
         settings.digits(),
         extension.isEmpty() && format.isEmpty(),
         compression,
-        settings.isOn(Setting.FORCE));
+        settings.mayReplace(Path.of(out.orElse(""))));
   }
 
   /** In lower case; empty if the name has none, or ends in a slash. "run-0.5" has none. */

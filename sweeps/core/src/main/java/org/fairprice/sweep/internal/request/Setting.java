@@ -1,11 +1,11 @@
 package org.fairprice.sweep.internal.request;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.spec.Coherence;
 
 /**
  * Something that a flag or a key of a spec file can say, declared once for both.
@@ -26,6 +26,16 @@ public record Setting(String name, String label, String description, boolean rep
           "costs",
           "FILE",
           "A table with a column 'cost', one row a quarter; 1.1 is 10% above the old trend.");
+  public static final Setting TARGETS =
+      new Setting(
+          "targets", "FILE", "A table with one set of targets in each row; the same as --points.");
+  public static final Setting CURVE =
+      new Setting(
+          "curve", "FILE", "Fit a table with the columns quarter, passthrough and, if known, se.");
+  public static final Setting RESULT =
+      new Setting("result", "RESULT", "A stored .parquet file or folder.");
+  public static final Setting QUARTERS =
+      new Setting("quarters", "N", "Print quarters 0 to N-1. Default: 21.");
   public static final Setting KEEP =
       new Setting(
           "keep",
@@ -97,6 +107,11 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting THREADS = new Setting("threads", "N", "Default: all cores.");
   public static final Setting KERNEL =
       new Setting("kernel", "auto|vector|scalar", "The price-path solver. Default: auto.");
+
+  /** For a program that calls a command, which knows what it wrote before. */
+  public static final Setting REPLACE =
+      new Setting("replace", "FILE", "A file that may be replaced without --force.", true);
+
   public static final Setting PLOT =
       new Setting("plot", "FILE", "Also draw a picture, as .png, .svg or .pdf.");
   public static final Setting TITLE =
@@ -115,36 +130,30 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_READING =
       List.of(COLUMNS, RENAME, SHEET, ENCODING, DECIMAL);
 
+  /** What names a user's table. */
+  public static final List<Setting> TABLES = List.of(POINTS, TARGETS, COSTS, CURVE);
+
+  /** Which points are solved. */
+  public static final List<Setting> FOR_DESIGN =
+      join(List.of(SPEC, POINTS, KEEP), FOR_READING, List.of(PROBLEM, DESIGN, SAMPLES, SEED));
+
+  /** Where their table goes, and how the work is shared. */
+  public static final List<Setting> FOR_TABLE =
+      List.of(OUT, FORMAT, DIGITS, COMPRESSION, FORCE, DRY_RUN, SHARD, PART_ROWS, THREADS);
+
+  public static final List<Setting> FOR_PICTURE = join(List.of(PLOT), WORDING);
+
   public static final List<Setting> FOR_SWEEP =
-      withParameters(
-          SPEC,
-          POINTS,
-          COSTS,
-          KEEP,
-          COLUMNS,
-          RENAME,
-          SHEET,
-          ENCODING,
-          DECIMAL,
-          PROBLEM,
-          DESIGN,
-          SAMPLES,
-          SEED,
-          OUTPUTS,
-          OUT,
-          FORMAT,
-          DIGITS,
-          COMPRESSION,
-          FORCE,
-          DRY_RUN,
-          SHARD,
-          PART_ROWS,
-          THREADS,
-          KERNEL);
-  public static final List<Setting> FOR_SENSITIVITY =
-      withParameters(
-          SPEC, PROBLEM, COSTS, COLUMNS, RENAME, SHEET, ENCODING, DECIMAL, METHOD, SAMPLES, SEED,
-          OUTPUTS, FORMAT, DIGITS, PLOT, TITLE, CAPTION, XLABEL, YLABEL, FORCE, THREADS, KERNEL);
+      join(withParameters(), FOR_DESIGN, List.of(COSTS, OUTPUTS), FOR_TABLE, List.of(KERNEL));
+
+  @SafeVarargs
+  public static List<Setting> join(List<Setting>... lists) {
+    List<Setting> all = new ArrayList<>();
+    for (List<Setting> list : lists) {
+      all.addAll(list);
+    }
+    return List.copyOf(all);
+  }
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);
@@ -157,7 +166,10 @@ public record Setting(String name, String label, String description, boolean rep
             : String.join(" or ", parameter.categories())
                 + ". Default: "
                 + parameter.categories().get(0);
-    String unit = parameter.unit().startsWith("fraction") ? " (" + parameter.unit() + ")" : "";
+    String unit =
+        List.of("dimensionless", "category").contains(parameter.unit())
+            ? ""
+            : " (" + parameter.unit() + ")";
     return new Setting(
         parameter.label(), "VALUE", parameter.description() + unit + "; " + allowed + ".");
   }
@@ -172,12 +184,18 @@ public record Setting(String name, String label, String description, boolean rep
     return Stream.concat(parameters.stream().sorted().map(Setting::of), Stream.of(others)).toList();
   }
 
-  /** The warning that this setting was given in vain. */
-  public String unusedBy(String user) {
-    return Coherence.unused(name, user);
+  /** Some parameters, the targets that can stand in for them, and then these. */
+  public static List<Setting> withTargets(Set<Parameter> parameters, Setting... others) {
+    Set<Parameter> listed = EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_QUARTER);
+    listed.addAll(parameters);
+    return withParameters(listed, others);
   }
 
   public String flag() {
+    return flag(name);
+  }
+
+  static String flag(String name) {
     return "--" + name.replace('_', '-');
   }
 

@@ -5,23 +5,30 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.input.CostTable;
+import org.fairprice.sweep.internal.input.CurveTable;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.Renaming;
+import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
@@ -33,15 +40,17 @@ public final class Settings {
   private final Map<String, Text> values = new LinkedHashMap<>();
 
   private final Map<Path, Setting> streams = new HashMap<>();
+  private final Map<String, Source> lent = new HashMap<>();
+  private final Set<String> aliases = new HashSet<>();
   private Function<String, Path> locator = Path::of;
+  private boolean completed;
 
   private record Text(String text, String place) {}
 
   /** Settings by key, as flags. */
   public static Settings of(Map<String, String> byKey) {
     Settings settings = new Settings();
-    byKey.forEach(
-        (key, text) -> settings.values.put(key, new Text(text, "--" + key.replace('_', '-'))));
+    byKey.forEach((key, text) -> settings.values.put(key, new Text(text, Setting.flag(key))));
     return settings;
   }
 
@@ -51,9 +60,41 @@ public final class Settings {
     return this;
   }
 
+  /** Gives a caller's table for a setting that would name a file. */
+  public void lend(Setting setting, Source.Lent table) {
+    if (!Setting.TABLES.contains(setting) || has(setting)) {
+      throw new IllegalArgumentException(setting.name() + " cannot be a table, or is given twice");
+    }
+    putIfAbsent(setting, table.name(), setting.flag());
+    lent.put(table.name(), table);
+  }
+
+  /** The table that a setting names. */
+  public Optional<Source> source(Setting setting) {
+    return text(setting).map(lent::get).or(() -> file(setting).map(Source.Stored::new));
+  }
+
+  /** The files that are read, which no output may replace. */
+  public List<Path> inputs() {
+    return Stream.concat(
+            Setting.TABLES.stream(), Stream.of(Setting.SPEC, Setting.PROBLEM, Setting.RESULT))
+        .flatMap(input -> file(input).stream())
+        .toList();
+  }
+
+  /** Whether an output may replace a file of this name. */
+  public boolean mayReplace(Path file) {
+    return isOn(Setting.FORCE)
+        || list(Setting.REPLACE).stream()
+            .anyMatch(name -> Path.of(name).normalize().equals(file.toAbsolutePath().normalize()));
+  }
+
   /** The input file that a setting names. */
-  public Optional<Path> file(Setting setting) {
-    Optional<Path> file = get(setting, locator);
+  Optional<Path> file(Setting setting) {
+    Optional<Path> file =
+        text(setting).filter(lent::containsKey).isPresent()
+            ? Optional.empty()
+            : get(setting, locator);
     if (file.isPresent() && UserFile.isStream(file.get())) {
       Setting reader = streams.computeIfAbsent(UserFile.identity(file.get()), stream -> setting);
       if (!reader.equals(setting)) {
@@ -64,13 +105,43 @@ public final class Settings {
     return file;
   }
 
-  /** Adds what the spec file says, if one is named, wherever no flag says otherwise. */
-  public Settings withSpecFile(List<Setting> allowed) throws IOException {
+  /**
+   * Adds what any spec file says, wherever no flag says otherwise, and checks what goes with a
+   * table.
+   */
+  public Settings completed(List<Setting> allowed) throws IOException {
     Optional<Path> file = file(Setting.SPEC);
-    if (file.isPresent()) {
+    if (file.isPresent() && !completed) {
       SpecFile.read(file.get(), allowed, this);
     }
+    completed = true;
+    if (allowed.contains(Setting.RENAME) && Setting.TABLES.stream().noneMatch(this::has)) {
+      forbid(
+          "this applies only with "
+              + Setting.TABLES.stream()
+                  .filter(allowed::contains)
+                  .map(table -> table.flag() + " FILE")
+                  .collect(Collectors.joining(" or ")),
+          Setting.COLUMNS,
+          Setting.RENAME,
+          Setting.SHEET,
+          Setting.DECIMAL);
+    }
     return this;
+  }
+
+  /** Makes one setting stand for another. Refusals still name the one that was given. */
+  public void alias(Setting other, Setting usual) {
+    if (has(other)) {
+      forbid(other.flag() + " says the same; give it once", usual);
+      values.put(usual.name(), Objects.requireNonNull(values.remove(other.name())));
+      aliases.add(other.name());
+    }
+  }
+
+  /** Whether a setting was given under this very name. */
+  public boolean wasGivenAs(String name) {
+    return aliases.contains(name) || values.containsKey(name);
   }
 
   void putIfAbsent(Setting setting, String text, String place) {
@@ -115,6 +186,14 @@ public final class Settings {
     return get(setting, text -> NumberText.whole(text, low, high));
   }
 
+  public Optional<Double> number(Setting setting, Range range) {
+    return get(setting, text -> range.require(setting.name(), NumberText.parse(text)));
+  }
+
+  public int quarters(int most) {
+    return whole(Setting.QUARTERS, 1, most).orElse(21L).intValue();
+  }
+
   /** Refuses any of these settings that was given. */
   public void forbid(String reason, Setting... settings) {
     for (Setting setting : settings) {
@@ -138,10 +217,14 @@ public final class Settings {
     return TextFormat.printable(place);
   }
 
-  /** How to read the command's table, which is the points if there are costs as well. */
-  public Dialect dialect() {
-    boolean both = has(Setting.POINTS) && has(Setting.COSTS);
-    return dialect(text(Setting.SHEET), both ? namesCosts().negate() : name -> true);
+  /** How to read the command's table, which is the points if there is a series as well. */
+  Dialect dialect() {
+    boolean both = has(Setting.POINTS) && (has(Setting.COSTS) || has(Setting.CURVE));
+    return dialect(
+        text(Setting.SHEET),
+        both
+            ? names(has(Setting.COSTS) ? CostTable.COLUMNS : CurveTable.COLUMNS).negate()
+            : name -> true);
   }
 
   private Dialect dialect(Optional<String> sheet, Predicate<String> newName) {
@@ -152,13 +235,18 @@ public final class Settings {
         get(Setting.RENAME, Renaming::parse).orElse(Renaming.NONE).onlyTo(newName));
   }
 
-  /** How to read the costs. Beside points, they get only the new names that they can use. */
-  Dialect costDialect() {
-    return has(Setting.POINTS) ? dialect(Optional.empty(), namesCosts()) : dialect();
+  /**
+   * What the settings say of a series with these columns. Beside points, --columns and --sheet are
+   * about those, and it gets only the new names that it can use.
+   */
+  public Expectation series(List<String> known) {
+    return has(Setting.POINTS)
+        ? Expectation.withoutKeeping(known, List.of(), dialect(Optional.empty(), names(known)))
+        : Expectation.withoutKeeping(known, expectation(known).columns(), dialect());
   }
 
-  private Predicate<String> namesCosts() {
-    return Names.among(CostTable.COLUMNS).and(Names.among(keep()).negate());
+  private Predicate<String> names(List<String> columns) {
+    return Names.among(columns).and(Names.among(keep()).negate());
   }
 
   /** What the settings say of a table that may have these columns. */

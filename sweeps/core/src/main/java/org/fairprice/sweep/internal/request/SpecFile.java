@@ -23,9 +23,6 @@ import org.fairprice.sweep.internal.table.TextFormat;
 final class SpecFile {
   static final int MAX_BYTES = 1 << 20;
 
-  private static final List<Setting> PATHS =
-      List.of(Setting.POINTS, Setting.COSTS, Setting.PROBLEM, Setting.OUT, Setting.PLOT);
-
   private final String file;
   private final boolean isStream;
   private final String content;
@@ -104,7 +101,7 @@ final class SpecFile {
       }
       String text = text(entry.getValue(), setting.repeatable() ? "\n" : ",", place);
       into.putIfAbsent(
-          setting, PATHS.contains(setting) ? beside(text) : text, place + ", " + setting.name());
+          setting, setting.isPath() ? beside(text) : text, place + ", " + setting.name());
     }
   }
 

@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.run;
 
 import java.util.Locale;
-import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.parquet.TableWriter;
 import org.fairprice.sweep.internal.spec.Plan;
 
@@ -68,7 +67,10 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
 
   private static BlockSize of(Plan sweep, int rows, long keptBytes, double bulk) {
     double text = COPIES_OF_TEXT * (double) Math.min(keptBytes, sweep.design().keptBytes());
-    return new BlockSize(rows, keptBytes, bulk * BYTES_PER_CELL * width(sweep) * rows + text);
+    return new BlockSize(
+        rows,
+        keptBytes,
+        bulk * BYTES_PER_CELL * width(sweep) * (double) sweep.inWholePoints(rows) + text);
   }
 
   /** Smaller for slow outputs, and in a heap that has no room for one block of the usual size. */
@@ -77,6 +79,8 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
         Math.min(
             USUAL_CELLS, (long) ((double) Runtime.getRuntime().maxMemory() / (3 * BYTES_PER_CELL)));
     long most = Math.min(USUAL_ROWS, sweep.rowsWithin(SECONDS));
+    // Even a few slow cases are shared among the threads.
+    most = sweep.experiment().isPresent() ? Math.min(most, sweep.rows() / 16) : most;
     return (int) Math.max(16, Math.min(most, Long.highestOneBit(cells / width(sweep))));
   }
 
@@ -84,8 +88,13 @@ public record BlockSize(int rows, long keptBytes, double workerBytes) {
     return sweep.columns().size() + 3 + 8 * sweep.design().kept().size();
   }
 
-  /** The block that starts at a row, and goes no further than {@code end}. */
-  Span block(Design design, long first, long end) {
-    return new Span(first, design.rowsWithin(keptBytes, first, (int) Math.min(rows, end - first)));
+  /**
+   * The block that starts at a row, and goes no further than {@code end}. Both lie between points.
+   */
+  Span block(Plan sweep, long first, long end) {
+    int each = sweep.rowsPerPoint();
+    int points = (int) (sweep.inWholePoints(Math.min(rows, end - first)) / each);
+    return new Span(
+        first, each * sweep.design().rowsWithin(keptBytes / each, first / each, points));
   }
 }

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.Optional;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.output.BlockSource;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.BlockSink;
@@ -31,8 +31,7 @@ record Estimate(double seconds, double bytes) {
                 new TextStyle(format.get(), options.destination().digits()), sweep.columns(), out)
             : new ParquetSink(sweep.columns(), options.destination().compression(), Map.of(), out);
     BlockSink.Encoder encoder = sink.newEncoder();
-    BlockEvaluator evaluator =
-        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.computed(), kernel);
+    BlockSource evaluator = sweep.evaluator(kernel);
     int blockRows = (int) Math.min(sweep.rows(), pipeline.blockSize().rows());
     long rows = 0;
     long warmUp = 0;
@@ -47,9 +46,12 @@ record Estimate(double seconds, double bytes) {
           b < BLOCKS && rows < sweep.rows() && System.nanoTime() - start < NANOS_FOR_SAMPLE;
           b++) {
         // Steps of the golden ratio spread any number of blocks evenly.
-        long first = (long) ((0.5 + b * 0.6180339887) % 1 * (double) (sweep.rows() - blockRows));
-        int count = pipeline.blockSize().block(sweep.design(), first, sweep.rows()).rows();
-        encoder.encode(evaluator.evaluate(first, count));
+        long first =
+            (long) ((0.5 + b * 0.6180339887) % 1 * (double) (sweep.rows() - blockRows))
+                / sweep.rowsPerPoint()
+                * sweep.rowsPerPoint();
+        int count = pipeline.blockSize().block(sweep, first, sweep.rows()).rows();
+        encoder.encode(evaluator.evaluate(first, count), first);
         encoder.append(first);
         rows += count;
       }

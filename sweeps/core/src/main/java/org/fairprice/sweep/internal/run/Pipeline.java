@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.output.BlockSource;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.FolderSink;
@@ -43,7 +43,7 @@ public final class Pipeline {
   public Tally run(BlockSink sink, Progress progress) throws IOException {
     progress.begin(sweep.rows());
     return run(
-        Span.cut(sweep.design(), sweep.rows(), BitSet.valueOf(new long[] {1}), size),
+        Span.cut(sweep, sweep.rows(), BitSet.valueOf(new long[] {Math.min(1, sweep.rows())}), size),
         sink,
         progress);
   }
@@ -53,8 +53,7 @@ public final class Pipeline {
       throws IOException {
     progress.begin(parts.stream().mapToLong(folder.manifest()::rowsIn).sum());
     try (BlockSink sink = new FolderSink(folder, sweep.columns(), compression, kernel)) {
-      return run(
-          Span.cut(sweep.design(), folder.manifest().partRows(), parts, size), sink, progress);
+      return run(Span.cut(sweep, folder.manifest().partRows(), parts, size), sink, progress);
     }
   }
 
@@ -66,8 +65,7 @@ public final class Pipeline {
   }
 
   private final class Worker implements OrderedWorkers.Worker<Span> {
-    private final BlockEvaluator evaluator =
-        new BlockEvaluator(sweep.design(), sweep.fixed(), sweep.computed(), kernel);
+    private final BlockSource evaluator = sweep.evaluator(kernel);
     private final BlockSink.Encoder encoder;
     private final Progress progress;
     private Tally last = Tally.NOTHING;
@@ -88,8 +86,9 @@ public final class Pipeline {
               span.rows(),
               evaluator.pathsSolved() - pathsBefore,
               statuses,
-              evaluator.reasonCounts());
-      encoder.encode(block);
+              evaluator.reasonCounts(),
+              evaluator.remarks());
+      encoder.encode(block, span.first());
     }
 
     @Override

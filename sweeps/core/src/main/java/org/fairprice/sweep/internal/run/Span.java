@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
-import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.spec.Plan;
 
 /** A block's rows. */
 public record Span(long first, int rows) {
@@ -19,7 +19,7 @@ public record Span(long first, int rows) {
   /**
    * The blocks of some parts of a table, made as they are needed. None crosses into the next part.
    */
-  static Iterator<Span> cut(Design design, long partRows, BitSet parts, BlockSize size) {
+  static Iterator<Span> cut(Plan sweep, long partRows, BitSet parts, BlockSize size) {
     PrimitiveIterator.OfInt remaining = parts.stream().iterator();
     return new Iterator<>() {
       private long first;
@@ -34,9 +34,9 @@ public record Span(long first, int rows) {
       public Span next() {
         if (first == end) {
           first = remaining.nextInt() * partRows;
-          end = Math.min(design.rows(), first + partRows);
+          end = Math.min(sweep.rows(), first + partRows);
         }
-        Span block = size.block(design, first, end);
+        Span block = size.block(sweep, first, end);
         first += block.rows();
         return block;
       }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.FolderClaim;
@@ -22,6 +21,7 @@ import org.fairprice.sweep.internal.store.SweepFolder;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
+import org.fairprice.sweep.internal.table.Table;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Runs a checked sweep in this process, to a file, a folder or a stream. */
@@ -32,14 +32,22 @@ public final class SweepRun {
   private final RunOptions options;
   private final Destination destination;
   private final Kernel kernel;
+  private final List<Column> columns;
 
   public SweepRun(Plan sweep, RunOptions options) {
     this.sweep = sweep;
     this.options = options;
     destination = options.destination();
-    kernel = options.kernel().resolve();
-
-    if (isPlain() && sweep.outputs().stream().anyMatch(output -> !output.categories().isEmpty())) {
+    kernel = sweep.experiment().isPresent() ? Kernel.SCALAR : options.kernel().resolve();
+    columns =
+        sweep.columns().stream()
+            .filter(
+                column ->
+                    !isPlain()
+                        || column.role() == Column.Role.RESULT
+                        || (column.role() == Column.Role.FOUND && sweep.experiment().isPresent()))
+            .toList();
+    if (isPlain() && columns.stream().anyMatch(Column::isText)) {
       throw new IllegalArgumentException(
           "--format plain holds numbers only; leave determinacy and reason out of --outputs");
     }
@@ -72,7 +80,9 @@ public final class SweepRun {
     if (destination.isFolder()) {
       return fillFolder(progress);
     }
-    destination.requireRoomFor(sweep.rows(), printer);
+    if (sweep.experiment().isEmpty()) {
+      destination.requireRoomFor(sweep.rows(), printer);
+    }
     Pipeline pipeline = pipeline(sweep.rows(), progress);
     if (destination.out().isPresent()) {
       OutputPath.leftovers(destination.path())
@@ -86,10 +96,7 @@ public final class SweepRun {
       progress.note(
           "One file this large cannot be resumed, and its footer grows in memory. A folder (--out with no extension) has neither limit.");
     }
-    List<Column> columns =
-        isPlain() ? sweep.outputs().stream().map(Column::of).toList() : sweep.columns();
-    try (BlockSink sink =
-        destination.open(columns, Footer.of(sweep.specification(), kernel.label()), printer)) {
+    try (BlockSink sink = open(printer)) {
       Tally tally = pipeline.run(sink, progress);
       if (isPlain() && tally.statuses().getOrDefault(Status.OK.label(), 0L) < tally.rows()) {
         progress.note(
@@ -97,6 +104,22 @@ public final class SweepRun {
       }
       return tally;
     }
+  }
+
+  /** Computes the table into memory, and writes nothing. */
+  public Tally gather(Table into, Progress progress) throws IOException {
+    return pipeline(sweep.rows(), progress).run(into, progress);
+  }
+
+  /** Writes what was gathered. */
+  public void write(Table table, Printer printer) throws IOException {
+    try (BlockSink sink = open(printer)) {
+      table.writeTo(sink);
+    }
+  }
+
+  private BlockSink open(Printer printer) {
+    return destination.open(columns, Footer.of(sweep.specification(), kernel.label()), printer);
   }
 
   private boolean isPlain() {
@@ -153,8 +176,8 @@ public final class SweepRun {
         String.format(
             Locale.ROOT,
             "distinct paths  %s%,d",
-            sweep.design() instanceof PointsFile ? "at most " : "",
-            sweep.distinctPaths()));
+            sweep.specification().listing().isPresent() ? "at most " : "",
+            sweep.experiment().isPresent() ? sweep.cases() : sweep.distinctPaths()));
     lines.add(
         "columns         "
             + TextFormat.printable(String.join(", ", Column.names(sweep.columns()))));

@@ -9,21 +9,26 @@ import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
-import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.output.Remarks;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Column;
 
 /** What a run computed. */
 public record Tally(
-    long rows, long pathsSolved, Map<String, Long> statuses, Map<String, Long> reasons) {
-  public static final Tally NOTHING = new Tally(0, 0, Map.of(), Map.of());
+    long rows,
+    long pathsSolved,
+    Map<String, Long> statuses,
+    Map<String, Long> reasons,
+    Remarks remarks) {
+  public static final Tally NOTHING = new Tally(0, 0, Map.of(), Map.of(), Remarks.NONE);
 
   public Tally plus(Tally other) {
     return new Tally(
         rows + other.rows,
         pathsSolved + other.pathsSolved,
         sum(statuses, other.statuses),
-        sum(reasons, other.reasons));
+        sum(reasons, other.reasons),
+        remarks.plus(other.remarks));
   }
 
   private static Map<String, Long> sum(Map<String, Long> some, Map<String, Long> more) {
@@ -35,7 +40,7 @@ public record Tally(
   /** The closing summary: rows, paths, time, kernel, and the count by status. */
   public String summary(Plan sweep, double seconds, String kernel) {
     // A path on the border of two blocks is solved twice, so a whole grid is counted by its axes.
-    boolean exact = rows == sweep.rows() && !(sweep.design() instanceof PointsFile);
+    boolean exact = rows == sweep.rows() && sweep.specification().listing().isEmpty();
     long paths = exact ? sweep.distinctPaths() : pathsSolved;
     return String.format(
         Locale.ROOT,

@@ -62,8 +62,10 @@ public final class Sensitivity {
               ? Stream.of("s1", "s1_low", "s1_high", "st", "st_low", "st_high")
               : Stream.of("mu", "mu_star", "sigma");
       return Stream.concat(
-              Stream.of(Column.ofNames("output"), Column.ofNames("parameter")),
-              numbers.map(name -> Column.number(name, "")))
+              Stream.of(
+                  Column.of("output", Column.Type.NAMES),
+                  Column.of("parameter", Column.Type.NAMES)),
+              numbers.map(name -> Column.of(name, Column.Type.NUMBER)))
           .toList();
     }
   }

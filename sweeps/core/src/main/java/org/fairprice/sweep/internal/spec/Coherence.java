@@ -1,5 +1,6 @@
 package org.fairprice.sweep.internal.spec;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -46,45 +48,49 @@ public final class Coherence {
   }
 
   /**
-   * Warns of each parameter that is held away from its default though nothing uses it, and of any
-   * that means less than it seems to.
+   * Warns of each parameter that is set though nothing uses it, and of any that means less than it
+   * seems to.
+   *
+   * @param excused those that need no use among the outputs
+   * @param user what the warning says is unaffected
    */
   public static void warn(
       Collection<Parameter> varying,
       Parameters fixed,
+      Predicate<Parameter> excused,
       List<Output> outputs,
+      String user,
       Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
-    for (Parameter p : Parameter.values()) {
-      if (!isSet(p, varying, fixed)) {
-        continue;
-      }
+    Predicate<Parameter> isSet =
+        p -> varying.contains(p) || Double.compare(fixed.get(p), p.defaultValue()) != 0;
+    Predicate<Parameter> used =
+        excused.or(p -> outputs.stream().anyMatch(output -> output.dependsOn().contains(p)));
+    for (Parameter p : Arrays.stream(Parameter.values()).filter(isSet).toList()) {
       Optional<String> pitfall =
           outputs.stream().flatMap(output -> output.pitfall(p).stream()).findFirst();
       if (pitfall.isPresent()) {
         notes.accept("Warning: " + pitfall.get());
-      } else if (!varying.contains(p)
-          && !calibration.contains(p)
-          && outputs.stream().noneMatch(output -> output.dependsOn().contains(p))) {
-        notes.accept(unused(p.label(), "these outputs"));
+      } else if (!used.test(p) && !calibration.contains(p)) {
+        notes.accept(unused(p.label(), user));
       }
     }
-    warnOfRecalibration(varying, fixed, notes);
-  }
-
-  /** Targets that follow the cost shock hide the very effect of its size that is being sought. */
-  public static void warnOfRecalibration(
-      Collection<Parameter> varying, Parameters fixed, Consumer<String> notes) {
-    if (isSet(Parameter.TARGET_IMPACT, varying, fixed)
-        && isSet(Parameter.COST_SHOCK, varying, fixed)
-        && !isSet(Parameter.TARGET_SHOCK, varying, fixed)) {
+    if (fixed.costs().isPresent() && !used.test(Parameter.COST_SHOCK)) {
+      notes.accept(unused(CostFile.NAME, user));
+    }
+    // Targets that follow the cost shock hide the very effect of its size that is being sought.
+    if (isSet.test(Parameter.TARGET_IMPACT)
+        && isSet.test(Parameter.COST_SHOCK)
+        && !isSet.or(excused).test(Parameter.TARGET_SHOCK)) {
       notes.accept(
           "Warning: the passthrough targets are taken to hold at --cost-shock, so every shock gives the same passthrough. To compare shocks, give the one behind your evidence, as in --target-shock 0.01.");
     }
   }
 
-  private static boolean isSet(Parameter p, Collection<Parameter> varying, Parameters fixed) {
-    return varying.contains(p) || Double.compare(fixed.get(p), p.defaultValue()) != 0;
+  /** The same for a command that solves one point, with these parameters. */
+  public static void warn(
+      Parameters point, Set<Parameter> used, String user, Consumer<String> notes) {
+    warn(List.of(), point, used::contains, List.of(), user, notes);
   }
 
   /** The warning that the setting with this key was given in vain. */

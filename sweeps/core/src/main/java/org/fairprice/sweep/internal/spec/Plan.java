@@ -2,66 +2,139 @@ package org.fairprice.sweep.internal.spec;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.Grid;
-import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.output.BlockSource;
+import org.fairprice.sweep.internal.output.CaseEvaluator;
+import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.table.Column;
 
-/** A specification made ready to compute: its points by row, and its columns. */
+/**
+ * A specification made ready to compute: its points, what is solved at each, and the table's
+ * columns. A sweep has outputs alone, and a row for each point.
+ */
 public record Plan(
-    Specification specification, Design design, Parameters fixed, List<Output> outputs)
+    Specification specification,
+    Design design,
+    Parameters fixed,
+    List<Output> outputs,
+    Optional<Experiment> experiment)
     implements Closeable {
-  /** A grid or a sample, or else these points. */
-  public static Plan of(Specification specification, Optional<PointsFile> points) {
-    Map<Parameter, Given> given = specification.parameters();
-    Design design =
-        points.isPresent()
-            ? points.get()
-            : specification
-                .sample()
-                .map(sample -> sample.draw(Given.sampled(given)))
-                .orElseGet(() -> grid(given));
+
+  /** A sweep over a grid or a sample, or else over these points. */
+  public static Plan of(Specification specification, Optional<? extends Design> points) {
+    List<Output> outputs = specification.outputNames().stream().map(Output::named).toList();
     return new Plan(
         specification,
-        design,
+        points.isPresent()
+            ? points.get()
+            : design(specification.parameters(), specification.sample(), Grid.TARGETS_FIRST),
         specification.fixed(),
-        specification.outputNames().stream().map(Output::named).toList());
+        outputs,
+        Optional.empty());
   }
 
-  private static Design grid(Map<Parameter, Given> given) {
+  /** The sample, or else the grid with its axes in this order. */
+  public static Design design(
+      Map<Parameter, Given> given, Optional<Sample> sample, Comparator<Parameter> order) {
+    if (sample.isPresent()) {
+      return sample.get().draw(Given.sampled(given));
+    }
     Map<Parameter, Axis> axes = new EnumMap<>(Parameter.class);
     given.forEach((parameter, found) -> axes.put(parameter, (Axis) found.values()));
-    return new Grid(axes);
+    return new Grid(axes, order);
+  }
+
+  public int rowsPerPoint() {
+    return experiment.map(Experiment::rowsPerPoint).orElse(1);
   }
 
   public long rows() {
-    return design.rows();
+    return design.rows() * rowsPerPoint();
   }
 
-  /** The parameters that targets imply, and then the outputs. */
+  /** A sweep has one for each point. */
+  public long cases() {
+    return design.rows() * experiment.map(Experiment::variants).orElse(1);
+  }
+
+  /** The nearest count of rows, upward, that ends with a point. */
+  public long inWholePoints(long rows) {
+    return (rows + rowsPerPoint() - 1) / rowsPerPoint() * rowsPerPoint();
+  }
+
+  /** For one thread. */
+  public BlockSource evaluator(Kernel kernel) {
+    return experiment.isPresent()
+        ? new CaseEvaluator(experiment.get(), design, fixed)
+        : new BlockEvaluator(design, fixed, computed(), kernel);
+  }
+
+  /** The outputs, which in a sweep follow the parameters that targets imply. */
   public List<Output> computed() {
-    return Stream.concat(Output.impliedBy(specification.targets()).stream(), outputs.stream())
+    return experiment.isPresent()
+        ? outputs
+        : Stream.concat(Output.impliedBy(specification.targets()).stream(), outputs.stream())
+            .toList();
+  }
+
+  /** Those of the table. A kept column gives way to one of ours that has its name. */
+  public List<Column> columns() {
+    List<Column> all =
+        experiment.isPresent()
+            ? experiment.get().layout(designColumns())
+            : Stream.of(
+                    designColumns(),
+                    computed().stream().map(Column::of).toList(),
+                    List.of(Column.STATUS))
+                .flatMap(List::stream)
+                .toList();
+    // Spark and DuckDB ignore case in names.
+    return all.stream()
+        .filter(
+            column ->
+                !column.isKept()
+                    || all.stream()
+                        .noneMatch(
+                            other ->
+                                !other.isKept() && other.name().equalsIgnoreCase(column.name())))
         .toList();
   }
 
-  public List<Column> columns() {
+  /** An experiment's, shown or not. */
+  public List<Column> everyColumn() {
+    Experiment solved = experiment.orElseThrow();
     return Stream.of(
-            design.varying().stream().map(Column::of),
-            design.kept().stream().map(Column::text),
-            computed().stream().map(Column::of),
-            Stream.of(Column.STATUS))
-        .flatMap(columns -> columns)
+            designColumns(),
+            solved.indices().stream().map(Experiment.Index::column).toList(),
+            solved.results(),
+            columns())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** The parameters that vary, and then the kept columns. */
+  private List<Column> designColumns() {
+    List<Column> results = experiment.map(Experiment::results).orElse(List.of());
+    return Stream.concat(
+            design.varying().stream().map(p -> CaseEvaluator.beside(results, Column.of(p))),
+            design.kept().stream().map(Column::kept))
         .toList();
   }
 
@@ -79,14 +152,19 @@ public record Plan(
     return computed().stream().filter(among).mapToLong(this::distinct).max().orElse(0);
   }
 
-  /** The rows whose slowest output takes about so long on one core; any number, if none is slow. */
+  /** The rows whose slowest part takes about so long on one core; any number, if none is slow. */
   public long rowsWithin(double seconds) {
-    return computed().stream()
-        .filter(output -> output.typicalSeconds() > 0)
-        .mapToLong(
-            output ->
-                Math.round(seconds / output.typicalSeconds())
-                    * Math.min(rows() / distinct(output), Integer.MAX_VALUE))
+    LongStream byOutput =
+        computed().stream()
+            .filter(output -> output.typicalSeconds() > 0)
+            .mapToLong(
+                output ->
+                    Math.round(seconds / output.typicalSeconds())
+                        * Math.min(rows() / distinct(output), Integer.MAX_VALUE));
+    return LongStream.concat(
+            byOutput,
+            experiment.stream()
+                .mapToLong(each -> (long) Math.ceil(seconds / each.seconds()) * each.rowsPerCase()))
         .min()
         .orElse(Long.MAX_VALUE);
   }
@@ -104,11 +182,11 @@ public record Plan(
               ? Math.min(8, 10.5 * (double) distinct(output) / (double) rows())
               : 0.1;
     }
-    return bytes;
+    return bytes + experiment.map(each -> 8 * each.results().size()).orElse(0);
   }
 
   private long distinct(Output output) {
-    return design.distinct(Dependence.of(output, design.varying(), fixed));
+    return Math.max(1, design.distinct(Dependence.of(output, design.varying(), fixed)));
   }
 
   @Override

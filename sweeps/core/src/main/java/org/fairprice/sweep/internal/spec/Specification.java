@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.CostSeries;
@@ -32,6 +33,12 @@ import org.jspecify.annotations.Nullable;
  * class alone knows the stored keys.
  */
 public final class Specification {
+  /** The command of a result that names none. */
+  public static final String SWEEP = "sweep";
+
+  /** The key of any other, and the start of every key that is about it. */
+  private static final String COMMAND = "command";
+
   private static final String DESIGN = "design";
   private static final String SAMPLES = "samples";
   private static final String SEED = "seed";
@@ -56,6 +63,7 @@ public final class Specification {
   private final Optional<Sample> sample;
   private final Optional<Listing> listing;
   private final List<String> outputNames;
+  private final Optional<CostSeries> costs;
 
   /** Checksums are taken of the stored text, so it is kept as it was read. */
   private final Map<String, String> stored;
@@ -71,6 +79,14 @@ public final class Specification {
     this.listing = listing;
     this.outputNames = outputNames;
     this.stored = Collections.unmodifiableMap(stored);
+    costs =
+        Optional.ofNullable(stored.get(CostFile.VALUES))
+            .map(
+                values ->
+                    CostSeries.of(
+                        Arrays.stream(values.split(",", -1))
+                            .mapToDouble(NumberText::parse)
+                            .toArray()));
   }
 
   /** Whether release 1 had this parameter, so that no user's own column can have had its name. */
@@ -118,6 +134,36 @@ public final class Specification {
     List<String> names = outputs.stream().map(Output::name).toList();
     stored.put(OUTPUTS, String.join(",", names));
     return new Specification(parameters, sample, listing, names, stored);
+  }
+
+  /**
+   * The same design under another command than a sweep.
+   *
+   * @param settings the command's own, as they were given
+   * @param contents its columns and any data that it read, which the settings alone do not fix
+   */
+  public Specification ofCommand(String command, Map<String, String> settings, String contents) {
+    Map<String, String> more = new LinkedHashMap<>(stored);
+    more.put(COMMAND, command);
+    settings.forEach((key, text) -> more.put(COMMAND + "." + key, text));
+    more.put(COMMAND + "_contents", contents);
+    return new Specification(parameters, sample, listing, outputNames, more);
+  }
+
+  public String command() {
+    return stored.getOrDefault(COMMAND, SWEEP);
+  }
+
+  /** The command's own settings, by name. */
+  public Map<String, String> commandSettings() {
+    return stored.keySet().stream()
+        .filter(key -> key.startsWith(COMMAND + "."))
+        .collect(
+            Collectors.toMap(
+                key -> key.substring(COMMAND.length() + 1),
+                stored::get,
+                (a, b) -> a,
+                TreeMap::new));
   }
 
   /** The sweep that was stored so. */
@@ -175,12 +221,7 @@ public final class Specification {
    */
   public Parameters fixed() {
     Parameters point = Given.fixed(parameters);
-    String costs = stored.get(CostFile.VALUES);
-    return costs == null
-        ? point
-        : point.withCosts(
-            CostSeries.of(
-                Arrays.stream(costs.split(",", -1)).mapToDouble(NumberText::parse).toArray()));
+    return costs.map(point::withCosts).orElse(point);
   }
 
   public Optional<Sample> sample() {
@@ -239,7 +280,11 @@ public final class Specification {
         .filter(p -> !given(p).sameAs(other.given(p)))
         .map(Parameter::label)
         .forEach(keys::add);
-    Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS)
+    Stream.concat(
+            Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS),
+            Stream.concat(stored.keySet().stream(), other.stored.keySet().stream())
+                .filter(key -> key.startsWith(COMMAND)))
+        .distinct()
         .filter(key -> !Objects.equals(stored.get(key), other.stored.get(key)))
         .forEach(keys::add);
     // A later release may store a setting that this one would leave out of its parts.
@@ -260,8 +305,7 @@ public final class Specification {
     if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
       differences.add("the points differ");
     }
-    if (!Objects.equals(stored.get(CostFile.VALUES), other.stored.get(CostFile.VALUES))
-        && !fixed().costs().equals(other.fixed().costs())) {
+    if (!costs.equals(other.costs)) {
       differences.add("the series of costs differs");
     }
     return differences;
@@ -278,6 +322,7 @@ public final class Specification {
                 CostFile.NAME,
                 CostFile.VALUES)
             .contains(key)
+        || key.startsWith(COMMAND)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }

@@ -45,9 +45,15 @@ public final class Description {
             (status, count) ->
                 statuses.merge(
                     status, count.matches("[0-9]{1,18}") ? Long.parseLong(count) : 0, Long::sum));
-    file.columns()
-        .forEach(
-            column -> extents.merge(column, file.extent(column.name()), TableReader.Extent::plus));
+    // The parts of a folder may come from releases that describe a column in other words.
+    for (Column column : file.columns()) {
+      Column first =
+          extents.keySet().stream()
+              .filter(known -> known.name().equals(column.name()))
+              .findFirst()
+              .orElse(column);
+      extents.merge(first, file.extent(column.name()), TableReader.Extent::plus);
+    }
     for (String key : List.of(Footer.PROGRAM_VERSION, Footer.KERNEL, Footer.SELECTION)) {
       Optional.ofNullable(file.metadata().get(key))
           .ifPresent(footers.computeIfAbsent(key, k -> new TreeSet<>())::add);

@@ -66,7 +66,7 @@ public record Manifest(
               + " parts; it must be at least "
               + fewest);
     }
-    return new Manifest(sweep.specification(), sweep.rows(), partRows);
+    return new Manifest(sweep.specification(), sweep.rows(), sweep.inWholePoints(partRows));
   }
 
   /** This manifest, as it is written over another by a run that may leave a mark. */

@@ -1,10 +1,10 @@
 package org.fairprice.sweep.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +31,21 @@ public record Block(int rows, List<Cells> cells) {
     return new Block(rows.size(), cells);
   }
 
-  /** The cells of some of the columns. */
+  /** The cells of some of the columns, in that order. */
   public List<Cells> select(List<Column> columns) {
-    Set<Column> wanted = new HashSet<>(columns);
-    return cells.stream().filter(column -> wanted.contains(column.column())).toList();
+    Map<Column, Cells> all = new HashMap<>();
+    cells.forEach(column -> all.put(column.column(), column));
+    return columns.stream().map(column -> Objects.requireNonNull(all.get(column))).toList();
+  }
+
+  public Cells cells(Column column) {
+    return cells.stream().filter(each -> each.column().equals(column)).findFirst().orElseThrow();
   }
 
   /** Adds this block's rows to a count by status, if it has a status column. */
   public void countStatuses(Map<String, Long> counts) {
     for (Cells status : cells) {
-      if (status.column().name().equals(Column.STATUS.name())) {
+      if (status.column().role() == Column.Role.STATUS) {
         Sharing sharing = status.sharing();
         long[] bySlot = new long[sharing.slots()];
         for (int run = 0; run < sharing.runs(); run++) {

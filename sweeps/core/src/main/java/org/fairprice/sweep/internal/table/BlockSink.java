@@ -10,9 +10,10 @@ import java.io.IOException;
 public interface BlockSink extends Closeable {
   /** One thread's buffers. */
   interface Encoder {
-    void encode(Block block) throws IOException;
+    /** The block's first row has this index in the table. */
+    void encode(Block block, long firstRow) throws IOException;
 
-    /** Appends the block last encoded, whose first row has this index in the table. */
+    /** Appends the block last encoded. */
     void append(long firstRow) throws IOException;
   }
 
@@ -20,11 +21,6 @@ public interface BlockSink extends Closeable {
 
   void finish() throws IOException;
 
-  /** Writes a table that is one block. */
-  default void writeOnly(Block block) throws IOException {
-    Encoder encoder = newEncoder();
-    encoder.encode(block);
-    encoder.append(0);
-    finish();
-  }
+  @Override
+  default void close() throws IOException {}
 }

@@ -1,5 +1,6 @@
 package org.fairprice.sweep.internal.table;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,30 @@ public final class Cells {
   }
 
   public boolean isFreeText() {
-    return column.isText() && column.categories().isEmpty();
+    return column.isText() && column.type() != Column.Type.CATEGORY;
+  }
+
+  /** Makes every value null. */
+  public void clear() {
+    Arrays.fill(numbers, Double.NaN);
+    Arrays.fill(texts, null);
+  }
+
+  /** Sets a slot to that of a like column. */
+  public void copy(int slot, Cells from, int fromSlot) {
+    if (isFreeText()) {
+      texts[slot] = from.texts[fromSlot];
+    } else {
+      numbers[slot] = from.numbers[fromSlot];
+    }
+  }
+
+  /** Cells that outlast the block. */
+  Cells copy() {
+    Cells copy = new Cells(column);
+    copy.sharing = sharing.copy();
+    copy.numbers = isFreeText() ? copy.numbers : Arrays.copyOf(numbers, sharing.slots());
+    copy.texts = isFreeText() ? Arrays.copyOf(texts, sharing.slots()) : copy.texts;
+    return copy;
   }
 }

@@ -1,84 +1,150 @@
 package org.fairprice.sweep.internal.table;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Output;
 
 /**
- * A column's name and type.
+ * A column of any table, with all that a sink or a reader needs to know of it.
  *
- * @param categories for text with a fixed set of values, the names that the numbers 0, 1, … stand
- *     for
+ * @param unit empty if it has none that can be named
+ * @param label what it means, in a few words
+ * @param categories for a category, the names that the numbers 0, 1, … stand for
  */
-public record Column(String name, String unit, boolean isText, List<String> categories) {
-  public static final Column STATUS =
-      category("status", Arrays.stream(Status.values()).map(Status::label).toList());
+public record Column(
+    String name, Role role, Type type, String unit, String label, List<String> categories) {
+  /** The unit of a count. */
+  private static final String QUARTERS = "quarter";
 
+  /** What a table of paths calls the parameter, since its {@code inflation} is a path. */
+  public static final String TREND = "trend_inflation";
+
+  public static final Column STATUS =
+      category(
+              "status",
+              "Whether the row has every value, and if not, why",
+              Arrays.stream(Status.values()).map(Status::label).toList())
+          .as(Role.STATUS);
   public static final Column REASON = of(Output.named("reason"));
 
-  /** The unit of a count. */
-  public static final String QUARTERS = "quarter";
+  /** What a column is for, which decides what becomes of it when its table is read as points. */
+  public enum Role {
+    /** A parameter that was given. */
+    PARAMETER,
+    /** A parameter that was found from targets or data. */
+    FOUND,
+    /** The user's own, carried along. */
+    KEPT,
+    /** It tells apart the rows of one point, as the quarter does. */
+    INDEX,
+    RESULT,
+    STATUS;
 
-  static final String NAMES = "name";
-  static final String MIXED = "value";
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
 
-  public static Column number(String name, String unit) {
-    return new Column(name, unit, false, List.of());
+    public static Optional<Role> named(String label) {
+      return Arrays.stream(values()).filter(role -> role.label().equals(label)).findFirst();
+    }
   }
 
-  /** Whether the numbers are quarters, which are always whole. */
-  public boolean isCount() {
-    return unit.equals(QUARTERS);
+  /** What its cells hold. */
+  public enum Type {
+    NUMBER,
+    /** Whole numbers, which are never rounded. */
+    COUNT,
+    /** One of a fixed set of names, held as its position among them. */
+    CATEGORY,
+    TEXT,
+    /** Text that names parameters or outputs, which LaTeX puts in words. */
+    NAMES,
+    /** Text in which some cells are numbers, which LaTeX sets as such. */
+    MIXED
   }
 
-  public static Column text(String name) {
-    return new Column(name, "text", true, List.of());
+  public static Column number(String name, String unit, String label) {
+    return new Column(
+        name,
+        Role.RESULT,
+        unit.equals(QUARTERS) ? Type.COUNT : Type.NUMBER,
+        unit,
+        label,
+        List.of());
   }
 
-  /** Whether it holds a user's own text. */
-  public boolean isKept() {
-    return equals(text(name));
+  /** A result that its name explains. */
+  public static Column of(String name, Type type) {
+    return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), List.of());
   }
 
-  /** Text of our own, whose heading LaTeX puts in words. */
-  public static Column words(String name) {
-    return new Column(name, "words", true, List.of());
+  /** A user's own text. */
+  public static Column kept(String name) {
+    return new Column(name, Role.KEPT, Type.TEXT, "text", name, List.of());
   }
 
-  /** Text that names parameters or outputs, which LaTeX puts in words. */
-  public static Column ofNames(String name) {
-    return new Column(name, NAMES, true, List.of());
-  }
-
-  /** Text of our own in which some cells are numbers, which LaTeX sets as such. */
-  public static Column mixed(String name) {
-    return new Column(name, MIXED, true, List.of());
-  }
-
-  public static Column category(String name, List<String> categories) {
-    return new Column(name, "category", true, categories);
+  public static Column category(String name, String label, List<String> categories) {
+    return new Column(name, Role.RESULT, Type.CATEGORY, "category", label, categories);
   }
 
   public static Column of(Parameter parameter) {
-    return parameter.categories().isEmpty()
-        ? number(parameter.label(), parameter.unit())
-        : category(parameter.label(), parameter.categories());
+    return of(parameter.label(), parameter.unit(), parameter.description(), parameter.categories())
+        .as(Role.PARAMETER);
   }
 
+  /** An output with the name of a parameter is one that targets imply. */
   public static Column of(Output output) {
-    return output.categories().isEmpty()
-        ? number(output.name(), output.unit())
-        : category(output.name(), output.categories());
+    Column column = of(output.name(), output.unit(), output.description(), output.categories());
+    return column.parameter().isPresent() ? column.as(Role.FOUND) : column;
   }
 
-  /** A stored text column with its fixed set of values; empty if it holds a user's own text. */
+  private static Column of(String name, String unit, String label, List<String> categories) {
+    return categories.isEmpty() ? number(name, unit, label) : category(name, label, categories);
+  }
+
+  /**
+   * A column as Parquet holds it, where a category is plain text. Releases 1 and 2 stored units
+   * alone, and the role then follows from the name and the unit.
+   */
+  public static Column stored(
+      String name, boolean isText, String unit, Optional<Role> role, String label) {
+    Column column =
+        isText
+            ? new Column(name, Role.RESULT, Type.TEXT, unit, label, List.of())
+            : number(name, unit, label);
+    Role ours =
+        name.equals(STATUS.name)
+            ? Role.STATUS
+            : unit.equals(kept(name).unit) ? Role.KEPT : Role.RESULT;
+    return column.as(role.orElse(column.parameter().isPresent() ? Role.PARAMETER : ours));
+  }
+
+  public Column as(Role other) {
+    return new Column(name, other, type, unit, label, categories);
+  }
+
+  public Column named(String other) {
+    return new Column(other, role, type, unit, label, categories);
+  }
+
+  public boolean isText() {
+    return type != Type.NUMBER && type != Type.COUNT;
+  }
+
+  public boolean isCount() {
+    return type == Type.COUNT;
+  }
+
+  public boolean isKept() {
+    return role == Role.KEPT;
+  }
+
+  /** A stored text column with its fixed set of values; empty if it may hold any text. */
   public Optional<Column> withCategories() {
     return Stream.of(
             Stream.of(STATUS),
@@ -91,22 +157,10 @@ public record Column(String name, String unit, boolean isText, List<String> cate
 
   /** The parameter whose values it holds. */
   public Optional<Parameter> parameter() {
+    String plain = name.equals(TREND) ? Parameter.INFLATION.label() : name;
     return Arrays.stream(Parameter.values())
-        .filter(p -> p.label().equals(name) && p.unit().equals(unit))
+        .filter(p -> p.label().equals(plain) && p.unit().equals(unit))
         .findFirst();
-  }
-
-  /** Refuses a kept column that repeats another's name. Spark and DuckDB ignore case in names. */
-  public static void requireDistinct(List<Column> columns) {
-    Set<String> names = new HashSet<>();
-    for (Column column : columns) {
-      if (!names.add(column.name().toLowerCase(Locale.ROOT))) {
-        throw new IllegalArgumentException(
-            "--keep: the result has a column '"
-                + TextFormat.printable(column.name())
-                + "' of its own; rename the one in your file");
-      }
-    }
   }
 
   public static List<String> names(List<Column> columns) {

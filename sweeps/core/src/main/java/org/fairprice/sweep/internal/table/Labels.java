@@ -80,11 +80,13 @@ public final class Labels {
   }
 
   /** What a column means, at the length of a title. */
-  public static String title(String name) {
-    return parameter(name)
+  public static String title(Column column) {
+    return column
+        .parameter()
         .map(Labels::meaning)
-        .or(() -> Output.find(name).map(Output::description))
-        .orElseGet(() -> heading(name));
+        .or(() -> Optional.of(column.label()).filter(label -> !label.isEmpty()))
+        .or(() -> Output.find(column.name()).map(Output::description))
+        .orElseGet(() -> heading(column.name()));
   }
 
   /** The label of a column's axis, with its unit. */
@@ -97,15 +99,15 @@ public final class Labels {
 
   /** Such as "χ = 0.7, cost shock = 0.1". */
   public static String values(Collection<Parameter> parameters, Parameters point) {
-    return parameters.stream()
-        .map(
-            p ->
-                symbol(p.label())
-                    + " = "
-                    + (p.categories().isEmpty() && !Double.isNaN(point.get(p))
-                        ? Decimals.rounded(point.get(p), 6)
-                        : p.text(point.get(p))))
-        .collect(Collectors.joining(", "));
+    return parameters.stream().map(p -> value(p, point.get(p))).collect(Collectors.joining(", "));
+  }
+
+  public static String value(Parameter parameter, double value) {
+    return symbol(parameter.label())
+        + " = "
+        + (parameter.categories().isEmpty() && !Double.isNaN(value)
+            ? Decimals.rounded(value, 6)
+            : parameter.text(value));
   }
 
   /** The heading of a parameter or an output. Any other name is the user's, and stays as it is. */

@@ -42,10 +42,10 @@ final class Latex {
   }
 
   static String cell(Column column, String text) {
-    if (column.unit().equals(Column.NAMES)) {
+    if (column.type() == Column.Type.NAMES) {
       return escape(Labels.ifOurs(text));
     }
-    if (column.unit().equals(Column.MIXED) && NUMBER.matcher(text).matches()) {
+    if (column.type() == Column.Type.MIXED && NUMBER.matcher(text).matches()) {
       return number(text);
     }
     return escape(column.isKept() ? text : text.replace('_', ' '));

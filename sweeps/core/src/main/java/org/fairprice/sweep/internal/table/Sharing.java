@@ -1,5 +1,7 @@
 package org.fairprice.sweep.internal.table;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -75,6 +77,31 @@ public final class Sharing {
       }
     }
     return this;
+  }
+
+  Sharing copy() {
+    if (slots == rows) {
+      return none(rows);
+    }
+    Sharing copy = new Sharing().cycle(rows, runLength, skipped, slots);
+    copy.tabulated = tabulated;
+    copy.slotOfRun = tabulated ? Arrays.copyOf(slotOfRun, runs) : NONE;
+    copy.runOfSlot = tabulated ? Arrays.copyOf(runOfSlot, slots) : NONE;
+    return copy;
+  }
+
+  /** Writes each row's value, from values by slot, starting at a position. */
+  public void spread(double[] bySlot, DoubleBuffer into, int first) {
+    if (slots == rows) {
+      into.put(first, bySlot, 0, rows);
+      return;
+    }
+    for (int run = 0, row = 0; run < runs; run++) {
+      double value = bySlot[slotOfRun(run)];
+      for (int end = start(run + 1); row < end; row++) {
+        into.put(first + row, value);
+      }
+    }
   }
 
   public int rows() {

@@ -54,9 +54,6 @@ public final class TextSink implements BlockSink {
     out.flush();
   }
 
-  @Override
-  public void close() {}
-
   private List<String> header() {
     return columns.stream().map(style::heading).toList();
   }
@@ -100,7 +97,7 @@ public final class TextSink implements BlockSink {
   }
 
   private boolean isLeft(Column column) {
-    return column.isText() && !(format == TextFormat.LATEX && column.unit().equals(Column.MIXED));
+    return column.isText() && !(format == TextFormat.LATEX && column.type() == Column.Type.MIXED);
   }
 
   private String line(List<String> row) {
@@ -117,7 +114,7 @@ public final class TextSink implements BlockSink {
     private final List<List<String>> rows = new ArrayList<>();
 
     @Override
-    public void encode(Block block) {
+    public void encode(Block block, long firstRow) {
       rows.clear();
       List<Cells> chosen = block.select(columns);
       for (int row = 0; row < block.rows(); row++) {
@@ -140,7 +137,7 @@ public final class TextSink implements BlockSink {
     private byte[] bytes = new byte[0];
 
     @Override
-    public void encode(Block block) {
+    public void encode(Block block, long firstRow) {
       List<Cells> chosen = block.select(columns);
       boolean json = format == TextFormat.JSON;
       List<String> keys = header();

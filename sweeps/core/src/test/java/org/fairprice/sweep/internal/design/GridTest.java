@@ -35,7 +35,7 @@ class GridTest {
                       IntStream.range(0, random.nextInt(2, 5))
                           .mapToDouble(i -> i / 4.0)
                           .toArray())));
-      Grid grid = new Grid(axes);
+      Grid grid = new Grid(axes, Grid.TARGETS_FIRST);
       Set<Parameter> live =
           AXES.stream()
               .filter(p -> random.nextBoolean())

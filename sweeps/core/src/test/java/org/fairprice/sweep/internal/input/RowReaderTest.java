@@ -45,7 +45,7 @@ class RowReaderTest {
 
   private static List<Object> read(Path file, Expectation expected) throws IOException {
     List<Object> cells = new ArrayList<>();
-    try (RowReader reader = RowReader.open(file, expected, note -> {})) {
+    try (RowReader reader = RowReader.open(new Source.Stored(file), expected, note -> {})) {
       while (reader.next()) {
         KNOWN.stream()
             .filter(reader::has)

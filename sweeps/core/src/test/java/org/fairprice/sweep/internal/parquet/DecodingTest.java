@@ -19,6 +19,7 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Sharing;
+import org.fairprice.sweep.internal.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,7 +62,7 @@ class DecodingTest {
             Column.of(Parameter.THETA),
             Column.of(Parameter.GAMMA),
             Column.of(Parameter.CHI),
-            Column.text("name"));
+            Column.kept("name"));
     List<Cells> cells = columns.stream().map(Cells::new).toList();
     for (int c = 0; c < cells.size(); c++) {
       // Distinct values, a dictionary, nothing but nulls, and text.
@@ -78,7 +79,9 @@ class DecodingTest {
     }
     Path file = folder.resolve("table.parquet");
     try (OutputStream out = Files.newOutputStream(file)) {
-      new ParquetSink(columns, Compression.SNAPPY, Map.of(), out).writeOnly(new Block(rows, cells));
+      new Table()
+          .append(new Block(rows, cells))
+          .writeTo(new ParquetSink(columns, Compression.SNAPPY, Map.of(), out));
     }
     try (TableReader reader = TableReader.open("table", new LocalInput(file))) {
       TableReader.Scan scan = reader.scan(reader.columns());

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Column;
@@ -25,7 +26,7 @@ class RequestsTest {
   private Plan from(String setting, String content, Map<String, String> flags) throws IOException {
     Map<String, String> all = new HashMap<>(flags);
     all.put(setting, Files.writeString(dir.resolve("file.txt"), content).toString());
-    return Requests.sweep(Settings.of(all), note -> {}).open(note -> {});
+    return ModelCommands.sweep(Settings.of(all), note -> {}).open(note -> {});
   }
 
   @Test
@@ -106,7 +107,7 @@ class RequestsTest {
   @Test
   void onePathServesEveryChiAtZeroInflation() throws IOException {
     Plan sweep =
-        Requests.sweep(
+        ModelCommands.sweep(
                 Settings.of(
                     Map.of(
                         "theta", "1..9x5", "chi", "0:0.1:1", "eta", "1,2", "inflation", "0,0.01")),

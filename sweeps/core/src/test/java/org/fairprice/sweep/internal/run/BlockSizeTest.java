@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
@@ -79,7 +79,8 @@ class BlockSizeTest {
   @Test
   void rowGroupsGrowSoThatAFileHasFewEnough() throws IOException {
     Plan vast =
-        Requests.sweep(Settings.of(Map.of("theta", "1..2x1e7", "gamma", "0..0.5x1e6")), note -> {})
+        ModelCommands.sweep(
+                Settings.of(Map.of("theta", "1..2x1e7", "gamma", "0..0.5x1e6")), note -> {})
             .open(note -> {});
     for (long rows : new long[] {32_767L << 17, (32_767L << 17) + 1, 10_000_000_000L}) {
       assertThat(32_767L * BlockSize.forParquet(vast, rows).rows()).isBetween(rows, rows + 32_767);
@@ -90,11 +91,11 @@ class BlockSizeTest {
 
   @Test
   void theWriterRefusesOneRowGroupTooMany() throws IOException {
-    List<Column> columns = List.of(Column.number("x", ""));
+    List<Column> columns = List.of(Column.of("x", Column.Type.NUMBER));
     BlockSink.Encoder encoder =
         new ParquetSink(columns, Compression.NONE, Map.of(), OutputStream.nullOutputStream())
             .newEncoder();
-    encoder.encode(Block.of(columns, List.of(List.of(1))));
+    encoder.encode(Block.of(columns, List.of(List.of(1))), 0);
     for (int group = 0; group < 32_767; group++) {
       encoder.append(group);
     }

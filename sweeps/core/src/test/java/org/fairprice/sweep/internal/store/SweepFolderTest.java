@@ -25,10 +25,10 @@ import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
-import org.fairprice.sweep.internal.request.Requests;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.run.SweepRequest;
 import org.fairprice.sweep.internal.run.SweepRun;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
@@ -206,7 +206,7 @@ class SweepFolderTest {
                 partRows,
                 "out",
                 folder.toString()));
-    SweepRequest request = Requests.sweep(settings, note -> {});
+    SweepRequest request = ModelCommands.sweep(settings, note -> {});
     try (Plan sweep = request.open(note -> {})) {
       new SweepRun(sweep, request.options())
           .run(Printer.to(OutputStream.nullOutputStream()), progress);

@@ -1,0 +1,140 @@
+package org.fairprice.cli.internal.model;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fairprice.cli.internal.chart.PictureFile;
+import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.cli.internal.terminal.Flags;
+import org.fairprice.cli.internal.terminal.Interruption;
+import org.fairprice.cli.internal.terminal.ProgressDisplay;
+import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.Status;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
+import org.fairprice.sweep.internal.request.ModelCommand;
+import org.fairprice.sweep.internal.request.Rerun;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
+import org.fairprice.sweep.internal.request.Usage;
+import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.run.Quantities;
+import org.fairprice.sweep.internal.run.RunOptions;
+import org.fairprice.sweep.internal.run.SweepRun;
+import org.fairprice.sweep.internal.run.Tally;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.FolderLostException;
+import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.table.Table;
+
+/** Runs any model command: from its design, through its experiment, to a sink and a picture. */
+public record RunCommand(ModelCommand command) implements Subcommand {
+  /**
+   * An experiment's table of up to so many rows is solved whole before it is written, so that
+   * nothing is written if no case has a solution.
+   */
+  private static final int HELD_ROWS = 100_000;
+
+  @Override
+  public Usage usage() {
+    return command.usage();
+  }
+
+  @Override
+  public int run(Settings settings, Console console) throws IOException {
+    long start = System.nanoTime();
+    Consumer<String> notes = console.err()::println;
+    SweepRequest request = ModelCommands.request(command, settings, notes);
+    RunOptions options = request.options();
+    request.checkDestination();
+    Optional<PictureFile> picture = Flags.picture(settings, Setting.PLOT, console);
+    if (options.destination().isFolder()) {
+      settings.forbid(
+          "a folder may be filled in several runs, so draw it with the command plot", Setting.PLOT);
+    }
+    try (Plan plan = request.open(notes)) {
+      SweepRun run = new SweepRun(plan, options);
+      if (options.dryRun()) {
+        console.print(run.describeCost(() -> new LocalStorage(options.destination().path())));
+        return ExitStatus.DONE;
+      }
+      Tally tally =
+          compute(run, plan, options, picture.map(file -> new CaseFigure(plan, file)), console);
+      console.out().flush();
+      if (plan.experiment().isPresent()) {
+        conclude(plan, tally, notes);
+        return ExitStatus.DONE;
+      }
+      notes.accept(tally.summary(plan, Quantities.secondsSince(start), run.kernel().label()));
+      if (options.kernel() == Kernel.AUTO) {
+        Kernel.whyAutoIsScalar()
+            .ifPresent(reason -> notes.accept("The vector kernel is not used: " + reason + "."));
+      }
+      return ExitStatus.DONE;
+    }
+  }
+
+  private static Tally compute(
+      SweepRun run, Plan plan, RunOptions options, Optional<CaseFigure> figure, Console console)
+      throws IOException {
+    Destination destination = options.destination();
+    String advice =
+        destination.isFolder()
+            ? "Finished parts are kept. To resume, run:\n  "
+                + Rerun.resume(plan.specification(), options)
+            : destination.out().map(out -> out + " was not written.").orElse("");
+    boolean held =
+        figure.isPresent()
+            || (plan.experiment().isPresent()
+                && !destination.isFolder()
+                && plan.rows() <= HELD_ROWS);
+    try (ProgressDisplay progress = new ProgressDisplay(console, "rows");
+        Interruption interruption = new Interruption(progress, advice)) {
+      return interruption.guard(
+          () -> {
+            if (!held) {
+              return run.run(console.printer(), progress);
+            }
+            Table table = new Table().columns(plan.everyColumn());
+            Tally tally = run.gather(table, progress);
+            progress.close();
+            if (!allFailed(plan, tally)) {
+              // The picture comes first, since a reader such as head may end the command.
+              if (figure.isPresent()) {
+                figure.get().write(table);
+              }
+              run.write(table, console.printer());
+            }
+            return tally;
+          });
+    } catch (FolderLostException e) {
+      throw e;
+    } catch (IOException e) {
+      throw advice.isEmpty() ? e : new IOException(ExitStatus.explain(e) + "\n" + advice, e);
+    }
+  }
+
+  private static boolean allFailed(Plan plan, Tally tally) {
+    return tally.remarks().failed() > 0 && tally.remarks().failed() == plan.cases();
+  }
+
+  private static void conclude(Plan plan, Tally tally, Consumer<String> notes) {
+    tally.remarks().tell(notes);
+    Optional<NoSolutionException> failure = tally.remarks().failure();
+    boolean alone = plan.design().varying().isEmpty() && plan.cases() == 1;
+    if (failure.isPresent() && (alone || allFailed(plan, tally))) {
+      throw alone
+          ? failure.get()
+          : new NoSolutionException(failure.get().reason(), "None of these cases has a solution.");
+    }
+    if (!alone) {
+      plan.experiment()
+          .orElseThrow()
+          .summary(tally.statuses().getOrDefault(Status.OK.label(), 0L), tally.rows())
+          .ifPresent(notes);
+    }
+  }
+}

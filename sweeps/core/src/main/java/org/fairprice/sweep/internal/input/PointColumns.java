@@ -1,0 +1,248 @@
+package org.fairprice.sweep.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+
+/**
+ * Tells apart the columns of a table of points, which may be a user's own, a file of targets, or
+ * one that a command wrote. Where the table records its columns' roles they decide; plain text
+ * leaves only the names to go by.
+ *
+ * @param printed the names of what the commands print, beyond the outputs of a sweep
+ * @param flagged the targets that are given outside the table
+ * @param wantsTargets whether the command takes the table for one of targets
+ */
+public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean wantsTargets) {
+  /** What a file of targets calls the parameters. */
+  public static final Map<String, Parameter> TARGET_NAMES =
+      Map.of(
+          "markup",
+          Parameter.TARGET_MARKUP,
+          "impact",
+          Parameter.TARGET_IMPACT,
+          "two_year",
+          Parameter.TARGET_TWO_YEAR,
+          "later",
+          Parameter.TARGET_TWO_YEAR,
+          "quarter",
+          Parameter.TARGET_QUARTER);
+
+  /** Those of them that no result has, and that so mark such a file. */
+  public static final List<String> ONLY_TARGETS = List.of("impact", "two_year", "later");
+
+  private static final String STATUS = Column.STATUS.name();
+  private static final String QUARTER = "quarter";
+  private static final String INFLATION = Parameter.INFLATION.label();
+
+  /** Every name that a parameter's column may have. */
+  static List<String> spellings(Parameter parameter) {
+    Stream<String> others =
+        parameter == Parameter.INFLATION
+            ? Stream.of(Column.TREND)
+            : TARGET_NAMES.keySet().stream()
+                .filter(name -> TARGET_NAMES.get(name) == parameter)
+                .sorted();
+    return Stream.concat(Stream.of(parameter.label()), others).toList();
+  }
+
+  /** Refuses a passthrough at no quarter, or at two, among the names of flags or columns. */
+  public static void checkLater(Predicate<String> has) {
+    boolean quarter = has.test(QUARTER) || has.test(Parameter.TARGET_QUARTER.label());
+    if (has.test("later") ? !quarter || has.test("two_year") : has.test(QUARTER)) {
+      throw new IllegalArgumentException(
+          "give the second passthrough either as --two-year X, or as --later X with --quarter N");
+    }
+  }
+
+  /**
+   * What to expect of a table, now that its header is known.
+   *
+   * @param roles what the table records, by name
+   * @param lent whether it is a caller's table, whose own columns are all kept
+   */
+  public Expectation revise(
+      Expectation expected,
+      List<String> header,
+      Map<String, Column.Role> roles,
+      boolean lent,
+      Consumer<String> notes) {
+    Predicate<String> isKept = Names.among(expected.keep());
+    List<String> names = header.stream().filter(isKept.negate()).map(PointColumns::plain).toList();
+    Map<String, Column.Role> recorded = new HashMap<>();
+    roles.forEach((name, role) -> recorded.put(plain(name), role));
+    List<String> known = new ArrayList<>(expected.known());
+    boolean ours = names.contains(STATUS);
+    boolean targets = !ours && !recorded.containsKey("markup") && isOfTargets(names, known);
+    known.removeIf(
+        name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
+    known.addAll(
+        targets
+            ? TARGET_NAMES.keySet().stream().filter(isKept.negate()).sorted().toList()
+            : List.of());
+    known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
+
+    Set<String> guessed =
+        guessResults(
+            names.stream().filter(name -> !recorded.containsKey(name)).toList(),
+            known,
+            lent && (!ours || !recorded.isEmpty()));
+    Set<String> results =
+        new LinkedHashSet<>(
+            names.stream()
+                .filter(
+                    name ->
+                        guessed.contains(name)
+                            || recorded.get(name) == Column.Role.RESULT
+                            || recorded.get(name) == Column.Role.INDEX)
+                .toList());
+    results.addAll(ours ? redundant(names) : List.of());
+    known.removeAll(results);
+    if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
+      notes.accept(
+          guessed.isEmpty()
+              ? "Passed over, as results and not parameters: " + listed(results) + "."
+              : "Note: Passed over, because their names are those of results: "
+                  + listed(results)
+                  + ". If one is your own, name it in --keep.");
+    }
+
+    // A name that could be a misspelt parameter still has to be asked for.
+    List<String> carried =
+        header.stream()
+            .map(Names::trim)
+            .filter(isKept.negate())
+            .dropWhile(name -> !lent && Header.isLabel(name))
+            .filter(
+                name ->
+                    !name.isEmpty()
+                        && !results.contains(plain(name))
+                        && Names.find(name, known).isEmpty())
+            .filter(
+                name ->
+                    recorded.get(plain(name)) == Column.Role.KEPT
+                        || ((ours || lent) && !Names.couldBeAmong(name, known)))
+            .toList();
+    if (!carried.isEmpty() && !lent) {
+      notes.accept("Carried along as text: " + listed(carried) + ".");
+    }
+    Set<String> asWritten =
+        header.stream()
+            .filter(name -> !isKept.test(name) && results.contains(plain(name)))
+            .map(Names::trim)
+            .collect(Collectors.toSet());
+    return new Expectation(
+        known,
+        Stream.concat(expected.keep().stream(), carried.stream()).toList(),
+        expected.columns(),
+        expected.drawn(),
+        expected.dialect(),
+        true,
+        asWritten,
+        targets);
+  }
+
+  /**
+   * Beside θ, γ or ε there can be no targets; beside any parameter, a markup is more likely a
+   * result.
+   */
+  private boolean isOfTargets(List<String> names, List<String> known) {
+    List<String> read = names.stream().filter(Names.among(known)).toList();
+    boolean found =
+        read.stream()
+            .anyMatch(Names.among(Calibrator.FOUND.stream().map(Parameter::label).toList()));
+    return wantsTargets
+        || (!found && read.stream().anyMatch(Names.among(ONLY_TARGETS)))
+        || (read.isEmpty() && names.contains("markup"));
+  }
+
+  /** With {@code onlyPaths}, other names of results are taken for the user's own. */
+  private Set<String> guessResults(List<String> names, List<String> known, boolean onlyPaths) {
+    Set<String> results =
+        new HashSet<>(
+            names.stream().filter(name -> !known.contains(name) && isComputed(name)).toList());
+    if (results.contains(QUARTER) && names.contains(INFLATION) && isPaths(names, results, known)) {
+      results.add(INFLATION);
+      return results;
+    }
+    return onlyPaths ? Set.of() : results;
+  }
+
+  /**
+   * As we would have written it, before a spreadsheet changed its case or its underscores. A row
+   * label stays.
+   */
+  private static String plain(String name) {
+    String trimmed = Names.trim(name);
+    return Header.isLabel(trimmed)
+        ? trimmed
+        : trimmed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+  }
+
+  /**
+   * Whether {@code inflation} beside {@code quarter} is a path, and not the trend. Our paths have
+   * their parameters first, then quarter, results alone, and a status. A user's own table has other
+   * parameters and no status. Anything between could be either, and is refused.
+   */
+  private static boolean isPaths(List<String> names, Set<String> results, List<String> known) {
+    List<String> given =
+        names.stream().filter(Names.among(known)).filter(name -> !name.equals(STATUS)).toList();
+    if (names.contains(Column.TREND) || (given.size() > 1 && !names.contains(STATUS))) {
+      return names.contains(Column.TREND);
+    }
+    List<String> afterQuarter = names.subList(names.indexOf(QUARTER), names.size());
+    if (given.size() > 1
+        && results.size() > 1
+        && given.stream().filter(afterQuarter::contains).toList().equals(List.of(INFLATION))) {
+      return true;
+    }
+    throw new IllegalArgumentException(
+        "the points have the columns quarter and inflation, so inflation may be the trend, which is a parameter, or a path from irf or transition."
+            + " If it is the trend, add --keep quarter. If it is a path, add --rename inflation=path --keep path.");
+  }
+
+  private boolean isComputed(String name) {
+    String stem = name.replaceFirst("_se$", "");
+    return printed.contains(name) || Output.find(stem).isPresent();
+  }
+
+  /**
+   * A sweep over targets has them and what they imply. If all three targets are at hand they are
+   * met again, and if not, the parameters that were found are read.
+   */
+  private List<String> redundant(List<String> names) {
+    List<Parameter> listed =
+        Arrays.stream(Parameter.values())
+            .filter(p -> p.isTarget() && names.contains(p.label()))
+            .toList();
+    if (listed.isEmpty() || !names.contains(Parameter.EPSILON.label())) {
+      return List.of();
+    }
+    Set<Parameter> targets = EnumSet.copyOf(listed);
+    targets.addAll(flagged);
+    return (targets.size() == 3 ? Calibrator.FOUND : listed)
+        .stream().map(Parameter::label).filter(names::contains).toList();
+  }
+
+  private static String listed(Collection<String> names) {
+    return names.stream().limit(12).map(TextFormat::printable).collect(Collectors.joining(", "))
+        + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
+  }
+}

@@ -1,0 +1,132 @@
+package org.fairprice.sweep.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.fairprice.sweep.internal.parquet.LocalInput;
+import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
+import org.fairprice.sweep.internal.table.TextStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A Parquet file or a caller's table, a row at a time. Its numbers never pass through text. */
+final class TypedRows implements RawTable {
+  private final String name;
+  private final List<String> header;
+  private final Map<String, Column.Role> roles;
+  private final @Nullable TableReader reader;
+  private final TableReader.@Nullable Scan scan;
+  private Block block = new Block(0, List.of());
+  private int row = -1;
+  private long rowsRead;
+
+  TypedRows(Source.Lent lent) {
+    name = lent.name();
+    block = lent.block();
+    header = block.cells().stream().map(cells -> cells.column().name()).toList();
+    roles = lent.roles();
+    reader = null;
+    scan = null;
+  }
+
+  TypedRows(String name, Path file, Expectation expected) throws IOException {
+    this.name = name;
+    try {
+      reader = TableReader.open(name, new LocalInput(file));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    List<Column> stored = reader.columns();
+    header = Matrix.header(Column.names(stored), expected.columns()).orElse(Column.names(stored));
+    roles = reader.roles();
+    // Any other column is read as text, so that a kept identifier keeps all its digits.
+    Predicate<String> isNumber =
+        Names.among(expected.known()).and(Names.among(expected.keep()).negate());
+    scan =
+        reader.scan(
+            stored.stream()
+                .map(
+                    column ->
+                        isNumber.test(expected.dialect().renaming().of(column.name()))
+                                || roles.get(column.name()) == Column.Role.RESULT
+                                    && !Names.among(expected.keep()).test(column.name())
+                            ? column
+                            : Column.kept(column.name()))
+                .toList());
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public Map<String, Column.Role> roles() {
+    return roles;
+  }
+
+  @Override
+  public int width() {
+    return header.size();
+  }
+
+  @Override
+  public String headerPlace() {
+    return name;
+  }
+
+  @Override
+  public boolean next() {
+    rowsRead++;
+    if (++row >= block.rows() && scan != null) {
+      row = 0;
+      try {
+        block = scan.next();
+      } catch (IOException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
+    }
+    return row < block.rows();
+  }
+
+  @Override
+  public String place() {
+    return name + ", row " + rowsRead;
+  }
+
+  @Override
+  public String text(int column) {
+    Cells cells = block.cells().get(column);
+    if (cells.column().isText()) {
+      return Objects.requireNonNullElse(cells.text(row), "");
+    }
+    double value = cells.numbers()[row];
+    return Double.isNaN(value)
+        ? ""
+        : TextStyle.of(TextFormat.CSV).number(value, cells.column().isCount());
+  }
+
+  @Override
+  public String numeral(int column) {
+    return text(column);
+  }
+
+  @Override
+  public double plainNumber(int column) {
+    Cells cells = block.cells().get(column);
+    return cells.column().isText() ? Double.NaN : cells.numbers()[row];
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (reader != null) {
+      reader.close();
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.fairprice.sweep.internal.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fairprice.engine.NoSolutionException;
+
+/**
+ * What the cases of a run had to say, as far as anyone would read it. Immutable.
+ *
+ * @param lines the first few, with warnings ahead of the rest once there are too many
+ * @param count how many there were
+ * @param failed the cases that have no solution
+ * @param failure that of the first such case, or why a lone case lacks some values
+ */
+public record Remarks(
+    List<String> lines, long count, long failed, Optional<NoSolutionException> failure) {
+  public static final Remarks NONE = new Remarks(List.of(), 0, 0, Optional.empty());
+  static final String WARNING = "Warning: ";
+  static final int MOST = 24;
+
+  public Remarks plus(Remarks later) {
+    List<String> all = new ArrayList<>(lines);
+    all.addAll(later.lines);
+    if (count + later.count > MOST) {
+      all.sort(Comparator.comparing(line -> !line.startsWith(WARNING)));
+    }
+    return new Remarks(
+        all.stream().limit(MOST).toList(),
+        count + later.count,
+        failed + later.failed,
+        failure.or(later::failure));
+  }
+
+  public void tell(Consumer<String> notes) {
+    lines.forEach(notes);
+    if (count > lines.size()) {
+      notes.accept((count - lines.size()) + " more remarks are left out.");
+    }
+  }
+}

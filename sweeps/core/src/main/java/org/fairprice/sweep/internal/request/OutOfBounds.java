@@ -1,0 +1,52 @@
+package org.fairprice.sweep.internal.request;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Range;
+import org.fairprice.internal.Decimals;
+
+/**
+ * Counts a matrix's values that its problem file could not have drawn, as when columns are swapped.
+ */
+final class OutOfBounds {
+  /** SALib writes nine digits, which can carry a value just past its bound. */
+  private static final double ROUNDING = 1e-8;
+
+  private final Map<Parameter, Range> bounds;
+  private final Map<Parameter, Long> counts = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, String> firsts = new EnumMap<>(Parameter.class);
+  private final Supplier<String> place;
+
+  OutOfBounds(Map<Parameter, Range> bounds, Supplier<String> place) {
+    this.place = place;
+    this.bounds = bounds;
+  }
+
+  void observe(Parameter parameter, double value) {
+    Range range = bounds.get(parameter);
+    double slack = ROUNDING * Math.abs(value);
+    if (range != null && (value + slack < range.low() || value - slack > range.high())) {
+      counts.merge(parameter, 1L, Long::sum);
+      firsts.computeIfAbsent(parameter, p -> Decimals.exact(value) + " at " + place.get());
+    }
+  }
+
+  void warn(Consumer<String> notes) {
+    counts.forEach(
+        (parameter, count) ->
+            notes.accept(
+                "Warning: the problem file has "
+                    + parameter.label()
+                    + " "
+                    + bounds.get(parameter)
+                    + ", but "
+                    + count
+                    + (count == 1 ? " row lies" : " rows lie")
+                    + " outside those bounds, starting with "
+                    + firsts.get(parameter)
+                    + ". Are the matrix's columns in the problem's order?"));
+  }
+}

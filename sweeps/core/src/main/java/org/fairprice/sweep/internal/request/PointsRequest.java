@@ -1,0 +1,207 @@
+package org.fairprice.sweep.internal.request;
+
+import java.io.IOException;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Range;
+import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.design.HeldPoints;
+import org.fairprice.sweep.internal.design.PointsFile;
+import org.fairprice.sweep.internal.input.Expectation;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.PointColumns;
+import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.spec.Coherence;
+import org.fairprice.sweep.internal.spec.CostFile;
+import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.Listing;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+
+/** A table of points that is yet to be read. */
+final class PointsRequest {
+  private final Settings settings;
+  private final Source source;
+  private final Expectation expected;
+  private final PointColumns columns;
+  private final Parameters fixed;
+  private final Set<Parameter> defaulted;
+
+  /** Those that a problem file gives its matrix. */
+  private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
+
+  PointsRequest(
+      ModelCommand command,
+      Set<String> printed,
+      Settings settings,
+      Map<Parameter, Given> given,
+      List<ProblemFile.Line> problem) {
+    this.settings = settings;
+    settings.forbid(
+        "this cannot be combined with --points, which lists the points itself",
+        Setting.DESIGN,
+        Setting.SAMPLES,
+        Setting.SEED);
+    settings.requireSingle(given, "with --points, a flag gives one fixed value");
+    source = settings.source(Setting.POINTS).orElseThrow();
+    fixed = Given.fixed(given);
+    defaulted = Dependence.targets(command.defaults(settings).keySet());
+    columns = new PointColumns(printed, Dependence.targets(defaulted, fixed), !defaulted.isEmpty());
+    // A column of the user's own may have the name of a parameter that the command did not always
+    // take.
+    Predicate<String> kept = Names.among(settings.keep());
+    List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
+    Stream<String> parameters =
+        Arrays.stream(Parameter.values())
+            .filter(
+                p ->
+                    accepted.contains(p.label())
+                        && ((Specification.isFirst(p) && SweepRequest.isSweep(command))
+                            || !kept.test(p.label())))
+            .map(Parameter::label);
+    Stream<String> targets =
+        (defaulted.isEmpty() ? PointColumns.ONLY_TARGETS : PointColumns.TARGET_NAMES.keySet())
+            .stream().sorted().filter(kept.negate());
+    Expectation named = settings.expectation(Stream.concat(parameters, targets).toList());
+    if (!problem.isEmpty()) {
+      settings.forbid("the problem file names the columns already", Setting.COLUMNS);
+      List<String> matrix = problem.stream().map(line -> line.parameter().label()).toList();
+      named = new Expectation(matrix, named.keep(), matrix, true, named.dialect());
+      problem.forEach(
+          line -> line.bounds().ifPresent(range -> bounds.put(line.parameter(), range)));
+    }
+    expected = named;
+  }
+
+  Design read(Consumer<String> notes) throws IOException {
+    boolean lent = source instanceof Source.Lent;
+    try (RowReader reader =
+        RowReader.open(
+            source,
+            expected,
+            (names, roles) -> columns.revise(expected, names, roles, lent, notes),
+            notes)) {
+      checkPlaces(reader);
+      // Only a table that goes back to its lender can do without the text of its kept columns.
+      boolean returned =
+          Stream.of(Setting.OUT, Setting.PLOT, Setting.RENAME).noneMatch(settings::has)
+              && !settings.keep().contains(Expectation.ROW_NAME);
+      Optional<Design> held =
+          source instanceof Source.Lent table && returned
+              ? hold(table.block(), reader)
+              : Optional.empty();
+      if (held.isPresent()) {
+        return held.get();
+      }
+      OutOfBounds outside = new OutOfBounds(bounds, reader::place);
+      PointsFile points = PointsFile.read(reader, outside::observe);
+      outside.warn(notes);
+      if (reader.failedRows() > 0) {
+        notes.accept(
+            "Rows that are not solved, for a gap or the status that they had: "
+                + reader.failedRows()
+                + ".");
+      }
+      Optional<RowReader.Results> stored = reader.firstResults();
+      if (stored.isPresent() && defaulted.isEmpty()) {
+        Witness.check(points, stored.get(), fixed, notes);
+      }
+      return points;
+    }
+  }
+
+  /** Each parameter must be given once, and the targets must determine something. */
+  private void checkPlaces(RowReader reader) {
+    Map<Parameter, String> places = settings.places();
+    if (settings.has(Setting.COSTS)) {
+      CostFile.REPLACES.forEach(parameter -> places.put(parameter, settings.place(Setting.COSTS)));
+    }
+    for (Parameter parameter : reader.parameters()) {
+      String other = places.put(parameter, source.name() + ", column " + parameter.label());
+      if (other != null) {
+        throw new IllegalArgumentException(
+            other
+                + ": the points file has a column for "
+                + parameter.label()
+                + " too; give it in one place");
+      }
+    }
+    PointColumns.checkLater(name -> reader.has(name) || settings.wasGivenAs(name));
+    defaulted.forEach(target -> places.putIfAbsent(target, source.name()));
+    Coherence.checkTargets(places);
+  }
+
+  /** A caller's points where they lie, if they are all plain numbers within range. */
+  private static Optional<Design> hold(Block block, RowReader reader) {
+    List<DoubleBuffer> values = new ArrayList<>();
+    for (Parameter parameter : reader.parameters()) {
+      Cells cells = block.cells().get(reader.position(parameter));
+      values.add(DoubleBuffer.wrap(cells.numbers(), 0, block.rows()).slice());
+      if (block.rows() > 0
+          && (reader.has(Column.STATUS.name())
+              || cells.column().isText()
+              || HeldPoints.firstRefused(parameter, values.get(values.size() - 1)) >= 0)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new HeldPoints(reader.parameters(), values, reader.keptColumns(), block.rows()));
+  }
+
+  /**
+   * Refuses a column that was asked for and has the name of one of ours. Any other gives way,
+   * aloud.
+   */
+  void checkKept(Plan plan, Consumer<String> notes) {
+    Set<String> seen = new HashSet<>();
+    for (String name : plan.design().kept()) {
+      boolean replaced = !plan.columns().contains(Column.kept(name));
+      if (!seen.add(name.toLowerCase(Locale.ROOT))
+          || (replaced && Names.find(name, expected.keep()).isPresent())) {
+        throw new IllegalArgumentException(
+            "--keep: the result has a column "
+                + Names.show(name)
+                + " of its own; rename the one in your table");
+      }
+      if (replaced) {
+        notes.accept(
+            "Warning: the column "
+                + Names.show(name)
+                + " of "
+                + source.name()
+                + " is replaced by the result's.");
+      }
+    }
+  }
+
+  /** What a result records of the points. Those that are held are never stored. */
+  Listing listing(Design points) {
+    Map<Listing.Origin, String> origin = new EnumMap<>(Listing.Origin.class);
+    for (Listing.Origin part : Listing.Origin.values()) {
+      Setting.FOR_DESIGN.stream()
+          .filter(setting -> setting.name().equals(part.key()))
+          .flatMap(setting -> settings.text(setting).stream())
+          .forEach(text -> origin.put(part, text));
+    }
+    origin.replace(Listing.Origin.KEEP, String.join("\n", settings.keep()));
+    return new Listing(origin, points instanceof PointsFile file ? file.index().fingerprint() : "");
+  }
+}
