@@ -1,5 +1,6 @@
-"""Builds the jars and puts them in the package, with their version and their licences."""
+"""Builds the jars and puts them in the package, with their version, licences and functions."""
 
+import runpy
 import shutil
 import subprocess
 from pathlib import Path
@@ -26,6 +27,7 @@ def bundle_jars() -> None:
     # Every setuptools puts files named LICENSE* in the metadata; no setting does so in all.
     shutil.copy(CHECKOUT / "LICENSE", HERE)
     (JAVA / "lib" / "LICENSE-THIRD-PARTY.txt").replace(HERE / "LICENSE-THIRD-PARTY.txt")
+    runpy.run_path(str(HERE / "declare.py"))["write"](JAVA / "lib")
 
 
 def version() -> str:

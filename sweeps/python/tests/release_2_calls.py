@@ -1,4 +1,4 @@
-"""Calls written against release 2. What they gave then is in release-2.json: never regenerate it."""
+"""Calls written against release 2. Never regenerate release-2.json, which has what they gave."""
 
 import json
 import warnings

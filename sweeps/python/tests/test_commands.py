@@ -66,7 +66,7 @@ def test_read_gives_back_what_sweep_wrote(out):
 def test_nothing_is_overwritten_without_force():
     Path("grid.parquet").write_text("mine")
 
-    with pytest.raises(ValueError, match="--force"):
+    with pytest.raises(ValueError, match="Add force=True"):
         fairprice.sweep(out="grid.parquet", force=False)
 
     assert Path("grid.parquet").read_text() == "mine"

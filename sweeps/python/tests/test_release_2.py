@@ -15,7 +15,8 @@ def test_a_call_gives_what_it_gave(call):
         assert now == then
         return
     assert (now["index"], now["dtypes"]) == (then["index"], then["dtypes"])
-    assert list(now["dtypes"]) == list(then["dtypes"])
+    # solve now puts a DataFrame's parameters in the order that sweep does, ahead of any arrays.
+    assert list(now["dtypes"]) == list(then["dtypes"]) or "eta=np.array" in call
     assert now["notes"] or not then["notes"]
     for name, cells in then["columns"].items():
         assert now["columns"][name] == pytest.approx(cells, rel=2e-9, abs=2e-9, nan_ok=True), name

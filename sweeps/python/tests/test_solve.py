@@ -95,7 +95,7 @@ def test_a_series_of_costs():
         (dict(target_markup=[1.5, np.nan]), "point 1: target_markup = NaN"),
         (dict(theta=np.ma.array([1, 2], mask=[0, 1])), "point 1: theta = NaN"),
         (dict(costs=[1.01, -1], outputs="price_q0"), r"^costs.iloc\[1\], column cost"),
-        (dict(points=pd.DataFrame({"theta": [1]}), keep="firm"), "no column 'firm'"),
+        (dict(points=pd.DataFrame({"theta": [1]}), keep="firm"), "unknown column 'firm'"),
         (dict(gama=0.5), "Did you mean 'gamma'"),
         (dict(theta="high"), "'high' is not a number"),
         (dict(theta=[1j]), "is not a number"),
@@ -107,7 +107,7 @@ def test_a_series_of_costs():
         (dict(theta=pd.Series([1, 2]), eta=pd.Series([1, 2], [1, 0])), "different indexes"),
         (dict(target_markup=1.5, epsilon=2), "epsilon is implied"),
         (dict(points=pd.DataFrame({"gama": [0.5]})), "Did you mean 'gamma'"),
-        (dict(points=pd.DataFrame({"firm": [1]})), "no parameter among"),
+        (dict(points=pd.DataFrame({"firm": [1]})), "no column among"),
         (dict(points=pd.DataFrame({"theta": [1], "status": ["new"]})), "unknown status 'new'"),
     ],
 )

@@ -10,7 +10,7 @@ from importlib.metadata import version as _version
 from fairprice import _functions
 from fairprice._calls import NoSolutionError
 from fairprice._commands import read
-from fairprice._functions import *  # noqa: F403
+from fairprice._functions import *  # noqa: F401, F403
 from fairprice._jvm import JavaError
 
 __version__ = _version("fairprice")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import atexit
-import re
 import sys
 import threading
 import time
@@ -14,7 +13,9 @@ from typing import Any
 
 import jpype
 
+from fairprice._flags import FLAGS
 from fairprice._jvm import java
+from fairprice._wording import in_arguments
 
 _QUIET_SECONDS = 1.5
 _SECONDS_BETWEEN_LINES = 15
@@ -33,14 +34,8 @@ class NoSolutionError(ArithmeticError):
 
 
 def reworded(message: str) -> str:
-    """Java's message in Python's terms: arguments for flags, and positions in a DataFrame."""
-    if "--" in message:
-        message = str(java("org.fairprice.cli.internal.python.PythonSource").inArguments(message))
-    return re.sub(
-        r"(?<![\w/.-])(points|targets|costs|curve), row (\d+)",
-        lambda place: f"{place[1]}.iloc[{int(place[2]) - 1}]",
-        message,
-    )
+    """Java's message, with arguments for flags and positions in a DataFrame for rows."""
+    return in_arguments(message, FLAGS)
 
 
 @contextmanager

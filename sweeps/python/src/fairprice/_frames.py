@@ -87,7 +87,8 @@ def as_frame(value: Any, column: str | None) -> pd.DataFrame:
     else:
         frame = pd.Series(value).to_frame(column)
     # The whole numbers beside a lone series can only be its quarters.
-    if column and frame.shape[1] == 1 and frame.index.name is None and frame.index.is_integer():
+    numbered = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
+    if column and frame.shape[1] == 1 and numbered:
         return frame.rename_axis("quarter")
     return frame
 
@@ -128,7 +129,9 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
     return java("org.fairprice.cli.Frame").of(fields, buffers, len(frame), roles)
 
 
-def to_pandas(frame: Any, points: pd.DataFrame | None, arguments: Mapping[str, Any]) -> pd.DataFrame:
+def to_pandas(
+    frame: Any, points: pd.DataFrame | None, arguments: Mapping[str, Any]
+) -> pd.DataFrame:
     """A command's table. The points that it came from lend it their own columns and index."""
     fields = Field.all_of(frame)
     own, rows = {}, None

@@ -32,8 +32,8 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
             solver = _Solver(tuple(given), settings)
         else:
             names = settings.get("outputs")
-            outputs = names if names is None or isinstance(names, str) else tuple(names)
-            solver = _prepared(tuple(given), outputs, settings.get("threads"), settings.get("kernel"))
+            asked = names if names is None or isinstance(names, str) else tuple(names)
+            solver = _prepared(tuple(given), asked, settings.get("threads"), settings.get("kernel"))
         _calls.warn(solver.warnings)
         if all(isinstance(value, (int, float)) for value in given.values()):
             return solver.table(solver.one(list(given.values())), None)
@@ -149,7 +149,7 @@ def _layout(values: Mapping[str, Any]) -> tuple[tuple[int, ...], pd.Index | None
         shape = None
     if shape is None or (series and shape != series[0].shape):
         listed = ", ".join(f"{name} {each}" for name, each in shapes.items() if each)
-        raise ValueError(f"these shapes do not fit together: {listed}. For every combination, use sweep.")
+        raise ValueError(f"these shapes do not fit: {listed}. For every combination, use sweep.")
     if any(not other.index.equals(series[0].index) for other in series):
         raise ValueError("the Series and points given have different indexes; align them first")
     return shape, series[0].index if series else None

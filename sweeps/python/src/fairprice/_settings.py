@@ -14,7 +14,7 @@ from fairprice import _frames
 from fairprice._jvm import java
 
 
-def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> tuple[Any, Any, str]:
+def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> tuple[Any, ...]:
     """The settings that are not None, the tables, and the folder where relative names start."""
     texts, frames = java("java.util.LinkedHashMap")(), java("java.util.LinkedHashMap")()
     for name, value in arguments.items():

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
@@ -106,7 +107,7 @@ public final class Call {
       String directory) {
     Subcommand chosen = Main.require(command);
     List<Setting> allowed =
-        Setting.join(
+        Lists.join(
             chosen.usage().accepted(),
             chosen.readsResult() ? List.of(Setting.RESULT) : List.of(),
             List.of(SHOW, Setting.REPLACE));

@@ -37,7 +37,8 @@ public final class Main {
   private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
 
   static {
-    ModelCommands.ALL.forEach(command -> ALL.put(command.name(), () -> new RunCommand(command)));
+    ModelCommands.ALL.forEach(
+        (name, command) -> ALL.put(name, () -> new RunCommand(name, command)));
     ALL.put("solve", SolveCommand::new);
     ALL.put("monopoly", MonopolyCommand::new);
     ALL.put("dynare", DynareCommand::new);

@@ -30,6 +30,7 @@ import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.spec.Coherence;
@@ -153,7 +154,7 @@ public final class Points {
 
     Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
     Expectation expected =
-        new PointColumns(ModelCommands.printed(), flagged, false)
+        new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false)
             .revise(
                 new Expectation(
                     LABELS, keep, List.of(), false, Settings.of(Map.of()).series(LABELS).dialect()),

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -231,5 +232,36 @@ class EmbeddingTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Points.roles(List.of("gama"), List.of(), List.of()))
         .withMessageContaining("'gamma'");
+  }
+
+  @Test
+  void aCallersTableIsReadInPlaceOfAFile() throws Exception {
+    Frame costs =
+        Frame.of(
+            List.of(
+                new Frame.Field("date", Frame.Kind.TEXT, List.of("2021Q1", "2020Q4")),
+                new Frame.Field("cost", Frame.Kind.NUMBER, List.of())),
+            List.of(buffer(1, 0), buffer(1.01, 1.01)),
+            2,
+            Map.of());
+    Call call =
+        finish(
+            Call.of(
+                "path",
+                Map.of("show", List.of("true"), "plot", List.of("")),
+                Map.of("costs", costs),
+                dir.toString()));
+    call.check();
+    Frame path = call.table().orElseThrow();
+
+    assertThat(column(path, "price")[0]).isCloseTo(1 + 0.01 * IMPACT, within(1e-11));
+    assertThat(path.describe(2)).containsEntry("role", "result").containsEntry("unit", "ratio");
+    assertThat(call.pictures())
+        .singleElement()
+        .satisfies(
+            png -> assertThat(new String(png, 1, 3, StandardCharsets.US_ASCII)).isEqualTo("PNG"));
+    assertThat(dir).isEmptyDirectory();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Call.of("path", Map.of(), Map.of("theta", costs), "."));
   }
 }

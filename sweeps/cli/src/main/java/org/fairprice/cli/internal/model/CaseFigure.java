@@ -17,7 +17,10 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.calibration.Curve;
+import org.fairprice.engine.calibration.CurveFit;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.output.CaseEvaluator;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -74,8 +77,9 @@ final class CaseFigure {
             .collect(
                 Collectors.partitioningBy(
                     c ->
-                        experiment.results().stream()
-                            .filter(column -> !column.isText())
+                        experiment.ownColumns().stream()
+                            .filter(
+                                column -> column.role() == Column.Role.RESULT && !column.isText())
                             .anyMatch(column -> !Double.isNaN(ofCase(table, column, c)[0]))));
     List<PaperCharts.Panel> panels = new ArrayList<>();
     for (Drawing.Panel panel : paths.panels()) {
@@ -115,24 +119,41 @@ final class CaseFigure {
         .caption(held() + ignored() + (whole ? "" : " Points with no solution are left out."));
   }
 
-  private Figure fit(Drawing.Fit fit, Table table) {
+  private Figure fit(Drawing.Fit drawn, Table table) {
     Parameters asked = plan.fixed();
     for (Parameter parameter : plan.design().varying()) {
       asked = asked.with(parameter, table.numbers(Column.of(parameter))[0]);
     }
-    List<Curve.Point> points = fit.curve().points();
+    CurveFit fit = drawn.at().apply(asked);
+    List<Curve.Point> points = drawn.curve().points();
+    double[] quarters = points.stream().mapToDouble(Curve.Point::quarter).toArray();
+    double[] path =
+        fit.path((int) quarters[quarters.length - 1] + 3).stream()
+            .mapToDouble(PricePath.Quarter::passthrough)
+            .toArray();
     Series data =
         new Series(
-            "Estimates",
-            points.stream().mapToDouble(Curve.Point::quarter).toArray(),
-            points.stream().mapToDouble(Curve.Point::passthrough).toArray());
+            "Estimates", quarters, points.stream().mapToDouble(Curve.Point::passthrough).toArray());
+    String found =
+        Calibrator.FOUND.stream()
+            .map(
+                p ->
+                    "%s = %s (%s)"
+                        .formatted(
+                            Labels.symbol(p.label()),
+                            Decimals.rounded(fit.estimate(p).value(), 3),
+                            Decimals.rounded(fit.estimate(p).se(), 2)))
+            .collect(Collectors.joining(", "));
+    String caption =
+        "%s, with standard errors in brackets. The markup is %s."
+            .formatted(found, Decimals.exact(asked.get(Parameter.TARGET_MARKUP)));
     return PaperCharts.passthrough(
-            Series.overTime("Fitted path", fit.path().apply(asked, table), Scale.level("")),
+            Series.overTime("Fitted path", path, Scale.level("")),
             data,
             points.stream().mapToDouble(point -> 1.96 * point.se()).toArray())
         .title("Passthrough in the data and in the model")
         .legend()
-        .caption(fit.caption().apply(asked, table));
+        .caption(caption + (drawn.curve().isWeighted() ? " Bars are 95% intervals." : ""));
   }
 
   private double[] ofCase(Table table, Column column, int index) {
@@ -146,9 +167,7 @@ final class CaseFigure {
     List<String> names = new ArrayList<>();
     for (Block block : table.blocks()) {
       for (int row = 0; row < block.rows(); row += experiment.rowsPerCase()) {
-        names.add(
-            CaseEvaluator.name(
-                experiment, plan.design(), block, row, names.size() % experiment.variants()));
+        names.add(CaseEvaluator.name(experiment, block, row, names.size() % experiment.variants()));
       }
     }
     return names;
@@ -192,7 +211,7 @@ final class CaseFigure {
   private String ignored() {
     StringBuilder words = new StringBuilder();
     for (int variant = 0; variant < experiment.variants(); variant++) {
-      List<Parameter> used = withTargets(experiment.uses(variant));
+      List<Parameter> used = withTargets(experiment.usesByVariant().get(variant));
       String names =
           Stream.concat(changed().stream(), plan.design().varying().stream())
               .filter(p -> !used.contains(p))

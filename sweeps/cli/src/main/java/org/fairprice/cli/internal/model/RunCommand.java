@@ -12,6 +12,7 @@ import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.request.ModelCommand;
 import org.fairprice.sweep.internal.request.Rerun;
@@ -31,7 +32,7 @@ import org.fairprice.sweep.internal.store.LocalStorage;
 import org.fairprice.sweep.internal.table.Table;
 
 /** Runs any model command: from its design, through its experiment, to a sink and a picture. */
-public record RunCommand(ModelCommand command) implements Subcommand {
+public record RunCommand(String name, ModelCommand command) implements Subcommand {
   /**
    * An experiment's table of up to so many rows is solved whole before it is written, so that
    * nothing is written if no case has a solution.
@@ -47,7 +48,7 @@ public record RunCommand(ModelCommand command) implements Subcommand {
   public int run(Settings settings, Console console) throws IOException {
     long start = System.nanoTime();
     Consumer<String> notes = console.err()::println;
-    SweepRequest request = ModelCommands.request(command, settings, notes);
+    SweepRequest request = new SweepRequest(name, ModelCommands.ALL, settings, notes);
     RunOptions options = request.options();
     request.checkDestination();
     Optional<PictureFile> picture = Flags.picture(settings, Setting.PLOT, console);
@@ -98,7 +99,13 @@ public record RunCommand(ModelCommand command) implements Subcommand {
             if (!held) {
               return run.run(console.printer(), progress);
             }
-            Table table = new Table().columns(plan.everyColumn());
+            Table table =
+                new Table()
+                    .columns(
+                        Lists.join(plan.columns(), plan.experiment().orElseThrow().ownColumns())
+                            .stream()
+                            .distinct()
+                            .toList());
             Tally tally = run.gather(table, progress);
             progress.close();
             if (!allFailed(plan, tally)) {
@@ -130,11 +137,8 @@ public record RunCommand(ModelCommand command) implements Subcommand {
           ? failure.get()
           : new NoSolutionException(failure.get().reason(), "None of these cases has a solution.");
     }
-    if (!alone) {
-      plan.experiment()
-          .orElseThrow()
-          .summary(tally.statuses().getOrDefault(Status.OK.label(), 0L), tally.rows())
-          .ifPresent(notes);
+    if (tally.statuses().getOrDefault(Status.OK.label(), 0L) < tally.rows()) {
+      notes.accept("status: " + Tally.describe(tally.statuses()));
     }
   }
 }

@@ -1,16 +1,13 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
@@ -23,6 +20,7 @@ import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -30,7 +28,6 @@ import org.fairprice.sweep.internal.request.ModelCommand;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
-import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.Column;
 
 /** {@code fairprice calibrate}. */
@@ -50,44 +47,33 @@ final class CalibrateCommand implements ModelCommand {
           Setting.OUTPUTS.name(),
           "A,B",
           "With --curve: outputs at the fit, each with its standard error.");
-
-  /** What a fit depends on, beyond its targets. */
-  static final Set<Parameter> EXPERIMENT =
-      Set.of(Parameter.DELTA, Parameter.COST_SHOCK, Parameter.DEMAND, Parameter.TARGET_SHOCK);
-
-  @Override
-  public String name() {
-    return "calibrate";
-  }
+  private static final List<Setting> TARGETS = List.of(MARKUP, IMPACT, TWO_YEAR, LATER, QUARTER);
+  private static final Column AT_QUARTER =
+      Column.number("quarter", "quarter", "Quarter of the second passthrough");
+  private static final Column ANY_LATER =
+      Column.number("passthrough_later", "fraction", "Passthrough in the row's quarter");
 
   @Override
   public Usage usage() {
     List<Setting> own =
-        List.of(MARKUP, IMPACT, TWO_YEAR, LATER, QUARTER, Setting.TARGETS, Setting.CURVE, OUTPUTS);
+        Setting.withParameters(CurveFitting.USED, Setting.TARGETS, Setting.CURVE, OUTPUTS);
     return new Usage(
             "Find theta, gamma and epsilon from a markup and two passthroughs, or a whole curve.",
             "--markup 1.5 --impact 0.4 --two-year 0.7",
             "Targets may be lists, samples, or columns named like the flags; flags fill in the columns that a file lacks. Targets that cannot be met give the closest fit and the status targets_not_met. With --curve, --plot draws the fit, and --outputs takes the other parameters too, such as --inflation.",
-            Setting.join(
-                own,
-                Setting.withParameters(
-                    EnumSet.of(Parameter.DELTA, Parameter.COST_SHOCK, Parameter.DEMAND)),
-                Setting.FOR_DESIGN,
-                Setting.FOR_TABLE,
-                Setting.FOR_PICTURE))
+            ModelCommand.withShared(Lists.join(TARGETS, own)))
         .toleratingAllBut(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON);
   }
 
   @Override
   public List<Column> printed() {
-    return Stream.concat(
-            new Moments(OptionalInt.empty(), false).results().stream(),
-            CurveFitting.ESTIMATES.stream())
-        .toList();
+    return Lists.join(List.of(ANY_LATER), CurveFitting.ESTIMATES);
   }
 
   @Override
-  public void prepare(Settings settings) {
+  public Map<Parameter, String> prepare(Settings settings) {
+    Map<Parameter, String> paper = new EnumMap<>(Parameter.class);
+    paper.put(Parameter.TARGET_MARKUP, Decimals.exact(Targets.PAPER.markup()));
     if (settings.has(Setting.CURVE)) {
       settings.forbid(
           "--curve gives all the passthroughs; use one or the other",
@@ -101,160 +87,95 @@ final class CalibrateCommand implements ModelCommand {
           "this applies only with --curve FILE. For outputs at targets, use sweep or solve with --target-markup.",
           OUTPUTS,
           Setting.PLOT);
-    }
-    settings.alias(Setting.TARGETS, Setting.POINTS);
-    for (Setting target : List.of(MARKUP, IMPACT, TWO_YEAR, LATER, QUARTER)) {
-      settings.alias(
-          target, Setting.of(Objects.requireNonNull(PointColumns.TARGET_NAMES.get(target.name()))));
-    }
-    if (!settings.has(Setting.POINTS)) {
-      PointColumns.checkLater(settings::wasGivenAs);
-    }
-  }
-
-  @Override
-  public Map<Parameter, String> defaults(Settings settings) {
-    Map<Parameter, String> paper =
-        new EnumMap<>(Map.of(Parameter.TARGET_MARKUP, Decimals.exact(Targets.PAPER.markup())));
-    if (!settings.has(Setting.CURVE)) {
       paper.put(Parameter.TARGET_IMPACT, Decimals.exact(Targets.PAPER.impact()));
       paper.put(Parameter.TARGET_TWO_YEAR, Decimals.exact(Targets.PAPER.later()));
+    }
+    settings.alias(Setting.TARGETS, Setting.POINTS);
+    TARGETS.forEach(
+        target ->
+            settings.alias(
+                target,
+                Setting.of(Objects.requireNonNull(PointColumns.TARGET_NAMES.get(target.name())))));
+    if (!settings.has(Setting.POINTS)) {
+      PointColumns.checkLater(settings::wasGivenAs);
     }
     return paper;
   }
 
   @Override
-  public Optional<Experiment> experiment(Settings settings, Inputs inputs, Consumer<String> notes)
-      throws IOException {
+  public Optional<Experiment> experiment(Settings settings, Inputs inputs) throws IOException {
     if (settings.has(Setting.CURVE)) {
-      return Optional.of(CurveFitting.of(settings, inputs, notes));
+      return Optional.of(CurveFitting.of(settings, inputs));
     }
-    OptionalInt quarter =
+    int quarter = (int) inputs.fixed().get(Parameter.TARGET_QUARTER);
+    String later =
+        quarter == Targets.PAPER.laterQuarter() ? "passthrough_2y" : "passthrough_q" + quarter;
+    List<Column> results = new ArrayList<>(CurveFitting.FOUND);
+    Stream.of("markup", "passthrough_impact")
+        .forEach(name -> results.add(Column.of(Output.named(name))));
+    results.add(
         inputs.varying().contains(Parameter.TARGET_QUARTER)
-            ? OptionalInt.empty()
-            : OptionalInt.of((int) Given.fixed(inputs.given()).get(Parameter.TARGET_QUARTER));
-    return Optional.of(new Moments(quarter, settings.has(Setting.POINTS)));
+            ? ANY_LATER
+            : Column.of(Output.named(later)));
+    results.add(AT_QUARTER);
+    // Without the parameters that vary, the table would be other points than were calibrated. A
+    // user's file has its targets already.
+    Predicate<Parameter> repeated =
+        p -> !settings.has(Setting.POINTS) || !PointColumns.TARGET_NAMES.containsValue(p);
+    return Optional.of(
+        new Experiment(
+                List.of(),
+                results,
+                List.of(CurveFitting.USED),
+                2e-3,
+                () -> next -> solve(next, results))
+            .laidOut(
+                design ->
+                    Lists.join(
+                        design.stream().filter(Column::isKept).toList(),
+                        results,
+                        List.of(Column.STATUS),
+                        design.stream()
+                            .filter(column -> column.parameter().filter(repeated).isPresent())
+                            .toList())));
   }
 
-  /** A point for a solver that is given its targets apart. */
-  static Parameters withoutTargets(Parameters point) {
-    return point.targets().stream()
-        .reduce(point, (left, target) -> left.with(target, Double.NaN), (a, b) -> b);
-  }
-
-  /**
-   * @param quarter that of the second passthrough, unless each row has its own
-   * @param listed whether the targets are in the user's file, and so need not be repeated
-   */
-  private record Moments(OptionalInt quarter, boolean listed) implements Experiment {
-    @Override
-    public List<Column> results() {
-      Column later =
-          quarter.isEmpty()
-              ? Column.number(
-                  "passthrough_later",
-                  "fraction",
-                  "Share of the cost shock in the price in the row's quarter")
-              : Column.of(
-                  Output.named(
-                      quarter.getAsInt() == Targets.PAPER.laterQuarter()
-                          ? "passthrough_2y"
-                          : "passthrough_q" + quarter.getAsInt()));
-      return Stream.concat(
-              CurveFitting.FOUND.stream(),
-              Stream.of(
-                  Column.of(Output.named("markup")),
-                  Column.of(Output.named("passthrough_impact")),
-                  later,
-                  Column.number("quarter", "quarter", "Quarter of the second passthrough")))
-          .toList();
-    }
-
-    /** Without the parameters that vary, the table would be other points than were calibrated. */
-    @Override
-    public List<Column> layout(List<Column> design) {
-      Stream<Column> varying =
-          design.stream()
-              .filter(
-                  column ->
-                      column
-                          .parameter()
-                          .filter(p -> !listed || !(p.isTarget() || p == Parameter.TARGET_QUARTER))
-                          .isPresent());
-      return Stream.of(
-              design.stream().filter(Column::isKept),
-              results().stream(),
-              Stream.of(Column.STATUS),
-              varying)
-          .flatMap(columns -> columns)
-          .toList();
-    }
-
-    @Override
-    public Set<Parameter> uses(int variant) {
-      return EXPERIMENT;
-    }
-
-    @Override
-    public double seconds() {
-      return 2e-3;
-    }
-
-    @Override
-    public Optional<String> summary(long ok, long rows) {
-      return Optional.of(ok + " of " + rows + " rows meet their targets.");
-    }
-
-    @Override
-    public Consumer<Case> solver() {
-      List<Column> columns = results();
-      return next -> {
-        Parameters asked = next.asked();
-        Targets targets =
-            new Targets(
-                asked.get(Parameter.TARGET_MARKUP),
-                asked.get(Parameter.TARGET_IMPACT),
-                asked.get(Parameter.TARGET_TWO_YEAR),
-                (int) asked.get(Parameter.TARGET_QUARTER));
-        next.set(columns.get(columns.size() - 1), targets.laterQuarter());
-        try {
-          Calibration fit = Calibration.fit(targets, withoutTargets(asked));
-          double[] values =
-              DoubleStream.concat(
-                      Calibrator.FOUND.stream().mapToDouble(fit.parameters()::get),
-                      DoubleStream.of(fit.markup(), fit.impact(), fit.later()))
-                  .toArray();
-          IntStream.range(0, values.length).forEach(c -> next.set(columns.get(c), values[c]));
-          if (!fit.met()) {
-            next.fallShort(
-                Reason.TARGETS_NOT_MET,
-                () ->
-                    notMet(
-                        targets,
-                        "The closest fit, in the table, has passthrough "
-                            + Decimals.rounded(fit.impact(), 6)
-                            + " on impact and "
-                            + Decimals.rounded(fit.later(), 6)
-                            + " in quarter "
-                            + targets.laterQuarter()
-                            + "."));
-          }
-        } catch (NoSolutionException e) {
-          next.fallShort(
-              Reason.WORK_LIMIT,
-              () -> notMet(targets, "No point with that markup has a price path."));
-        }
-      };
+  private static void solve(Case next, List<Column> results) {
+    Parameters asked = next.asked();
+    int quarter = (int) asked.get(Parameter.TARGET_QUARTER);
+    Targets targets =
+        new Targets(
+            asked.get(Parameter.TARGET_MARKUP),
+            asked.get(Parameter.TARGET_IMPACT),
+            asked.get(Parameter.TARGET_TWO_YEAR),
+            quarter);
+    next.set(AT_QUARTER, quarter);
+    try {
+      Calibration fit = Calibration.fit(targets, CurveFitting.withoutTargets(asked));
+      List<Double> values =
+          Lists.join(
+              Calibrator.FOUND.stream().map(fit.parameters()::get).toList(),
+              List.of(fit.markup(), fit.impact(), fit.later()));
+      IntStream.range(0, values.size()).forEach(c -> next.set(results.get(c), values.get(c)));
+      if (!fit.met()) {
+        String closest =
+            "The closest fit, in the table, has passthrough %s on impact and %s in quarter %s."
+                .formatted(
+                    Decimals.rounded(fit.impact(), 6), Decimals.rounded(fit.later(), 6), quarter);
+        next.fallShort(Reason.TARGETS_NOT_MET, () -> notMet(targets, closest));
+      }
+    } catch (NoSolutionException e) {
+      next.fallShort(
+          Reason.WORK_LIMIT, () -> notMet(targets, "No point with that markup has a price path."));
     }
   }
 
   private static NoSolutionException notMet(Targets targets, String closest) {
+    String why =
+        targets.later() <= targets.impact()
+            ? " In the model, passthrough moves toward 1 over time."
+            : "";
     return new NoSolutionException(
-        Status.TARGETS_NOT_MET,
-        "These targets cannot be met. "
-            + closest
-            + (targets.later() <= targets.impact()
-                ? " In the model, passthrough moves toward 1 over time."
-                : ""));
+        Status.TARGETS_NOT_MET, "These targets cannot be met. " + closest + why);
   }
 }

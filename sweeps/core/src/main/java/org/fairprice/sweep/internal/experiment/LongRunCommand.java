@@ -1,16 +1,16 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
@@ -20,10 +20,12 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
+import org.fairprice.sweep.internal.output.Experiment.Index;
 import org.fairprice.sweep.internal.request.ModelCommand;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
@@ -31,6 +33,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.table.Column;
+import org.jspecify.annotations.Nullable;
 
 /** {@code fairprice long-run}. */
 final class LongRunCommand implements ModelCommand {
@@ -41,15 +44,14 @@ final class LongRunCommand implements ModelCommand {
           "Elasticity of substitution between kinds of labour; > 1. Adds the level of employment.");
   private static final Setting OUTPUTS =
       new Setting(Setting.OUTPUTS.name(), "A,B", "Add outputs of sweep, such as welfare_gain.");
-  private static final String DEFAULT_INFLATION = "-0.01:0.0025:0.02";
-  private static final int MAX_RATES = 100_000;
+  private static final Column EMPLOYMENT =
+      Column.number("employment", "level", "Steady-state employment");
+  private static final List<Column> ALWAYS =
+      List.of(Column.of(Parameter.CHI), Column.of(Parameter.INFLATION));
   private static final String STEADY =
       "markup,perceived_markup,fairness,employment_gain,long_run_slope";
-
-  @Override
-  public String name() {
-    return "long-run";
-  }
+  private static final String DEFAULT_INFLATION = "-0.01:0.0025:0.02";
+  private static final int MAX_RATES = 100_000;
 
   @Override
   public Usage usage() {
@@ -58,21 +60,21 @@ final class LongRunCommand implements ModelCommand {
     return new Usage(
             "Print the long-run Phillips curve.",
             "--inflation 0:0.005:0.02 --chi 0,0.3,0.7,1",
-            "Each case is a curve over --inflation, which is "
+            "Each case is a curve over --inflation; left out, that is "
                 + DEFAULT_INFLATION
-                + " if it is left out. "
+                + "."
                 + OverTime.HELP,
-            ModelCommand.settings(used, NU, OUTPUTS))
+            ModelCommand.withShared(Setting.withTargets(used, NU, OUTPUTS)))
         .toleratingAllBut();
   }
 
   @Override
   public List<Column> printed() {
-    return List.of(Curves.EMPLOYMENT);
+    return List.of(EMPLOYMENT);
   }
 
   @Override
-  public Map<Parameter, String> defaults(Settings settings) {
+  public Map<Parameter, String> prepare(Settings settings) {
     return Map.of(Parameter.INFLATION, DEFAULT_INFLATION);
   }
 
@@ -82,115 +84,77 @@ final class LongRunCommand implements ModelCommand {
   }
 
   @Override
-  public Optional<Experiment> experiment(Settings settings, Inputs inputs, Consumer<String> notes) {
-    List<Experiment.Index> indices = new ArrayList<>();
+  public Optional<Experiment> experiment(Settings settings, Inputs inputs) {
+    double[] rates = rates(settings, inputs.given().get(Parameter.INFLATION));
+    List<Index> indices = new ArrayList<>();
     if (!inputs.varying().contains(Parameter.CHI)) {
-      indices.add(
-          new Experiment.Index(
-              Column.of(Parameter.CHI), List.of(Given.fixed(inputs.given()).get(Parameter.CHI))));
+      indices.add(new Index(ALWAYS.get(0), List.of(inputs.fixed().get(Parameter.CHI))));
     }
-    Given inflation = inputs.given().get(Parameter.INFLATION);
-    List<Double> rates = List.of();
+    if (rates.length > 0) {
+      indices.add(new Index(ALWAYS.get(1), Arrays.stream(rates).boxed().toList()));
+    }
+    List<Output> usual = OutputNames.parse(STEADY);
+    List<Output> asked =
+        settings.get(OUTPUTS, list -> OutputNames.parse(STEADY + "," + list)).orElse(usual);
+    boolean level = inputs.has(Parameter.NU);
+    List<Column> results = new ArrayList<>(asked.stream().map(Column::of).toList());
+    results.addAll(usual.size(), level ? List.of(EMPLOYMENT) : List.of());
+    Set<Parameter> used = new HashSet<>(level ? Set.of(Parameter.ALPHA, Parameter.NU) : Set.of());
+    asked.forEach(output -> used.addAll(output.dependsOn()));
+    double seconds =
+        (1 + rates.length)
+            * asked.stream().mapToDouble(Output::typicalSeconds).reduce(2e-6, Math::max);
+    boolean alone = inputs.varying().isEmpty() && rates.length == 1;
+    return Optional.of(
+        new Experiment(
+                indices, results, List.of(used), seconds, () -> solver(rates, asked, level, alone))
+            .computing(asked)
+            .laidOut(
+                design ->
+                    Lists.join(
+                        design.stream().filter(column -> !ALWAYS.contains(column)).toList(),
+                        ALWAYS,
+                        results,
+                        List.of(Column.STATUS)))
+            .drawnAs(new Drawing.PhillipsCurves()));
+  }
+
+  /** None, where each point has its own. */
+  private static double[] rates(Settings settings, @Nullable Given inflation) {
     if (inflation == null) {
       settings.forbid(
           "with inflation in the points, each is one row and not a curve; give it as --inflation",
           Setting.PLOT);
-    } else if (inflation.values() instanceof Axis axis && axis.size() <= MAX_RATES) {
-      rates = LongStream.range(0, axis.size()).mapToObj(axis::value).toList();
-      indices.add(new Experiment.Index(Column.of(Parameter.INFLATION), rates));
-    } else {
-      throw settings.refusal(
-          Setting.of(Parameter.INFLATION),
-          "give a list, or a count of values too, as in 0..0.02x5, of up to "
-              + MAX_RATES
-              + " rates");
+      return new double[0];
     }
-    List<Output> asked =
-        settings
-            .get(OUTPUTS, list -> OutputNames.parse(STEADY + "," + list))
-            .orElseGet(() -> OutputNames.parse(STEADY));
-    boolean level = settings.has(NU) || inputs.varying().contains(Parameter.NU);
-    return Optional.of(
-        new Curves(indices, rates, asked, level, inputs.varying().isEmpty() && rates.size() == 1));
+    if (inflation.values() instanceof Axis axis && axis.size() <= MAX_RATES) {
+      return LongStream.range(0, axis.size()).mapToDouble(axis::value).toArray();
+    }
+    throw settings.refusal(
+        Setting.of(Parameter.INFLATION),
+        "give a list, or a count of values too, as in 0..0.02x5; at most " + MAX_RATES);
   }
 
-  /**
-   * @param rates empty where each point has its own
-   * @param level whether employment itself is wanted
-   * @param alone whether the table has just one row
-   */
-  private record Curves(
-      List<Index> indices, List<Double> rates, List<Output> asked, boolean level, boolean alone)
-      implements Experiment {
-    static final Column EMPLOYMENT =
-        Column.number("employment", "level", "Steady-state employment");
-
-    @Override
-    public List<Column> results() {
-      List<Column> columns = new ArrayList<>(asked.stream().map(Column::of).toList());
-      columns.addAll(STEADY.split(",", -1).length, level ? List.of(EMPLOYMENT) : List.of());
-      return columns;
-    }
-
-    @Override
-    public List<Column> layout(List<Column> design) {
-      List<Column> always = List.of(Column.of(Parameter.CHI), Column.of(Parameter.INFLATION));
-      return Stream.of(
-              design.stream().filter(column -> !always.contains(column)).toList(),
-              always,
-              results(),
-              List.of(Column.STATUS))
-          .flatMap(List::stream)
-          .toList();
-    }
-
-    @Override
-    public List<Output> described() {
-      return asked;
-    }
-
-    @Override
-    public Set<Parameter> uses(int variant) {
-      return Stream.concat(
-              asked.stream().flatMap(output -> output.dependsOn().stream()),
-              level ? Stream.of(Parameter.ALPHA, Parameter.NU) : Stream.empty())
-          .collect(Collectors.toSet());
-    }
-
-    @Override
-    public double seconds() {
-      return 2e-5
-          + rowsPerCase()
-              * asked.stream().mapToDouble(Output::typicalSeconds).reduce(1e-6, Math::max);
-    }
-
-    @Override
-    public Consumer<Case> solver() {
-      Evaluator evaluator = new Evaluator(asked, Kernel.SCALAR);
-      double[] shared = rates.stream().mapToDouble(rate -> rate).toArray();
-      return next -> {
-        double[] at =
-            shared.length > 0 ? shared : new double[] {next.asked().get(Parameter.INFLATION)};
-        if (alone) {
-          SteadyState.of(Calibrator.meet(next.asked())).require();
-        }
-        Results found = evaluator.evaluate(next.asked(), Map.of(Parameter.INFLATION, at));
-        IntStream.range(0, at.length).forEach(row -> next.mark(row, found.reason(row)));
-        asked.forEach(output -> next.set(Column.of(output), row -> found.value(output, row)));
-        if (level && found.reason(0) != Reason.TARGETS_NOT_MET) {
-          Parameters met = Calibrator.meet(next.asked());
-          next.set(
-              EMPLOYMENT,
-              row ->
-                  SteadyState.of(met.with(Parameter.INFLATION, at[row]))
-                      .employment(met.get(Parameter.NU)));
-        }
-      };
-    }
-
-    @Override
-    public Optional<Drawing> drawing() {
-      return Optional.of(new Drawing.PhillipsCurves());
-    }
+  /** A curve may have gaps, but a table that is {@code alone} has one row, which must exist. */
+  private static Consumer<Case> solver(
+      double[] rates, List<Output> asked, boolean level, boolean alone) {
+    Evaluator evaluator = new Evaluator(asked, Kernel.SCALAR);
+    return next -> {
+      Parameters point = next.asked();
+      double[] at = rates.length > 0 ? rates : new double[] {point.get(Parameter.INFLATION)};
+      if (alone) {
+        SteadyState.of(Calibrator.meet(point)).require();
+      }
+      Results found = evaluator.evaluate(point, Map.of(Parameter.INFLATION, at));
+      IntStream.range(0, at.length).forEach(row -> next.mark(row, found.reason(row)));
+      asked.forEach(output -> next.set(Column.of(output), row -> found.value(output, row)));
+      if (level && found.reason(0) != Reason.TARGETS_NOT_MET) {
+        Parameters met = Calibrator.meet(point);
+        double nu = met.get(Parameter.NU);
+        next.set(
+            EMPLOYMENT,
+            row -> SteadyState.of(met.with(Parameter.INFLATION, at[row])).employment(nu));
+      }
+    };
   }
 }

@@ -1,44 +1,65 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.SweepRequest;
+import org.fairprice.sweep.internal.request.Usage;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 
 /** Every model command. The shell, its help and Python all follow this list. */
 public final class ModelCommands {
-  public static final List<ModelCommand> ALL =
-      List.of(
-          new SweepCommand(),
-          new PathCommand(),
-          new OptimumCommand(),
-          new IrfCommand(),
-          new TransitionCommand(),
-          new LongRunCommand(),
-          new CalibrateCommand());
+  /** By name. */
+  public static final Map<String, ModelCommand> ALL = register();
 
   private ModelCommands() {}
 
-  /** A run of one of them. {@code notes} hears of guesses and warnings. */
-  public static SweepRequest request(ModelCommand command, Settings flags, Consumer<String> notes)
-      throws IOException {
-    return new SweepRequest(command, ModelCommands::printed, flags, notes);
+  private static Map<String, ModelCommand> register() {
+    Map<String, ModelCommand> all = new LinkedHashMap<>();
+    all.put(Specification.SWEEP, new SweepCommand());
+    all.put("path", new FirmPaths.PathCommand());
+    all.put("optimum", new FirmPaths.OptimumCommand());
+    all.put("irf", new IrfCommand());
+    all.put("transition", new TransitionCommand());
+    all.put("long-run", new LongRunCommand());
+    all.put("calibrate", new CalibrateCommand());
+    return Collections.unmodifiableMap(all);
   }
 
+  /** A sweep. {@code notes} hears of guesses and warnings. */
   public static SweepRequest sweep(Settings flags, Consumer<String> notes) throws IOException {
-    return request(ALL.get(0), flags, notes);
+    return new SweepRequest(Specification.SWEEP, ALL, flags, notes);
   }
 
-  /** The names of the columns that they print, beyond the outputs of a sweep. */
-  public static Set<String> printed() {
-    return ALL.stream()
-        .flatMap(command -> command.printed().stream())
-        .map(Column::name)
-        .collect(Collectors.toSet());
+  private static final class SweepCommand implements ModelCommand {
+    @Override
+    public Usage usage() {
+      return new Usage(
+          "Compute outputs over a grid, a sample or a file of points.",
+          "--theta 1..20x100 --gamma 0.1..0.95x100 --chi 0:0.1:1 --out grid.parquet",
+          "A VALUE is 9, a list 2,5,9, start:step:stop, 1..20x100 (evenly spaced) or 0.1..100x31log. A sampled design takes 1..20, 0.1..100log or 'normal(9,1)'.\n\nOutputs (the first eight by default): "
+              + OutputNames.summary(),
+          Setting.FOR_SWEEP);
+    }
+
+    @Override
+    public List<Column> printed() {
+      return List.of();
+    }
+
+    @Override
+    public Optional<Experiment> experiment(Settings settings, Inputs inputs) {
+      return Optional.empty();
+    }
   }
 }

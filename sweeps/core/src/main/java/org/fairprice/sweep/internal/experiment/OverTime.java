@@ -1,10 +1,13 @@
 package org.fairprice.sweep.internal.experiment;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -15,125 +18,100 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.table.Column;
 
 /**
- * An experiment that gives a path for each case, of which {@code --outputs} chooses the columns.
+ * The columns of a command that gives a path for each case, among which {@code --outputs} chooses.
+ *
+ * @param panels its variables, in the table's order, each as it is drawn
+ * @param singles what its solver finds once for a case
+ * @param related the outputs of a sweep that belong with those; any other may be asked for too
  */
-abstract class OverTime implements Experiment {
+record OverTime(List<Drawing.Panel> panels, List<Column> singles, List<String> related) {
   static final String HELP =
-      "Lists such as --gamma 0.5,0.8,0.9, a sample or a file of points give several cases, one below another.";
+      " Lists such as --gamma 0.5,0.8,0.9, a sample or a file of points give several cases, one below another.";
+  static final Column QUARTER =
+      Column.number("quarter", "quarter", "Quarters after the shock").as(Column.Role.INDEX);
 
-  private final List<Index> indices;
-  private final Columns declared;
-  private final Optional<List<Column>> chosen;
-  private final List<Output> outputs = new ArrayList<>();
+  List<Column> variables() {
+    return panels.stream().map(Drawing.Panel::column).toList();
+  }
+
+  List<Column> results() {
+    return Lists.join(variables(), singles);
+  }
+
+  /** The command's settings, given the parameters that it uses and any others of its own. */
+  List<Setting> settings(Set<Parameter> used, Setting... own) {
+    String whole = String.join(", ", Lists.join(Column.names(singles), related));
+    String help =
+        "The columns to print and draw. Default: %s. With 'all' come those that hold for a whole case: %s. Any output of sweep may be named too.";
+    Setting outputs =
+        new Setting(
+            Setting.OUTPUTS.name(),
+            "A,B",
+            help.formatted(String.join(", ", Column.names(variables())), whole));
+    return ModelCommand.withShared(
+        Lists.join(Setting.withTargets(used, own), List.of(Setting.QUARTERS, outputs)));
+  }
+
+  static Experiment.Index quarters(int count) {
+    return new Experiment.Index(QUARTER, IntStream.range(0, count).boxed().toList());
+  }
 
   /**
-   * What a command has to show.
-   *
-   * @param panels its variables, in the table's order, each as it is drawn
-   * @param singles what its solver finds once for a case
-   * @param related the outputs of a sweep that belong with those; any other may be asked for too
+   * Makes an experiment show the columns that were asked for, and draw those or else the {@code
+   * usual} ones.
    */
-  record Columns(List<Drawing.Panel> panels, List<Column> singles, List<String> related) {
-    List<Column> variables() {
-      return panels.stream().map(Drawing.Panel::column).toList();
-    }
-
-    List<Column> own() {
-      return Stream.concat(variables().stream(), singles.stream()).toList();
-    }
-
-    Setting setting() {
-      return new Setting(
-          Setting.OUTPUTS.name(),
-          "A,B",
-          "The columns to print and draw. Default: "
-              + String.join(", ", Column.names(variables()))
-              + ". With 'all' come those that hold for a whole case: "
-              + String.join(
-                  ", ", Stream.concat(Column.names(singles).stream(), related.stream()).toList())
-              + ". Any output of sweep may be named too.");
-    }
-  }
-
-  /** Any {@code variants} come before the quarter. */
-  OverTime(
+  Optional<Experiment> choose(
+      Experiment experiment,
       Settings settings,
       ModelCommand.Inputs inputs,
-      Columns declared,
-      int mostQuarters,
-      Index... variants) {
-    this.declared = declared;
-    indices =
-        Stream.concat(
-                Stream.of(variants), Stream.of(Index.quarters(settings.quarters(mostQuarters))))
-            .toList();
+      String title,
+      String caption,
+      List<String> usual) {
     List<Output> implied = Output.impliedBy(inputs.targets());
-    chosen =
-        settings
-            .each(Setting.OUTPUTS, name -> find(name, implied))
-            .map(lists -> lists.stream().flatMap(List::stream).distinct().toList());
-  }
-
-  private List<Column> find(String name, List<Output> implied) {
-    List<String> own = Column.names(declared.own());
-    if (Names.key(name).equals("default")) {
-      return declared.variables();
-    }
-    if (Names.key(name).equals("all")) {
-      return Stream.of(
-              own.stream(), declared.related().stream(), implied.stream().map(Output::name))
-          .flatMap(names -> names)
-          .flatMap(each -> find(each, implied).stream())
-          .toList();
-    }
-    if (Names.find(name, own).isPresent()) {
-      return List.of(declared.own().get(own.indexOf(Names.require("column", name, own))));
-    }
-    Output output =
-        OutputNames.find(name, implied)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        Names.unknown("column", name, own)
-                            + " Any output of sweep may be named too."));
-    outputs.add(output);
-    return List.of(Column.of(output));
-  }
-
-  /** The variables that were asked for, or else these. */
-  final Optional<Drawing> draw(String title, String caption, List<String> usual) {
-    List<String> variables = Column.names(declared.variables());
-    List<String> asked =
-        Column.names(chosen.orElse(List.of())).stream().filter(variables::contains).toList();
+    Optional<List<Column>> asked =
+        settings.get(Setting.OUTPUTS, list -> find(List.of(list.split(",", -1)), implied));
+    List<Column> shown = asked.orElse(variables());
+    List<Output> outputs =
+        shown.stream()
+            .filter(column -> !results().contains(column))
+            .flatMap(column -> OutputNames.find(column.name(), implied).stream())
+            .toList();
+    List<String> names = Column.names(variables());
+    List<String> chosen =
+        Column.names(asked.orElse(List.of())).stream().filter(names::contains).toList();
+    List<Drawing.Panel> drawn =
+        (chosen.isEmpty() ? usual : chosen)
+            .stream().map(name -> panels.get(names.indexOf(name))).toList();
+    List<Column> indices =
+        experiment.ownColumns().stream()
+            .filter(column -> column.role() == Column.Role.INDEX)
+            .toList();
     return Optional.of(
-        new Drawing.OverTime(
-            title,
-            caption,
-            (asked.isEmpty() ? usual : asked)
-                .stream().map(name -> declared.panels().get(variables.indexOf(name))).toList()));
+        experiment
+            .showing(Lists.join(indices, shown), outputs)
+            .drawnAs(new Drawing.OverTime(title, caption, drawn)));
   }
 
-  @Override
-  public final List<Index> indices() {
-    return indices;
-  }
-
-  @Override
-  public final List<Column> results() {
-    return declared.own();
-  }
-
-  @Override
-  public final List<Output> outputs() {
-    return outputs.stream().distinct().toList();
-  }
-
-  @Override
-  public final List<Column> layout(List<Column> design) {
-    return usualLayout(
-        design,
-        Stream.concat(
-                indices.stream().map(Index::column), chosen.orElse(declared.variables()).stream())
-            .toList());
+  private List<Column> find(List<String> names, List<Output> implied) {
+    List<String> own = Column.names(results());
+    Set<Column> found = new LinkedHashSet<>();
+    for (String name : names) {
+      Optional<Column> one =
+          Names.find(name, own)
+              .map(known -> results().get(own.indexOf(known)))
+              .or(() -> OutputNames.find(name, implied).map(Column::of));
+      if (Names.key(name).equals("default")) {
+        found.addAll(variables());
+      } else if (Names.key(name).equals("all")) {
+        found.addAll(
+            find(Lists.join(own, related, implied.stream().map(Output::name).toList()), implied));
+      } else if (one.isPresent()) {
+        found.add(one.get());
+      } else {
+        throw new IllegalArgumentException(
+            Names.unknown("column", name, own) + " Any output of sweep may be named too.");
+      }
+    }
+    return List.copyOf(found);
   }
 }

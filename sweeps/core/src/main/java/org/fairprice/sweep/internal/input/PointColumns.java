@@ -46,7 +46,7 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
           Parameter.TARGET_QUARTER);
 
   /** Those of them that no result has, and that so mark such a file. */
-  public static final List<String> ONLY_TARGETS = List.of("impact", "two_year", "later");
+  private static final List<String> ONLY_TARGETS = List.of("impact", "two_year", "later");
 
   private static final String STATUS = Column.STATUS.name();
   private static final String QUARTER = "quarter";
@@ -61,6 +61,12 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
                 .filter(name -> TARGET_NAMES.get(name) == parameter)
                 .sorted();
     return Stream.concat(Stream.of(parameter.label()), others).toList();
+  }
+
+  /** The names of targets by which a header may be found, but for those that are kept. */
+  public List<String> targetNames(List<String> keep) {
+    return (wantsTargets ? TARGET_NAMES.keySet() : ONLY_TARGETS)
+        .stream().filter(Names.among(keep).negate()).sorted().toList();
   }
 
   /** Refuses a passthrough at no quarter, or at two, among the names of flags or columns. */
@@ -95,7 +101,7 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
     known.addAll(
         targets
-            ? TARGET_NAMES.keySet().stream().filter(isKept.negate()).sorted().toList()
+            ? new PointColumns(printed, flagged, true).targetNames(expected.keep())
             : List.of());
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
 

@@ -82,10 +82,13 @@ public final class Case {
     }
   }
 
-  /** Marks every row, and keeps their values. A run of this case alone ends with the exception. */
+  /**
+   * Marks every row with any reason, and keeps their values. A run of this case alone ends with the
+   * exception.
+   */
   public void fallShort(Reason reason, Supplier<NoSolutionException> why) {
     IntStream.range(0, rows).forEach(row -> mark(row, reason));
-    shortfall = why;
+    shortfall = reason == Reason.NONE ? shortfall : why;
   }
 
   /** A sentence for standard error. One that starts with "Warning: " is never crowded out. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
@@ -47,33 +48,22 @@ public final class CaseEvaluator implements BlockSource {
     this.design = design;
     this.fixed = fixed;
     cursor = design.cursor();
-    List<Output> outputs =
-        Stream.concat(experiment.outputs().stream(), Stream.of(Output.named(Column.REASON.name())))
-            .distinct()
-            .toList();
+    List<Output> outputs = new ArrayList<>(List.of(Output.named(Column.REASON.name())));
+    experiment.outputs().stream().filter(output -> !outputs.contains(output)).forEach(outputs::add);
     perPoint =
         new BlockEvaluator(cursor, design.varying(), design.kept(), fixed, outputs, Kernel.SCALAR);
-    solver = experiment.solver();
-    rowsPerPoint = experiment.rowsPerPoint();
+    solver = experiment.solver.get();
     rowsPerCase = experiment.rowsPerCase();
-    Stream.concat(experiment.results().stream(), Stream.of(Column.STATUS, Column.REASON))
+    rowsPerPoint = rowsPerCase * experiment.variants();
+    Stream.concat(experiment.results.stream(), Stream.of(Column.STATUS, Column.REASON))
         .forEach(column -> own.put(column, new Cells(column)));
-    for (int i = 0; i < experiment.indices().size(); i++) {
-      int index = i;
+    for (Experiment.Index index : experiment.indices) {
       List<List<Object>> values =
           IntStream.range(0, rowsPerPoint)
               .mapToObj(row -> List.of(experiment.indexAt(index, row)))
               .toList();
-      indices.add(Block.of(List.of(experiment.indices().get(i).column()), values).cells().get(0));
+      indices.addAll(Block.of(List.of(index.column()), values).cells());
     }
-  }
-
-  /** A design's column under the name that it has beside these results. */
-  public static Column beside(List<Column> results, Column column) {
-    boolean taken =
-        column.equals(Column.of(Parameter.INFLATION))
-            && Column.names(results).contains(column.name());
-    return taken ? column.named(Column.TREND) : column;
   }
 
   @Override
@@ -92,7 +82,7 @@ public final class CaseEvaluator implements BlockSource {
     Sharing byPoint = new Sharing().cycle(rows, rowsPerPoint, 0, points.rows());
     for (Cells cells : points.cells()) {
       if (!own.containsKey(cells.column())) {
-        Cells spread = new Cells(beside(experiment.results(), cells.column())).reset(byPoint);
+        Cells spread = new Cells(experiment.beside(cells.column())).reset(byPoint);
         IntStream.range(0, points.rows())
             .forEach(point -> spread.copy(point, cells, cells.sharing().slotOfRow(point)));
         all.add(spread);
@@ -120,27 +110,21 @@ public final class CaseEvaluator implements BlockSource {
     next.set(Column.REASON, Reason.NONE.ordinal());
     boolean alone = design.varying().isEmpty() && rowsPerPoint == rowsPerCase;
     Reason lacking = Reason.values()[(int) points.cells(Column.REASON).numberAtRow(point)];
-    if (lacking != Reason.NONE) {
-      next.fallShort(lacking, () -> Case.whyMissing(lacking, experiment.outputs(), next.asked()));
-    }
+    next.fallShort(lacking, () -> Case.whyMissing(lacking, experiment.outputs(), next.asked()));
     Optional<NoSolutionException> failure = attempt(next);
     if (!alone) {
       failure.ifPresent(e -> next.remark(Remarks.WARNING + e.getMessage()));
     }
+    Optional<NoSolutionException> shortfall =
+        Optional.ofNullable(alone ? next.shortfall : null).map(Supplier::get);
+    // Naming a case is slow, so it is spared where the line would be left out.
     List<String> lines =
         next.remarks.stream()
-            // Naming a case is slow, so it is spared where the line would be left out.
-            .filter(
-                line ->
-                    remarks.lines().size() < Remarks.MOST
-                        || (line.startsWith(Remarks.WARNING)
-                            && !remarks.lines().get(Remarks.MOST - 1).startsWith(Remarks.WARNING)))
+            .filter(remarks::hasRoomFor)
             .map(
                 line ->
-                    alone ? line : about(name(experiment, design, points, point, variant), line))
+                    alone ? line : Remarks.about(name(experiment, points, point, variant), line))
             .toList();
-    Optional<NoSolutionException> shortfall =
-        Optional.ofNullable(alone && failure.isEmpty() ? next.shortfall : null).map(Supplier::get);
     remarks =
         remarks.plus(
             new Remarks(
@@ -155,7 +139,7 @@ public final class CaseEvaluator implements BlockSource {
       solver.accept(next);
       return Optional.empty();
     } catch (NoSolutionException e) {
-      experiment.results().stream()
+      experiment.results.stream()
           .filter(column -> !column.isText())
           .forEach(column -> next.set(column, Double.NaN));
       next.fallShort(e.reason(), () -> e);
@@ -171,33 +155,26 @@ public final class CaseEvaluator implements BlockSource {
     return result;
   }
 
-  private static String about(String name, String line) {
-    int start = line.startsWith(Remarks.WARNING) ? Remarks.WARNING.length() : 0;
-    return line.substring(0, start) + name + ": " + line.substring(start);
-  }
-
   /**
    * What tells a case from the others, from a row of its point: the user's own text if there is
    * any, or else such as "χ = 0.7"; and then the variant.
    */
-  public static String name(
-      Experiment experiment, Design design, Block block, int row, int variant) {
-    List<String> parts =
-        design.kept().stream()
-            .map(name -> block.cells(Column.kept(name)).textAtRow(row))
-            .filter(text -> text != null && !text.isEmpty())
-            .map(TextFormat::printable)
-            .collect(Collectors.toCollection(ArrayList::new));
-    for (Parameter parameter : parts.isEmpty() ? design.varying() : List.<Parameter>of()) {
-      block.cells().stream()
-          .filter(
-              cells ->
-                  cells.column().role() == Column.Role.PARAMETER
-                      && cells.column().parameter().equals(Optional.of(parameter)))
-          .forEach(cells -> parts.add(Labels.value(parameter, cells.numberAtRow(row))));
+  public static String name(Experiment experiment, Block block, int row, int variant) {
+    List<String> own = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    for (Cells cells : block.cells()) {
+      Column column = cells.column();
+      if (column.isKept()) {
+        own.add(TextFormat.printable(Objects.requireNonNullElse(cells.textAtRow(row), "")));
+      } else if (column.role() == Column.Role.PARAMETER
+          && !experiment.ownColumns().contains(column)) {
+        values.add(Labels.value(column.parameter().orElseThrow(), cells.numberAtRow(row)));
+      }
     }
-    parts.add(experiment.name(variant));
-    parts.remove("");
-    return String.join(", ", parts);
+    return Lists.join(
+            String.join("", own).isEmpty() ? values : own, List.of(experiment.name(variant)))
+        .stream()
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 }

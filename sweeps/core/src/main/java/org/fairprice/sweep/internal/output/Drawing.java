@@ -2,17 +2,21 @@ package org.fairprice.sweep.internal.output;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Curve;
+import org.fairprice.engine.calibration.CurveFit;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Scale;
-import org.fairprice.sweep.internal.table.Table;
 
 /** What to draw of an experiment's table. Each case is a line. */
 public sealed interface Drawing {
   /** A column over the quarters, divided by another if there is one. */
-  record Panel(Column column, Optional<Column> over, Scale scale) {}
+  record Panel(Column column, Optional<Column> over, Scale scale) {
+    public Panel(Column column, Scale scale) {
+      this(column, Optional.empty(), scale);
+    }
+  }
 
   /** Panels over time. The caption follows the values of the parameters. */
   record OverTime(String title, String caption, List<Panel> panels) implements Drawing {}
@@ -22,10 +26,6 @@ public sealed interface Drawing {
    */
   record PhillipsCurves() implements Drawing {}
 
-  /** One fitted path of passthrough against its data. */
-  record Fit(
-      Curve curve,
-      BiFunction<Parameters, Table, double[]> path,
-      BiFunction<Parameters, Table, String> caption)
-      implements Drawing {}
+  /** A curve, and the path that is fitted to it at a point, which no table holds. */
+  record Fit(Curve curve, Function<Parameters, CurveFit> at) implements Drawing {}
 }

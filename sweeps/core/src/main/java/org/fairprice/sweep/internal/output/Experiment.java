@@ -4,122 +4,170 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.table.Column;
 
 /**
  * What is solved at each point of a design, where that is more than a sweep's outputs: a path, a
- * fit. Every point gives the same number of rows. Immutable.
+ * fit. Every point gives the same number of rows. A command sets it up, and nothing changes it
+ * afterwards.
  */
-public interface Experiment {
-  /** A column that tells a point's rows apart, with the values that it takes in turn. */
-  record Index(Column column, List<?> values) {
-    public static final Column QUARTER =
-        Column.number("quarter", "quarter", "Quarters after the shock").as(Column.Role.INDEX);
+public final class Experiment {
+  final List<Index> indices;
+  final List<Column> results;
+  final Supplier<Consumer<Case>> solver;
+  private final List<Set<Parameter>> uses;
+  private final double seconds;
+  private List<Output> outputs = List.of();
+  private List<Output> ownOutputs = List.of();
+  private UnaryOperator<List<Column>> layout;
+  private Optional<Drawing> drawing = Optional.empty();
+  private String data = "";
 
-    public static Index quarters(int count) {
-      return new Index(QUARTER, IntStream.range(0, count).boxed().toList());
-    }
+  /** A column that tells a point's rows apart, with the values that it takes in turn. */
+  public record Index(Column column, List<?> values) {}
+
+  /**
+   * @param indices slowest first. The last one runs through the rows of a {@link Case}; each
+   *     combination of the others is a <em>variant</em>, such as a model, and a case of its own
+   * @param results the columns that the solver fills
+   * @param uses by variant, the parameters that matter
+   * @param seconds roughly how long a case takes, for sharing out work
+   * @param solver gives each thread its own, which throws {@link NoSolutionException} for a case
+   *     with no answer
+   */
+  public Experiment(
+      List<Index> indices,
+      List<Column> results,
+      List<Set<Parameter>> uses,
+      double seconds,
+      Supplier<Consumer<Case>> solver) {
+    this.indices = indices;
+    this.results = results;
+    this.uses = uses;
+    this.seconds = seconds;
+    this.solver = solver;
+    layout = usual(results);
+  }
+
+  private UnaryOperator<List<Column>> usual(List<Column> shown) {
+    return design ->
+        Lists.join(
+            design,
+            shown,
+            design.isEmpty() && uses.size() == 1 ? List.of() : List.of(Column.STATUS));
   }
 
   /**
-   * Slowest first. The last one runs through the rows of a {@link Case}; each combination of the
-   * others is a <em>variant</em>, such as a model, and a case of its own.
+   * Shows these columns in place of the results: after the design's, and before a status if there
+   * may be several cases.
+   *
+   * @param others the outputs of a sweep among them, which are repeated in their point's rows
    */
-  default List<Index> indices() {
-    return List.of();
+  public Experiment showing(List<Column> columns, List<Output> others) {
+    outputs = others;
+    return laidOut(usual(columns));
   }
 
-  /** The columns that its solver fills. */
-  List<Column> results();
+  /** Chooses the table's columns in another way, given the design's. */
+  public Experiment laidOut(UnaryOperator<List<Column>> columns) {
+    layout = columns;
+    return this;
+  }
 
-  /** Any outputs of a sweep that are wanted too. Each is repeated in its point's rows. */
-  default List<Output> outputs() {
-    return List.of();
+  /** Names the outputs that its own solver computes, so that they get a sweep's warnings. */
+  public Experiment computing(List<Output> own) {
+    ownOutputs = own;
+    return this;
+  }
+
+  public Experiment drawnAs(Drawing picture) {
+    drawing = Optional.of(picture);
+    return this;
+  }
+
+  /** Gives any numbers that it read from a file, which a stored result must record. */
+  public Experiment reading(String numbers) {
+    data = numbers;
+    return this;
+  }
+
+  /** The table's columns, given the design's. */
+  public List<Column> columns(List<Column> design) {
+    return layout.apply(design.stream().map(this::beside).toList());
+  }
+
+  /** A design's column under the name that it has beside the results. */
+  public Column beside(Column column) {
+    boolean taken =
+        column.equals(Column.of(Parameter.INFLATION))
+            && Column.names(results).contains(column.name());
+    return taken ? column.named(Column.TREND) : column;
+  }
+
+  /** Its indices and results, shown or not. */
+  public List<Column> ownColumns() {
+    return Lists.join(indices.stream().map(Index::column).toList(), results);
+  }
+
+  public List<Output> outputs() {
+    return outputs;
   }
 
   /** Every output that the table has, whoever computes it. */
-  default List<Output> described() {
-    return outputs();
+  public List<Output> allOutputs() {
+    return Lists.join(outputs, ownOutputs);
   }
 
-  /** The columns of the table, which may be any of the design's, the above and the status. */
-  List<Column> layout(List<Column> design);
-
-  /** The parameters that matter to a variant. */
-  Set<Parameter> uses(int variant);
-
-  /** Roughly how long a case takes, for sharing out work. */
-  double seconds();
-
-  /** For one thread. It throws {@link NoSolutionException} for a case with no answer. */
-  Consumer<Case> solver();
-
-  /** Any numbers that it read from a file, which a stored result must record. */
-  default String data() {
-    return "";
+  public List<Set<Parameter>> usesByVariant() {
+    return uses;
   }
 
-  /** The line that ends a run over several cases, if any. */
-  default Optional<String> summary(long ok, long rows) {
-    return Optional.empty();
+  public Set<Parameter> uses() {
+    return uses.stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 
-  /** How its table is drawn, if it can be. */
-  default Optional<Drawing> drawing() {
-    return Optional.empty();
+  public double seconds() {
+    return seconds;
   }
 
-  /** The design's columns, then these, and a status if there may be several cases. */
-  default List<Column> usualLayout(List<Column> design, List<Column> own) {
-    List<Column> status = design.isEmpty() && variants() == 1 ? List.of() : List.of(Column.STATUS);
-    return Stream.of(design, own, status).flatMap(List::stream).toList();
+  public Optional<Drawing> drawing() {
+    return drawing;
   }
 
-  default int rowsPerCase() {
-    return indices().isEmpty() ? 1 : indices().get(indices().size() - 1).values().size();
+  public String data() {
+    return data;
   }
 
-  default int rowsPerPoint() {
-    return indices().stream().mapToInt(index -> index.values().size()).reduce(1, (a, b) -> a * b);
+  public int variants() {
+    return uses.size();
   }
 
-  default int variants() {
-    return rowsPerPoint() / rowsPerCase();
-  }
-
-  /** The parameters that matter to any variant. */
-  default Set<Parameter> uses() {
-    return IntStream.range(0, variants())
-        .boxed()
-        .flatMap(variant -> uses(variant).stream())
-        .collect(Collectors.toSet());
+  public int rowsPerCase() {
+    return indices.isEmpty() ? 1 : indices.get(indices.size() - 1).values().size();
   }
 
   /** The value of an index in one of a point's rows. */
-  default Object indexAt(int index, int row) {
-    List<Index> all = indices();
+  Object indexAt(Index index, int row) {
     int stride =
-        all.stream()
-            .skip(index + 1L)
+        indices.stream()
+            .skip(indices.indexOf(index) + 1L)
             .mapToInt(inner -> inner.values().size())
             .reduce(1, (a, b) -> a * b);
-    return all.get(index).values().get(row / stride % all.get(index).values().size());
+    return index.values().get(row / stride % index.values().size());
   }
 
   /** What tells a variant from the others, such as "textbook model"; empty if there are none. */
-  default String name(int variant) {
-    return IntStream.range(0, indices().size() - 1)
-        .filter(index -> indices().get(index).values().size() > 1)
-        .mapToObj(
-            index ->
-                indexAt(index, variant * rowsPerCase())
-                    + " "
-                    + indices().get(index).column().name())
+  public String name(int variant) {
+    return indices.stream()
+        .limit(Math.max(0, indices.size() - 1))
+        .filter(index -> index.values().size() > 1)
+        .map(index -> indexAt(index, variant * rowsPerCase()) + " " + index.column().name())
         .collect(Collectors.joining(", "));
   }
 }

@@ -19,7 +19,7 @@ public record Remarks(
     List<String> lines, long count, long failed, Optional<NoSolutionException> failure) {
   public static final Remarks NONE = new Remarks(List.of(), 0, 0, Optional.empty());
   static final String WARNING = "Warning: ";
-  static final int MOST = 24;
+  private static final int MOST = 24;
 
   public Remarks plus(Remarks later) {
     List<String> all = new ArrayList<>(lines);
@@ -32,6 +32,17 @@ public record Remarks(
         count + later.count,
         failed + later.failed,
         failure.or(later::failure));
+  }
+
+  boolean hasRoomFor(String line) {
+    return lines.size() < MOST
+        || (line.startsWith(WARNING) && !lines.stream().allMatch(kept -> kept.startsWith(WARNING)));
+  }
+
+  /** A line with the name of its case. */
+  static String about(String name, String line) {
+    int start = line.startsWith(WARNING) ? WARNING.length() : 0;
+    return line.substring(0, start) + name + ": " + line.substring(start);
   }
 
   public void tell(Consumer<String> notes) {

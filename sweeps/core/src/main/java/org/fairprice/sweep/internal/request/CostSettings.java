@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.CostTable;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.spec.CostFile;
@@ -33,7 +34,7 @@ public final class CostSettings {
         "--costs gives the whole path of cost; use one or the other",
         CostFile.REPLACES.stream().map(Setting::of).toArray(Setting[]::new));
     Map<String, String> origin = new LinkedHashMap<>();
-    for (Setting setting : Setting.join(List.of(Setting.COSTS), Setting.FOR_READING)) {
+    for (Setting setting : Lists.join(List.of(Setting.COSTS), Setting.FOR_READING)) {
       settings.text(setting).ifPresent(text -> origin.put(setting.name(), text));
     }
     return Optional.of(

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.spec.Given;
@@ -17,20 +19,20 @@ import org.fairprice.sweep.internal.table.Column;
  * threads and sinks are the same for all.
  */
 public interface ModelCommand {
-  String name();
-
   Usage usage();
 
   /** The columns that it can print besides a sweep's, by which its tables are known as text. */
-  default List<Column> printed() {
-    return List.of();
-  }
+  List<Column> printed();
 
-  /** Checks its own settings, and turns any that stand for shared ones into those. */
-  default void prepare(Settings settings) {}
+  /** What it solves at each point; empty for a sweep, which has only outputs. */
+  Optional<Experiment> experiment(Settings settings, Inputs inputs) throws IOException;
 
-  /** The values of parameters that neither a flag nor a points file gives, if not the usual. */
-  default Map<Parameter, String> defaults(Settings settings) {
+  /**
+   * Checks its own settings, and turns any that stand for shared ones into those.
+   *
+   * @return the values of parameters that neither a flag nor a points file gives, if not the usual
+   */
+  default Map<Parameter, String> prepare(Settings settings) {
     return Map.of();
   }
 
@@ -39,25 +41,26 @@ public interface ModelCommand {
     return Set.of();
   }
 
-  /** What it solves at each point; empty for a sweep, which has only outputs. */
-  Optional<Experiment> experiment(Settings settings, Inputs inputs, Consumer<String> notes)
-      throws IOException;
-
   /**
-   * The parameters of a run: those that flags and defaults give, and those that its design varies.
+   * The parameters that flags and defaults give, those that the design varies, and who hears
+   * warnings.
    */
-  record Inputs(Map<Parameter, Given> given, List<Parameter> varying) {
+  record Inputs(Map<Parameter, Given> given, List<Parameter> varying, Consumer<String> notes) {
+    public Parameters fixed() {
+      return Given.fixed(given);
+    }
+
     public Set<Parameter> targets() {
-      return Dependence.targets(varying, Given.fixed(given));
+      return Dependence.targets(varying, fixed());
+    }
+
+    public boolean has(Parameter parameter) {
+      return given.containsKey(parameter) || varying.contains(parameter);
     }
   }
 
-  /**
-   * Its settings: the parameters that it uses, the targets that can stand in for some, its own, and
-   * the shared ones.
-   */
-  static List<Setting> settings(Set<Parameter> used, Setting... own) {
-    return Setting.join(
-        Setting.withTargets(used, own), Setting.FOR_DESIGN, Setting.FOR_TABLE, Setting.FOR_PICTURE);
+  /** Some settings, and then those that every model command has. */
+  static List<Setting> withShared(List<Setting> own) {
+    return Lists.join(own, Setting.FOR_DESIGN, Setting.FOR_TABLE, Setting.FOR_PICTURE);
   }
 }

@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.request;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
-import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.HeldPoints;
 import org.fairprice.sweep.internal.design.PointsFile;
@@ -28,10 +26,8 @@ import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
-import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
-import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -42,45 +38,23 @@ final class PointsRequest {
   private final Source source;
   private final Expectation expected;
   private final PointColumns columns;
-  private final Parameters fixed;
-  private final Set<Parameter> defaulted;
 
   /** Those that a problem file gives its matrix. */
   private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
 
+  /** {@code known} names the parameters that it may have. */
   PointsRequest(
-      ModelCommand command,
-      Set<String> printed,
-      Settings settings,
-      Map<Parameter, Given> given,
-      List<ProblemFile.Line> problem) {
+      Settings settings, List<String> known, PointColumns columns, List<ProblemFile.Line> problem) {
     this.settings = settings;
+    this.columns = columns;
     settings.forbid(
         "this cannot be combined with --points, which lists the points itself",
         Setting.DESIGN,
         Setting.SAMPLES,
         Setting.SEED);
-    settings.requireSingle(given, "with --points, a flag gives one fixed value");
     source = settings.source(Setting.POINTS).orElseThrow();
-    fixed = Given.fixed(given);
-    defaulted = Dependence.targets(command.defaults(settings).keySet());
-    columns = new PointColumns(printed, Dependence.targets(defaulted, fixed), !defaulted.isEmpty());
-    // A column of the user's own may have the name of a parameter that the command did not always
-    // take.
-    Predicate<String> kept = Names.among(settings.keep());
-    List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
-    Stream<String> parameters =
-        Arrays.stream(Parameter.values())
-            .filter(
-                p ->
-                    accepted.contains(p.label())
-                        && ((Specification.isFirst(p) && SweepRequest.isSweep(command))
-                            || !kept.test(p.label())))
-            .map(Parameter::label);
-    Stream<String> targets =
-        (defaulted.isEmpty() ? PointColumns.ONLY_TARGETS : PointColumns.TARGET_NAMES.keySet())
-            .stream().sorted().filter(kept.negate());
-    Expectation named = settings.expectation(Stream.concat(parameters, targets).toList());
+    Expectation named =
+        settings.expectation(Lists.join(known, columns.targetNames(settings.keep())));
     if (!problem.isEmpty()) {
       settings.forbid("the problem file names the columns already", Setting.COLUMNS);
       List<String> matrix = problem.stream().map(line -> line.parameter().label()).toList();
@@ -91,7 +65,8 @@ final class PointsRequest {
     expected = named;
   }
 
-  Design read(Consumer<String> notes) throws IOException {
+  /** {@code fixed} has the parameters that flags give. */
+  Design read(Parameters fixed, Consumer<String> notes) throws IOException {
     boolean lent = source instanceof Source.Lent;
     try (RowReader reader =
         RowReader.open(
@@ -121,7 +96,7 @@ final class PointsRequest {
                 + ".");
       }
       Optional<RowReader.Results> stored = reader.firstResults();
-      if (stored.isPresent() && defaulted.isEmpty()) {
+      if (stored.isPresent() && !columns.wantsTargets()) {
         Witness.check(points, stored.get(), fixed, notes);
       }
       return points;
@@ -145,7 +120,7 @@ final class PointsRequest {
       }
     }
     PointColumns.checkLater(name -> reader.has(name) || settings.wasGivenAs(name));
-    defaulted.forEach(target -> places.putIfAbsent(target, source.name()));
+    columns.flagged().forEach(target -> places.putIfAbsent(target, source.name()));
     Coherence.checkTargets(places);
   }
 

@@ -1,13 +1,12 @@
 package org.fairprice.sweep.internal.request;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.run.RunOptions;
@@ -54,9 +53,8 @@ public final class Rerun {
     List<String> words = new ArrayList<>(List.of("fairprice", specification.command()));
     Map<String, String> shown = specification.shown();
     if (!specification.command().equals(Specification.SWEEP)) {
-      // Another command may refuse a parameter that it does not use.
-      Arrays.stream(Parameter.values())
-          .forEach(p -> shown.remove(p.label(), p.text(p.defaultValue())));
+      // A fit refuses what it is to find, though the defaults are stored all the same.
+      Calibrator.FOUND.forEach(p -> shown.remove(p.label(), p.text(p.defaultValue())));
     }
     for (Setting setting : Setting.FOR_SWEEP) {
       shown

@@ -1,11 +1,11 @@
 package org.fairprice.sweep.internal.request;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
+import org.fairprice.internal.Lists;
 
 /**
  * Something that a flag or a key of a spec file can say, declared once for both.
@@ -135,25 +135,16 @@ public record Setting(String name, String label, String description, boolean rep
 
   /** Which points are solved. */
   public static final List<Setting> FOR_DESIGN =
-      join(List.of(SPEC, POINTS, KEEP), FOR_READING, List.of(PROBLEM, DESIGN, SAMPLES, SEED));
+      Lists.join(List.of(SPEC, POINTS, KEEP), FOR_READING, List.of(PROBLEM, DESIGN, SAMPLES, SEED));
 
   /** Where their table goes, and how the work is shared. */
   public static final List<Setting> FOR_TABLE =
       List.of(OUT, FORMAT, DIGITS, COMPRESSION, FORCE, DRY_RUN, SHARD, PART_ROWS, THREADS);
 
-  public static final List<Setting> FOR_PICTURE = join(List.of(PLOT), WORDING);
+  public static final List<Setting> FOR_PICTURE = Lists.join(List.of(PLOT), WORDING);
 
   public static final List<Setting> FOR_SWEEP =
-      join(withParameters(), FOR_DESIGN, List.of(COSTS, OUTPUTS), FOR_TABLE, List.of(KERNEL));
-
-  @SafeVarargs
-  public static List<Setting> join(List<Setting>... lists) {
-    List<Setting> all = new ArrayList<>();
-    for (List<Setting> list : lists) {
-      all.addAll(list);
-    }
-    return List.copyOf(all);
-  }
+      Lists.join(withParameters(), FOR_DESIGN, List.of(COSTS, OUTPUTS), FOR_TABLE, List.of(KERNEL));
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

@@ -1,26 +1,33 @@
 package org.fairprice.sweep.internal.request;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.Grid;
+import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.spec.Coherence;
+import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Sample;
 import org.fairprice.sweep.internal.spec.Specification;
@@ -30,51 +37,76 @@ import org.fairprice.sweep.internal.table.Column;
 
 /** A run as it was asked for, checked as far as that needs no points file. */
 public final class SweepRequest {
+  private final String name;
   private final ModelCommand command;
   private final Settings settings;
   private final RunOptions options;
+  private final Map<Parameter, String> defaults;
   private final Map<Parameter, Given> given;
-  private final Optional<PointsRequest> points;
-  private final Optional<Sample> sample;
+  private final Map<Parameter, Given> designed;
+  private Optional<PointsRequest> points = Optional.empty();
+  private Optional<Sample> sample = Optional.empty();
 
   /**
    * From flags and any spec or problem file that they name.
    *
-   * @param printed the names of the columns that any command prints
+   * @param commands all of them, by name, since the points may be any one's table
    * @param notes hears of guesses and warnings
    */
   public SweepRequest(
-      ModelCommand command, Supplier<Set<String>> printed, Settings flags, Consumer<String> notes)
+      String name, Map<String, ModelCommand> commands, Settings flags, Consumer<String> notes)
       throws IOException {
-    this.command = command;
+    this.name = name;
+    command = Objects.requireNonNull(commands.get(name));
     settings = flags.completed(command.usage().accepted());
-    command.prepare(settings);
+    defaults = command.prepare(settings);
     options = RunSettings.options(settings);
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
-    boolean listed = settings.has(Setting.POINTS);
-    if (!listed) {
+    if (!settings.has(Setting.POINTS)) {
       settings.forbid("this applies only with --points FILE", Setting.KEEP);
       ProblemFile.apply(problem, settings);
-      command
-          .defaults(settings)
-          .forEach(
-              (parameter, text) ->
-                  settings.putIfAbsent(
-                      Setting.of(parameter), text, "the default " + parameter.label()));
+      defaults.forEach((p, text) -> settings.putIfAbsent(Setting.of(p), text, "the default"));
     }
     given = settings.parameters();
-    points =
-        listed
-            ? Optional.of(
-                new PointsRequest(command, printed.get(), settings, designed(given), problem))
-            : Optional.empty();
-    sample = listed ? Optional.empty() : Requests.sample(settings, designed(given));
+    designed = new TreeMap<>(given);
+    designed.keySet().removeAll(command.indexed());
+    if (settings.has(Setting.POINTS)) {
+      settings.requireSingle(designed, "with --points, a flag gives one fixed value");
+      PointColumns columns =
+          new PointColumns(
+              printed(commands),
+              Dependence.targets(defaults.keySet(), Given.fixed(given)),
+              defaults.containsKey(Parameter.TARGET_MARKUP));
+      points = Optional.of(new PointsRequest(settings, known(), columns, problem));
+    } else {
+      sample = Requests.sample(settings, designed);
+    }
   }
 
-  private Map<Parameter, Given> designed(Map<Parameter, Given> all) {
-    Map<Parameter, Given> designed = new TreeMap<>(all);
-    designed.keySet().removeAll(command.indexed());
-    return designed;
+  /** The names of the columns that some commands print, beyond the outputs of a sweep. */
+  public static Set<String> printed(Map<String, ModelCommand> commands) {
+    return commands.values().stream()
+        .flatMap(command -> command.printed().stream())
+        .map(Column::name)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * The parameters that a points file may have. A user's own column may be named like one that the
+   * command did not always take.
+   */
+  private List<String> known() {
+    Predicate<String> kept = Names.among(settings.keep());
+    List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
+    return Arrays.stream(Parameter.values())
+        .filter(p -> (isSweep() && Specification.isFirst(p)) || !kept.test(p.label()))
+        .map(Parameter::label)
+        .filter(accepted::contains)
+        .toList();
+  }
+
+  private boolean isSweep() {
+    return name.equals(Specification.SWEEP);
   }
 
   public RunOptions options() {
@@ -95,32 +127,20 @@ public final class SweepRequest {
   /** Reads any files. */
   public Plan open(Consumer<String> notes) throws IOException {
     if (points.isEmpty()) {
-
       return plan(
-          Plan.design(
-              designed(given),
-              sample,
-              isSweep(command) ? Grid.TARGETS_FIRST : Comparator.naturalOrder()),
-          given,
-          notes);
+          Plan.design(designed, sample, isSweep() ? Grid.TARGETS_FIRST : Enum::compareTo), notes);
     }
-    Design listed = points.get().read(notes);
+    Design listed = points.get().read(Given.fixed(given), notes);
     try {
-      Map<Parameter, Given> all = new TreeMap<>(given);
-      command
-          .defaults(settings)
-          .forEach(
-              (parameter, text) -> {
-                if (!listed.varying().contains(parameter)
-                    && all.putIfAbsent(parameter, Given.parse(parameter, text)) == null
-                    && parameter.isTarget()) {
-                  notes.accept(
-                      "Note: the table has no column for "
-                          + parameter.label()
-                          + ", so every row takes the paper's target.");
-                }
-              });
-      Plan plan = plan(listed, all, notes);
+      for (Parameter p : defaults.keySet()) {
+        if (!listed.varying().contains(p) && !given.containsKey(p)) {
+          given.put(p, Given.parse(p, defaults.get(p)));
+          notes.accept(
+              "The table has no column for %s, so every row takes %s."
+                  .formatted(p.label(), defaults.get(p)));
+        }
+      }
+      Plan plan = plan(listed, notes);
       points.get().checkKept(plan, notes);
       return plan;
     } catch (IOException | RuntimeException e) {
@@ -129,65 +149,52 @@ public final class SweepRequest {
     }
   }
 
-  static boolean isSweep(ModelCommand command) {
-    return command.name().equals(Specification.SWEEP);
-  }
-
-  private Plan plan(Design design, Map<Parameter, Given> all, Consumer<String> notes)
-      throws IOException {
+  private Plan plan(Design design, Consumer<String> notes) throws IOException {
     Optional<Experiment> experiment =
-        command.experiment(settings, new ModelCommand.Inputs(all, design.varying()), notes);
-    List<Output> outputs = experiment.map(Experiment::outputs).orElseGet(settings::outputs);
-    List<Output> described = experiment.map(Experiment::described).orElse(outputs);
+        command.experiment(settings, new ModelCommand.Inputs(given, design.varying(), notes));
+    List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
     List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
-    Specification specification =
-        Specification.of(
-            all,
-            sample,
-            points.map(request -> request.listing(design)),
-            listed,
-            CostSettings.read(settings, described, notes),
-            experiment.isPresent() ? List.of() : outputs);
-    Plan plan = new Plan(specification, design, specification.fixed(), outputs, experiment);
+    Optional<Listing> listing = points.map(request -> request.listing(design));
+    Optional<CostFile> costs = CostSettings.read(settings, outputs, notes);
+    Specification stored =
+        Specification.of(given, sample, listing, listed, costs, isSweep() ? outputs : List.of());
     Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
     Coherence.warn(
         design.varying(),
-        plan.fixed(),
+        stored.fixed(),
         p -> used.contains(p) || listed.contains(p),
-        described,
-        experiment.isPresent() ? command.name() + " here" : "these outputs",
+        outputs,
+        isSweep() ? "these outputs" : name + " here",
         notes);
     if (experiment.isEmpty()) {
-      return plan;
+      return new Plan(stored, design, stored.fixed(), outputs, experiment);
     }
-    Design.requireRows(
-        BigInteger.valueOf(design.rows()).multiply(BigInteger.valueOf(plan.rowsPerPoint())));
-    String contents =
-        String.join(",", Column.names(plan.columns())) + " " + experiment.get().data();
+    String contents = Column.names(experiment.get().columns(List.of())) + experiment.get().data();
     return new Plan(
-        specification.ofCommand(command.name(), ownSettings(), contents.strip()),
+        stored.ofCommand(name, ownSettings(), contents),
         design,
-        plan.fixed(),
-        outputs,
+        stored.fixed(),
+        experiment.get().outputs(),
         experiment);
   }
 
   /** What a result must record of the command's settings, beyond what it does of a sweep's. */
   private Map<String, String> ownSettings() {
-    boolean readingIsRecorded = points.isPresent() || settings.has(Setting.COSTS);
-    List<String> shared =
-        Stream.concat(Setting.FOR_SWEEP.stream(), Setting.FOR_PICTURE.stream())
-            .filter(
-                setting ->
-                    !setting.equals(Setting.OUTPUTS)
-                        && (readingIsRecorded || !Setting.FOR_READING.contains(setting)))
-            .map(Setting::name)
-            .toList();
+    List<Setting> shared = new ArrayList<>(Lists.join(Setting.FOR_SWEEP, Setting.FOR_PICTURE));
+    shared.remove(Setting.OUTPUTS);
+    // How points and costs were read is recorded with them; a curve has no such place.
+    shared.removeIf(
+        setting ->
+            points.isEmpty()
+                && settings.has(Setting.CURVE)
+                && Setting.FOR_READING.contains(setting));
     Map<String, String> own = new LinkedHashMap<>();
-    command.usage().settings().stream()
-        .filter(setting -> !shared.contains(setting.name()))
+    command
+        .usage()
+        .settings()
         .forEach(
             setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
+    shared.forEach(setting -> own.remove(setting.name()));
     return own;
   }
 }

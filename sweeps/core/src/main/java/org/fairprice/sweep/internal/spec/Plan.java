@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.spec;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
@@ -61,11 +62,12 @@ public record Plan(
   }
 
   public int rowsPerPoint() {
-    return experiment.map(Experiment::rowsPerPoint).orElse(1);
+    return experiment.map(each -> each.rowsPerCase() * each.variants()).orElse(1);
   }
 
   public long rows() {
-    return design.rows() * rowsPerPoint();
+    return Design.requireRows(
+        BigInteger.valueOf(design.rows()).multiply(BigInteger.valueOf(rowsPerPoint())));
   }
 
   /** A sweep has one for each point. */
@@ -89,21 +91,20 @@ public record Plan(
   public List<Output> computed() {
     return experiment.isPresent()
         ? outputs
-        : Stream.concat(Output.impliedBy(specification.targets()).stream(), outputs.stream())
-            .toList();
+        : Lists.join(Output.impliedBy(specification.targets()), outputs);
   }
 
   /** Those of the table. A kept column gives way to one of ours that has its name. */
   public List<Column> columns() {
+    List<Column> given =
+        Lists.join(
+            design.varying().stream().map(Column::of).toList(),
+            design.kept().stream().map(Column::kept).toList());
     List<Column> all =
         experiment.isPresent()
-            ? experiment.get().layout(designColumns())
-            : Stream.of(
-                    designColumns(),
-                    computed().stream().map(Column::of).toList(),
-                    List.of(Column.STATUS))
-                .flatMap(List::stream)
-                .toList();
+            ? experiment.get().columns(given)
+            : Lists.join(
+                given, computed().stream().map(Column::of).toList(), List.of(Column.STATUS));
     // Spark and DuckDB ignore case in names.
     return all.stream()
         .filter(
@@ -113,28 +114,6 @@ public record Plan(
                         .noneMatch(
                             other ->
                                 !other.isKept() && other.name().equalsIgnoreCase(column.name())))
-        .toList();
-  }
-
-  /** An experiment's, shown or not. */
-  public List<Column> everyColumn() {
-    Experiment solved = experiment.orElseThrow();
-    return Stream.of(
-            designColumns(),
-            solved.indices().stream().map(Experiment.Index::column).toList(),
-            solved.results(),
-            columns())
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
-  }
-
-  /** The parameters that vary, and then the kept columns. */
-  private List<Column> designColumns() {
-    List<Column> results = experiment.map(Experiment::results).orElse(List.of());
-    return Stream.concat(
-            design.varying().stream().map(p -> CaseEvaluator.beside(results, Column.of(p))),
-            design.kept().stream().map(Column::kept))
         .toList();
   }
 
@@ -182,7 +161,7 @@ public record Plan(
               ? Math.min(8, 10.5 * (double) distinct(output) / (double) rows())
               : 0.1;
     }
-    return bytes + experiment.map(each -> 8 * each.results().size()).orElse(0);
+    return bytes + experiment.map(each -> 8 * columns().size()).orElse(0);
   }
 
   private long distinct(Output output) {

@@ -149,7 +149,7 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
     if (differences.isEmpty() && manifest.rows() != sweep.rows()) {
       differences.add("it has " + manifest.rows() + " rows, not " + sweep.rows());
     }
-    long chosen = partRows.orElse(manifest.partRows());
+    long chosen = partRows.map(sweep::inWholePoints).orElse(manifest.partRows());
     if (Math.min(chosen, manifest.rows()) != Math.min(manifest.partRows(), manifest.rows())) {
       differences.add("part_rows is " + manifest.partRows() + " there and " + chosen + " here");
     }

@@ -1,0 +1,35 @@
+"""Puts the command line's words in Python's terms. The build uses it too, for the help."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+# A shell command, or a user's text in quotes, matches first and is left as it is.
+_FLAG = re.compile(
+    r"^ +fairprice .*|fairprice [a-z]+ --[a-z]+|(?<![\w'])'[^'\n]*'"
+    r"|(?<![\w-])--(?P<name>[a-z][a-z-]*)(?: (?P<next>'[^'\n]*'|[\w.:,=/-]*[\w/]))?",
+    re.MULTILINE,
+)
+_ROW = re.compile(r"(?<![\w/.-])(points|targets|costs|curve), row (\d+)")
+
+
+def in_arguments(message: str, flags: Mapping[str, list[str]]) -> str:
+    """``--theta 9`` becomes ``theta=9``. ``flags`` has what may follow each, True for a switch."""
+
+    def argument(found: re.Match[str]) -> str:
+        name, word = (found["name"] or "").replace("-", "_"), found["next"] or ""
+        if name not in flags:
+            return found[0]
+        if "True" in flags[name]:
+            return f"{name}=True {word}".strip()
+        if not word or word.isupper():
+            return name
+        # Any other word belongs to the sentence, unless it is one of the choices.
+        if word.isalpha() and word not in flags[name]:
+            return f"{name} {word}"
+        literal = re.fullmatch(r"-?[\d.]+|'.*'", word)
+        return f"{name}={word if literal else repr(word)}"
+
+    placed = _ROW.sub(lambda row: f"{row[1]}.iloc[{int(row[2]) - 1}]", message)
+    return _FLAG.sub(argument, placed)
