@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,6 +22,7 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
@@ -237,10 +237,8 @@ public final class Call {
           || (double) rows * Double.BYTES * columns
               > HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
         throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT,
-                "a table of %,d rows or more does not fit in memory. Write it to a file with out, and read part of it with columns and where; or give Java a larger heap, as in JAVA_OPTS=-Xmx16g.",
-                rows));
+            "a table of %s rows or more does not fit in memory. Write it to a file with out, and read part of it with columns and where; or give Java a larger heap, as in JAVA_OPTS=-Xmx16g."
+                .formatted(Quantities.count(rows)));
       }
     }
 

@@ -151,7 +151,6 @@ public final class Points {
    * @param keep columns that are the user's own, whatever their names
    */
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
-
     Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
     Expectation expected =
         new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false)
@@ -177,11 +176,8 @@ public final class Points {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "unknown column "
-                        + Names.show(column)
-                        + "."
-                        + Names.suggestion(column, LABELS)
-                        + " If it is your own, name it in keep."))
+                    "unknown column %s.%s If it is your own, name it in keep."
+                        .formatted(Names.show(column), Names.suggestion(column, LABELS))))
         .replace(Column.TREND, Parameter.INFLATION.label());
   }
 

@@ -49,7 +49,6 @@ public final class SolveCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-
     TextStyle style = Flags.style(settings);
     List<Output> asked = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
     Parameters point =

@@ -48,7 +48,8 @@ public final class ModelCommands {
           "Compute outputs over a grid, a sample or a file of points.",
           "--theta 1..20x100 --gamma 0.1..0.95x100 --chi 0:0.1:1 --out grid.parquet",
           "A VALUE is 9, a list 2,5,9, start:step:stop, 1..20x100 (evenly spaced) or 0.1..100x31log. A sampled design takes 1..20, 0.1..100log or 'normal(9,1)'.\n\nOutputs (the first eight by default): "
-              + OutputNames.summary(),
+              + OutputNames.summary()
+              + ".",
           Setting.FOR_SWEEP);
     }
 

@@ -35,18 +35,11 @@ final class OutOfBounds {
   }
 
   void warn(Consumer<String> notes) {
-    counts.forEach(
-        (parameter, count) ->
-            notes.accept(
-                "Warning: the problem file has "
-                    + parameter.label()
-                    + " "
-                    + bounds.get(parameter)
-                    + ", but "
-                    + count
-                    + (count == 1 ? " row lies" : " rows lie")
-                    + " outside those bounds, starting with "
-                    + firsts.get(parameter)
-                    + ". Are the matrix's columns in the problem's order?"));
+    for (Parameter p : counts.keySet()) {
+      String rows = counts.get(p) + (counts.get(p) == 1 ? " row lies" : " rows lie");
+      notes.accept(
+          "Warning: the problem file has %s %s, but %s outside those bounds, starting with %s. Are the matrix's columns in the problem's order?"
+              .formatted(p.label(), bounds.get(p), rows, firsts.get(p)));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.request;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -56,16 +57,14 @@ public final class RunSettings {
           case "tex" -> Optional.of(chosen.orElse(TextFormat.LATEX));
           case "json" -> Optional.of(TextFormat.JSON);
           case "" -> out.isEmpty() ? chosen.or(() -> Optional.of(TextFormat.TABLE)) : chosen;
-          default ->
-              Optional.of(
-                  chosen.orElseThrow(
-                      () ->
-                          settings.refusal(
-                              Setting.OUT,
-                              "unknown kind of file. Use .parquet, .csv, .json or .tex, or add --format. For a folder, end the name with a slash: "
-                                  + Names.show(out.orElse("") + "/")
-                                  + ".")));
+          default -> chosen;
         };
+    if (format.isEmpty() && !List.of("", "parquet").contains(extension)) {
+      throw settings.refusal(
+          Setting.OUT,
+          "unknown kind of file. Use .parquet, .csv, .json or .tex, or add --format. For a folder, end the name with a slash: %s."
+              .formatted(Names.show(out.orElse("") + "/")));
+    }
     if (chosen.isPresent() && !chosen.equals(format)) {
       throw settings.refusal(Setting.FORMAT, "this contradicts the extension of " + out.orElse(""));
     }

@@ -116,16 +116,13 @@ public final class Settings {
     }
     completed = true;
     if (allowed.contains(Setting.RENAME) && Setting.TABLES.stream().noneMatch(this::has)) {
-      forbid(
-          "this applies only with "
-              + Setting.TABLES.stream()
-                  .filter(allowed::contains)
-                  .map(table -> table.flag() + " FILE")
-                  .collect(Collectors.joining(" or ")),
-          Setting.COLUMNS,
-          Setting.RENAME,
-          Setting.SHEET,
-          Setting.DECIMAL);
+      String tables =
+          Setting.TABLES.stream()
+              .filter(allowed::contains)
+              .map(table -> table.flag() + " FILE")
+              .collect(Collectors.joining(" or "));
+      String reason = "this applies only with " + tables;
+      forbid(reason, Setting.COLUMNS, Setting.RENAME, Setting.SHEET, Setting.DECIMAL);
     }
     return this;
   }
@@ -220,11 +217,8 @@ public final class Settings {
   /** How to read the command's table, which is the points if there is a series as well. */
   Dialect dialect() {
     boolean both = has(Setting.POINTS) && (has(Setting.COSTS) || has(Setting.CURVE));
-    return dialect(
-        text(Setting.SHEET),
-        both
-            ? names(has(Setting.COSTS) ? CostTable.COLUMNS : CurveTable.COLUMNS).negate()
-            : name -> true);
+    List<String> series = has(Setting.COSTS) ? CostTable.COLUMNS : CurveTable.COLUMNS;
+    return dialect(text(Setting.SHEET), both ? names(series).negate() : name -> true);
   }
 
   private Dialect dialect(Optional<String> sheet, Predicate<String> newName) {
@@ -257,12 +251,8 @@ public final class Settings {
         Names.among(Stream.concat(known.stream(), keep().stream()).toList());
     for (String column : columns) {
       if (!column.isBlank() && !allowed.test(column)) {
-        throw refusal(
-            Setting.COLUMNS,
-            Names.unknown("column", column, known)
-                + " To carry it along as text, add --keep "
-                + Names.show(column)
-                + ".");
+        String advice = " To carry it along as text, add --keep " + Names.show(column) + ".";
+        throw refusal(Setting.COLUMNS, Names.unknown("column", column, known) + advice);
       }
     }
     return new Expectation(known, keep(), columns, false, dialect());

@@ -189,11 +189,9 @@ public final class SweepRequest {
                 && settings.has(Setting.CURVE)
                 && Setting.FOR_READING.contains(setting));
     Map<String, String> own = new LinkedHashMap<>();
-    command
-        .usage()
-        .settings()
-        .forEach(
-            setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
+    for (Setting setting : command.usage().settings()) {
+      settings.text(setting).ifPresent(text -> own.put(setting.name(), text));
+    }
     shared.forEach(setting -> own.remove(setting.name()));
     return own;
   }

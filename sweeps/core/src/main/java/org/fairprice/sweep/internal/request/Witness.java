@@ -40,16 +40,12 @@ final class Witness {
             .filter(output -> output.typicalSeconds() == 0)
             .toList();
     // Flags may change the experiment on purpose, and then the defaults explain the table.
-
     Optional<String> difference = difference(points, stored, fixed, outputs);
     if (difference.isPresent()
         && difference(points, stored, Parameters.defaults(), outputs).isPresent()) {
       notes.accept(
-          "Warning: "
-              + stored.place()
-              + " has "
-              + difference.get()
-              + " here. If it was made with other fixed parameters, give them again. If the column is a target, name it target_markup, target_impact or target_two_year.");
+          "Warning: %s has %s here. If it was made with other fixed parameters, give them again. If the column is a target, name it target_markup, target_impact or target_two_year."
+              .formatted(stored.place(), difference.get()));
     }
   }
 
@@ -63,11 +59,9 @@ final class Witness {
       double now = column.numberAtRow(0);
       if (!(Math.abs(now - was) <= TOLERANCE * Math.abs(was) + 1e-9)) {
         return Optional.of(
-            column.column().name()
-                + " = "
-                + Decimals.rounded(was, 6)
-                + ", but its parameters give "
-                + Decimals.rounded(now, 6));
+            "%s = %s, but its parameters give %s"
+                .formatted(
+                    column.column().name(), Decimals.rounded(was, 6), Decimals.rounded(now, 6)));
       }
     }
     return Optional.empty();

@@ -16,7 +16,6 @@ import org.fairprice.sweep.internal.table.BlockSink;
 
 /** Evaluates blocks of a sweep on several threads, and passes them to a sink in order. */
 public final class Pipeline {
-
   private final Plan sweep;
   private final Kernel kernel;
   private final int threads;

@@ -1,11 +1,17 @@
 package org.fairprice.sweep.internal.run;
 
 import java.util.List;
+import java.util.Locale;
 import org.fairprice.internal.Decimals;
 
 /** Times and sizes, rounded for people. */
 public final class Quantities {
   private Quantities() {}
+
+  /** With commas between thousands, whatever the locale. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
 
   public static String duration(double seconds) {
     if (seconds < 100) {

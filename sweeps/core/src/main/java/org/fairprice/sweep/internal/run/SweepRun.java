@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.run;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,11 +67,8 @@ public final class SweepRun {
     Pipeline pipeline = new Pipeline(sweep, kernel, options.threads(), size);
     if (pipeline.threads() < options.threads()) {
       progress.note(
-          "The heap has room for "
-              + pipeline.threads()
-              + " of "
-              + options.threads()
-              + " threads; a larger -Xmx allows more.");
+          "The heap has room for %s of %s threads; a larger -Xmx allows more."
+              .formatted(pipeline.threads(), options.threads()));
     }
     return pipeline;
   }
@@ -85,12 +82,10 @@ public final class SweepRun {
     }
     Pipeline pipeline = pipeline(sweep.rows(), progress);
     if (destination.out().isPresent()) {
-      OutputPath.leftovers(destination.path())
-          .forEach(
-              draft ->
-                  progress.note(
-                      draft
-                          + " is another run's unfinished output. If that run has ended, delete it."));
+      for (Path draft : OutputPath.leftovers(destination.path())) {
+        progress.note(
+            draft + " is another run's unfinished output. If that run has ended, delete it.");
+      }
     }
     if (destination.format().isEmpty() && sweep.rows() > HUGE_FILE_ROWS) {
       progress.note(
@@ -142,12 +137,12 @@ public final class SweepRun {
     }
     if (mine.isEmpty()) {
       progress.note(
-          "This shard has nothing to do: the folder has only "
-              + folder.manifest().parts()
-              + " parts. A smaller --part-rows makes more.");
+          "This shard has nothing to do: the folder has only %s parts. A smaller --part-rows makes more."
+              .formatted(folder.manifest().parts()));
     } else if (toDo.cardinality() < mine.cardinality()) {
+      int done = mine.cardinality() - toDo.cardinality();
       progress.note(
-          (mine.cardinality() - toDo.cardinality())
+          done
               + " of "
               + mine.cardinality()
               + " parts are already done, and are not counted below.");
@@ -170,35 +165,30 @@ public final class SweepRun {
     Pipeline pipeline =
         pipeline(destination.isFolder() ? manifest.partRows() : sweep.rows(), Progress.SILENT);
     Estimate estimate = Estimate.of(sweep, options, kernel, pipeline);
-    List<String> lines = new ArrayList<>();
-    lines.add(String.format(Locale.ROOT, "rows            %,d", sweep.rows()));
-    lines.add(
+    String parts =
         String.format(
             Locale.ROOT,
-            "distinct paths  %s%,d",
+            "parts           %,d, of up to %,d rows; %,d are there already\n",
+            manifest.parts(),
+            manifest.partRows(),
+            begun.isPresent() ? begun.get().present().cardinality() : 0);
+    return """
+        rows            %s
+        distinct paths  %s%s
+        columns         %s
+        %stime            about %s for all rows on %s threads, %s kernel, if the disk keeps up
+        size            about %s
+        """
+        .formatted(
+            Quantities.count(sweep.rows()),
             sweep.specification().listing().isPresent() ? "at most " : "",
-            sweep.experiment().isPresent() ? sweep.cases() : sweep.distinctPaths()));
-    lines.add(
-        "columns         "
-            + TextFormat.printable(String.join(", ", Column.names(sweep.columns()))));
-    if (destination.isFolder()) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "parts           %,d, of up to %,d rows; %,d are there already",
-              manifest.parts(),
-              manifest.partRows(),
-              begun.isPresent() ? begun.get().present().cardinality() : 0));
-    }
-    lines.add(
-        "time            about "
-            + Quantities.duration(estimate.seconds())
-            + " for all rows on "
-            + pipeline.threads()
-            + " threads, "
-            + kernel.label()
-            + " kernel, if the disk keeps up");
-    lines.add("size            about " + Quantities.bytes(estimate.bytes()));
-    return String.join("\n", lines) + "\n";
+            Quantities.count(
+                sweep.experiment().isPresent() ? sweep.cases() : sweep.distinctPaths()),
+            TextFormat.printable(String.join(", ", Column.names(sweep.columns()))),
+            destination.isFolder() ? parts : "",
+            Quantities.duration(estimate.seconds()),
+            pipeline.threads(),
+            kernel.label(),
+            Quantities.bytes(estimate.bytes()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
@@ -42,58 +43,42 @@ public record Tally(
     // A path on the border of two blocks is solved twice, so a whole grid is counted by its axes.
     boolean exact = rows == sweep.rows() && sweep.specification().listing().isEmpty();
     long paths = exact ? sweep.distinctPaths() : pathsSolved;
-    return String.format(
-        Locale.ROOT,
-        "%,d rows, %s%.2f s, %s kernel%nstatus: %s%s%s",
-        rows,
-        paths == 0
+    String solved = Quantities.count(paths) + (exact ? " distinct paths, " : " paths solved, ");
+    String first =
+        String.format(Locale.ROOT, "%,d rows, %s%.2f s", rows, paths == 0 ? "" : solved, seconds);
+    return first + ", " + kernel + " kernel\nstatus: " + describe(statuses) + remarksOn(sweep);
+  }
+
+  private String remarksOn(Plan sweep) {
+    // That status reads as the solver's failure, but its cause is mostly economic.
+    Stream<Reason> causes =
+        Arrays.stream(Reason.values()).filter(r -> r.status() == Status.NOT_CONVERGED);
+    String counts = list(causes.map(Reason::label), reasons);
+    String text =
+        counts.isEmpty()
             ? ""
-            : String.format(
-                Locale.ROOT, "%,d %s, ", paths, exact ? "distinct paths" : "paths solved"),
-        seconds,
-        kernel,
-        describe(statuses),
-        unconverged(),
-        caveat(sweep));
-  }
-
-  /** That status reads as the solver's failure, but its cause is mostly economic. */
-  private String unconverged() {
-    String counts =
-        Arrays.stream(Reason.values())
-            .filter(
-                reason ->
-                    reason.status() == Status.NOT_CONVERGED && reasons.containsKey(reason.label()))
-            .map(
-                reason ->
-                    String.format(
-                        Locale.ROOT, "%s %,d", reason.label(), reasons.get(reason.label())))
-            .collect(Collectors.joining(", "));
-    return counts.isEmpty()
-        ? ""
-        : "\nnot_converged, by reason: "
-            + counts
-            + ". After a fold or a spiral the model has no path; the output reason marks each row.";
-  }
-
-  private static String caveat(Plan sweep) {
+            : "\nnot_converged, by reason: %s. After a fold or a spiral the model has no path; the output reason marks each row."
+                .formatted(counts);
     boolean derived =
         sweep.fixed().demand() == Demand.DERIVED
             || sweep.design().varying().contains(Parameter.DEMAND);
-    return derived
-            && sweep.outputs().stream()
-                .anyMatch(output -> output.dependsOn().contains(Parameter.DEMAND))
-        ? "\nUnder the derived demand, ok means that a path meets the firm's first-order condition, not that it earns most; the output cycle_gain tells."
-        : "";
+    if (derived
+        && sweep.outputs().stream().anyMatch(o -> o.dependsOn().contains(Parameter.DEMAND))) {
+      text +=
+          "\nUnder the derived demand, ok means that a path meets the firm's first-order condition, not that it earns most; the output cycle_gain tells.";
+    }
+    return text;
   }
 
   /** Such as "ok 990, no_saddle_path 10". */
   public static String describe(Map<String, Long> statuses) {
-    String counts =
-        Column.STATUS.categories().stream()
-            .filter(statuses::containsKey)
-            .map(status -> String.format(Locale.ROOT, "%s %,d", status, statuses.get(status)))
-            .collect(Collectors.joining(", "));
-    return counts.isEmpty() ? "none" : counts;
+    return statuses.isEmpty() ? "none" : list(Column.STATUS.categories().stream(), statuses);
+  }
+
+  private static String list(Stream<String> labels, Map<String, Long> counts) {
+    return labels
+        .filter(counts::containsKey)
+        .map(label -> label + " " + Quantities.count(counts.get(label)))
+        .collect(Collectors.joining(", "));
   }
 }

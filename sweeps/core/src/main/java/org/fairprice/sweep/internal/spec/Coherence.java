@@ -36,13 +36,10 @@ public final class Coherence {
     }
     for (Parameter parameter : implied) {
       if (places.containsKey(parameter)) {
+        String names = targets.stream().map(Parameter::label).collect(Collectors.joining(", "));
         throw new IllegalArgumentException(
-            places.get(parameter)
-                + ": "
-                + parameter.label()
-                + " is implied by "
-                + targets.stream().map(Parameter::label).collect(Collectors.joining(", "))
-                + "; give one or the other");
+            "%s: %s is implied by %s; give one or the other"
+                .formatted(places.get(parameter), parameter.label(), names));
       }
     }
   }

@@ -81,12 +81,8 @@ public final class Specification {
     this.stored = Collections.unmodifiableMap(stored);
     costs =
         Optional.ofNullable(stored.get(CostFile.VALUES))
-            .map(
-                values ->
-                    CostSeries.of(
-                        Arrays.stream(values.split(",", -1))
-                            .mapToDouble(NumberText::parse)
-                            .toArray()));
+            .map(values -> Arrays.stream(values.split(",", -1)).mapToDouble(NumberText::parse))
+            .map(values -> CostSeries.of(values.toArray()));
   }
 
   /** Whether release 1 had this parameter, so that no user's own column can have had its name. */
@@ -156,14 +152,13 @@ public final class Specification {
 
   /** The command's own settings, by name. */
   public Map<String, String> commandSettings() {
-    return stored.keySet().stream()
-        .filter(key -> key.startsWith(COMMAND + "."))
-        .collect(
-            Collectors.toMap(
-                key -> key.substring(COMMAND.length() + 1),
-                stored::get,
-                (a, b) -> a,
-                TreeMap::new));
+    Map<String, String> settings = new TreeMap<>();
+    for (String key : stored.keySet()) {
+      if (key.startsWith(COMMAND + ".")) {
+        settings.put(key.substring(COMMAND.length() + 1), stored.get(key));
+      }
+    }
+    return settings;
   }
 
   /** The sweep that was stored so. */
@@ -292,16 +287,11 @@ public final class Specification {
         .filter(key -> !isKnown(key) && !other.stored.containsKey(key))
         .forEach(keys::add);
     List<String> differences = new ArrayList<>();
-    keys.forEach(
-        key ->
-            differences.add(
-                TextFormat.printable(
-                    key
-                        + " is "
-                        + stored.getOrDefault(key, "not set")
-                        + " there and "
-                        + other.stored.getOrDefault(key, "not set")
-                        + " here")));
+    for (String key : keys) {
+      String there = stored.getOrDefault(key, "not set");
+      String here = other.stored.getOrDefault(key, "not set");
+      differences.add(TextFormat.printable(key + " is " + there + " there and " + here + " here"));
+    }
     if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
       differences.add("the points differ");
     }
@@ -312,16 +302,8 @@ public final class Specification {
   }
 
   private static boolean isKnown(String key) {
-    return List.of(
-                DESIGN,
-                SAMPLES,
-                SEED,
-                OUTPUTS,
-                LATER_LISTED,
-                FINGERPRINT,
-                CostFile.NAME,
-                CostFile.VALUES)
-            .contains(key)
+    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
+        || List.of(CostFile.NAME, CostFile.VALUES).contains(key)
         || key.startsWith(COMMAND)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
