@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.design;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 
@@ -18,9 +19,7 @@ public final class Axis implements Values {
     this.size = size;
     this.formula = formula;
     table = new double[size <= MAX_TABULATED ? (int) size : 0];
-    for (int i = 0; i < table.length; i++) {
-      table[i] = formula.applyAsDouble(i);
-    }
+    Arrays.setAll(table, formula::applyAsDouble);
   }
 
   public static Axis of(double... values) {
@@ -42,13 +41,10 @@ public final class Axis implements Values {
       return new Axis(size, i -> (double) (a + i * b) / c);
     }
     MathContext digits = new MathContext(40);
+    BigDecimal parts = BigDecimal.valueOf(divisor);
     return new Axis(
         size,
-        i ->
-            first
-                .add(step.multiply(BigDecimal.valueOf(i)))
-                .divide(BigDecimal.valueOf(divisor), digits)
-                .doubleValue());
+        i -> first.add(step.multiply(BigDecimal.valueOf(i))).divide(parts, digits).doubleValue());
   }
 
   /** Equal ratios. The inner values are rounded to 14 digits, so that 1, 10 and 100 are exact. */

@@ -28,14 +28,12 @@ public interface Design extends Closeable {
     return 0;
   }
 
-  /** How many of these rows, from the first, hold about so much kept text at most; never none. */
+  /** How many of these rows fit in a block with about so many bytes of kept text; at least 1. */
   default int rowsWithin(long keptBytes, long firstRow, int rows) {
     return rows;
   }
 
-  /**
-   * How many distinct values there are of something with this dependence; at most, if not known.
-   */
+  /** The number of distinct values of something with this dependence, or an upper bound. */
   default long distinct(Dependence dependence) {
     return dependence.parameters().isEmpty() ? 1 : rows();
   }

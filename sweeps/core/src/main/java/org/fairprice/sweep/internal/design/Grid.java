@@ -10,9 +10,7 @@ import org.fairprice.sweep.internal.table.Sharing;
 
 /** Every combination of the axes' values, with the first parameter changing slowest. */
 public final class Grid implements Design {
-  /**
-   * A sweep's order. Rows that share a calibration follow one another, so it is found only once.
-   */
+  /** A sweep's order. Rows that share a calibration are adjacent, so it is found only once. */
   public static final Comparator<Parameter> TARGETS_FIRST =
       Comparator.comparing((Parameter p) -> !p.isTarget()).thenComparing(p -> p);
 
@@ -26,12 +24,7 @@ public final class Grid implements Design {
 
   /** A grid over the axes that have more than one value, in this order. */
   public Grid(Map<Parameter, Axis> all, Comparator<Parameter> order) {
-    varying =
-        all.entrySet().stream()
-            .filter(e -> e.getValue().size() > 1)
-            .map(Map.Entry::getKey)
-            .sorted(order)
-            .toList();
+    varying = all.keySet().stream().filter(p -> all.get(p).size() > 1).sorted(order).toList();
     axes = varying.stream().map(all::get).toArray(Axis[]::new);
     rows =
         Design.requireRows(
@@ -65,10 +58,10 @@ public final class Grid implements Design {
     if (dependence.chiNeedsInflation()) {
       Axis inflation = axis(Parameter.INFLATION);
       long chis = axis(Parameter.CHI).size();
-      count -=
-          inflation.value(inflation.nearest(0)) == 0
-              ? count / inflation.size() / chis * (chis - 1)
-              : 0;
+      if (inflation.value(inflation.nearest(0)) == 0) {
+        // At zero inflation, all values of χ share one result.
+        count -= count / inflation.size() / chis * (chis - 1);
+      }
     }
     return count;
   }
@@ -102,13 +95,11 @@ public final class Grid implements Design {
       int[] live = dependence.parameters().stream().mapToInt(varying::indexOf).sorted().toArray();
       long runLength = live.length == 0 ? rows : strides[live[live.length - 1]];
       boolean adjacent = live.length == 0 || live[live.length - 1] - live[0] == live.length - 1;
+      long offset = firstRow % runLength;
       if (adjacent && !dependence.chiNeedsInflation()) {
-        into.cycle(count, runLength, firstRow % runLength, distinct(dependence));
+        into.cycle(count, runLength, offset, distinct(dependence));
       } else {
-        matchRuns(
-            live,
-            dependence.chiNeedsInflation(),
-            into.tabulate(count, runLength, firstRow % runLength));
+        matchRuns(live, dependence.chiNeedsInflation(), into.tabulate(count, runLength, offset));
       }
     }
 

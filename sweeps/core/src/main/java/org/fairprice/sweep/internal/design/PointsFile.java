@@ -114,8 +114,8 @@ public final class PointsFile implements Design {
   }
 
   private long keptBytesBefore(int chunk) {
-    return chunk(chunk).offset()
-        - chunk(chunk).firstRow() * Double.BYTES * (varying().size() + (index.hasStatus() ? 1 : 0));
+    int numbers = varying().size() + (index.hasStatus() ? 1 : 0);
+    return chunk(chunk).offset() - chunk(chunk).firstRow() * Double.BYTES * numbers;
   }
 
   private Chunk chunk(int number) {

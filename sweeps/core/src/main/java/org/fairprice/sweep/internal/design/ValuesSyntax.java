@@ -15,17 +15,12 @@ final class ValuesSyntax {
   /** How each distribution is written. Numbers in brackets may be left out, and are then zero. */
   private static final Map<String, String> FORMS =
       new TreeMap<>(
-          Map.of(
-              "normal",
-              "MEAN,SD",
-              "lognorm",
-              "LOG_MEAN,LOG_SD",
-              "triang",
-              "[LOW,]HIGH,PEAK_SHARE",
-              "truncnorm",
-              "LOW,HIGH,MEAN,SD",
-              "weibull",
-              "SHAPE,SCALE[,LOCATION]"));
+          Map.ofEntries(
+              Map.entry("normal", "MEAN,SD"),
+              Map.entry("lognorm", "LOG_MEAN,LOG_SD"),
+              Map.entry("triang", "[LOW,]HIGH,PEAK_SHARE"),
+              Map.entry("truncnorm", "LOW,HIGH,MEAN,SD"),
+              Map.entry("weibull", "SHAPE,SCALE[,LOCATION]")));
 
   private static final Range FINITE = Range.above(Double.NEGATIVE_INFINITY);
 
@@ -37,7 +32,7 @@ final class ValuesSyntax {
       return values;
     }
     if (values instanceof Axis axis) {
-      // A range longer than this cannot be whole, and shows it early on.
+      // No whole parameter has this many values, so a longer range fails among its first ones.
       LongStream.range(0, Math.min(axis.size(), 1 << 16))
           .forEach(i -> parameter.require(axis.value(i)));
       return axis;

@@ -16,7 +16,7 @@ final class BackslashQuotes extends Reader {
   private final Reader in;
   private final char[] buffer = new char[1 << 16];
 
-  /** Whole lines, and the start of the next. */
+  /** The whole lines read so far, rewritten. The start of the next is {@code partial}. */
   private String ready = "";
 
   private String partial = "";

@@ -17,46 +17,37 @@ public final class CostTable {
   public static final List<String> COLUMNS =
       Stream.concat(Stream.of(COST), RowDates.NAMES.stream()).toList();
 
-  /**
-   * A rise by this factor in one quarter, or such a fall at the start, is taken for a mistake of
-   * units.
-   */
+  /** A rise by this factor in a quarter, or such a fall at the start, suggests wrong units. */
   private static final double IMPLAUSIBLE_RISE = 10;
 
   private static final Range USUAL_START = new Range(0.5, true, 2, true);
 
   private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
 
-  private final List<Double> costs = new ArrayList<>();
-
   private CostTable() {}
 
   public static CostSeries read(Source source, Expectation expected, Consumer<String> notes)
       throws IOException {
     try (RowReader reader = RowReader.open(source, expected, notes)) {
-      reader.require(COST);
-      return new CostTable().read(reader, notes);
+      reader.header().require(COST);
+      return read(reader, notes);
     }
   }
 
-  private CostSeries read(RowReader reader, Consumer<String> notes) throws IOException {
+  private static CostSeries read(RowReader reader, Consumer<String> notes) throws IOException {
     List<RowDates.Column> columns =
         reader.header().names.stream()
-            .map(
-                name ->
-                    new RowDates.Column(Names.find(name, COLUMNS).orElse(name), new ArrayList<>()))
+            .map(name -> Names.find(name, COLUMNS).orElse(name))
+            .map(name -> new RowDates.Column(name, new ArrayList<>()))
             .toList();
+    List<Double> costs = new ArrayList<>();
     List<String> places = new ArrayList<>();
     Optional<String> gap = Optional.empty();
     while (reader.next()) {
       if (costs.size() == CostSeries.MAX_QUARTERS) {
-        throw new IllegalArgumentException(
-            reader.place()
-                + ": a series may have at most "
-                + CostSeries.MAX_QUARTERS
-                + " quarters");
+        throw reader.refusal(" a series may have at most " + CostSeries.MAX_QUARTERS + " quarters");
       }
-      costs.add(reader.number(COST, this::cost));
+      costs.add(reader.number(COST, text -> cost(text, costs)));
       places.add(reader.place());
       gap = gap.or(() -> Optional.of(reader.place()).filter(place -> reader.skippedRows()));
       for (int c = 0; c < columns.size(); c++) {
@@ -71,7 +62,7 @@ public final class CostTable {
           gap.get()
               + ": an empty row above leaves a gap in the quarters; give a cost for every one");
     }
-    reader.noteUnused(dates.used, COLUMNS);
+    reader.header().noteUnused(dates.used, COLUMNS);
     if (!USUAL_START.contains(costs.get(0))) {
       notes.accept(
           "Warning: %s: cost starts at %s times its old level. For a rise of 5%%, write 1.05."
@@ -80,19 +71,19 @@ public final class CostTable {
     return CostSeries.of(costs.stream().mapToDouble(cost -> cost).toArray());
   }
 
-  private double cost(String text) {
+  private static double cost(String text, List<Double> earlier) {
     double cost = NumberText.parse(text);
     if (!Range.above(0).contains(cost)) {
       throw new IllegalArgumentException(
           Names.show(text)
               + " must be > 0. Cost is a ratio to its old level: 1 is no change, and 0.95 a fall of 5%.");
     }
-    if (costs.isEmpty() && cost <= 1 / IMPLAUSIBLE_RISE) {
+    if (earlier.isEmpty() && cost <= 1 / IMPLAUSIBLE_RISE) {
       throw new IllegalArgumentException(
           Names.show(text)
               + " would take nine tenths or more off cost, and the first must be > 0.1. For a rise of 5%, write 1.05.");
     }
-    double before = costs.isEmpty() ? 1 : costs.get(costs.size() - 1);
+    double before = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1);
     if (cost >= IMPLAUSIBLE_RISE * before) {
       throw new IllegalArgumentException(
           Names.show(text)

@@ -31,41 +31,34 @@ public final class CurveTable {
     Map<Integer, Curve.Point> points = new HashMap<>();
     Set<String> unusedNumbers = new LinkedHashSet<>();
     try (RowReader reader = RowReader.open(source, expected, notes)) {
-      reader.require(QUARTER, PASSTHROUGH);
+      Header header = reader.header();
+      header.require(QUARTER, PASSTHROUGH);
       String se = ERRORS.stream().filter(reader::has).findFirst().orElse(SE);
       while (reader.next()) {
-        reader
-            .header()
-            .unused
-            .forEach(
-                (name, column) -> {
-                  // A standard error may stand in brackets, and an interval is two numbers.
-                  if (!reader.has(se) && reader.text(column).matches("\\W*+\\d.*")) {
-                    unusedNumbers.add(name);
-                  }
-                });
+        header.unused.forEach(
+            (name, column) -> {
+              // A standard error may stand in brackets, and an interval is two numbers.
+              if (!reader.has(se) && reader.text(column).matches("\\W*+\\d.*")) {
+                unusedNumbers.add(name);
+              }
+            });
         int quarter = (int) reader.number(QUARTER, CurveTable::quarter);
-        Curve.Point point =
-            new Curve.Point(
-                quarter,
-                reader.number(PASSTHROUGH, CurveTable::passthrough),
-                reader.has(se)
-                    ? reader.number(se, text -> Range.above(0).require(SE, NumberText.parse(text)))
-                    : Double.NaN);
-        if (points.put(quarter, point) != null) {
-          throw new IllegalArgumentException(
-              reader.place() + ": quarter " + quarter + " appears twice");
+        double passthrough = reader.number(PASSTHROUGH, CurveTable::passthrough);
+        double error =
+            reader.has(se)
+                ? reader.number(se, text -> Range.above(0).require(SE, NumberText.parse(text)))
+                : Double.NaN;
+        if (points.put(quarter, new Curve.Point(quarter, passthrough, error)) != null) {
+          throw reader.refusal("quarter " + quarter + " appears twice");
         }
       }
-      reader.noteUnused(List.copyOf(unusedNumbers), COLUMNS);
+      header.noteUnused(unusedNumbers, COLUMNS);
     }
     if (!unusedNumbers.isEmpty()) {
       notes.accept(
           "Warning: %s has no column se, so every point has the same weight. These numbers are not used: %s If a column holds standard errors, add %s. From a 95%% interval, compute se as its width over 3.92."
               .formatted(
-                  source.name(),
-                  Names.list(unusedNumbers),
-                  Renaming.flag(List.copyOf(unusedNumbers), SE)));
+                  source.name(), Names.list(unusedNumbers), Renaming.flag(unusedNumbers, SE)));
     }
     try {
       if (points.values().stream().allMatch(point -> point.se() >= 1)) {

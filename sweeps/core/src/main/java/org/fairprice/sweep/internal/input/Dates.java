@@ -14,7 +14,7 @@ final class Dates {
   private static final List<String> MONTHS =
       Arrays.stream(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
 
-  /** Years, and spreadsheets' counts of days, lie above any count of quarters that is likely. */
+  /** A smaller number counts quarters. A larger is a year, or a spreadsheet's count of days. */
   private static final int FIRST_YEAR = 1800;
 
   private static final int LAST_YEAR = 2300;
@@ -39,7 +39,7 @@ final class Dates {
   private static final Pattern YEAR_MONTH_NAME =
       Pattern.compile("(\\d{4})[-_/. ]*([a-z]{3})[a-z]*\\.?(?:[- ]\\d\\d?)?");
 
-  /** A way to read the dates that leave a doubt. One of them must fit a whole file. */
+  /** The ways to read an ambiguous date. The same way must fit every row of a file. */
   enum Reading {
     /** 4/1/2020 is in April; 2020 is a year, and 2020.25 its second quarter. */
     MONTH_FIRST,

@@ -15,7 +15,9 @@ final class DecimalMarks {
   private final char usual;
   private char mark;
   private boolean settled;
-  private String firstUse = "";
+
+  /** What first showed the mark: the flag, unless a cell has to. */
+  private String firstUse = "--decimal";
 
   /**
    * Starts a file.
@@ -25,12 +27,8 @@ final class DecimalMarks {
    */
   DecimalMarks(char usual, Optional<Character> chosen) {
     this.usual = usual;
-    chosen.ifPresent(
-        c -> {
-          mark = c;
-          settled = true;
-          firstUse = "--decimal";
-        });
+    mark = chosen.orElse('\0');
+    settled = chosen.isPresent();
   }
 
   /** Whether the file has shown that points are its decimal marks. */

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,10 +41,12 @@ final class DelimitedText implements RawTable {
   private boolean anyRow;
   private int octaveVariables;
 
-  /** Empty rows since the last row of data, and those before it that came after the first. */
+  /** Empty rows since the last row of data. They are no loss unless more data follows. */
   private long emptyRun;
 
+  /** Empty rows that more data has followed. */
   private long emptyRows;
+
   private long firstEmptyLine;
 
   /** {@code unit} is what a line is called in messages. */
@@ -55,9 +58,9 @@ final class DelimitedText implements RawTable {
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
     headerless = !expected.columns().isEmpty();
     layout =
-        expected.columns().isEmpty()
-            ? new HeaderSearch(name, head(), expected).find()
-            : Matrix.layout(name, head(), expected, notes);
+        headerless
+            ? Matrix.layout(name, head(), expected, notes)
+            : new HeaderSearch(name, head(), expected).find();
     for (int i = 0; i < layout.skippedLines(); i++) {
       reader.readLine();
     }
@@ -112,23 +115,15 @@ final class DelimitedText implements RawTable {
         firstEmptyLine = firstEmptyLine == 0 ? line : firstEmptyLine;
         emptyRun++;
       } else if (headerless && comment.startsWith("# type: ") && ++octaveVariables > 1) {
-        throw new IllegalArgumentException(
-            place() + ": Octave saved a second variable here; save the matrix of points alone");
+        throw refusal(" Octave saved a second variable here; save the matrix of points alone");
       }
     }
     marks.finish();
     if (emptyRows > 0) {
+      String skipped = emptyRows == 1 ? "row is skipped, at" : "rows are skipped, the first at";
       notes.accept(
-          name
-              + ": "
-              + emptyRows
-              + (emptyRows == 1
-                  ? " empty row is skipped, at "
-                  : " empty rows are skipped, the first at ")
-              + unit
-              + " "
-              + firstEmptyLine
-              + ". The rows below move up in the result.");
+          "%s: %s empty %s %s %s. The rows below move up in the result."
+              .formatted(name, emptyRows, skipped, unit, firstEmptyLine));
     }
     return false;
   }
@@ -174,15 +169,12 @@ final class DelimitedText implements RawTable {
 
   private List<String> head() throws IOException {
     reader.mark(HEAD_LENGTH + 1);
-    char[] buffer = new char[HEAD_LENGTH];
-    int length = 0;
-    for (int count = 0;
-        count >= 0 && length < HEAD_LENGTH;
-        count = reader.read(buffer, length, HEAD_LENGTH - length)) {
-      length += count;
+    CharBuffer head = CharBuffer.allocate(HEAD_LENGTH);
+    while (head.hasRemaining() && reader.read(head) >= 0) {
+      // One read may give less than there is.
     }
     reader.reset();
-    return new String(buffer, 0, length).lines().limit(TextLayout.HEAD_LINES).toList();
+    return head.flip().toString().lines().limit(TextLayout.HEAD_LINES).toList();
   }
 
   private boolean advance() {
@@ -214,23 +206,16 @@ final class DelimitedText implements RawTable {
     return true;
   }
 
-  /**
-   * A stray quotation mark would swallow the rows below it into one cell, and lose them silently.
-   */
+  /** A stray quotation mark would silently swallow the rows below it into one cell. */
   private void requireClosedQuote(String field) {
-    if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
-        && field
-            .lines()
-            .skip(1)
-            .map(layout::split)
-            .anyMatch(
-                row ->
-                    row.size() >= fields.size()
-                        && row.stream().anyMatch(TextLayout::looksNumeric))) {
-      throw new IllegalArgumentException(
-          place()
-              + ": a quotation mark is not closed on this line, and takes in the rows below it");
+    boolean hasLineBreak = field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0;
+    if (hasLineBreak && field.lines().skip(1).map(layout::split).anyMatch(this::looksLikeRow)) {
+      throw refusal(" a quotation mark is not closed on this line, and takes in the rows below it");
     }
+  }
+
+  private boolean looksLikeRow(List<String> cells) {
+    return cells.size() >= fields.size() && cells.stream().anyMatch(TextLayout::looksNumeric);
   }
 
   private boolean isBlank() {
@@ -247,9 +232,8 @@ final class DelimitedText implements RawTable {
       return SPREADSHEET_ERROR.matcher(comment).matches() && !comment.matches("#+");
     }
     if (!fields.get(0).matches("#[0-9]+|#N/A")) {
-      throw new IllegalArgumentException(
-          place()
-              + ": this may be a comment, or a row whose text starts with '#'. Delete the line, or put the text in quotes.");
+      throw refusal(
+          " this may be a comment, or a row whose text starts with '#'. Delete the line, or put the text in quotes.");
     }
     return true;
   }
@@ -260,21 +244,15 @@ final class DelimitedText implements RawTable {
     }
     boolean extra =
         fields.stream().skip(header.size()).anyMatch(field -> !Names.trim(field).isEmpty());
-    boolean missing = fields.size() < namedWidth;
-    if (extra || missing) {
-      throw new IllegalArgumentException(
-          place()
-              + ": "
-              + fields.size()
-              + " values, where "
-              + header.size()
-              + " are expected"
-              + (extra && layout.separator() == ','
-                  ? ". Numbers with a decimal comma need quotes or semicolons"
-                  : "")
-              + (extra && !anyRow && !headerless
-                  ? ". If the first value is a row name, start the header with the name index."
-                  : ""));
+    if (extra || fields.size() < namedWidth) {
+      String reason = fields.size() + " values, where " + header.size() + " are expected";
+      if (extra && layout.separator() == ',') {
+        reason += ". Numbers with a decimal comma need quotes or semicolons";
+      }
+      if (extra && !anyRow && !headerless) {
+        reason += ". If the first value is a row name, start the header with the name index.";
+      }
+      throw refusal(reason);
     }
   }
 }

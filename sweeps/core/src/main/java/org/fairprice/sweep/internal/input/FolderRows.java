@@ -32,48 +32,36 @@ final class FolderRows implements RawTable {
   private final Iterator<Path> files;
   private final List<String> header;
   private final String headerPlace;
-  private Part part;
   private long rows;
 
-  /** One file, with the columns that its subfolders add after its own. */
-  private record Part(RawTable table, List<String> header, List<String> added) {}
+  /** The file that is being read. */
+  private RawTable part;
+
+  /** The values that its subfolders give, as columns after its own. */
+  private final List<String> added = new ArrayList<>();
 
   FolderRows(Path folder, Expectation expected, Consumer<String> notes) throws IOException {
     this.folder = folder;
     this.expected = expected;
     this.notes = notes;
     files = list().iterator();
-    part = open(files.next());
-    header = part.header();
-    headerPlace = part.table().headerPlace();
+    Path first = files.next();
+    part = TableFiles.open(first, expected, notes);
+    header = addSubfolders(first);
+    headerPlace = part.headerPlace();
   }
 
-  /** In the order of their numbers, so that data_10 follows data_9. */
   private List<Path> list() throws IOException {
     List<Path> all;
     try (Stream<Path> found = Files.walk(folder, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       all =
           found
               .filter(file -> Files.isRegularFile(file) && !isHidden(file))
-              .sorted(
-                  Comparator.comparing(
-                      file ->
-                          DIGITS
-                              .matcher(file.toString())
-                              .replaceAll(
-                                  m ->
-                                      "0".repeat(Math.max(0, 20 - m.group().length()))
-                                          + m.group())))
+              .sorted(Comparator.comparing(FolderRows::sortKey))
               .toList();
     }
     for (String kind : List.of("(?is).*\\.parquet", "(?is).*\\.[ct]sv(\\.gz)?")) {
-      List<Path> parts =
-          all.stream()
-              .filter(
-                  file ->
-                      file.toString().matches(kind)
-                          && subfolders(file).allMatch(name -> name.contains("=")))
-              .toList();
+      List<Path> parts = all.stream().filter(file -> isPart(file, kind)).toList();
       if (!parts.isEmpty()) {
         if (parts.size() < all.size()) {
           notes.accept(
@@ -92,6 +80,17 @@ final class FolderRows implements RawTable {
         UserFile.name(folder) + " is a folder with no .parquet or .csv file in it");
   }
 
+  /** The path with its numbers padded to one length, so that data_10 follows data_9. */
+  private static String sortKey(Path file) {
+    return DIGITS
+        .matcher(file.toString())
+        .replaceAll(m -> "0".repeat(Math.max(0, 20 - m.group().length())) + m.group());
+  }
+
+  private boolean isPart(Path file, String kind) {
+    return file.toString().matches(kind) && subfolders(file).allMatch(name -> name.contains("="));
+  }
+
   private boolean isHidden(Path file) {
     return Stream.concat(subfolders(file), Stream.of(file.getFileName().toString()))
         .anyMatch(name -> name.startsWith(".") || name.startsWith("_"));
@@ -103,19 +102,23 @@ final class FolderRows implements RawTable {
         .mapToObj(i -> relative.getName(i).toString());
   }
 
-  private Part open(Path file) throws IOException {
-    RawTable table = TableFiles.open(file, expected, notes);
-    List<String> names = new ArrayList<>(table.header());
-    List<String> added = new ArrayList<>();
-    subfolders(file)
-        .map(name -> name.split("=", 2))
-        .filter(pair -> !names.contains(pair[0]))
-        .forEachOrdered(
-            pair -> {
-              names.add(pair[0]);
-              added.add(unescape(pair[1]));
-            });
-    return new Part(table, names, added);
+  /** Notes the values in the current part's path, and returns its header with their names. */
+  private List<String> addSubfolders(Path file) {
+    List<String> names = new ArrayList<>(part.header());
+    added.clear();
+    for (String subfolder : subfolders(file).toList()) {
+      String[] pair = subfolder.split("=", 2);
+      if (!names.contains(pair[0])) {
+        names.add(pair[0]);
+        added.add(unescape(pair[1]));
+      }
+    }
+    return names;
+  }
+
+  /** How many of the columns are in the file itself. */
+  private int ownWidth() {
+    return header.size() - added.size();
   }
 
   private static String unescape(String value) {
@@ -133,14 +136,12 @@ final class FolderRows implements RawTable {
 
   @Override
   public Map<String, Column.Role> roles() {
-    return part.table().roles();
+    return part.roles();
   }
 
   @Override
   public double plainNumber(int column) {
-    return column < header.size() - part.added().size()
-        ? part.table().plainNumber(column)
-        : Double.NaN;
+    return column < ownWidth() ? part.plainNumber(column) : Double.NaN;
   }
 
   @Override
@@ -150,16 +151,17 @@ final class FolderRows implements RawTable {
 
   @Override
   public boolean next() throws IOException {
-    while (!part.table().next()) {
+    while (!part.next()) {
       if (!files.hasNext()) {
         requireWholeSweep();
         return false;
       }
-      part.table().close();
-      part = open(files.next());
-      if (!part.header().equals(header)) {
+      part.close();
+      Path file = files.next();
+      part = TableFiles.open(file, expected, notes);
+      if (!addSubfolders(file).equals(header)) {
         throw new IllegalArgumentException(
-            part.table().headerPlace()
+            part.headerPlace()
                 + ": its columns, or their order, differ from those of "
                 + headerPlace);
       }
@@ -188,29 +190,26 @@ final class FolderRows implements RawTable {
 
   @Override
   public String place() {
-    return part.table().place();
+    return part.place();
   }
 
   @Override
   public int width() {
-    return part.added().isEmpty() ? part.table().width() : header.size();
+    return added.isEmpty() ? part.width() : header.size();
   }
 
   @Override
   public String text(int column) {
-    int own = header.size() - part.added().size();
-    return column < own ? part.table().text(column) : part.added().get(column - own);
+    return column < ownWidth() ? part.text(column) : added.get(column - ownWidth());
   }
 
   @Override
   public String numeral(int column) {
-    return column < header.size() - part.added().size()
-        ? part.table().numeral(column)
-        : text(column);
+    return column < ownWidth() ? part.numeral(column) : text(column);
   }
 
   @Override
   public void close() throws IOException {
-    part.table().close();
+    part.close();
   }
 }

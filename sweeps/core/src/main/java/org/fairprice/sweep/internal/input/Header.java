@@ -2,12 +2,14 @@ package org.fairprice.sweep.internal.input;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairprice.sweep.internal.table.Column;
 
 /** What each column of a user's table is for: a number that we know, kept text, or a row label. */
@@ -37,24 +39,22 @@ final class Header {
   final Map<String, Integer> unused = new LinkedHashMap<>();
 
   final List<String> names;
-  private final RawTable table;
+  private final String place;
   private final Expectation expected;
+  private final Consumer<String> notes;
 
-  Header(RawTable table, List<String> names, Expectation expected, Consumer<String> notes) {
-    this.table = table;
-    this.expected = expected;
+  Header(String place, List<String> names, Expectation expected, Consumer<String> notes) {
+    this.place = place;
     this.names = names;
-    if (expected.mayKeep()
-        && names.stream()
-            .filter(name -> !Names.key(name).equals(Column.STATUS.name()))
-            .noneMatch(Names.among(expected.known()))) {
-      throw lacks(
-          "there is no column among: " + String.join(", ", expected.known()),
-          names,
-          List.of("NEW"));
-    }
+    this.expected = expected;
+    this.notes = notes;
     Predicate<String> isKnown = Names.among(expected.known());
     Predicate<String> isKept = Names.among(expected.keep());
+    Predicate<String> isStatus = Names.among(List.of(Column.STATUS.name()));
+    if (expected.mayKeep() && names.stream().noneMatch(isKnown.and(isStatus.negate()))) {
+      String reason = "there is no column among: " + String.join(", ", expected.known());
+      throw lacks(reason, names, List.of("NEW"));
+    }
     for (int c = 0; c < names.size(); c++) {
       if (expected.results().contains(names.get(c))) {
         results.put(names.get(c), c);
@@ -71,7 +71,7 @@ final class Header {
         if (!keep.equals(Expectation.ROW_NAME)) {
           throw refusal("--keep: " + Names.unknown("column", keep, names));
         }
-        keepLabels(notes);
+        keepLabels();
       }
     }
   }
@@ -112,9 +112,9 @@ final class Header {
     }
   }
 
-  private void keepLabels(Consumer<String> notes) {
+  private void keepLabels() {
     if (labels.isEmpty()) {
-      notes.accept(table.headerPlace() + ": there are no row names to keep.");
+      notes.accept(place + ": there are no row names to keep.");
     }
     Map<String, Integer> others = new LinkedHashMap<>(kept);
     kept.clear();
@@ -125,8 +125,28 @@ final class Header {
     labels.clear();
   }
 
-  /** The refusal of a table without the {@code wanted} columns, which {@code others} may be. */
-  IllegalArgumentException lacks(String reason, List<String> others, List<String> wanted) {
+  /** Refuses a table that lacks any of these known columns. */
+  void require(String... columns) {
+    List<String> missing = Stream.of(columns).filter(name -> !known.containsKey(name)).toList();
+    if (!missing.isEmpty()) {
+      String reason = "there is no column named " + String.join(" or ", missing);
+      throw lacks(reason, List.copyOf(unused.keySet()), missing);
+    }
+  }
+
+  /** Notes the columns that have no meaning for us, apart from those that the caller did use. */
+  void noteUnused(Collection<String> used, List<String> choices) {
+    for (String name : unused.keySet()) {
+      if (!used.contains(name)) {
+        notes.accept(
+            "%s: the column %s is not used.%s"
+                .formatted(place, Names.show(name), Names.suggestion(name, choices)));
+      }
+    }
+  }
+
+  /** Refuses a table without the {@code wanted} columns, which may be {@code others} misnamed. */
+  private IllegalArgumentException lacks(String reason, List<String> others, List<String> wanted) {
     List<String> example =
         expected.mayKeep() ? expected.known().stream().limit(3).toList() : wanted;
     String advice =
@@ -134,12 +154,14 @@ final class Header {
             + String.join(",", example)
             + ".";
     if (names.stream().allMatch(NUMBERS.asMatchPredicate())) {
+      String salib =
+          expected.known().contains("theta")
+              ? " For SALib's sample matrix, add --problem FILE."
+              : "";
       return refusal(
           "the file starts with numbers, where a header of column names is needed. "
               + advice
-              + (expected.known().contains("theta")
-                  ? " For SALib's sample matrix, add --problem FILE."
-                  : ""));
+              + salib);
     }
     String suggestion =
         others.stream()
@@ -160,6 +182,6 @@ final class Header {
   }
 
   IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(table.headerPlace() + ": " + reason);
+    return new IllegalArgumentException(place + ": " + reason);
   }
 }

@@ -43,13 +43,7 @@ final class HeaderSearch {
             ? Optional.empty()
             : best(line -> hidden.test(line) ? TextLayout.uncommented(line) : "")
                 .filter(found -> found.score() > 0);
-    Candidate best =
-        commented
-            .or(() -> plain)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        file + " is empty: it needs a header and at least one row"));
+    Candidate best = commented.or(() -> plain).orElseThrow(() -> RawTable.empty(file));
     int line = best.line();
     String header = commented.isPresent() ? TextLayout.uncommented(head.get(line)) : head.get(line);
     List<String> rows =
@@ -106,9 +100,7 @@ final class HeaderSearch {
     return known == 0 ? 0 : 4 * known - (separator == ' ' ? 3 : 0);
   }
 
-  /**
-   * A line as wide as the header so far, with a number in it. A title with spaces proves nothing.
-   */
+  /** A line as wide as the header, with a number in it. Split at spaces, it could be a title. */
   private static boolean isData(String text, Candidate header) {
     List<String> row = header.layout().filled(text);
     return header.layout().separator() != ' '
@@ -116,9 +108,7 @@ final class HeaderSearch {
         && row.stream().anyMatch(TextLayout::looksNumeric);
   }
 
-  /**
-   * Rows below a lone name are not split, unless they have row names. A space may mark thousands.
-   */
+  /** Rows under a single name are split only if they have row names; "1 234" has none. */
   private TextLayout singleColumn(String header, List<String> rows) {
     boolean thousands =
         rows.stream().allMatch(row -> row.matches("[0-9]++ [0-9]{3}([.,][0-9]*+)?"));
@@ -144,7 +134,7 @@ final class HeaderSearch {
     }
   }
 
-  /** An extra field could also be a slip, or half of "0,8", so it needs more evidence. */
+  /** One field too many is not proof of row names: it could be a slip, or half of "0,8". */
   private boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
     int width = layout.split(header).size() + 1;
     List<List<String>> rows = lines.stream().map(layout::split).toList();

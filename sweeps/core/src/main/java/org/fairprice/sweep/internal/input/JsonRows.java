@@ -53,10 +53,6 @@ final class JsonRows implements RawTable {
     return cells;
   }
 
-  private IllegalArgumentException refusal(String reason) {
-    return new IllegalArgumentException(place() + ": " + reason);
-  }
-
   @Override
   public List<String> header() {
     return header;
@@ -82,26 +78,13 @@ final class JsonRows implements RawTable {
 
   @Override
   public String place() {
-    return name
-        + ", line "
-        + parser.currentLocation().getLineNr()
-        + ", row "
-        + Math.max(1, rowsRead);
-  }
-
-  @Override
-  public int width() {
-    return header.size();
+    int line = parser.currentLocation().getLineNr();
+    return name + ", line " + line + ", row " + Math.max(1, rowsRead);
   }
 
   @Override
   public String text(int column) {
     return row.getOrDefault(header.get(column), "");
-  }
-
-  @Override
-  public String numeral(int column) {
-    return text(column);
   }
 
   @Override

@@ -29,8 +29,8 @@ final class Matrix {
     List<String> cells = split.split(first);
     Optional<List<String>> header = header(cells, columns);
     String place = file + ", line " + (at + 1) + ": " + Names.show(String.join(",", cells));
-    // The row 0,1,2 could be a point. SALib draws none like it, and a program that writes 9.0 would
-    // write 0.0.
+    // The row 0,1,2 is pandas' header, but could be a point. It is no point if SALib drew the rows,
+    // or if the other rows write whole numbers as 9.0.
     boolean marksWholeNumbers =
         lines.stream()
             .skip(1)
@@ -55,36 +55,17 @@ final class Matrix {
     if (header.isPresent()) {
       notes.accept("Warning: " + place + " is read as a point. If it is a header, delete it.");
     }
-    warnOfOtherOrder(file, head, at, split, columns, notes);
-    return new TextLayout(split.separator(), 0, columns, false);
-  }
-
-  private static void warnOfOtherOrder(
-      String file,
-      List<String> head,
-      int at,
-      TextLayout split,
-      List<String> columns,
-      Consumer<String> notes) {
     // NumPy writes a header as a comment.
     List<String> above =
         at > 0 && TextLayout.isComment(head.get(at - 1))
             ? split.split(TextLayout.uncommented(head.get(at - 1)))
             : List.of();
-    if (isReordering(above, columns)
-        && !above.stream()
-            .map(Names::key)
-            .toList()
-            .equals(columns.stream().map(Names::key).toList())) {
+    if (isReordering(above, columns) && !keys(above).toList().equals(keys(columns).toList())) {
       notes.accept(
-          "Warning: "
-              + file
-              + ", line "
-              + at
-              + " names the columns in another order than "
-              + String.join(", ", columns)
-              + ", which is how they are read.");
+          "Warning: %s, line %s names the columns in another order than %s, which is how they are read."
+              .formatted(file, at, String.join(", ", columns)));
     }
+    return new TextLayout(split.separator(), 0, columns, false);
   }
 
   /** The separator that splits the first row into so many numbers, or else into so many cells. */
@@ -106,10 +87,7 @@ final class Matrix {
         .orElse(first.contains(",") ? ',' : ' ');
   }
 
-  /**
-   * The columns' names if these cells are a header: made-up names, or the columns' own in any
-   * order.
-   */
+  /** The columns' names, if these cells are made-up names or the columns' own in any order. */
   static Optional<List<String>> header(List<String> cells, List<String> columns) {
     int labels = (int) cells.stream().takeWhile(String::isBlank).count();
     List<String> names = cells.stream().skip(labels).map(Names::trim).toList();
@@ -130,11 +108,11 @@ final class Matrix {
 
   private static boolean isReordering(List<String> names, List<String> columns) {
     return !names.isEmpty()
-        && names.stream()
-            .map(Names::key)
-            .sorted()
-            .toList()
-            .equals(columns.stream().map(Names::key).sorted().toList());
+        && keys(names).sorted().toList().equals(keys(columns).sorted().toList());
+  }
+
+  private static Stream<String> keys(List<String> names) {
+    return names.stream().map(Names::key);
   }
 
   private static boolean counts(List<String> names, String prefix, int from) {

@@ -36,10 +36,7 @@ public final class NumberText {
     return text.length() <= MAX_LENGTH && isPlainNumber(normalise(text));
   }
 
-  /**
-   * Sign, digits with a point, exponent, percent. A regular expression would double a file's read
-   * time.
-   */
+  /** Sign, digits with a point, exponent, percent. A regex would double a file's read time. */
   private static boolean isPlainNumber(String text) {
     int start = skip(text, 0, "+-");
     int point = skipDigits(text, start);
@@ -102,7 +99,8 @@ public final class NumberText {
     }
     try {
       double value = NumberInput.parseDouble(text, from, to - from, true);
-      // Only an exponent too long for a number could turn other digits into these.
+      // Infinity or a long zero may come from an exponent that parse would refuse, so leave it
+      // those.
       return Double.isInfinite(value) || (value == 0 && to - first > 5) ? Double.NaN : value;
     } catch (NumberFormatException notPlain) {
       return Double.NaN;

@@ -30,26 +30,25 @@ final class QuarterlyOrder {
         steps.add(step);
       }
     }
-    if (now.isEmpty()) {
+    if (now.isEmpty() && steps.isEmpty()) {
+      String advice =
+          cell.matches("(?i).*(q05|m13)") ? ". It marks a year's average; delete such rows" : "";
       throw new IllegalArgumentException(
-          steps.isEmpty()
-              ? Names.show(cell)
-                  + " is not a quarter or a date such as 0, 2020Q1 or 2020-01-01"
-                  + (cell.matches("(?i).*(q05|m13)")
-                      ? ". It marks a year's average; delete such rows"
-                      : "")
-              : Names.show(cell)
-                  + " follows "
-                  + Names.show(lastCell)
-                  + ": "
-                  + fault(steps.stream().filter(step -> step != 0).findFirst().orElse(0.0)));
+          Names.show(cell)
+              + " is not a quarter or a date such as 0, 2020Q1 or 2020-01-01"
+              + advice);
+    }
+    if (now.isEmpty()) {
+      double months = steps.stream().filter(step -> step != 0).findFirst().orElse(0.0);
+      throw new IllegalArgumentException(
+          Names.show(cell) + " follows " + Names.show(lastCell) + ": " + fault(months));
     }
     last.clear();
     last.putAll(now);
     lastCell = cell;
   }
 
-  /** Takes a row whose date cannot be read for the next quarter. */
+  /** Passes over a row whose date cannot be read, assuming that it is the next quarter. */
   void skip() {
     last.replaceAll((reading, month) -> month + 3);
   }

@@ -1,5 +1,6 @@
 package org.fairprice.sweep.internal.input;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,27 +48,21 @@ public record Renaming(Map<String, String> names) {
   List<String> header(RawTable table) {
     List<String> header = table.header().stream().map(Names::trim).toList();
     Map<String, String> found = new LinkedHashMap<>();
-    names.forEach(
-        (old, name) -> {
-          String column = Names.find(old, header).orElse(null);
-          if (column == null || found.put(column, name) != null) {
-            throw new IllegalArgumentException(
-                "%s: --rename finds no %scolumn %s. The columns are: %s"
-                    .formatted(
-                        table.headerPlace(),
-                        column == null ? "" : "second ",
-                        Names.show(old),
-                        Names.list(header)));
-          }
-        });
+    for (String old : names.keySet()) {
+      String column = Names.find(old, header).orElse(null);
+      if (column == null || found.put(column, names.get(old)) != null) {
+        String which = column == null ? "column" : "second column";
+        throw new IllegalArgumentException(
+            "%s: --rename finds no %s %s. The columns are: %s"
+                .formatted(table.headerPlace(), which, Names.show(old), Names.list(header)));
+      }
+    }
     return header.stream().map(name -> found.getOrDefault(name, name)).toList();
   }
 
-  /**
-   * The flag to suggest. An old name is spelt out only if it is the one choice and safe to type.
-   */
-  static String flag(List<String> old, String name) {
-    boolean plain = old.size() == 1 && old.get(0).matches("\\w[\\w.-]{0,59}");
-    return "--rename " + (plain ? old.get(0) : "OLD") + "=" + name;
+  /** The flag to suggest. It spells out the old name if there is just one, safe to type. */
+  static String flag(Collection<String> old, String name) {
+    String first = old.size() == 1 ? old.iterator().next() : "";
+    return "--rename " + (first.matches("\\w[\\w.-]{0,59}") ? first : "OLD") + "=" + name;
   }
 }

@@ -75,7 +75,7 @@ final class RowDates {
       return 2 * IntStream.range(from, cells.size()).filter(test).count() > cells.size() - from;
     }
 
-    /** What makes its cells read as quarters or months of a year, if that is what they are. */
+    /** If its cells are quarters or months of a year, the letter that they lack, as in 2020 Q1. */
     Optional<String> partPrefix() {
       String key = Names.key(name);
       if (cells.get(0).matches("(?i)q\\d\\d?") || Dates.isMonth(cells.get(0))) {
@@ -165,7 +165,7 @@ final class RowDates {
     for (int row = 0; row < places.size(); row++) {
       try {
         String cell = column.cells().get(row);
-        // A period such as Q5 is no date in another language, but a wrong one.
+        // A cell such as 2020Q5 is a wrong date, to be refused, and not one in an unknown form.
         if (column.isNamed() || Dates.isDate(cell) || cell.matches("(?i).*\\d ?[qm]\\d+")) {
           order.accept(cell);
         } else {

@@ -15,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.sweep.internal.table.Column;
@@ -34,15 +33,13 @@ public final class RowReader implements Closeable {
   private final RawTable table;
   private final Header header;
   private final Consumer<String> notes;
+  private final Expectation expected;
   private final boolean isEarlierResult;
-  private final boolean isHeaderless;
   private final boolean isLent;
-  private final boolean mayLack;
   private Status status = Status.OK;
   private long rows;
   private long failedRows;
   private Optional<Results> firstResults = Optional.empty();
-  private boolean labelsNoted;
 
   /** The numbers in the columns that are passed over as results, in the row with this index. */
   public record Results(long row, String place, Map<String, Double> numbers) {}
@@ -55,11 +52,10 @@ public final class RowReader implements Closeable {
       Consumer<String> notes) {
     this.table = table;
     this.isLent = isLent;
-    mayLack = expected.mayLack();
+    this.expected = expected;
     this.notes = notes;
-    header = new Header(table, names, expected, notes);
-    isHeaderless = !expected.columns().isEmpty() && !expected.drawn();
-    labelsNoted = !expected.mayKeep();
+    header = new Header(table.headerPlace(), names, expected, notes);
+
     isEarlierResult = !expected.results().isEmpty() || hasStatus();
   }
 
@@ -95,17 +91,6 @@ public final class RowReader implements Closeable {
     return header.known.containsKey(column);
   }
 
-  /** Refuses a file that lacks any of these known columns. */
-  void require(String... columns) {
-    List<String> missing = Stream.of(columns).filter(column -> !has(column)).toList();
-    if (!missing.isEmpty()) {
-      throw header.lacks(
-          "there is no column named " + String.join(" or ", missing),
-          List.copyOf(header.unused.keySet()),
-          missing);
-    }
-  }
-
   /** The parameters that the file has, in their usual order. */
   public List<Parameter> parameters() {
     return Arrays.stream(Parameter.values())
@@ -123,7 +108,11 @@ public final class RowReader implements Closeable {
 
   /** Where a parameter's column stands in the header. */
   public int position(Parameter parameter) {
-    return Objects.requireNonNull(header.known.get(columnOf(parameter)));
+    return position(columnOf(parameter));
+  }
+
+  private int position(String known) {
+    return Objects.requireNonNull(header.known.get(known));
   }
 
   /** Whether it is a caller's table, in which empty text is no text. */
@@ -133,7 +122,7 @@ public final class RowReader implements Closeable {
 
   /** Whether a row may have another status than OK. */
   public boolean hasStatus() {
-    return mayLack || has(Column.STATUS.name());
+    return expected.mayLack() || has(Column.STATUS.name());
   }
 
   /** Why the current row is not to be solved; OK if it is. */
@@ -143,17 +132,16 @@ public final class RowReader implements Closeable {
 
   private Status readStatus() {
     String name = Column.STATUS.name();
-    if (mayLack) {
-      Optional<String> gap =
-          header.known.keySet().stream()
-              .filter(column -> isMissing(column) && !mayBeNone(column))
-              .findFirst();
-      gap.filter(column -> failedRows < MAX_NOTED_GAPS)
-          .ifPresent(
-              column ->
-                  notes.accept(
-                      place() + ": " + column + " has no value, so this row is not calibrated."));
-      return gap.isPresent() ? Status.MISSING_INPUT : Status.OK;
+    if (expected.mayLack()) {
+      for (String column : header.known.keySet()) {
+        if (isMissing(column) && !mayBeNone(column)) {
+          if (failedRows < MAX_NOTED_GAPS) {
+            notes.accept(place() + ": " + column + " has no value, so this row is not calibrated.");
+          }
+          return Status.MISSING_INPUT;
+        }
+      }
+      return Status.OK;
     }
     if (!has(name) || text(name).equals("ok")) {
       return Status.OK;
@@ -189,19 +177,16 @@ public final class RowReader implements Closeable {
     if (isEarlierResult) {
       noteResults();
     }
-    rows++;
-    noteLabels();
+    if (++rows == 1 && expected.mayKeep()) {
+      noteLabels();
+    }
     for (int column = header.unnamed.nextSetBit(0);
         column >= 0 && column < table.width();
         column = header.unnamed.nextSetBit(column + 1)) {
       if (!Names.trim(table.text(column)).isEmpty()) {
-        throw new IllegalArgumentException(
-            place()
-                + ": "
-                + Names.show(table.text(column))
-                + " is in column "
-                + (column + 1)
-                + ", which has no name");
+        throw refusal(
+            "%s is in column %s, which has no name"
+                .formatted(Names.show(table.text(column)), column + 1));
       }
     }
     return true;
@@ -228,7 +213,7 @@ public final class RowReader implements Closeable {
     }
   }
 
-  /** Of the first row read whose status is not a failure, if this is an earlier result. */
+  /** If the table is an earlier result, what it holds for the first row that was solved. */
   public Optional<Results> firstResults() {
     return firstResults;
   }
@@ -238,33 +223,34 @@ public final class RowReader implements Closeable {
     return failedRows;
   }
 
-  /** Row numbers are no loss, but names are. The first row shows which they are. */
+  /** Says so if the row labels that are left out are names, and not mere row numbers. */
   private void noteLabels() {
-    if (!labelsNoted
-        && header.labels.stream()
-            .map(table::text)
-            .anyMatch(text -> !text.isBlank() && !TextLayout.looksNumeric(text))) {
+    if (header.labels.stream()
+        .map(table::text)
+        .anyMatch(text -> !text.isBlank() && !TextLayout.looksNumeric(text))) {
       notes.accept(
           table.headerPlace() + ": the row names are left out; --keep '' carries them along.");
     }
-    labelsNoted = true;
   }
 
   /** Whether a known column's cell is empty, or says in the usual words that it has no number. */
   private boolean isMissing(String column) {
-    return MISSING.contains(
-        Names.trim(table.text(Objects.requireNonNull(header.known.get(column))))
-            .toLowerCase(Locale.ROOT));
+    return MISSING.contains(text(column).toLowerCase(Locale.ROOT));
   }
 
   public String place() {
     return table.place();
   }
 
+  /** What to throw for a fault in the current row. */
+  IllegalArgumentException refusal(String reason) {
+    return table.refusal(reason);
+  }
+
   /** A known column's cell, through a parser that may refuse it. */
   public double number(String column, ToDoubleFunction<String> parser) {
     try {
-      String cell = table.numeral(Objects.requireNonNull(header.known.get(column)));
+      String cell = table.numeral(position(column));
       if (Names.trim(cell).isEmpty()) {
         throw new IllegalArgumentException("the cell is empty");
       }
@@ -272,6 +258,7 @@ public final class RowReader implements Closeable {
     } catch (IllegalArgumentException e) {
       String cell = text(column);
       String reason = e.getMessage();
+      boolean isHeaderless = !expected.columns().isEmpty() && !expected.drawn();
       if (cell.startsWith("=") && !NumberText.isNumber(cell)) {
         reason =
             "the formula "
@@ -309,7 +296,7 @@ public final class RowReader implements Closeable {
 
   /** A known column's cell, without the spaces around it. */
   String text(String column) {
-    return Names.trim(table.text(Objects.requireNonNull(header.known.get(column))));
+    return Names.trim(table.text(position(column)));
   }
 
   /** The cell at a position in the header, whatever its column is for. */
@@ -319,20 +306,6 @@ public final class RowReader implements Closeable {
 
   Header header() {
     return header;
-  }
-
-  /** Notes the columns that have no meaning for us, apart from those that the caller did use. */
-  void noteUnused(List<String> used, List<String> choices) {
-    header.unused.keySet().stream()
-        .filter(name -> !used.contains(name))
-        .forEach(
-            name ->
-                notes.accept(
-                    table.headerPlace()
-                        + ": the column "
-                        + Names.show(name)
-                        + " is not used."
-                        + Names.suggestion(name, choices)));
   }
 
   /** Whether empty rows have been passed over between rows of data. */

@@ -86,13 +86,13 @@ final class SheetText extends Reader {
           place, "row", new SheetText(name, book, sheet, uncomputed), expected, notes);
     } catch (IOException | RuntimeException e) {
       book.close();
-      // The library's complaint about a cell is one too, but is not worded for a user.
+      // A NumberFormatException comes from the library, and is not worded for a user.
       boolean ours = e instanceof IllegalArgumentException && !(e instanceof NumberFormatException);
       throw ours ? (IllegalArgumentException) e : damaged(name, e);
     }
   }
 
-  /** The part that describes the workbook, of which the library shows too little. */
+  /** The XML that describes the workbook. The library does not report all that we need of it. */
   private static String settings(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       ZipEntry part = zip.getEntry("xl/workbook.xml");
@@ -112,9 +112,7 @@ final class SheetText extends Reader {
     return sheets.get(names.indexOf(Names.require("sheet", wanted, names)));
   }
 
-  /**
-   * A cover sheet or a codebook is passed over if another sheet has numbers under an expected name.
-   */
+  /** Passes over a cover sheet or codebook if another has numbers under an expected name. */
   private static Sheet firstWithData(String name, List<Sheet> sheets, Expectation expected)
       throws IOException {
     Predicate<String> isKnown =
@@ -136,7 +134,7 @@ final class SheetText extends Reader {
         }
       }
     }
-    throw new IllegalArgumentException(name + " is empty: it needs a header and at least one row");
+    throw RawTable.empty(name);
   }
 
   private static boolean hasNumberBelow(List<List<String>> rows, Predicate<String> isColumn) {
@@ -174,11 +172,8 @@ final class SheetText extends Reader {
     }
     width = Math.max(width, cells.size());
     return IntStream.range(0, width)
-        .mapToObj(
-            c ->
-                c >= cells.size() || cells.get(c).isEmpty()
-                    ? ""
-                    : '"' + cells.get(c).replace("\"", "\"\"") + '"')
+        .mapToObj(c -> c < cells.size() ? cells.get(c) : "")
+        .map(cell -> cell.isEmpty() ? "" : '"' + cell.replace("\"", "\"\"") + '"')
         .collect(Collectors.joining(",", gap, "\n"));
   }
 

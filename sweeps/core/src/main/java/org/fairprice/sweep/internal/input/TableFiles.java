@@ -13,7 +13,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.system.Scratch;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a user's table by what its first bytes show it to be, whatever its name. */
 final class TableFiles {
@@ -34,7 +33,7 @@ final class TableFiles {
     InputStream in = UserFile.open(file);
     try {
       boolean packed = UserFile.peek(in, GZIP.length()).equals(GZIP);
-      in = packed ? new BufferedInputStream(new Unpacked(name, in)) : in;
+      in = packed ? new BufferedInputStream(unpack(name, in)) : in;
       String head = UserFile.peek(in, HEAD_BYTES);
       boolean workbook = head.startsWith(ZIP);
       ForeignFormats.refuse(name, head, !expected.columns().isEmpty());
@@ -71,46 +70,33 @@ final class TableFiles {
   }
 
   /** The content of a gzip file, of any number of members. */
-  private static final class Unpacked extends InputStream {
-    private final String name;
-    private final InputStream packed;
-    private @Nullable InputStream content;
-
-    Unpacked(String name, InputStream in) {
-      this.name = name;
-      packed =
-          new FilterInputStream(in) {
-            /**
-             * Java looks for another member only if bytes are ready, which in a pipe is a matter of
-             * luck.
-             */
-            @Override
-            public int available() {
-              return 1;
-            }
-          };
+  private static InputStream unpack(String name, InputStream packed) throws IOException {
+    // Java looks for another member only if bytes are ready, which in a pipe is a matter of luck.
+    InputStream alwaysReady =
+        new FilterInputStream(packed) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    try {
+      return new GZIPInputStream(alwaysReady, 1 << 16) {
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+          try {
+            return super.read(into, offset, length);
+          } catch (ZipException | EOFException e) {
+            throw damagedGzip(name, e);
+          }
+        }
+      };
+    } catch (ZipException | EOFException e) {
+      throw damagedGzip(name, e);
     }
+  }
 
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      try {
-        content = content == null ? new GZIPInputStream(packed, 1 << 16) : content;
-        return content.read(into, offset, length);
-      } catch (ZipException | EOFException e) {
-        throw new IllegalArgumentException(
-            name + " is a gzip file that is cut short or damaged", e);
-      }
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public void close() throws IOException {
-      (content == null ? packed : content).close();
-    }
+  private static IllegalArgumentException damagedGzip(String name, IOException cause) {
+    return new IllegalArgumentException(
+        name + " is a gzip file that is cut short or damaged", cause);
   }
 }

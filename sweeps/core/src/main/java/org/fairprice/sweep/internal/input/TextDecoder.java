@@ -22,7 +22,7 @@ import java.util.function.Consumer;
  * Windows-1252. Binary data and overlong lines are refused as soon as they appear.
  */
 public final class TextDecoder extends Reader {
-  public static final int MAX_LINE = 1 << 16;
+  private static final int MAX_LINE = 1 << 16;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
@@ -34,7 +34,7 @@ public final class TextDecoder extends Reader {
   private CharsetDecoder decoder;
   private boolean undecided;
 
-  /** A wrong code page would garble a table's kept text; in settings it touches only comments. */
+  /** Whether to refuse a doubtful guess of code page. In settings it garbles only comments. */
   private boolean mindsCodePage = true;
 
   /** Lines mean nothing in JSON, where a whole table may stand on one. */
@@ -61,16 +61,16 @@ public final class TextDecoder extends Reader {
   /** The whole of a file that must not exceed {@code limit} bytes. */
   public static String readSmall(Path file, int limit, Optional<Charset> encoding)
       throws IOException {
+    String name = UserFile.name(file);
     try (InputStream in = UserFile.open(file)) {
       byte[] content = in.readNBytes(limit + 1);
       if (content.length > limit) {
         throw new IllegalArgumentException(
-            UserFile.name(file) + " is larger than the limit of " + limit + " bytes");
+            name + " is larger than the limit of " + limit + " bytes");
       }
       StringWriter text = new StringWriter();
       TextDecoder decoder =
-          new TextDecoder(
-              UserFile.name(file), new ByteArrayInputStream(content), encoding, note -> {});
+          new TextDecoder(name, new ByteArrayInputStream(content), encoding, note -> {});
       decoder.mindsCodePage = false;
       decoder.transferTo(text);
       return text.toString().replace("\u001a", "");
@@ -118,7 +118,7 @@ public final class TextDecoder extends Reader {
     }
   }
 
-  /** Passes over ordinary ASCII, of which only the length matters, up to its last character. */
+  /** Counts a run of printable ASCII into the line's length, leaving its last to inspect. */
   private int skipPlain(int from) {
     char[] text = chars.array();
     int end = from;

@@ -48,15 +48,13 @@ record TextLayout(char separator, int skippedLines, List<String> names, boolean 
   /** The fields of one line; none if its quotation marks do not fit this separator. */
   List<String> split(String text) {
     try {
-      return text.isEmpty() ? List.of() : tidy(parser().ofSingleCsvRecord(text).getFields());
+      List<String> fields =
+          text.isEmpty() ? List.of() : parser().ofSingleCsvRecord(text).getFields();
+      // A run of spaces is one separator.
+      return separator == ' ' ? fields.stream().filter(field -> !field.isEmpty()).toList() : fields;
     } catch (CsvParseException notThisSeparator) {
       return List.of();
     }
-  }
-
-  /** A run of spaces is one separator. */
-  List<String> tidy(List<String> fields) {
-    return separator == ' ' ? fields.stream().filter(field -> !field.isEmpty()).toList() : fields;
   }
 
   /** The fields of one line that are not blank. */

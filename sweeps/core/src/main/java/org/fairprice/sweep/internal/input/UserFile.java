@@ -22,10 +22,7 @@ public final class UserFile {
     return file.equals(STANDARD_INPUT) ? "standard input" : TextFormat.printable(file.toString());
   }
 
-  /**
-   * Whether the name stands for a stream, which can be read once and lies in no folder of the
-   * user's.
-   */
+  /** Whether it is a stream, which can be read only once and has no files beside it. */
   public static boolean isStream(Path file) {
     return file.equals(STANDARD_INPUT)
         || file.startsWith("/dev/stdin")
@@ -55,12 +52,8 @@ public final class UserFile {
       // Unlike a channel's stream, this one can be buffered when the file is a pipe.
       return new BufferedInputStream(new FileInputStream(file.toFile()));
     } catch (FileNotFoundException e) {
-      throw new IllegalArgumentException(
-          "cannot read "
-              + name(file)
-              + ": "
-              + (Files.exists(file) ? "permission denied" : "no such file"),
-          e);
+      String reason = Files.exists(file) ? "permission denied" : "no such file";
+      throw new IllegalArgumentException("cannot read " + name(file) + ": " + reason, e);
     }
   }
 

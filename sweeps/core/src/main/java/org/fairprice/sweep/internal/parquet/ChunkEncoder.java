@@ -48,7 +48,7 @@ final class ChunkEncoder {
 
     private @Nullable ChunkEncoder indexedBy;
 
-    /** Layouts are reused, so what was noted of one holds for a single block. */
+    /** The next block refills the same layout objects, so their indices cannot be copied again. */
     void beginBlock() {
       indexed = null;
     }
@@ -85,7 +85,7 @@ final class ChunkEncoder {
     }
     if (dictionaryEntries > 0) {
       dictionaryBytes = raw.size();
-      compression.compress(raw, dictionaryPage);
+      Codecs.compress(compression, raw, dictionaryPage);
     }
     boolean onlyIndices = dictionaryEntries > 0 && !anyNull;
     if (onlyIndices && sharing.equals(scratch.indexed) && scratch.indexedBy != null) {
@@ -110,7 +110,7 @@ final class ChunkEncoder {
       putPlain(cells.numbers(), cells.sharing(), anyNull, raw);
     }
     dataBytes = raw.size();
-    compression.compress(raw, dataPage);
+    Codecs.compress(compression, raw, dataPage);
   }
 
   void write(ParquetFileWriter file) throws IOException {

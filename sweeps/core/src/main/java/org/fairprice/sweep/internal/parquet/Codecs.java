@@ -2,19 +2,26 @@ package org.fairprice.sweep.internal.parquet;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.util.Native;
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyCompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdCompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.xerial.snappy.Snappy;
 import org.xerial.snappy.SnappyError;
 
 /**
- * Snappy and Zstandard in native code, or else in Java. A native library must be unpacked into the
- * temporary folder, which on a cluster may be full or may forbid execution.
+ * Compresses and expands pages. Snappy and Zstandard run in native code, or else in Java: a native
+ * library must be unpacked into the temporary folder, which on a cluster may be full or may forbid
+ * execution.
  */
 final class Codecs {
   private static final int LIBRARY_BYTES = 1 << 19;
@@ -54,33 +61,56 @@ final class Codecs {
     }
   }
 
-  static int snappy(byte[] from, int size, byte[] to) throws IOException {
-    return NativeSnappy.LOADED
-        ? Snappy.compress(from, 0, size, to, 0)
-        : new SnappyCompressor().compress(from, 0, size, to, 0, to.length);
+  static void compress(Compression compression, PageBuffer page, PageBuffer into)
+      throws IOException {
+    int size = page.size();
+    byte[] from = page.array();
+    byte[] to = into.clear().reserve(size + size / 6 + 512).array();
+    into.advance(
+        switch (compression) {
+          case SNAPPY ->
+              NativeSnappy.LOADED
+                  ? Snappy.compress(from, 0, size, to, 0)
+                  : new SnappyCompressor().compress(from, 0, size, to, 0, to.length);
+          case ZSTD ->
+              NativeZstd.LOADED
+                  ? (int) Zstd.compressByteArray(to, 0, to.length, from, 0, size, 1)
+                  : new ZstdCompressor().compress(from, 0, size, to, 0, to.length);
+          case NONE -> {
+            System.arraycopy(from, 0, to, 0, size);
+            yield size;
+          }
+        });
   }
 
-  static byte[] unsnappy(byte[] from, int size) throws IOException {
-    if (NativeSnappy.LOADED) {
-      return Snappy.uncompress(from);
-    }
+  /** Undoes any of the codecs that pandas, Polars, R and DuckDB write. */
+  static byte[] expand(CompressionCodecName codec, byte[] from, int size) throws IOException {
+    return switch (codec) {
+      case UNCOMPRESSED -> from;
+      case SNAPPY ->
+          NativeSnappy.LOADED
+              ? Snappy.uncompress(from)
+              : expand(new SnappyDecompressor(), from, size);
+      case ZSTD ->
+          NativeZstd.LOADED
+              ? Zstd.decompress(from, size)
+              : expand(new ZstdDecompressor(), from, size);
+      case LZ4_RAW -> expand(new Lz4Decompressor(), from, size);
+      case GZIP -> {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(from))) {
+          yield in.readNBytes(size);
+        }
+      }
+      default ->
+          throw new IOException(
+              codec
+                  + " compression is not supported; save the file with Snappy, gzip, Zstandard or LZ4_RAW");
+    };
+  }
+
+  private static byte[] expand(Decompressor codec, byte[] from, int size) {
     byte[] to = new byte[size];
-    new SnappyDecompressor().decompress(from, 0, from.length, to, 0, size);
-    return to;
-  }
-
-  static int zstd(byte[] from, int size, byte[] to) {
-    return NativeZstd.LOADED
-        ? (int) Zstd.compressByteArray(to, 0, to.length, from, 0, size, 1)
-        : new ZstdCompressor().compress(from, 0, size, to, 0, to.length);
-  }
-
-  static byte[] unzstd(byte[] from, int size) {
-    if (NativeZstd.LOADED) {
-      return Zstd.decompress(from, size);
-    }
-    byte[] to = new byte[size];
-    new ZstdDecompressor().decompress(from, 0, from.length, to, 0, size);
+    codec.decompress(from, 0, from.length, to, 0, size);
     return to;
   }
 }

@@ -7,6 +7,7 @@ import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.page.PageReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -30,7 +31,14 @@ final class ColumnDecoder {
     cells = new Cells(column);
   }
 
-  void begin(PageReadStore pages, boolean inBulk) throws IOException {
+  String name() {
+    return cells.column().name();
+  }
+
+  /** Starts a row group. {@code writer} is the program that wrote the file. */
+  void begin(PageReadStore pages, @Nullable String writer, ColumnChunkMetaData chunk)
+      throws IOException {
+    boolean inBulk = PageDecoder.fits(writer, chunk, cells.column().isText());
     PageReader source = pages.getPageReader(descriptor);
     page = inBulk ? new PageDecoder(source, cells.column().isText()) : null;
     reader =

@@ -168,14 +168,14 @@ public final class TableReader implements Closeable {
   public final class Scan {
     private final List<ColumnDecoder> decoders = new ArrayList<>();
     private final Predicate<Function<String, Extent>> worthReading;
-    private final List<Column> wanted;
+
     private final int[] present = new int[BLOCK_ROWS];
     private final int[] entries = new int[BLOCK_ROWS];
     private int nextGroup;
     private long rowsLeft;
 
     private Scan(List<Column> wanted, Predicate<Function<String, Extent>> worthReading) {
-      this.wanted = wanted;
+
       this.worthReading = worthReading;
       List<ColumnDescriptor> descriptors = new ArrayList<>();
       for (Column column : wanted) {
@@ -187,8 +187,9 @@ public final class TableReader implements Closeable {
                   + column.name()
                   + "' is nested; only flat tables can be read");
         }
-        descriptors.add(schema.getColumnDescription(new String[] {column.name()}));
-        decoders.add(new ColumnDecoder(column, descriptors.get(descriptors.size() - 1)));
+        ColumnDescriptor descriptor = schema.getColumnDescription(new String[] {column.name()});
+        descriptors.add(descriptor);
+        decoders.add(new ColumnDecoder(column, descriptor));
       }
       file.setRequestedSchema(descriptors);
     }
@@ -216,16 +217,8 @@ public final class TableReader implements Closeable {
       BlockMetaData group = file.getRowGroups().get(index);
       if (group.getRowCount() > 0 && worthReading.test(column -> extent(group, column))) {
         PageReadStore pages = file.readRowGroup(index);
-        for (int c = 0; c < wanted.size(); c++) {
-          Column column = wanted.get(c);
-          decoders
-              .get(c)
-              .begin(
-                  pages,
-                  PageDecoder.fits(
-                      file.getFileMetaData().getCreatedBy(),
-                      chunk(group, column.name()),
-                      column.isText()));
+        for (ColumnDecoder decoder : decoders) {
+          decoder.begin(pages, file.getFileMetaData().getCreatedBy(), chunk(group, decoder.name()));
         }
         rowsLeft = group.getRowCount();
       }

@@ -13,6 +13,7 @@ import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.ColumnOrder;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
@@ -56,21 +57,17 @@ public final class TableWriter {
     file.start();
   }
 
-  /** Parquet-MR's default order for doubles is a new one, which older readers reject or ignore. */
   static MessageType schema(List<Column> columns) {
-    return new MessageType(
-        "fairprice",
-        columns.stream()
-            .<Type>map(
-                column ->
-                    column.isText()
-                        ? Types.optional(PrimitiveTypeName.BINARY)
-                            .as(LogicalTypeAnnotation.stringType())
-                            .named(column.name())
-                        : Types.optional(PrimitiveTypeName.DOUBLE)
-                            .columnOrder(ColumnOrder.typeDefined())
-                            .named(column.name()))
-            .toList());
+    return new MessageType("fairprice", columns.stream().map(TableWriter::field).toList());
+  }
+
+  /** Parquet-MR's default order for doubles is a new one, which older readers reject or ignore. */
+  private static Type field(Column column) {
+    Types.PrimitiveBuilder<PrimitiveType> type =
+        column.isText()
+            ? Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType())
+            : Types.optional(PrimitiveTypeName.DOUBLE).columnOrder(ColumnOrder.typeDefined());
+    return type.named(column.name());
   }
 
   public void append(RowGroupEncoder group) throws IOException {

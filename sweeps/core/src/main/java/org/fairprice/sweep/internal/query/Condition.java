@@ -11,9 +11,7 @@ import org.fairprice.sweep.internal.table.Column;
 sealed interface Condition {
   Column column();
 
-  /**
-   * Of the first {@code count} rows listed, moves those that pass to the front, and counts them.
-   */
+  /** Moves those of the first {@code count} rows that pass to the front, and counts them. */
   int keep(Cells cells, int[] rows, int count);
 
   /** Whether a row group with this extent can hold a match. */
@@ -75,10 +73,8 @@ sealed interface Condition {
       int kept = 0;
       for (int i = 0; i < count; i++) {
         rows[kept] = rows[i];
-        kept +=
-            values.contains(Objects.requireNonNullElse(cells.text(rows[i]), "null")) == wanted
-                ? 1
-                : 0;
+        String text = Objects.requireNonNullElse(cells.text(rows[i]), "null");
+        kept += values.contains(text) == wanted ? 1 : 0;
       }
       return kept;
     }

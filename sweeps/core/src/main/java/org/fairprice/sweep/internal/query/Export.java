@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.fairprice.sweep.internal.parquet.TableWriter;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.Footer;
@@ -16,9 +17,7 @@ import org.fairprice.sweep.internal.table.Sharing;
 
 /** Copies a selection's rows to a destination, in blocks of constant size. */
 public final class Export {
-  /**
-   * Row groups double in size after each so many, so that a vast selection still fits in a file.
-   */
+  /** After so many row groups their size doubles, so that a vast selection fits in a file. */
   private static final int GROUPS_OF_ONE_SIZE = TableWriter.MAX_ROW_GROUPS / 8;
 
   private final List<Cells> pending;
@@ -94,17 +93,13 @@ public final class Export {
     destination.requireRoomFor(written + buffered, printer);
     for (int c = 0; c < pending.size(); c++) {
       Cells from = pending.get(c);
-      Sharing sharing =
-          packed
-              .get(c)
-              .sharing()
-              .mergeRepeats(
-                  buffered,
-                  row ->
-                      from.isFreeText()
-                          ? Objects.equals(from.text(row), from.text(row - 1))
-                          : from.numbers()[row] == from.numbers()[row - 1]);
-      Cells to = packed.get(c).reset(sharing);
+      Cells to = packed.get(c);
+      IntPredicate repeats =
+          from.isFreeText()
+              ? row -> Objects.equals(from.text(row), from.text(row - 1))
+              : row -> from.numbers()[row] == from.numbers()[row - 1];
+      Sharing sharing = to.sharing().mergeRepeats(buffered, repeats);
+      to.reset(sharing);
       for (int slot = 0; slot < sharing.slots(); slot++) {
         to.copy(slot, from, sharing.firstRow(slot));
       }

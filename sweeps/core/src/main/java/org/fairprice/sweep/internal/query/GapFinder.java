@@ -1,7 +1,8 @@
 package org.fairprice.sweep.internal.query;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -23,7 +24,7 @@ import org.fairprice.sweep.internal.table.Column;
  */
 final class GapFinder {
   private final List<Parameter> varying;
-  private final List<Column> columns;
+  private final List<Column> columns = new ArrayList<>();
   private final boolean hasStatus;
   private final PointBatch point = PointBatch.of(Parameters.defaults());
 
@@ -34,32 +35,22 @@ final class GapFinder {
   private final Results results;
 
   GapFinder(Selection selection, Column drawn) {
-    varying =
-        selection.columns().stream()
-            .flatMap(column -> selection.parameter(column).stream())
-            .toList();
+    selection.columns().stream()
+        .filter(c -> selection.parameter(c).isPresent())
+        .forEach(columns::add);
+    varying = columns.stream().flatMap(column -> column.parameter().stream()).toList();
     hasStatus = Column.names(selection.columns()).contains(Column.STATUS.name());
-    columns =
-        Stream.concat(
-                selection.columns().stream()
-                    .filter(column -> selection.parameter(column).isPresent()),
-                Stream.of(Column.STATUS.name()).filter(name -> hasStatus).map(selection::column))
-            .toList();
+    if (hasStatus) {
+      columns.add(selection.column(Column.STATUS.name()));
+    }
     Specification stored = selection.result().specification();
     point.set(0, stored.fixed());
+    Predicate<Parameter> isKnown = p -> varying.contains(p) || !selection.varies(p);
     solvable =
         Output.find(drawn.name()).stream()
             .filter(output -> stored.command().equals(Specification.SWEEP))
-            .filter(
-                output ->
-                    Stream.concat(
-                            output.dependsOn().stream(),
-                            Calibrator.inputs(stored.targets()).stream())
-                        .allMatch(
-                            p ->
-                                varying.contains(p)
-                                    || stored.fixedValue(p).isPresent()
-                                    || stored.implied().contains(p)))
+            .filter(output -> output.dependsOn().stream().allMatch(isKnown))
+            .filter(output -> Calibrator.inputs(stored.targets()).stream().allMatch(isKnown))
             .toList();
     evaluator = new Evaluator(solvable, Kernel.SCALAR);
     results = evaluator.newResults(1);
@@ -73,7 +64,7 @@ final class GapFinder {
   Gap explain(List<Cells> cells, int row) {
     String label = hasStatus ? String.valueOf(cells.get(varying.size()).text(row)) : "ok";
     Status status = Names.require("status", label, Status.class);
-    // These come last, so they are no other output's, and they are slow to find again.
+    // These statuses rank last, so they can hide no other reason, and are slow to find again.
     if (status.compareTo(Status.NO_SADDLE_PATH) > 0) {
       return Gap.of(status);
     }

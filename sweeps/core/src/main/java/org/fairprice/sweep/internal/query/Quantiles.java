@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.table.Column;
@@ -26,7 +25,7 @@ public record Quantiles(long count, long nulls, List<Double> values) {
   /** Between two ranks it interpolates linearly, as R, NumPy and pandas do by default. */
   public static Quantiles of(Selection selection, Column column, double[] shares)
       throws IOException {
-    Map<Long, long[]> histograms = histograms(selection, column, Set.of(0L), 0);
+    Map<Long, long[]> histograms = histograms(selection, column, new long[] {0}, 0);
     long[] all = Objects.requireNonNull(histograms.get(0L));
     // NaN sorts last, in a bin of its own.
     long nulls = all[(int) (key(Double.NaN) >>> (Long.SIZE - BITS))];
@@ -49,12 +48,7 @@ public record Quantiles(long count, long nulls, List<Double> values) {
         prefixes[k] = prefixes[k] << BITS | bin;
       }
       if (known < Long.SIZE) {
-        histograms =
-            histograms(
-                selection,
-                column,
-                Arrays.stream(prefixes).boxed().collect(Collectors.toSet()),
-                known);
+        histograms = histograms(selection, column, prefixes, known);
       }
     }
     List<Double> values = new ArrayList<>();
@@ -69,8 +63,8 @@ public record Quantiles(long count, long nulls, List<Double> values) {
 
   /** For each prefix of so many bits, the count of values by their next 16. */
   private static Map<Long, long[]> histograms(
-      Selection selection, Column column, Set<Long> wanted, int known) throws IOException {
-    long[] prefixes = wanted.stream().mapToLong(prefix -> prefix).sorted().toArray();
+      Selection selection, Column column, long[] wanted, int known) throws IOException {
+    long[] prefixes = Arrays.stream(wanted).distinct().sorted().toArray();
     long[][] counts = new long[prefixes.length][1 << BITS];
     selection.forEach(
         List.of(column),
@@ -86,7 +80,7 @@ public record Quantiles(long count, long nulls, List<Double> values) {
         .collect(Collectors.toMap(k -> prefixes[k], k -> counts[k]));
   }
 
-  /** Bits that sort, without their sign, as the numbers do. */
+  /** A number's bits, changed so that as unsigned integers they sort as the numbers do. */
   private static long key(double value) {
     long bits = Double.doubleToLongBits(value);
     return bits < 0 ? ~bits : bits ^ Long.MIN_VALUE;

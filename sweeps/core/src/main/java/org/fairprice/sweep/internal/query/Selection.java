@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
@@ -61,17 +62,18 @@ public final class Selection {
 
   /** The parameter that a column gives to the sweep; empty for a result, even an implied θ. */
   public Optional<Parameter> parameter(Column column) {
-    return column
-        .parameter()
-        .filter(
-            p ->
-                column.role() == Column.Role.PARAMETER
-                    && !result.specification().implied().contains(p));
+    return column.role() == Column.Role.PARAMETER
+        ? column.parameter().filter(p -> !result.specification().implied().contains(p))
+        : Optional.empty();
   }
 
-  /**
-   * Whether a column says which row this is, as a parameter or a quarter does, and is no result.
-   */
+  /** Whether the sweep varied a parameter, even if an export has left out its column. */
+  boolean varies(Parameter parameter) {
+    Specification sweep = result.specification();
+    return sweep.fixedValue(parameter).isEmpty() && !sweep.implied().contains(parameter);
+  }
+
+  /** Whether a column identifies the row, as a parameter or a quarter does, and is no result. */
   public boolean isKey(Column column) {
     return parameter(column).isPresent() || column.role() == Column.Role.INDEX;
   }
@@ -134,25 +136,22 @@ public final class Selection {
     int[] tested =
         conditions.stream().mapToInt(condition -> read.indexOf(condition.column())).toArray();
     int[] rows = ALL_ROWS.clone();
-    result.forEachFile(
-        file -> {
-          TableReader.Scan scan =
-              file.scan(
-                  read,
-                  extents ->
-                      worthReading.test(extents)
-                          && conditions.stream()
-                              .allMatch(c -> c.mayMatch(extents.apply(c.column().name()))));
-          for (Block block = scan.next(); block.rows() > 0; block = scan.next()) {
-            List<Cells> cells = wanted.stream().map(read::indexOf).map(block.cells()::get).toList();
-            int count = block.rows();
-            System.arraycopy(ALL_ROWS, 0, rows, 0, count);
-            for (int c = 0; c < tested.length; c++) {
-              count = conditions.get(c).keep(block.cells().get(tested[c]), rows, count);
-            }
-            visit(visitor, cells, rows, count);
+    Predicate<Function<String, TableReader.Extent>> mayMatch =
+        extents -> conditions.stream().allMatch(c -> c.mayMatch(extents.apply(c.column().name())));
+    for (int part : result.parts().toArray()) {
+      try (TableReader file = result.read(part)) {
+        TableReader.Scan scan = file.scan(read, worthReading.and(mayMatch));
+        for (Block block = scan.next(); block.rows() > 0; block = scan.next()) {
+          List<Cells> cells = wanted.stream().map(read::indexOf).map(block.cells()::get).toList();
+          int count = block.rows();
+          System.arraycopy(ALL_ROWS, 0, rows, 0, count);
+          for (int c = 0; c < tested.length; c++) {
+            count = conditions.get(c).keep(block.cells().get(tested[c]), rows, count);
           }
-        });
+          visit(visitor, cells, rows, count);
+        }
+      }
+    }
   }
 
   private static void visit(RowVisitor visitor, List<Cells> cells, int[] rows, int count)

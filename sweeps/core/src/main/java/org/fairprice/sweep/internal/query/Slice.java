@@ -42,7 +42,7 @@ public record Slice(
       List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
   /**
-   * With one axis, y is zero. A category is its position in its column's list; A point with a gap
+   * With one axis, y is zero. A category is its position in its column's list. A point with a gap
    * has the value NaN.
    */
   public record Point(double x, double y, double value, @Nullable Gap gap) {}
@@ -69,7 +69,7 @@ public record Slice(
         continue;
       }
       if (isGrid || selection.pins(column)) {
-        selection = hold(selection, column, chosen.parameter(column), held);
+        selection = hold(selection, column, held);
       } else {
         free.add(column.name());
       }
@@ -107,17 +107,12 @@ public record Slice(
 
   /** An export may have left out an axis, and its rows would then be drawn on top of each other. */
   private static void requireOneValueEach(List<Point> points, Selection selection) {
+    List<Parameter> present =
+        selection.columns().stream().flatMap(column -> column.parameter().stream()).toList();
     List<String> dropped =
         Arrays.stream(Parameter.values())
-            .filter(p -> selection.result().specification().fixedValue(p).isEmpty())
-            .filter(p -> !selection.result().specification().implied().contains(p))
+            .filter(p -> selection.varies(p) && !present.contains(p))
             .map(Parameter::label)
-            .filter(
-                name ->
-                    selection.columns().stream()
-                        .noneMatch(
-                            column ->
-                                column.parameter().filter(p -> p.label().equals(name)).isPresent()))
             .toList();
     if (!dropped.isEmpty()
         && points.stream().distinct().count()
@@ -133,9 +128,9 @@ public record Slice(
    * Holds a parameter at the value nearest its default, or an index at its first, among the rows
    * still chosen.
    */
-  private static Selection hold(
-      Selection selection, Column column, Optional<Parameter> parameter, Map<String, String> held)
+  private static Selection hold(Selection selection, Column column, Map<String, String> held)
       throws IOException {
+    Optional<Parameter> parameter = selection.parameter(column);
     if (column.isText()) {
       Set<String> names = new LinkedHashSet<>();
       selection.forEach(
@@ -148,11 +143,9 @@ public record Slice(
       held.put(column.name(), name);
       return selection.and(new Condition.Named(column, Set.of(name), true));
     }
+    Selection unset = selection.and(new Condition.Among(column, List.of(Double.NaN), true));
     double value =
-        parameter.filter(Parameter::isOptional).isPresent()
-                && selection
-                    .and(new Condition.Among(column, List.of(Double.NaN), true))
-                    .hasRows(column)
+        parameter.filter(Parameter::isOptional).isPresent() && unset.hasRows(column)
             ? Double.NaN
             : selection.nearest(column, parameter.map(Slice::usual).orElse(0.0));
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
@@ -169,24 +162,18 @@ public record Slice(
   }
 
   private static boolean mayLackValues(Selection selection, Column column) {
-    return !column.isText()
-        && (selection.result().specification().listing().isPresent()
-            || selection
-                .parameter(column)
-                .map(Parameter::isOptional)
-                .orElse(!selection.isKey(column)));
+    boolean listed = selection.result().specification().listing().isPresent();
+    boolean optional =
+        selection.parameter(column).map(Parameter::isOptional).orElse(!selection.isKey(column));
+    return !column.isText() && (listed || optional);
   }
 
   private static Column withCategories(Column column) {
-    if (!column.isText()) {
-      return column;
+    if (column.isText() && column.withCategories().isEmpty()) {
+      throw new IllegalArgumentException(
+          Names.show(column.name()) + " is free text, which cannot be drawn");
     }
-    return column
-        .withCategories()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    Names.show(column.name()) + " is free text, which cannot be drawn"));
+    return column.isText() ? column.withCategories().orElseThrow() : column;
   }
 
   /** Keeps every point of a grid, or a seeded random subset of a large sample. */
@@ -214,14 +201,12 @@ public record Slice(
       }
       if (isGrid || place < MAX_SCATTERED_POINTS) {
         double value = number(cells, 0, row);
-        Point point =
-            new Point(
-                number(cells, 1, row),
-                columns.size() > 2 ? number(cells, 2, row) : 0,
-                value,
-                Double.isNaN(value)
-                    ? gaps.explain(cells.subList(columns.size(), cells.size()), row)
-                    : null);
+        double y = columns.size() > 2 ? number(cells, 2, row) : 0;
+        Gap gap =
+            Double.isNaN(value)
+                ? gaps.explain(cells.subList(columns.size(), cells.size()), row)
+                : null;
+        Point point = new Point(number(cells, 1, row), y, value, gap);
         if (place == points.size()) {
           points.add(point);
         } else {

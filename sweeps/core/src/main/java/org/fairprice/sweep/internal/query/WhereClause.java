@@ -17,6 +17,7 @@ import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 
 /** Parses {@code --where}, and checks it against the values that the result holds. */
@@ -36,10 +37,8 @@ record WhereClause(Selection all) {
           throw new IllegalArgumentException(
               "a condition looks like chi=0.3, chi=0,1, theta=2..5, theta>=2 or status!=ok");
         }
-        condition(
-                Names.trim(parts.group(1)),
-                parts.group(2).replace("==", "="),
-                Names.trim(parts.group(3)))
+        String operator = parts.group(2).replace("==", "=");
+        condition(Names.trim(parts.group(1)), operator, Names.trim(parts.group(3)))
             .ifPresent(conditions::add);
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(
@@ -90,12 +89,10 @@ record WhereClause(Selection all) {
   }
 
   private boolean restatesFixedValue(String name, String operator, String value) {
+    Specification sweep = all.result().specification();
     for (Parameter parameter : Parameter.values()) {
-      OptionalDouble fixed =
-          Names.key(name).equals(Names.key(parameter.label()))
-              ? all.result().specification().fixedValue(parameter)
-              : OptionalDouble.empty();
-      if (fixed.isPresent()) {
+      OptionalDouble fixed = sweep.fixedValue(parameter);
+      if (fixed.isPresent() && Names.key(name).equals(Names.key(parameter.label()))) {
         if (operator.equals("=")
             && Double.compare(NumberText.value(parameter, value), fixed.getAsDouble()) == 0) {
           return true;
@@ -103,7 +100,7 @@ record WhereClause(Selection all) {
         throw new IllegalArgumentException(
             parameter.label()
                 + " does not vary in this result: it is "
-                + all.result().specification().given(parameter).text());
+                + sweep.given(parameter).text());
       }
     }
     return false;
@@ -132,12 +129,12 @@ record WhereClause(Selection all) {
   private static Set<String> words(Column column, String value) {
     List<String> categories = column.withCategories().map(Column::categories).orElse(List.of());
     Stream<String> items = Arrays.stream(value.split(",", -1)).map(Names::trim);
-    // Free text may itself hold a comma.
-    return (categories.isEmpty()
-            ? Stream.concat(items, Stream.of(value))
-            : items.map(
-                item ->
-                    item.equals("null") ? item : Names.require(column.name(), item, categories)))
+    if (categories.isEmpty()) {
+      // Free text may itself hold a comma.
+      return Stream.concat(items, Stream.of(value)).collect(Collectors.toSet());
+    }
+    return items
+        .map(item -> item.equals("null") ? item : Names.require(column.name(), item, categories))
         .collect(Collectors.toSet());
   }
 }

@@ -16,7 +16,7 @@ import org.fairprice.sweep.internal.input.NumberText;
 record ProblemFields(List<String> fields, String comment) {
   private static final int GROUP = 3;
 
-  /** A longer field is not trimmed again at each of its marks. */
+  /** A longer field is not tested for NA, since trimming it at every '#' would be slow. */
   private static final int MAX_PADDED_NA = 200;
 
   /** The end of a name, then at most a distribution and a comment. */

@@ -146,25 +146,22 @@ public final class ProblemFile {
   }
 
   private static void warnOfGroup(Line line, String comment, Consumer<String> notes) {
-    String start = "Warning: " + line.place() + ": ";
+    Consumer<String> warn = doubt -> notes.accept("Warning: " + line.place() + ": " + doubt);
     String group = Names.show(line.group());
     String key = Names.key(line.group());
     if (DISTRIBUTIONS.contains(key)
         || key.matches("(log|truncated)?(uniform|normal)|triangular|gaussian")) {
-      notes.accept(
-          start
-              + group
+      warn.accept(
+          group
               + " stands in the fourth field, and so names a group, not a distribution. For the distribution, write NA before it.");
     } else if (line.group().contains("#") && !line.group().matches("[^#]*+#[0-9]++")) {
-      notes.accept(
-          start
-              + "the group is "
+      warn.accept(
+          "the group is "
               + group
               + ", as in SALib. A comment there needs a space on each side of its '#'.");
     } else if (comment.matches("# *+[0-9]++") && !line.group().equals(line.parameter().label())) {
-      notes.accept(
-          start
-              + "the group is "
+      warn.accept(
+          "the group is "
               + group
               + ", and "
               + Names.show(comment)

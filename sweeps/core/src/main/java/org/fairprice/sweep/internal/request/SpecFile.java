@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,14 +27,15 @@ final class SpecFile {
   private final String file;
   private final boolean isStream;
   private final String content;
-  private final List<Setting> allowed;
+  private final Map<String, Setting> byName = new LinkedHashMap<>();
   private final Settings into;
   private final Set<Setting> seen = new HashSet<>();
 
   private SpecFile(Path file, List<Setting> allowed, Settings into) throws IOException {
     this.file = UserFile.name(file);
     isStream = UserFile.isStream(file);
-    this.allowed = allowed.stream().filter(setting -> !setting.equals(Setting.SPEC)).toList();
+    allowed.forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+    byName.remove(Setting.SPEC.name());
     this.into = into;
     // TOML has no use for a typographic minus or a no-break space, which editors put in.
     content =
@@ -77,7 +79,7 @@ final class SpecFile {
   }
 
   private void take(JsonNode table, boolean atTop) {
-    List<String> names = allowed.stream().map(Setting::name).toList();
+
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       String key = entry.getKey();
       if (atTop && Names.key(key).equals("parameters") && entry.getValue().isObject()) {
@@ -85,14 +87,11 @@ final class SpecFile {
         continue;
       }
       String place = place(key);
-      Setting setting =
-          allowed.get(
-              names.indexOf(
-                  Names.find(key, names)
-                      .orElseThrow(
-                          () ->
-                              new IllegalArgumentException(
-                                  place + ": " + Names.unknown("key", key, names)))));
+      Setting setting = Names.find(key, byName.keySet()).map(byName::get).orElse(null);
+      if (setting == null) {
+        throw new IllegalArgumentException(
+            place + ": " + Names.unknown("key", key, byName.keySet()));
+      }
       if (!seen.add(setting)) {
         throw new IllegalArgumentException(place + ": " + setting.name() + " is set twice");
       }
@@ -105,7 +104,7 @@ final class SpecFile {
     }
   }
 
-  /** By name rather than by path, since on Spark the spec may have come from a URL. */
+  /** A file in the spec's folder. It is joined as text, since on Spark that may be a URL. */
   private String beside(String name) {
     String spec = into.text(Setting.SPEC).orElseThrow();
     return isStream || name.equals("-") || name.startsWith("/") || name.contains(":/")

@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.sensitivity;
 
 import java.util.Arrays;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,31 +51,25 @@ final class Failures {
     if (failed == 0) {
       return;
     }
-    StringBuilder message =
-        new StringBuilder(
-            String.format(
-                Locale.ROOT,
-                "%,d of %,d points (%s%%) have no finite value, and indices without them would mislead.",
-                failed,
-                evaluations,
-                Decimals.rounded(100.0 * (double) failed / (double) evaluations, 3)));
-    causes.forEach(
-        (cause, count) -> message.append(String.format(Locale.ROOT, "%n  %s: %,d", cause, count)));
-    message.append("\nWhere they lie:");
+    String percent = Decimals.rounded(100.0 * (double) failed / (double) evaluations, 3);
+    Formatter message = new Formatter(Locale.ROOT);
+    message.format(
+        "%,d of %,d points (%s%%) have no finite value, and indices without them would mislead.",
+        failed, evaluations, percent);
+    causes.forEach((cause, count) -> message.format("%n  %s: %,d", cause, count));
+    message.format("\nWhere they lie:");
     for (int d = 0; d < lowest.length; d++) {
       double share = (double) upper[d] / (double) failed;
-      message.append(
-          String.format(
-              Locale.ROOT,
-              "%n  %s from %s to %s; %.0f%% in the %s half of its range",
-              sampled.get(d).label(),
-              Decimals.rounded(lowest[d], 4),
-              Decimals.rounded(highest[d], 4),
-              100 * Math.max(share, 1 - share),
-              share >= 0.5 ? "upper" : "lower"));
+      message.format(
+          "%n  %s from %s to %s; %.0f%% in the %s half of its range",
+          sampled.get(d).label(),
+          Decimals.rounded(lowest[d], 4),
+          Decimals.rounded(highest[d], 4),
+          100 * Math.max(share, 1 - share),
+          share >= 0.5 ? "upper" : "lower");
     }
     throw new NoSolutionException(
         Status.NOT_CONVERGED,
-        message.append("\nNarrow the ranges, or choose other --outputs.").toString());
+        message.format("\nNarrow the ranges, or choose other --outputs.").toString());
   }
 }

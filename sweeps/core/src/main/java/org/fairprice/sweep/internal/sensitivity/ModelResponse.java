@@ -22,9 +22,7 @@ final class ModelResponse extends ListedCursor implements Experiment.Response {
   private final BlockEvaluator evaluator;
   private double[][] unit = new double[0][];
 
-  /**
-   * With {@code onLevels}, inputs include 0 and 1, which an unbounded distribution cannot reach.
-   */
+  /** With {@code onLevels}, inputs include 0 and 1, where an unbounded quantile is infinite. */
   ModelResponse(
       Map<Parameter, Distribution> ranges,
       Parameters fixed,

@@ -28,15 +28,11 @@ public final class Sensitivity {
   /** Variation below this share of an output's size is the solvers' own error. */
   private static final double NOISE = 1e-10;
 
-  private final Method method;
+  private final SensitivityRequest request;
   private final Map<Parameter, Distribution> ranges;
   private final Parameters fixed;
   private final List<Output> outputs;
   private final Kernel kernel;
-  private final long samples;
-  private final long seed;
-  private final int threads;
-  private final Map<String, String> described = new LinkedHashMap<>();
   private final List<String> factors;
   private final List<Integer> factorOf;
 
@@ -74,22 +70,13 @@ public final class Sensitivity {
   public record Row(String output, String factor, List<Double> numbers) {}
 
   public Sensitivity(SensitivityRequest request) {
-    method = request.method();
+    this.request = request;
     ranges = Given.sampled(request.parameters());
     fixed = CostFile.apply(request.costs(), Given.fixed(request.parameters()));
-    request
-        .parameters()
-        .forEach((parameter, given) -> described.put(parameter.label(), given.text()));
-    request
-        .costs()
-        .ifPresent(file -> described.put(CostFile.NAME, file.origin().get(CostFile.NAME)));
+
     outputs = request.outputs();
     kernel = request.kernel().resolve();
-    samples = request.samples();
-    seed = request.seed();
-    threads =
-        OrderedWorkers.threadsThatFit(
-            request.threads(), 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4));
+
     factors = request.factors().stream().map(SensitivityRequest.Factor::name).distinct().toList();
     factorOf =
         request.factors().stream()
@@ -103,7 +90,7 @@ public final class Sensitivity {
   }
 
   public Method method() {
-    return method;
+    return request.method();
   }
 
   public Kernel kernel() {
@@ -112,11 +99,14 @@ public final class Sensitivity {
 
   /** Each parameter that was given, and any file of costs, with its text. */
   public Map<String, String> ranges() {
-    return Collections.unmodifiableMap(described);
+    Map<String, String> texts = new LinkedHashMap<>();
+    request.parameters().forEach((parameter, given) -> texts.put(parameter.label(), given.text()));
+    request.costs().ifPresent(file -> texts.put(CostFile.NAME, file.origin().get(CostFile.NAME)));
+    return texts;
   }
 
   public long evaluations() {
-    return samples * (factors.size() + (method == Method.SOBOL ? 2 : 1));
+    return request.samples() * (factors.size() + (method() == Method.SOBOL ? 2 : 1));
   }
 
   /**
@@ -127,18 +117,18 @@ public final class Sensitivity {
   public List<Row> run(Progress progress) throws IOException {
     Failures failures = new Failures(List.copyOf(ranges.keySet()));
     // Slow outputs go in small blocks, so that every core has some.
-    int block =
-        Integer.highestOneBit(
-            (int)
-                Math.max(
-                    SobolIndices.REPLICATES, Math.min(Experiment.BLOCK, 0.1 / slowest(outputs))));
+    int inTenthOfSecond = (int) Math.min(Experiment.BLOCK, 0.1 / slowest(outputs));
+    int block = Integer.highestOneBit(Math.max(SobolIndices.REPLICATES, inTenthOfSecond));
+    double bufferBytes = 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4);
+    int threads = OrderedWorkers.threadsThatFit(request.threads(), bufferBytes);
     Experiment experiment =
         new Experiment(factorOf, outputs.size(), block, () -> response(failures));
     double[] centre = centre();
     List<Row> rows = new ArrayList<>();
-    if (method == Method.SOBOL) {
+    if (method() == Method.SOBOL) {
       SobolIndices indices =
-          new SobolIndices(experiment, seed, centre).run(samples, threads, progress);
+          new SobolIndices(experiment, request.seed(), centre)
+              .run(request.samples(), threads, progress);
       failures.requireNone(evaluations());
       for (int output = 0; output < outputs.size(); output++) {
         boolean constant =
@@ -149,33 +139,34 @@ public final class Sensitivity {
                   .flatMap(i -> Stream.of(i.value(), i.low(), i.high()))
                   .toList();
           rows.add(
-              new Row(
-                  outputs.get(output).name(),
-                  factors.get(factor),
+              row(
+                  output,
+                  factor,
                   constant ? Collections.nCopies(numbers.size(), Double.NaN) : numbers));
         }
       }
       return rows;
     }
     MorrisScreening screening =
-        new MorrisScreening(experiment, seed).run(samples, threads, progress);
+        new MorrisScreening(experiment, request.seed()).run(request.samples(), threads, progress);
     failures.requireNone(evaluations());
     for (int output = 0; output < outputs.size(); output++) {
       double largest = 0;
       for (int factor = 0; factor < factors.size(); factor++) {
         MorrisScreening.Effects effects = screening.effects(output, factor);
         largest = Math.max(largest, effects.muStar());
-        rows.add(
-            new Row(
-                outputs.get(output).name(),
-                factors.get(factor),
-                List.of(effects.mu(), effects.muStar(), effects.sigma())));
+        rows.add(row(output, factor, List.of(effects.mu(), effects.muStar(), effects.sigma())));
       }
       isConstant(output, largest, centre[output], progress);
     }
     return rows;
   }
 
+  private Row row(int output, int factor, List<Double> numbers) {
+    return new Row(outputs.get(output).name(), factors.get(factor), numbers);
+  }
+
+  /** Also tells the user of a constant output, and refuses one whose spread overflows. */
   private boolean isConstant(int output, double spread, double centre, Progress progress) {
     String name = outputs.get(output).name();
     if (!Double.isFinite(spread)) {
@@ -196,7 +187,7 @@ public final class Sensitivity {
   }
 
   private ModelResponse response(Failures failures) {
-    return new ModelResponse(ranges, fixed, outputs, kernel, method == Method.MORRIS, failures);
+    return new ModelResponse(ranges, fixed, outputs, kernel, method() == Method.MORRIS, failures);
   }
 
   /** The outputs in the middle of the ranges. */

@@ -41,10 +41,7 @@ public final class Description {
 
   private void add(TableReader file) throws IOException {
     Json.read(file.metadata().getOrDefault(TableWriter.STATUS_COUNTS, "{}"))
-        .forEach(
-            (status, count) ->
-                statuses.merge(
-                    status, count.matches("[0-9]{1,18}") ? Long.parseLong(count) : 0, Long::sum));
+        .forEach((status, count) -> statuses.merge(status, Manifest.count(count), Long::sum));
     // The parts of a folder may come from releases that describe a column in other words.
     for (Column column : file.columns()) {
       Column first =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.Compression;
+import org.fairprice.sweep.internal.parquet.ParquetSink;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
@@ -82,8 +83,11 @@ public record Destination(
     if (out.isEmpty()) {
       return printer.open(new TextStyle(format.orElseThrow(), digits), columns);
     }
-    return format.isPresent()
-        ? FileSink.text(path(), force, new TextStyle(format.get(), digits), columns)
-        : FileSink.parquet(path(), force, columns, compression, footer);
+    Draft draft = LocalDraft.forOutput(path(), force);
+    BlockSink content =
+        format.isPresent()
+            ? new TextSink(new TextStyle(format.get(), digits), columns, draft.stream())
+            : new ParquetSink(columns, compression, footer, draft.stream());
+    return new FileSink(draft, force, content);
   }
 }

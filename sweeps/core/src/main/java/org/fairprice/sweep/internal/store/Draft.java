@@ -28,10 +28,7 @@ public interface Draft extends Closeable {
   /** A name that no reader of Parquet folders picks up, and no other process chooses. */
   static String hiddenName(String name) {
     String stem = name.length() > 60 ? name.substring(0, name.offsetByCodePoints(0, 30)) : name;
-    return "."
-        + stem
-        + "."
-        + Long.toHexString(new Random().nextLong() ^ ProcessHandle.current().pid())
-        + ".tmp";
+    long unique = new Random().nextLong() ^ ProcessHandle.current().pid();
+    return "." + stem + "." + Long.toHexString(unique) + ".tmp";
   }
 }

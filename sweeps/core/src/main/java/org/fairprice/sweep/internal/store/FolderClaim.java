@@ -123,11 +123,9 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
         Format format =
             Format.read(storage.toString(), footer.getOrDefault(Footer.FORMAT_VERSION, "1"));
         Specification specification = Footer.specification(footer);
-        return Optional.of(
-            new SweepFolder(
-                storage,
-                new Manifest(
-                    format, specification, sweep.rows(), Math.max(1, size), 0, List.of())));
+        Manifest manifest =
+            new Manifest(format, specification, sweep.rows(), Math.max(1, size), 0, List.of());
+        return Optional.of(new SweepFolder(storage, manifest));
       } catch (DamagedFileException damaged) {
         // A later part may be sound.
       }

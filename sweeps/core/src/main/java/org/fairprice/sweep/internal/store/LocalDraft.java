@@ -124,7 +124,7 @@ public final class LocalDraft implements Draft {
     }
   }
 
-  /** The system reports a failed write to one sync only, so no result may be dropped. */
+  /** The system reports a failed write only to the next sync, so every sync is checked. */
   private void awaitSync() throws IOException {
     try {
       sync.join();

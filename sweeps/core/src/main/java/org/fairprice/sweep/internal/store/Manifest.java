@@ -168,7 +168,8 @@ public record Manifest(
         "its checksum does not match. Delete that one file and run the sweep's command again; the parts are kept.");
   }
 
-  private static long count(String digits) {
+  /** A stored count; 0 if it is none. */
+  static long count(String digits) {
     return digits.matches("[0-9]{1,18}") ? Long.parseLong(digits) : 0;
   }
 }

@@ -26,30 +26,21 @@ public final class StoredResult {
   private final BitSet present;
   private final Specification specification;
 
-  /** What to do with each file in turn. */
-  public interface Visitor {
-    void visit(TableReader file) throws IOException;
-  }
-
   private StoredResult(
-      String name,
-      Path path,
-      @Nullable SweepFolder folder,
-      BitSet present,
-      Specification specification) {
+      String name, Path path, @Nullable SweepFolder folder, Specification specification)
+      throws IOException {
     this.name = name;
     this.path = path;
     this.folder = folder;
-    this.present = present;
     this.specification = specification;
+    present = folder == null ? BitSet.valueOf(new long[] {1}) : folder.present();
   }
 
   public static StoredResult open(Path given) throws IOException {
     String name = UserFile.name(given);
     if (Files.isDirectory(given)) {
       SweepFolder folder = SweepFolder.open(new LocalStorage(given));
-      return new StoredResult(
-          name, given, folder, folder.present(), folder.manifest().specification());
+      return new StoredResult(name, given, folder, folder.manifest().specification());
     }
     Path path;
     try (InputStream in = UserFile.open(given)) {
@@ -66,8 +57,7 @@ public final class StoredResult {
             name + " was not written by fairprice: its footer has no specification");
       }
       Format.read(name, version);
-      return new StoredResult(
-          name, path, null, BitSet.valueOf(new long[] {1}), Footer.specification(file.metadata()));
+      return new StoredResult(name, path, null, Footer.specification(file.metadata()));
     }
   }
 
@@ -145,14 +135,6 @@ public final class StoredResult {
   public Map<String, String> footer() throws IOException {
     try (TableReader file = read(present.nextSetBit(0))) {
       return file.metadata();
-    }
-  }
-
-  public void forEachFile(Visitor visitor) throws IOException {
-    for (int part : parts().toArray()) {
-      try (TableReader file = read(part)) {
-        visitor.visit(file);
-      }
     }
   }
 }

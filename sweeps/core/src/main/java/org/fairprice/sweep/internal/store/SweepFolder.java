@@ -138,7 +138,7 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     withdrawUnlessOwn(part);
   }
 
-  /** A file that has the name gives way only if damaged. */
+  /** Replaces a file that already has the part's name only if that file is damaged. */
   private void rename(Draft draft, int part) throws IOException {
     try {
       draft.publish(false);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fairprice.sweep.DuckDb;
 import org.fairprice.sweep.Sweep;
+import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Json;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,11 @@ class MixedReleasesTest {
     assertThat(Json.read(Files.readString(folder.resolve(Manifest.NAME))))
         .containsEntry("format_version", version);
     StoredResult result = StoredResult.open(folder).requireWhole();
-    result.forEachFile(
-        part -> assertThat(part.metadata()).containsEntry(Footer.FORMAT_VERSION, version));
+    for (int part : result.parts().toArray()) {
+      try (TableReader file = result.read(part)) {
+        assertThat(file.metadata()).containsEntry(Footer.FORMAT_VERSION, version);
+      }
+    }
     for (int part : result.parts().toArray()) {
       String bytes =
           Files.readString(folder.resolve(Manifest.partName(part)), StandardCharsets.ISO_8859_1);
