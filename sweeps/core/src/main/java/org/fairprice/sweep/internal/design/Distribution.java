@@ -22,15 +22,12 @@ public sealed interface Distribution extends Values {
     double value = quantile(u);
     if (!parameter.range().contains(value)) {
       throw new IllegalArgumentException(
-          "the distribution of "
-              + parameter.label()
-              + " draws "
-              + Decimals.rounded(value, 6)
-              + ", but "
-              + parameter.label()
-              + " must be "
-              + parameter.range()
-              + ". Use a narrower one, or bounds.");
+          "the distribution of %s draws %s, but %s must be %s. Use a narrower one, or bounds."
+              .formatted(
+                  parameter.label(),
+                  Decimals.rounded(value, 6),
+                  parameter.label(),
+                  parameter.range()));
     }
     return value + 0.0;
   }

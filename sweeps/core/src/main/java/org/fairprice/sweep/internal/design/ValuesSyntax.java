@@ -135,9 +135,8 @@ final class ValuesSyntax {
     FINITE.require("each end", Double.isNaN(low) ? low : high);
     if (low >= high) {
       throw new IllegalArgumentException(
-          "the range is "
-              + (low > high ? "backward" : "empty")
-              + ": the first end must be below the second");
+          "the range is %s: the first end must be below the second"
+              .formatted(low > high ? "backward" : "empty"));
     }
     if (log && low <= 0) {
       throw new IllegalArgumentException("a log range must start above 0");

@@ -86,12 +86,11 @@ public final class CostTable {
     double before = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1);
     if (cost >= IMPLAUSIBLE_RISE * before) {
       throw new IllegalArgumentException(
-          Names.show(text)
-              + " would multiply cost by "
-              + Decimals.rounded(cost / before, 4)
-              + " in one quarter, and the limit is below "
-              + Decimals.exact(IMPLAUSIBLE_RISE)
-              + ". If this is an index or a price, divide every row by its level before the change: 100, 104, 103 become 1, 1.04, 1.03.");
+          "%s would multiply cost by %s in one quarter, and the limit is below %s. If this is an index or a price, divide every row by its level before the change: 100, 104, 103 become 1, 1.04, 1.03."
+              .formatted(
+                  Names.show(text),
+                  Decimals.rounded(cost / before, 4),
+                  Decimals.exact(IMPLAUSIBLE_RISE)));
     }
     return cost;
   }

@@ -78,10 +78,8 @@ public final class CurveTable {
   private static double quarter(String text) {
     if (NumberText.isNumber(text) && NumberText.parse(text) < 0) {
       throw new IllegalArgumentException(
-          Names.show(text)
-              + " must be from 0 to "
-              + Targets.MAX_QUARTER
-              + ". The change in cost is a surprise, so remove the quarters before it.");
+          "%s must be from 0 to %s. The change in cost is a surprise, so remove the quarters before it."
+              .formatted(Names.show(text), Targets.MAX_QUARTER));
     }
     return (double) NumberText.whole(text, 0, Targets.MAX_QUARTER);
   }
@@ -90,10 +88,8 @@ public final class CurveTable {
     double value = NumberText.parse(text);
     if (!Curve.PASSTHROUGH_RANGE.contains(value)) {
       throw new IllegalArgumentException(
-          Names.show(text)
-              + " is out of range: it must be "
-              + Curve.PASSTHROUGH_RANGE
-              + ". Passthrough is a fraction: for 42 percent, write 0.42 or 42%.");
+          "%s is out of range: it must be %s. Passthrough is a fraction: for 42 percent, write 0.42 or 42%%."
+              .formatted(Names.show(text), Curve.PASSTHROUGH_RANGE));
     }
     return value;
   }

@@ -55,14 +55,8 @@ final class DecimalMarks {
       firstUse = place.get() + ": " + Names.show(cell);
     } else if (mark != used) {
       throw new IllegalArgumentException(
-          Names.show(cell)
-              + " has '"
-              + used
-              + "' where the decimal mark is '"
-              + mark
-              + "' (see "
-              + firstUse
-              + "). Use one decimal mark, and no thousands separators.");
+          "%s has '%s' where the decimal mark is '%s' (see %s). Use one decimal mark, and no thousands separators."
+              .formatted(Names.show(cell), used, mark, firstUse));
     }
     settled = used == usual || !COULD_BE_THOUSANDS.matcher(NumberText.normalise(cell)).matches();
     return pointed;
@@ -72,12 +66,8 @@ final class DecimalMarks {
   void finish() {
     if (mark != 0 && !settled) {
       throw new IllegalArgumentException(
-          firstUse
-              + " is ambiguous: '"
-              + mark
-              + "' may mark decimals or thousands. If it marks decimals, add --decimal "
-              + (mark == ',' ? "comma" : "point")
-              + "; if not, remove it.");
+          "%s is ambiguous: '%s' may mark decimals or thousands. If it marks decimals, add --decimal %s; if not, remove it."
+              .formatted(firstUse, mark, mark == ',' ? "comma" : "point"));
     }
   }
 }

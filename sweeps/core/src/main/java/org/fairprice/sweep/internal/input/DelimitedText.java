@@ -187,14 +187,8 @@ final class DelimitedText implements RawTable {
         throw refusal;
       }
       throw new IllegalArgumentException(
-          name
-              + ", after "
-              + unit
-              + " "
-              + line
-              + ": a quotation mark is misplaced or never closed, or a row is longer than the limit of "
-              + TextLayout.MAX_RECORD
-              + " characters",
+          "%s, after %s %s: a quotation mark is misplaced or never closed, or a row is longer than the limit of %s characters"
+              .formatted(name, unit, line, TextLayout.MAX_RECORD),
           e);
     }
     line = layout.skippedLines() + records.next().line();

@@ -16,9 +16,8 @@ public record Dialect(
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "unknown encoding "
-              + Names.show(name)
-              + "; use a name such as UTF-8, windows-1252 or Shift_JIS",
+          "unknown encoding %s; use a name such as UTF-8, windows-1252 or Shift_JIS"
+              .formatted(Names.show(name)),
           e);
     }
   }

@@ -65,13 +65,8 @@ final class FolderRows implements RawTable {
       if (!parts.isEmpty()) {
         if (parts.size() < all.size()) {
           notes.accept(
-              "Reading "
-                  + parts.size()
-                  + " of the "
-                  + all.size()
-                  + " files in "
-                  + UserFile.name(folder)
-                  + "; the others are of another kind, or in subfolders.");
+              "Reading %s of the %s files in %s; the others are of another kind, or in subfolders."
+                  .formatted(parts.size(), all.size(), UserFile.name(folder)));
         }
         return parts;
       }
@@ -161,9 +156,8 @@ final class FolderRows implements RawTable {
       part = TableFiles.open(file, expected, notes);
       if (!addSubfolders(file).equals(header)) {
         throw new IllegalArgumentException(
-            part.headerPlace()
-                + ": its columns, or their order, differ from those of "
-                + headerPlace);
+            "%s: its columns, or their order, differ from those of %s"
+                .formatted(part.headerPlace(), headerPlace));
       }
     }
     rows++;
@@ -178,12 +172,8 @@ final class FolderRows implements RawTable {
           Json.read(Files.readString(manifest)).getOrDefault("rows", Long.toString(rows));
       if (!planned.equals(Long.toString(rows))) {
         throw new IllegalArgumentException(
-            UserFile.name(folder)
-                + " has "
-                + rows
-                + " rows, where its sweep has "
-                + Names.show(planned)
-                + ". Check it with fairprice info --verify.");
+            "%s has %s rows, where its sweep has %s. Check it with fairprice info --verify."
+                .formatted(UserFile.name(folder), rows, Names.show(planned)));
       }
     }
   }

@@ -93,12 +93,11 @@ final class Header {
       unused.put(name, column);
     } else {
       throw refusal(
-          Names.unknown("column", name, expected.known())
-              + " If it is one of these, add "
-              + Renaming.flag(List.of(name), "NEW")
-              + ". To carry it into the output as text, add --keep "
-              + Names.show(name)
-              + ".");
+          "%s If it is one of these, add %s. To carry it into the output as text, add --keep %s."
+              .formatted(
+                  Names.unknown("column", name, expected.known()),
+                  Renaming.flag(List.of(name), "NEW"),
+                  Names.show(name)));
     }
   }
 
@@ -150,18 +149,16 @@ final class Header {
     List<String> example =
         expected.mayKeep() ? expected.known().stream().limit(3).toList() : wanted;
     String advice =
-        "If the file has no header, name its columns, as in --columns "
-            + String.join(",", example)
-            + ".";
+        "If the file has no header, name its columns, as in --columns %s."
+            .formatted(String.join(",", example));
     if (names.stream().allMatch(NUMBERS.asMatchPredicate())) {
       String salib =
           expected.known().contains("theta")
               ? " For SALib's sample matrix, add --problem FILE."
               : "";
       return refusal(
-          "the file starts with numbers, where a header of column names is needed. "
-              + advice
-              + salib);
+          "the file starts with numbers, where a header of column names is needed. %s%s"
+              .formatted(advice, salib));
     }
     String suggestion =
         others.stream()

@@ -125,11 +125,8 @@ final class HeaderSearch {
       List<String> row = layout.split(head.get(i));
       if (row.size() > 1 && row.stream().allMatch(TextLayout::looksNumeric)) {
         throw new IllegalArgumentException(
-            file
-                + ", line "
-                + (i + 1)
-                + ": numbers come before the header on line "
-                + (headerLine + 1));
+            "%s, line %s: numbers come before the header on line %s"
+                .formatted(file, i + 1, headerLine + 1));
       }
     }
   }

@@ -42,9 +42,9 @@ final class Matrix {
             && (!expected.drawn() || columns.size() == 1);
     if (header.isPresent() && !mayBePoint) {
       notes.accept(
-          place
-              + " is a header, and is skipped."
-              + (cells.get(0).equals("0") ? " If it is a point, write its 0 as 0.0." : ""));
+          "%s is a header, and is skipped.%s"
+              .formatted(
+                  place, cells.get(0).equals("0") ? " If it is a point, write its 0 as 0.0." : ""));
       boolean rowNames =
           first.startsWith("\"")
               && lines.size() > 1

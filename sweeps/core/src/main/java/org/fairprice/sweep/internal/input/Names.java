@@ -104,14 +104,8 @@ public final class Names {
   }
 
   public static String unknown(String kind, String name, Collection<String> choices) {
-    return "unknown "
-        + kind
-        + " "
-        + show(name)
-        + "."
-        + suggestion(name, choices)
-        + " Allowed: "
-        + list(choices);
+    return "unknown %s %s.%s Allowed: %s"
+        .formatted(kind, show(name), suggestion(name, choices), list(choices));
   }
 
   /** The names, as the end of a sentence. */

@@ -147,12 +147,12 @@ public final class NumberText {
     }
     if (!isNumber(text)) {
       throw new IllegalArgumentException(
-          Names.show(text)
-              + " is not a number: "
-              + parameter.label()
-              + " must be "
-              + parameter.range()
-              + (mayBeNone ? ", or " + Parameter.NONE : ""));
+          "%s is not a number: %s must be %s%s"
+              .formatted(
+                  Names.show(text),
+                  parameter.label(),
+                  parameter.range(),
+                  mayBeNone ? ", or " + Parameter.NONE : ""));
     }
     return parameter.require(nearestDouble(normalise(text))) + 0.0;
   }

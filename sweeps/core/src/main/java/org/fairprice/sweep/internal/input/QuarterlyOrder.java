@@ -34,9 +34,8 @@ final class QuarterlyOrder {
       String advice =
           cell.matches("(?i).*(q05|m13)") ? ". It marks a year's average; delete such rows" : "";
       throw new IllegalArgumentException(
-          Names.show(cell)
-              + " is not a quarter or a date such as 0, 2020Q1 or 2020-01-01"
-              + advice);
+          "%s is not a quarter or a date such as 0, 2020Q1 or 2020-01-01%s"
+              .formatted(Names.show(cell), advice));
     }
     if (now.isEmpty()) {
       double months = steps.stream().filter(step -> step != 0).findFirst().orElse(0.0);

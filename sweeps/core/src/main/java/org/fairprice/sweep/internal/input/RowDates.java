@@ -157,9 +157,8 @@ final class RowDates {
       throw refusal(
           column,
           0,
-          "the rows count "
-              + column.name()
-              + "s, but the model is quarterly; give one row a quarter");
+          "the rows count %ss, but the model is quarterly; give one row a quarter"
+              .formatted(column.name()));
     }
     QuarterlyOrder order = new QuarterlyOrder();
     for (int row = 0; row < places.size(); row++) {
@@ -179,10 +178,8 @@ final class RowDates {
     String first = column.cells().get(0);
     if (column.counts() && Dates.months(first, Reading.MONTH_FIRST, true) != 0) {
       notes.accept(
-          places.get(0)
-              + ": the first row, "
-              + Names.show(first)
-              + ", is quarter 0 of the result.");
+          "%s: the first row, %s, is quarter 0 of the result."
+              .formatted(places.get(0), Names.show(first)));
     }
   }
 

@@ -150,10 +150,8 @@ public final class RowReader implements Closeable {
       return Names.require(name, text(name), Status.class);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          place()
-              + ": "
-              + e.getMessage()
-              + " If this column is your own, rename it: --rename status=my_status --keep my_status.",
+          "%s: %s If this column is your own, rename it: --rename status=my_status --keep my_status."
+              .formatted(place(), e.getMessage()),
           e);
     }
   }
@@ -261,14 +259,12 @@ public final class RowReader implements Closeable {
       boolean isHeaderless = !expected.columns().isEmpty() && !expected.drawn();
       if (cell.startsWith("=") && !NumberText.isNumber(cell)) {
         reason =
-            "the formula "
-                + Names.show(cell)
-                + " was never computed. Open the file in a spreadsheet, recalculate and save it; or write numbers in place of formulas.";
+            "the formula %s was never computed. Open the file in a spreadsheet, recalculate and save it; or write numbers in place of formulas."
+                .formatted(Names.show(cell));
       } else if (isHeaderless && rows == 1 && !TextLayout.looksNumeric(cell)) {
         reason +=
-            ". If this row is a header, use "
-                + Renaming.flag(List.of(cell), column)
-                + " in place of --columns.";
+            ". If this row is a header, use %s in place of --columns."
+                .formatted(Renaming.flag(List.of(cell), column));
       }
       throw new IllegalArgumentException(place() + ", column " + column + ": " + reason, e);
     }

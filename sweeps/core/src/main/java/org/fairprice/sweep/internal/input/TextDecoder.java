@@ -110,9 +110,8 @@ public final class TextDecoder extends Reader {
               + " is not UTF-8, so it is read as Windows-1252; --encoding names another code page.");
     } else if (result.isError()) {
       throw refusal(
-          "this is not "
-              + decoder.charset()
-              + " text. Save the file as UTF-8, or name its code page with --encoding.");
+          "this is not %s text. Save the file as UTF-8, or name its code page with --encoding."
+              .formatted(decoder.charset()));
     } else if (!ended) {
       refill();
     }

@@ -182,10 +182,8 @@ public final class TableReader implements Closeable {
         Type type = schema.getType(column.name());
         if (!type.isPrimitive() || type.isRepetition(Type.Repetition.REPEATED)) {
           throw new IllegalArgumentException(
-              name
-                  + ": the column '"
-                  + column.name()
-                  + "' is nested; only flat tables can be read");
+              "%s: the column '%s' is nested; only flat tables can be read"
+                  .formatted(name, column.name()));
         }
         ColumnDescriptor descriptor = schema.getColumnDescription(new String[] {column.name()});
         descriptors.add(descriptor);

@@ -73,9 +73,8 @@ public final class TableWriter {
   public void append(RowGroupEncoder group) throws IOException {
     if (group.rows() > 0 && ++rowGroups > MAX_ROW_GROUPS) {
       throw new IOException(
-          "the table needs more than "
-              + MAX_ROW_GROUPS
-              + " row groups, too many for one Parquet file");
+          "the table needs more than %s row groups, too many for one Parquet file"
+              .formatted(MAX_ROW_GROUPS));
     }
     group.write(file, statuses);
   }

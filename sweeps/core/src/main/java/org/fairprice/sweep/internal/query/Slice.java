@@ -118,9 +118,8 @@ public record Slice(
         && points.stream().distinct().count()
             > points.stream().map(p -> new Point(p.x(), p.y(), 0, null)).distinct().count()) {
       throw new IllegalArgumentException(
-          "the output has several values at one point, because this export has no column for "
-              + String.join(", ", dropped)
-              + ". Plot the whole result, or export with --where.");
+          "the output has several values at one point, because this export has no column for %s. Plot the whole result, or export with --where."
+              .formatted(String.join(", ", dropped)));
     }
   }
 
@@ -195,9 +194,8 @@ public record Slice(
       long place = isGrid || seen < MAX_SCATTERED_POINTS ? seen : random.nextLong(seen + 1);
       if (++seen > MAX_GRID_POINTS && isGrid) {
         throw new IllegalArgumentException(
-            "the picture would have more than "
-                + MAX_GRID_POINTS
-                + " points; narrow it with --where, as in --where theta=2..5");
+            "the picture would have more than %s points; narrow it with --where, as in --where theta=2..5"
+                .formatted(MAX_GRID_POINTS));
       }
       if (isGrid || place < MAX_SCATTERED_POINTS) {
         double value = number(cells, 0, row);

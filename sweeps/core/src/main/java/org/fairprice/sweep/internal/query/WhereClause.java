@@ -98,9 +98,8 @@ record WhereClause(Selection all) {
           return true;
         }
         throw new IllegalArgumentException(
-            parameter.label()
-                + " does not vary in this result: it is "
-                + sweep.given(parameter).text());
+            "%s does not vary in this result: it is %s"
+                .formatted(parameter.label(), sweep.given(parameter).text()));
       }
     }
     return false;
@@ -117,11 +116,13 @@ record WhereClause(Selection all) {
     double nearest = all.nearest(column, target);
     if (!(Math.abs(nearest - target) <= MATCH_TOLERANCE * Math.abs(target))) {
       throw new IllegalArgumentException(
-          column.name()
-              + " is never "
-              + text
-              + " in this result"
-              + (Double.isNaN(nearest) ? "" : "; the nearest value is " + Decimals.exact(nearest)));
+          "%s is never %s in this result%s"
+              .formatted(
+                  column.name(),
+                  text,
+                  Double.isNaN(nearest)
+                      ? ""
+                      : "; the nearest value is " + Decimals.exact(nearest)));
     }
     return nearest + 0.0;
   }

@@ -38,9 +38,8 @@ public record CommandArguments(Map<String, String> settings, List<String> operan
         parsed.operands.add(word);
       } else {
         throw new IllegalArgumentException(
-            "unexpected argument "
-                + Names.show(word)
-                + ". A list of values has commas and no spaces, as in 2,5,9.");
+            "unexpected argument %s. A list of values has commas and no spaces, as in 2,5,9."
+                .formatted(Names.show(word)));
       }
     }
     return parsed;

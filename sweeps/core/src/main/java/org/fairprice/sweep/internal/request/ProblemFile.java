@@ -133,9 +133,8 @@ public final class ProblemFile {
     }
     if (LONG_FORMS.contains(last) && NumberText.isNumber(group)) {
       throw new IllegalArgumentException(
-          "the field before "
-              + last
-              + " is the group, not one of its numbers; write NA or a name there");
+          "the field before %s is the group, not one of its numbers; write NA or a name there"
+              .formatted(last));
     }
     return new Line(
         Parameter.valueOf(name.toUpperCase(Locale.ROOT)),
@@ -156,16 +155,12 @@ public final class ProblemFile {
               + " stands in the fourth field, and so names a group, not a distribution. For the distribution, write NA before it.");
     } else if (line.group().contains("#") && !line.group().matches("[^#]*+#[0-9]++")) {
       warn.accept(
-          "the group is "
-              + group
-              + ", as in SALib. A comment there needs a space on each side of its '#'.");
+          "the group is %s, as in SALib. A comment there needs a space on each side of its '#'."
+              .formatted(group));
     } else if (comment.matches("# *+[0-9]++") && !line.group().equals(line.parameter().label())) {
       warn.accept(
-          "the group is "
-              + group
-              + ", and "
-              + Names.show(comment)
-              + " is a comment. If it is part of the name, put the name in quotes.");
+          "the group is %s, and %s is a comment. If it is part of the name, put the name in quotes."
+              .formatted(group, Names.show(comment)));
     }
   }
 }

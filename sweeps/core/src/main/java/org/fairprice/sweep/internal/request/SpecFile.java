@@ -68,12 +68,10 @@ final class SpecFile {
       return new TomlMapper().readTree(content);
     } catch (JacksonException e) {
       JsonLocation at = e.getLocation();
+      String place = at == null ? file : file + ", line " + at.getLineNr();
       throw new IllegalArgumentException(
-          file
-              + (at == null ? "" : ", line " + at.getLineNr())
-              + ": not valid TOML ("
-              + TextFormat.printable(e.getOriginalMessage())
-              + "). Words, ranges and percentages need straight quotes, as in theta = \"1..20x100\".",
+          "%s: not valid TOML (%s). Words, ranges and percentages need straight quotes, as in theta = \"1..20x100\"."
+              .formatted(place, TextFormat.printable(e.getOriginalMessage())),
           e);
     }
   }

@@ -178,10 +178,8 @@ public final class Sensitivity {
     boolean constant = spread <= NOISE * Math.abs(centre);
     if (constant) {
       progress.note(
-          name
-              + " is constant at "
-              + Decimals.rounded(centre, 10)
-              + " over these ranges, so there is no variation to share out.");
+          "%s is constant at %s over these ranges, so there is no variation to share out."
+              .formatted(name, Decimals.rounded(centre, 10)));
     }
     return constant;
   }

@@ -35,9 +35,8 @@ public record Destination(
     String name = out.orElseThrow();
     if (name.matches("[A-Za-z][A-Za-z0-9+.-]*://.*")) {
       throw new IllegalArgumentException(
-          "--out "
-              + Names.show(name)
-              + ": a storage URL needs the Spark jar; here, give a local path");
+          "--out %s: a storage URL needs the Spark jar; here, give a local path"
+              .formatted(Names.show(name)));
     }
     return Path.of(name);
   }
@@ -59,10 +58,8 @@ public record Destination(
         && Files.isDirectory(folder)
         && folder.toRealPath().startsWith(input.toRealPath())) {
       throw new IllegalArgumentException(
-          out.get()
-              + " is inside "
-              + input
-              + ", where it would be taken for a part or the manifest; choose another place");
+          "%s is inside %s, where it would be taken for a part or the manifest; choose another place"
+              .formatted(out.get(), input));
     }
   }
 
@@ -72,9 +69,8 @@ public record Destination(
         && format.filter(TextFormat::isAligned).isPresent()
         && rows > TextSink.MAX_ALIGNED_ROWS) {
       throw new IllegalArgumentException(
-          "the table has more than "
-              + TextSink.MAX_ALIGNED_ROWS
-              + " rows, too many to print. Add --out FILE.parquet, or --format csv to stream it.");
+          "the table has more than %s rows, too many to print. Add --out FILE.parquet, or --format csv to stream it."
+              .formatted(TextSink.MAX_ALIGNED_ROWS));
     }
   }
 

@@ -133,10 +133,8 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
     Optional<String> other = names.stream().filter(name -> !name.startsWith(".")).findFirst();
     if (other.isPresent()) {
       throw new IllegalArgumentException(
-          storage
-              + " holds other files, such as "
-              + Names.show(other.get())
-              + ", and is not a sweep's folder. Choose a new or empty folder.");
+          "%s holds other files, such as %s, and is not a sweep's folder. Choose a new or empty folder."
+              .formatted(storage, Names.show(other.get())));
     }
     return Optional.empty();
   }
@@ -153,10 +151,8 @@ public record FolderClaim(Storage storage, Plan sweep, Optional<Long> partRows) 
     }
     if (!differences.isEmpty()) {
       throw new IllegalArgumentException(
-          storage
-              + " holds a different sweep: "
-              + String.join("; ", differences)
-              + ". Choose another folder, or add --force to replace it.");
+          "%s holds a different sweep: %s. Choose another folder, or add --force to replace it."
+              .formatted(storage, String.join("; ", differences)));
     }
     return folder;
   }

@@ -57,12 +57,8 @@ public enum Format {
       }
     }
     throw new IllegalArgumentException(
-        name
-            + " has format version "
-            + Names.show(version)
-            + ", but this fairprice reads versions up to "
-            + values().length
-            + ". Use a newer fairprice.");
+        "%s has format version %s, but this fairprice reads versions up to %s. Use a newer fairprice."
+            .formatted(name, Names.show(version), values().length));
   }
 
   int number() {

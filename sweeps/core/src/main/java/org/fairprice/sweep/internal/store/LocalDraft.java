@@ -73,9 +73,8 @@ public final class LocalDraft implements Draft {
       return new LocalDraft(target, target);
     } catch (IOException e) {
       throw new IllegalArgumentException(
-          "cannot write "
-              + target
-              + ": its folder is not writable, or the name is not allowed there",
+          "cannot write %s: its folder is not writable, or the name is not allowed there"
+              .formatted(target),
           e);
     }
   }

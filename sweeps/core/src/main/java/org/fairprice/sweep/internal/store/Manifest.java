@@ -59,12 +59,8 @@ public record Manifest(
         chosenPartRows.orElse(Math.max(fewest, Math.min(usual, sweep.rowsWithin(PART_SECONDS))));
     if (partRows < fewest) {
       throw new IllegalArgumentException(
-          "--part-rows "
-              + partRows
-              + " would make more than "
-              + MAX_PARTS
-              + " parts; it must be at least "
-              + fewest);
+          "--part-rows %s would make more than %s parts; it must be at least %s"
+              .formatted(partRows, MAX_PARTS, fewest));
     }
     return new Manifest(sweep.specification(), sweep.rows(), sweep.inWholePoints(partRows));
   }

@@ -96,12 +96,8 @@ public final class StoredResult {
     int missing = missingParts().cardinality();
     if (missing > 0) {
       throw new IllegalArgumentException(
-          path
-              + " is unfinished: "
-              + missing
-              + " of "
-              + (missing + present.cardinality())
-              + " parts are missing. Run the sweep's command again to finish it.");
+          "%s is unfinished: %s of %s parts are missing. Run the sweep's command again to finish it."
+              .formatted(path, missing, missing + present.cardinality()));
     }
     for (int part : parts().toArray()) {
       verify(part);
@@ -122,9 +118,8 @@ public final class StoredResult {
     Map<String, String> footer = folder == null ? footer() : Map.of();
     if (footer.containsKey(Footer.FIRST_ROW)) {
       return Optional.of(
-          "This is only one part of a sweep's folder, from row "
-              + footer.get(Footer.FIRST_ROW)
-              + ".");
+          "This is only one part of a sweep's folder, from row %s."
+              .formatted(footer.get(Footer.FIRST_ROW)));
     }
     return Optional.ofNullable(footer.get(Footer.SELECTION))
         .filter(how -> how.contains(" where ") || how.contains("one part"))

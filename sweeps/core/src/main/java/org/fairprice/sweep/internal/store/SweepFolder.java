@@ -182,10 +182,8 @@ public record SweepFolder(Storage storage, Manifest manifest) {
     long lacking = finished.stream().filter(part -> !present.get(part)).count();
     if (lacking > 0) {
       throw new IOException(
-          storage
-              + " lacks "
-              + lacking
-              + " of the parts that this run finished. They were deleted, or written to storage that this machine does not share.");
+          "%s lacks %s of the parts that this run finished. They were deleted, or written to storage that this machine does not share."
+              .formatted(storage, lacking));
     }
     for (String name : names) {
       Matcher draft = PART_DRAFT.matcher(name);

@@ -52,11 +52,8 @@ public final class Scratch {
   /** A failed write to the temporary folder, with the remedy. */
   public static IOException failure(IOException cause) {
     return new IOException(
-        "cannot write in the temporary folder "
-            + System.getProperty("java.io.tmpdir")
-            + ": "
-            + Reasons.of(cause)
-            + ". Make room there, or choose another, as in JAVA_OPTS=-Djava.io.tmpdir=/scratch.",
+        "cannot write in the temporary folder %s: %s. Make room there, or choose another, as in JAVA_OPTS=-Djava.io.tmpdir=/scratch."
+            .formatted(System.getProperty("java.io.tmpdir"), Reasons.of(cause)),
         cause);
   }
 }
