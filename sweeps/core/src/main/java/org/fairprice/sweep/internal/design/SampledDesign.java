@@ -2,46 +2,38 @@ package org.fairprice.sweep.internal.design;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 
 /** Points drawn from a distribution for each parameter. */
-public final class SampledDesign implements Design {
-  private final List<Parameter> varying;
-  private final Distribution[] distributions;
-  private final UnitSample sample;
-  private final long rows;
-
+public record SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sample, long rows)
+    implements Design {
   /** Refuses a sample in which a draw falls outside its parameter's range. */
-  public SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sample, long rows) {
-    this.sample = sample;
-    this.rows = rows;
-    varying = sampled.keySet().stream().sorted().toList();
-    distributions = varying.stream().map(sampled::get).toArray(Distribution[]::new);
-    for (int d = 0; d < distributions.length; d++) {
+  public SampledDesign {
+    sampled = new TreeMap<>(sampled);
+    List<Parameter> varying = List.copyOf(sampled.keySet());
+    List<Distribution> distributions = List.copyOf(sampled.values());
+    for (int d = 0; d < varying.size(); d++) {
       Range range = varying.get(d).range();
+      Distribution from = distributions.get(d);
       boolean safe =
-          range.contains(distributions[d].quantile(0x1p-53))
-              && range.contains(distributions[d].quantile(1 - 0x1p-53));
+          range.contains(from.quantile(0x1p-53)) && range.contains(from.quantile(1 - 0x1p-53));
       for (long row = 0; !safe && row < rows; row++) {
-        distributions[d].draw(varying.get(d), sample.coordinate(row, d));
+        from.draw(varying.get(d), sample.coordinate(row, d));
       }
     }
   }
 
   @Override
-  public long rows() {
-    return rows;
-  }
-
-  @Override
   public List<Parameter> varying() {
-    return varying;
+    return List.copyOf(sampled.keySet());
   }
 
   @Override
   public Cursor cursor() {
-    return new ListedCursor(varying) {
+    Distribution[] distributions = sampled.values().toArray(Distribution[]::new);
+    return new ListedCursor(varying()) {
       @Override
       protected void load(long firstRow, int count, double[][] columns) {
         for (int d = 0; d < columns.length; d++) {

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 final class ForeignFormats {
   private static final String UNPACK = "unpack it, or pipe it in as the file -";
 
+  private static final String OCTAVE_VARIABLE =
+      "(# Created by Octave[^\\n]*+\\n)?# name: \\w++\\r?\\n# type: ";
   private static final List<Format> ALL =
       List.of(
           new Format(
@@ -46,16 +48,11 @@ final class ForeignFormats {
           new Format(
               "\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:",
               "JSON, but not an array of rows",
-              "save the table as CSV or Parquet"));
-
-  private static final String OCTAVE_VARIABLE =
-      "(# Created by Octave[^\\n]*+\\n)?# name: \\w++\\r?\\n# type: ";
-
-  private static final Format OCTAVE_OBJECT =
-      new Format(
-          OCTAVE_VARIABLE + "(?!(matrix|scalar)\\r?\\n)[\\w ]++\\r?\\n#",
-          "in Octave's text format, but holds no plain matrix",
-          "save the points with csvwrite, and name the columns with --columns");
+              "save the table as CSV or Parquet"),
+          new Format(
+              OCTAVE_VARIABLE + "(?!(matrix|scalar)\\r?\\n)[\\w ]++\\r?\\n#",
+              "in Octave's text format, but holds no plain matrix",
+              "save the points with csvwrite, and name the columns with --columns"));
 
   private static final Format OCTAVE_MATRIX =
       new Format(
@@ -77,7 +74,6 @@ final class ForeignFormats {
   /** Throws if a file's first bytes are those of such a format. */
   static void refuse(String name, String head, boolean columnsAreNamed) {
     ALL.forEach(format -> format.refuse(name, head));
-    OCTAVE_OBJECT.refuse(name, head);
     if (!columnsAreNamed) {
       OCTAVE_MATRIX.refuse(name, head);
     }

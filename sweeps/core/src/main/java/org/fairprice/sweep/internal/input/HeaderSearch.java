@@ -33,15 +33,12 @@ final class HeaderSearch {
 
   /** A header behind a comment mark counts only if no other line has an expected name. */
   TextLayout find() {
-    Predicate<String> hidden =
-        line ->
-            TextLayout.isComment(line)
-                && SEPARATORS.stream().noneMatch(separator -> startsWithName(line, separator));
-    Optional<Candidate> plain = best(line -> hidden.test(line) ? "" : line);
+
+    Optional<Candidate> plain = best(line -> isComment(line) ? "" : line);
     Optional<Candidate> commented =
         plain.filter(found -> found.score() > 0).isPresent()
             ? Optional.empty()
-            : best(line -> hidden.test(line) ? TextLayout.uncommented(line) : "")
+            : best(line -> isComment(line) ? TextLayout.uncommented(line) : "")
                 .filter(found -> found.score() > 0);
     Candidate best = commented.or(() -> plain).orElseThrow(() -> RawTable.empty(file));
     int line = best.line();
@@ -60,9 +57,12 @@ final class HeaderSearch {
         hasRowNames(layout, header, rows));
   }
 
-  /** A column that is kept may be called "#" or "#id". */
-  private boolean startsWithName(String line, char separator) {
-    return TextLayout.splittingAt(separator).split(line).stream().limit(1).anyMatch(isExpected);
+  /** Not every line that starts with '#' is a comment: a kept column may be called "#id". */
+  private boolean isComment(String line) {
+    return TextLayout.isComment(line)
+        && SEPARATORS.stream()
+            .flatMap(separator -> TextLayout.splittingAt(separator).split(line).stream().limit(1))
+            .noneMatch(isExpected);
   }
 
   /** The line and separator that give the most expected names, above the first row of numbers. */
@@ -155,11 +155,10 @@ final class HeaderSearch {
             .distinct()
             .toList();
     // Text cannot belong to a first column that holds numbers.
+    String firstName = expected.dialect().renaming().of(layout.split(header).get(0));
     boolean named =
         labels.stream().noneMatch(TextLayout::looksNumeric)
-            && Names.find(
-                    expected.dialect().renaming().of(layout.split(header).get(0)), expected.known())
-                .isPresent();
+            && Names.find(firstName, expected.known()).isPresent();
     boolean commasSeparate =
         layout.separator() != ','
             || expected.dialect().decimalMark().equals(Optional.of('.'))

@@ -15,7 +15,9 @@ sealed interface Condition {
   int keep(Cells cells, int[] rows, int count);
 
   /** Whether a row group with this extent can hold a match. */
-  boolean mayMatch(TableReader.Extent extent);
+  default boolean mayMatch(TableReader.Extent extent) {
+    return true;
+  }
 
   /** A number within bounds, which include their ends. */
   record Between(Column column, double low, double high) implements Condition {
@@ -77,11 +79,6 @@ sealed interface Condition {
         kept += values.contains(text) == wanted ? 1 : 0;
       }
       return kept;
-    }
-
-    @Override
-    public boolean mayMatch(TableReader.Extent extent) {
-      return true;
     }
   }
 }

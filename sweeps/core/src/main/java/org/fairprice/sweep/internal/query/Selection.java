@@ -16,23 +16,13 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 
-/** The rows of a whole, undamaged result that meet some conditions. Immutable. */
-public final class Selection {
+/** The rows of a whole, undamaged result that meet some conditions. */
+public record Selection(StoredResult result, List<Column> columns, List<Condition> conditions) {
   private static final int[] ALL_ROWS = IntStream.range(0, TableReader.BLOCK_ROWS).toArray();
-
-  private final StoredResult result;
-  private final List<Column> columns;
-  private final List<Condition> conditions;
 
   /** Receives the chosen rows: {@code cells} holds the columns asked for, in order. */
   interface RowVisitor {
     void visit(List<Cells> cells, int row) throws IOException;
-  }
-
-  private Selection(StoredResult result, List<Column> columns, List<Condition> conditions) {
-    this.result = result;
-    this.columns = columns;
-    this.conditions = conditions;
   }
 
   /** Applies {@code --where} clauses, all of which must hold. */
@@ -45,14 +35,6 @@ public final class Selection {
       }
     }
     return chosen;
-  }
-
-  public StoredResult result() {
-    return result;
-  }
-
-  public List<Column> columns() {
-    return columns;
   }
 
   public Column column(String name) {
