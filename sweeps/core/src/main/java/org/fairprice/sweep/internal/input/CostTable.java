@@ -45,7 +45,7 @@ public final class CostTable {
     Optional<String> gap = Optional.empty();
     while (reader.next()) {
       if (costs.size() == CostSeries.MAX_QUARTERS) {
-        throw reader.refusal(" a series may have at most " + CostSeries.MAX_QUARTERS + " quarters");
+        throw reader.refusal("a series may have at most " + CostSeries.MAX_QUARTERS + " quarters");
       }
       costs.add(reader.number(COST, text -> cost(text, costs)));
       places.add(reader.place());

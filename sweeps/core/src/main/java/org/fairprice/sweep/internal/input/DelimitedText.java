@@ -115,7 +115,7 @@ final class DelimitedText implements RawTable {
         firstEmptyLine = firstEmptyLine == 0 ? line : firstEmptyLine;
         emptyRun++;
       } else if (headerless && comment.startsWith("# type: ") && ++octaveVariables > 1) {
-        throw refusal(" Octave saved a second variable here; save the matrix of points alone");
+        throw refusal("Octave saved a second variable here; save the matrix of points alone");
       }
     }
     marks.finish();
@@ -204,7 +204,7 @@ final class DelimitedText implements RawTable {
   private void requireClosedQuote(String field) {
     boolean hasLineBreak = field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0;
     if (hasLineBreak && field.lines().skip(1).map(layout::split).anyMatch(this::looksLikeRow)) {
-      throw refusal(" a quotation mark is not closed on this line, and takes in the rows below it");
+      throw refusal("a quotation mark is not closed on this line, and takes in the rows below it");
     }
   }
 
@@ -227,7 +227,7 @@ final class DelimitedText implements RawTable {
     }
     if (!fields.get(0).matches("#[0-9]+|#N/A")) {
       throw refusal(
-          " this may be a comment, or a row whose text starts with '#'. Delete the line, or put the text in quotes.");
+          "this may be a comment, or a row whose text starts with '#'. Delete the line, or put the text in quotes.");
     }
     return true;
   }

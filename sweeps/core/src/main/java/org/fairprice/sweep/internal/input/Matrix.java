@@ -55,17 +55,19 @@ final class Matrix {
     if (header.isPresent()) {
       notes.accept("Warning: " + place + " is read as a point. If it is a header, delete it.");
     }
-    // NumPy writes a header as a comment.
-    List<String> above =
-        at > 0 && TextLayout.isComment(head.get(at - 1))
-            ? split.split(TextLayout.uncommented(head.get(at - 1)))
-            : List.of();
-    if (isReordering(above, columns) && !keys(above).toList().equals(keys(columns).toList())) {
+    if (at > 0 && namesInOtherOrder(head.get(at - 1), split, columns)) {
       notes.accept(
           "Warning: %s, line %s names the columns in another order than %s, which is how they are read."
               .formatted(file, at, String.join(", ", columns)));
     }
     return new TextLayout(split.separator(), 0, columns, false);
+  }
+
+  /** NumPy writes a header as a comment, which may contradict the order that the user gave. */
+  private static boolean namesInOtherOrder(String line, TextLayout split, List<String> columns) {
+    List<String> names =
+        TextLayout.isComment(line) ? split.split(TextLayout.uncommented(line)) : List.of();
+    return isReordering(names, columns) && !keys(names).toList().equals(keys(columns).toList());
   }
 
   /** The separator that splits the first row into so many numbers, or else into so many cells. */

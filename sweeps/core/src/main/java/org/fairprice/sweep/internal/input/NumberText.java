@@ -99,8 +99,7 @@ public final class NumberText {
     }
     try {
       double value = NumberInput.parseDouble(text, from, to - from, true);
-      // Infinity or a long zero may come from an exponent that parse would refuse, so leave it
-      // those.
+      // An exponent too long for parse gives infinity or zero here, so parse must judge those.
       return Double.isInfinite(value) || (value == 0 && to - first > 5) ? Double.NaN : value;
     } catch (NumberFormatException notPlain) {
       return Double.NaN;

@@ -49,7 +49,7 @@ public record Selection(StoredResult result, List<Column> columns, List<Conditio
         : Optional.empty();
   }
 
-  /** Whether the sweep varied a parameter, even if an export has left out its column. */
+  /** Whether the sweep neither fixed nor implied a parameter. An export may lack its column. */
   boolean varies(Parameter parameter) {
     Specification sweep = result.specification();
     return sweep.fixedValue(parameter).isEmpty() && !sweep.implied().contains(parameter);

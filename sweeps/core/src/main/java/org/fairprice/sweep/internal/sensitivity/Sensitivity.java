@@ -138,11 +138,8 @@ public final class Sensitivity {
               Stream.of(indices.firstOrder(output, factor), indices.totalOrder(output, factor))
                   .flatMap(i -> Stream.of(i.value(), i.low(), i.high()))
                   .toList();
-          rows.add(
-              row(
-                  output,
-                  factor,
-                  constant ? Collections.nCopies(numbers.size(), Double.NaN) : numbers));
+          List<Double> blank = Collections.nCopies(numbers.size(), Double.NaN);
+          rows.add(row(output, factor, constant ? blank : numbers));
         }
       }
       return rows;
