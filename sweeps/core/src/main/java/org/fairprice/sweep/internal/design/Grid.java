@@ -24,7 +24,12 @@ public final class Grid implements Design {
 
   /** A grid over the axes that have more than one value, in this order. */
   public Grid(Map<Parameter, Axis> all, Comparator<Parameter> order) {
-    varying = all.keySet().stream().filter(p -> all.get(p).size() > 1).sorted(order).toList();
+    varying =
+        all.entrySet().stream()
+            .filter(e -> e.getValue().size() > 1)
+            .map(Map.Entry::getKey)
+            .sorted(order)
+            .toList();
     axes = varying.stream().map(all::get).toArray(Axis[]::new);
     rows =
         Design.requireRows(
