@@ -99,36 +99,12 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
     boolean targets = !ours && !recorded.containsKey("markup") && isOfTargets(names, known);
     known.removeIf(
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
-    known.addAll(
-        targets
-            ? new PointColumns(printed, flagged, true).targetNames(expected.keep())
-            : List.of());
+    if (targets) {
+      known.addAll(new PointColumns(printed, flagged, true).targetNames(expected.keep()));
+    }
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
 
-    Set<String> guessed =
-        guessResults(
-            names.stream().filter(name -> !recorded.containsKey(name)).toList(),
-            known,
-            lent && (!ours || !recorded.isEmpty()));
-    Set<String> results =
-        new LinkedHashSet<>(
-            names.stream()
-                .filter(
-                    name ->
-                        guessed.contains(name)
-                            || recorded.get(name) == Column.Role.RESULT
-                            || recorded.get(name) == Column.Role.INDEX)
-                .toList());
-    results.addAll(ours ? redundant(names) : List.of());
-    known.removeAll(results);
-    if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
-      notes.accept(
-          guessed.isEmpty()
-              ? "Passed over, as results and not parameters: " + listed(results) + "."
-              : "Note: Passed over, because their names are those of results: "
-                  + listed(results)
-                  + ". If one is your own, name it in --keep.");
-    }
+    Set<String> results = passOver(names, recorded, known, lent, notes);
 
     // A name that could be a misspelt parameter still has to be asked for.
     List<String> carried =
@@ -136,11 +112,8 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
             .map(Names::trim)
             .filter(isKept.negate())
             .dropWhile(name -> !lent && Header.isLabel(name))
-            .filter(
-                name ->
-                    !name.isEmpty()
-                        && !results.contains(plain(name))
-                        && Names.find(name, known).isEmpty())
+            .filter(name -> !name.isEmpty() && !results.contains(plain(name)))
+            .filter(Names.among(known).negate())
             .filter(
                 name ->
                     recorded.get(plain(name)) == Column.Role.KEPT
@@ -163,6 +136,35 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
         true,
         asWritten,
         targets);
+  }
+
+  /** Finds the results among these names, takes them out of {@code known}, and says so. */
+  private Set<String> passOver(
+      List<String> names,
+      Map<String, Column.Role> recorded,
+      List<String> known,
+      boolean lent,
+      Consumer<String> notes) {
+    boolean ours = names.contains(STATUS);
+    List<String> plainText = names.stream().filter(name -> !recorded.containsKey(name)).toList();
+    Set<String> guessed = guessResults(plainText, known, lent && (!ours || !recorded.isEmpty()));
+    Set<String> results = new LinkedHashSet<>();
+    for (String name : names) {
+      Column.Role role = recorded.get(name);
+      if (guessed.contains(name) || role == Column.Role.RESULT || role == Column.Role.INDEX) {
+        results.add(name);
+      }
+    }
+    results.addAll(ours ? redundant(names) : List.of());
+    known.removeAll(results);
+    if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
+      notes.accept(
+          guessed.isEmpty()
+              ? "Passed over, as results and not parameters: " + listed(results) + "."
+              : "Note: Passed over, because their names are those of results: %s. If one is your own, name it in --keep."
+                  .formatted(listed(results)));
+    }
+    return results;
   }
 
   /**

@@ -46,19 +46,14 @@ final class TypedRows implements RawTable {
     header = Matrix.header(Column.names(stored), expected.columns()).orElse(Column.names(stored));
     roles = reader.roles();
     // Any other column is read as text, so that a kept identifier keeps all its digits.
+    Predicate<String> isFree = Names.among(expected.keep()).negate();
+    Predicate<String> isParameter = Names.among(expected.known()).and(isFree);
+    Predicate<String> isResult = isFree.and(column -> roles.get(column) == Column.Role.RESULT);
     Predicate<String> isNumber =
-        Names.among(expected.known()).and(Names.among(expected.keep()).negate());
+        isResult.or(column -> isParameter.test(expected.dialect().renaming().of(column)));
     scan =
         reader.scan(
-            stored.stream()
-                .map(
-                    column ->
-                        isNumber.test(expected.dialect().renaming().of(column.name()))
-                                || roles.get(column.name()) == Column.Role.RESULT
-                                    && !Names.among(expected.keep()).test(column.name())
-                            ? column
-                            : Column.kept(column.name()))
-                .toList());
+            stored.stream().map(c -> isNumber.test(c.name()) ? c : Column.kept(c.name())).toList());
   }
 
   @Override
@@ -69,11 +64,6 @@ final class TypedRows implements RawTable {
   @Override
   public Map<String, Column.Role> roles() {
     return roles;
-  }
-
-  @Override
-  public int width() {
-    return header.size();
   }
 
   @Override
@@ -110,11 +100,6 @@ final class TypedRows implements RawTable {
     return Double.isNaN(value)
         ? ""
         : TextStyle.of(TextFormat.CSV).number(value, cells.column().isCount());
-  }
-
-  @Override
-  public String numeral(int column) {
-    return text(column);
   }
 
   @Override
