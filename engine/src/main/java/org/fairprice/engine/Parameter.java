@@ -5,90 +5,55 @@ import java.util.Locale;
 import org.fairprice.internal.Decimals;
 
 /**
- * Every parameter of the model, in the order of a grid's axes, slowest first; but targets are
- * slower still.
+ * Every parameter of the model, in the order of a grid's axes, slowest first. Targets are the
+ * exception: they vary more slowly than all the others.
  */
 public enum Parameter {
   THETA(9, Range.atLeast(0), "dimensionless", "Concern for fairness"),
-  GAMMA(0.8, new Range(0, true, 1, false), "dimensionless", "Underinference of cost from price"),
+  GAMMA(0.8, Ranges.BELOW_ONE, "dimensionless", "Underinference of cost from price"),
   EPSILON(2.23, Range.above(1), "dimensionless", "Elasticity of substitution between goods"),
-  CHI(0, new Range(0, true, 1, true), "dimensionless", "Acclimation to trend inflation"),
-  DELTA(0.99, new Range(0, false, 1, false), "per quarter", "Discount factor"),
+  CHI(0, Ranges.UP_TO_ONE, "dimensionless", "Acclimation to trend inflation"),
+  DELTA(0.99, Ranges.INTERIOR, "per quarter", "Discount factor"),
   ETA(1.1, Range.atLeast(0), "dimensionless", "Inverse Frisch elasticity of labour supply"),
   ALPHA(1, new Range(0, false, 1, true), "dimensionless", "Elasticity of output to employment"),
   PSI(1.5, Range.atLeast(0), "dimensionless", "Response of the interest rate to inflation"),
-  RHO_MONETARY(
-      0.75, new Range(0, true, 1, false), "per quarter", "Persistence of the monetary shock"),
-  RHO_TECHNOLOGY(
-      0.9, new Range(0, true, 1, false), "per quarter", "Persistence of the technology shock"),
-  INFLATION(0, Range.above(Double.NEGATIVE_INFINITY), "fraction per year", "Trend inflation"),
+  RHO_MONETARY(0.75, Ranges.BELOW_ONE, "per quarter", "Persistence of the monetary shock"),
+  RHO_TECHNOLOGY(0.9, Ranges.BELOW_ONE, "per quarter", "Persistence of the technology shock"),
+  INFLATION(0, Ranges.ANY, "fraction per year", "Trend inflation"),
   COST_SHOCK(0.01, Range.above(-1), "fraction", "Change in cost; 0 gives the linear limit"),
-  XI(
-      0.67,
-      new Range(0, false, 1, false),
-      "per quarter",
-      "Textbook model: share of prices left unchanged"),
+  XI(0.67, Ranges.INTERIOR, "per quarter", "Textbook model: share of prices left unchanged"),
   TEXTBOOK_EPSILON(
       3, Range.above(1), "dimensionless", "Textbook model: elasticity of substitution"),
   /** Where a number is needed, it is the ordinal of a {@link Demand}. */
-  DEMAND(0, new Range(0, true, 1, true), "category", "Demand curve along the price path"),
+  DEMAND(0, Ranges.UP_TO_ONE, "category", "Demand curve along the price path"),
   COST_PERSISTENCE(
-      1,
-      new Range(0, true, 1, true),
-      "per quarter",
-      "Share of the cost shock left after each quarter"),
+      1, Ranges.UP_TO_ONE, "per quarter", "Share of the cost shock left after each quarter"),
   COST_DELAY(
       0,
       new Range(0, true, 200, true),
       "quarters",
       "Whole quarters from the news to the change in cost"),
   /** Where a number is needed, it is the ordinal of an {@link Expectations}. */
-  EXPECTATIONS(
-      0, new Range(0, true, 1, true), "category", "What the firm knows of its future cost"),
-  MONETARY_SHOCK(
-      0,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction per quarter",
-      "Shock to the interest rate in quarter 0"),
-  TECHNOLOGY_SHOCK(
-      0, Range.above(Double.NEGATIVE_INFINITY), "fraction", "Shock to log technology in quarter 0"),
+  EXPECTATIONS(0, Ranges.UP_TO_ONE, "category", "What the firm knows of its future cost"),
+  MONETARY_SHOCK(0, Ranges.ANY, "fraction per quarter", "Shock to the interest rate in quarter 0"),
+  TECHNOLOGY_SHOCK(0, Ranges.ANY, "fraction", "Shock to log technology in quarter 0"),
   NATURAL_RATE_SHOCK(
-      0,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction per quarter",
-      "Shock to the natural rate in quarter 0"),
-  WAGE_MARKUP_SHOCK(
-      0,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction",
-      "Shock to the log wage markup in quarter 0"),
-  RHO_NATURAL_RATE(
-      0.8, new Range(0, true, 1, false), "per quarter", "Persistence of the natural-rate shock"),
-  RHO_WAGE_MARKUP(
-      0.8, new Range(0, true, 1, false), "per quarter", "Persistence of the wage-markup shock"),
+      0, Ranges.ANY, "fraction per quarter", "Shock to the natural rate in quarter 0"),
+  WAGE_MARKUP_SHOCK(0, Ranges.ANY, "fraction", "Shock to the log wage markup in quarter 0"),
+  RHO_NATURAL_RATE(0.8, Ranges.BELOW_ONE, "per quarter", "Persistence of the natural-rate shock"),
+  RHO_WAGE_MARKUP(0.8, Ranges.BELOW_ONE, "per quarter", "Persistence of the wage-markup shock"),
   /** NaN, the default, stands for the same as {@link #INFLATION}. */
   INITIAL_INFLATION(
-      Double.NaN,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction per year",
-      "Old inflation target, if it changes"),
+      Double.NaN, Ranges.ANY, "fraction per year", "Old inflation target, if it changes"),
   /** NaN, the default, stands for no floor. */
-  RATE_FLOOR(
-      Double.NaN,
-      Range.above(Double.NEGATIVE_INFINITY),
-      "fraction per year",
-      "Lower bound on the interest rate"),
+  RATE_FLOOR(Double.NaN, Ranges.ANY, "fraction per year", "Lower bound on the interest rate"),
   /** The paper gives no value; 6 is ours. */
   NU(6, Range.above(1), "dimensionless", "Substitution between kinds of labour, for welfare"),
   /** Alone it implies ε. See {@link #isTarget}. */
   TARGET_MARKUP(Double.NaN, new Range(1, false, 1e6, true), "ratio", "Target for the markup"),
-  TARGET_IMPACT(
-      Double.NaN, new Range(0, false, 10, true), "fraction", "Target for passthrough on impact"),
+  TARGET_IMPACT(Double.NaN, Ranges.PASSTHROUGH, "fraction", "Target for passthrough on impact"),
   TARGET_TWO_YEAR(
-      Double.NaN,
-      new Range(0, false, 10, true),
-      "fraction",
-      "Target for passthrough after two years"),
+      Double.NaN, Ranges.PASSTHROUGH, "fraction", "Target for passthrough after two years"),
   /** NaN, the default, stands for the same as {@link #COST_SHOCK}. */
   TARGET_SHOCK(
       Double.NaN, Range.above(-1), "fraction", "Cost shock at which the passthrough targets hold"),
@@ -100,6 +65,15 @@ public enum Parameter {
 
   /** What is written for a parameter that {@link #isOptional is optional} and left out. */
   public static final String NONE = "none";
+
+  /** Ranges that several share. An enum's constants cannot read its own static fields. */
+  private static final class Ranges {
+    static final Range ANY = Range.above(Double.NEGATIVE_INFINITY);
+    static final Range UP_TO_ONE = new Range(0, true, 1, true);
+    static final Range BELOW_ONE = new Range(0, true, 1, false);
+    static final Range INTERIOR = new Range(0, false, 1, false);
+    static final Range PASSTHROUGH = new Range(0, false, 10, true);
+  }
 
   private final double defaultValue;
 
@@ -194,14 +168,7 @@ public enum Parameter {
     List<String> names = categories();
     if (!names.isEmpty()) {
       throw new IllegalArgumentException(
-          label()
-              + " = "
-              + value
-              + " must be 0 ("
-              + names.get(0)
-              + ") or 1 ("
-              + names.get(1)
-              + ")");
+          "%s = %s must be 0 (%s) or 1 (%s)".formatted(label(), value, names.get(0), names.get(1)));
     }
     range.require(label(), value);
     throw new IllegalArgumentException(

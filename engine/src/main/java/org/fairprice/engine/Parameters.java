@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One point in parameter space. Immutable, and always within range. */
 public final class Parameters {
-  private static final Parameters DEFAULTS = paperValues();
+  private static final Parameters DEFAULTS =
+      new Parameters(
+          Arrays.stream(Parameter.values()).mapToDouble(Parameter::defaultValue).toArray(), null);
 
   private final double[] values;
 
@@ -19,14 +21,6 @@ public final class Parameters {
   private Parameters(double[] values, @Nullable CostSeries costs) {
     this.values = values;
     this.costs = costs;
-  }
-
-  private static Parameters paperValues() {
-    double[] values = new double[Parameter.values().length];
-    for (Parameter parameter : Parameter.values()) {
-      values[parameter.ordinal()] = parameter.defaultValue();
-    }
-    return new Parameters(values, null);
   }
 
   /** The paper's calibration. */
@@ -87,9 +81,7 @@ public final class Parameters {
    * @throws IllegalArgumentException if it has a target, which that solver would ignore
    */
   public Parameters requireNoTargets() {
-    if (!(Double.isNaN(get(Parameter.TARGET_MARKUP))
-        && Double.isNaN(get(Parameter.TARGET_IMPACT))
-        && Double.isNaN(get(Parameter.TARGET_TWO_YEAR)))) {
+    if (!targets().isEmpty()) {
       throw new IllegalArgumentException(
           "this point has targets; meet them first with Calibrator.meet");
     }

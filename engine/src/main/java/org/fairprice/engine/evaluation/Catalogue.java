@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.evaluation.Output.Label;
 
 /** Finds outputs by name among the topics that declare them. */
 final class Catalogue {
   /** The {@link Evaluator} fills this in last, from what the other outputs lack. */
   static final Output REASON =
-      new Output(
-          new Output.Label(
+      new Label(
               "reason",
               "category",
               "Why the row lacks a value, more finely than its status",
-              Arrays.stream(Reason.values()).map(Reason::label).toList()),
-          Inputs.of(),
-          ClosedForm.SOURCE,
-          (b, i) -> Reason.NONE.ordinal());
+              Arrays.stream(Reason.values()).map(Reason::label).toList())
+          .computed(Inputs.of(), Source.CLOSED_FORM, (b, i) -> Reason.NONE.ordinal());
 
   static final List<Output> DEFAULTS =
       named(
@@ -36,7 +36,7 @@ final class Catalogue {
   /** Programs rely on this list and its order, so an output added to a topic does not join it. */
   static List<Output> all() {
     return Stream.of(
-            DEFAULTS.stream(),
+            DEFAULTS,
             named(
                 "employment_gain",
                 "perceived_markup",
@@ -46,10 +46,9 @@ final class Catalogue {
                 "path_persistence",
                 "textbook_slope",
                 "determinacy",
-                "textbook_determinacy")
-                .stream(),
-            NewKeynesianOutputs.PEAKS.stream())
-        .flatMap(outputs -> outputs)
+                "textbook_determinacy"),
+            NewKeynesianOutputs.PEAKS)
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -59,7 +58,6 @@ final class Catalogue {
             SteadyStateOutputs.ALL,
             MonopolyOutputs.ALL,
             PricePathOutputs.ALL,
-            OptimumOutputs.ALL,
             NewKeynesianOutputs.ALL,
             TransitionOutputs.ALL,
             List.of(REASON))
@@ -69,18 +67,25 @@ final class Catalogue {
   }
 
   static Optional<Output> find(String name) {
-    // The linear economies come last, so that a sweep that needs none of their outputs declares
-    // none.
+    // Declaring the linear economies' many outputs takes time, so the usual ones are tried first.
     return among(SteadyStateOutputs.ALL, name)
         .or(() -> among(MonopolyOutputs.ALL, name))
         .or(() -> among(PricePathOutputs.ALL, name))
         .or(() -> PricePathOutputs.find(name))
-        .or(() -> among(OptimumOutputs.ALL, name))
         .or(() -> among(List.of(REASON), name))
         .or(() -> among(NewKeynesianOutputs.ALL, name))
         .or(() -> NewKeynesianOutputs.find(name))
         .or(() -> among(TransitionOutputs.ALL, name))
         .or(() -> TransitionOutputs.find(name));
+  }
+
+  /** A parameter that targets imply. Where they are not met, no formula is reached. */
+  static Output implied(Parameter parameter) {
+    // ε follows from the markup in closed form; θ and γ take a search.
+    double seconds = parameter == Parameter.EPSILON ? 0 : 5e-5;
+    Source search = new Source((b, i) -> Reason.TARGETS_NOT_MET, Calibrator::meet, seconds);
+    return new Label(parameter.label(), parameter.unit(), parameter.description())
+        .computed(Inputs.of(parameter), search, (b, i) -> b.points.get(i, parameter));
   }
 
   private static Optional<Output> among(List<Output> topic, String name) {

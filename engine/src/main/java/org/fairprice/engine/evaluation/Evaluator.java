@@ -47,11 +47,8 @@ public final class Evaluator {
         (parameter, column) -> {
           if (column.length != size) {
             throw new IllegalArgumentException(
-                parameter.label()
-                    + " has "
-                    + column.length
-                    + " values, where another column has "
-                    + size);
+                "%s has %s values, where another column has %s"
+                    .formatted(parameter.label(), column.length, size));
           }
           for (int i = 0; i < size; i++) {
             requireInRange(parameter, column[i], i);

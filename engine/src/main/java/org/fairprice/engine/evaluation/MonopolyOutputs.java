@@ -6,28 +6,21 @@ import static org.fairprice.engine.Parameter.THETA;
 
 import java.util.List;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.evaluation.Output.Label;
 
 /** The static monopoly with linear fairness and acclimated customers, in closed form. */
 final class MonopolyOutputs {
   static final List<Output> ALL =
       List.of(
-          new Output(
-              new Output.Label(
-                  "monopoly_passthrough", "fraction", "Passthrough of the acclimated monopoly"),
-              Inputs.MONOPOLY,
-              ClosedForm.SOURCE,
-              (b, i) -> passthrough(b.points, i)),
-          new Output(
-              new Output.Label("monopoly_markup", "ratio", "Markup of the acclimated monopoly"),
-              Inputs.MONOPOLY,
-              ClosedForm.SOURCE,
-              (b, i) -> markup(b.points, i)),
-          new Output(
-              new Output.Label(
-                  "observable_cost_markup", "ratio", "Markup of the monopoly whose cost is seen"),
-              Inputs.of(THETA, EPSILON),
-              ClosedForm.SOURCE,
-              (b, i) -> observableMarkup(b.points, i)));
+          new Label("monopoly_passthrough", "fraction", "Passthrough of the acclimated monopoly")
+              .computed(Inputs.MONOPOLY, Source.CLOSED_FORM, (b, i) -> passthrough(b.points, i)),
+          new Label("monopoly_markup", "ratio", "Markup of the acclimated monopoly")
+              .computed(Inputs.MONOPOLY, Source.CLOSED_FORM, (b, i) -> markup(b.points, i)),
+          new Label("observable_cost_markup", "ratio", "Markup of the monopoly whose cost is seen")
+              .computed(
+                  Inputs.of(THETA, EPSILON),
+                  Source.CLOSED_FORM,
+                  (b, i) -> observableMarkup(b.points, i)));
 
   private MonopolyOutputs() {}
 

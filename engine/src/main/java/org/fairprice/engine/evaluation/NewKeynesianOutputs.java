@@ -15,9 +15,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.evaluation.Output.Label;
 import org.fairprice.engine.newkeynesian.Determinacy;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
@@ -37,25 +38,21 @@ final class NewKeynesianOutputs {
    */
   static final List<Output> PEAKS = peaks();
 
-  static final List<Output> ALL = declare();
+  private static final Output TEXTBOOK_SLOPE =
+      new Label(
+              "textbook_slope",
+              "quarterly inflation per log employment",
+              "Slope of the textbook Phillips curve")
+          .computed(
+              CALVO, Source.CLOSED_FORM, (b, i) -> EquilibriumSolver.textbookSlope(b.points, i));
+
+  static final List<Output> ALL =
+      Stream.concat(
+              Stream.of(TEXTBOOK_SLOPE, determinacy(Model.FAIRNESS), determinacy(Model.TEXTBOOK)),
+              PEAKS.stream())
+          .toList();
 
   private NewKeynesianOutputs() {}
-
-  private static List<Output> declare() {
-    List<Output> all = new ArrayList<>();
-    all.add(
-        new Output(
-            new Output.Label(
-                "textbook_slope",
-                "quarterly inflation per log employment",
-                "Slope of the textbook Phillips curve"),
-            CALVO,
-            ClosedForm.SOURCE,
-            (b, i) -> EquilibriumSolver.textbookSlope(b.points, i)));
-    Arrays.stream(Model.values()).map(NewKeynesianOutputs::determinacy).forEach(all::add);
-    all.addAll(PEAKS);
-    return List.copyOf(all);
-  }
 
   private static List<Output> peaks() {
     List<Output> all = new ArrayList<>();
@@ -71,15 +68,10 @@ final class NewKeynesianOutputs {
 
   private static Output determinacy(Model model) {
     List<String> verdicts = Arrays.stream(Determinacy.values()).map(Determinacy::label).toList();
-    return new Output(
-        new Output.Label(
-            prefix(model) + "determinacy",
-            "category",
-            "Blanchard-Kahn verdict in the " + model.label() + " model",
-            verdicts),
-        inputs(model),
-        new Solved(model),
-        (b, i) -> verdict(b.economies(model).reason(i)));
+    String description = "Blanchard-Kahn verdict in the " + model.label() + " model";
+    return new Label(prefix(model) + "determinacy", "category", description, verdicts)
+        .computed(
+            inputs(model), new Economy(model), (b, i) -> verdict(b.economies(model).reason(i)));
   }
 
   private static double verdict(Reason reason) {
@@ -92,20 +84,14 @@ final class NewKeynesianOutputs {
   /** The signed peak of a response, and its quarter. */
   private static List<Output> peak(Model model, Shock shock, Variable variable) {
     String name = prefix(model) + shock.label() + "_" + variable.label() + "_peak";
-    String unit = unit(variable);
     String subject = subject(shock, variable);
     Inputs inputs = inputs(model).and(shock.persistence());
+    Source source = new Response(model, shock, variable, "N");
     return List.of(
-        new Output(
-            new Output.Label(name, unit, "Peak of " + subject),
-            inputs,
-            new Response(new Solved(model), shock, variable, "N"),
-            (b, i) -> b.economies(model).value(i, shock, variable)),
-        new Output(
-            new Output.Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject),
-            inputs,
-            new Response(new Solved(model), shock, variable, "N"),
-            (b, i) -> b.economies(model).quarter(i, shock, variable)));
+        new Label(name, unit(variable), "Peak of " + subject)
+            .computed(inputs, source, (b, i) -> b.economies(model).value(i, shock, variable)),
+        new Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject)
+            .computed(inputs, source, (b, i) -> b.economies(model).quarter(i, shock, variable)));
   }
 
   /** The output for one response in one quarter, such as {@code monetary_output_q4}. */
@@ -120,16 +106,17 @@ final class NewKeynesianOutputs {
     return EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE).stream()
         .filter(variable -> variable.label().equals(parts.group(3)))
         .findFirst()
-        .map(
-            variable ->
-                new Output(
-                    new Output.Label(
-                        name,
-                        unit(variable),
-                        "Response in quarter " + quarter + " of " + subject(shock, variable)),
-                    inputs(model).and(shock.persistence()),
-                    new Response(new Solved(model), shock, variable, parts.group(4)),
-                    (b, i) -> b.economies(model).at(i, shock, variable, quarter)));
+        .map(variable -> inQuarter(name, model, shock, variable, quarter));
+  }
+
+  private static Output inQuarter(
+      String name, Model model, Shock shock, Variable variable, int quarter) {
+    String description = "Response in quarter " + quarter + " of " + subject(shock, variable);
+    return new Label(name, unit(variable), description)
+        .computed(
+            inputs(model).and(shock.persistence()),
+            new Response(model, shock, variable, Integer.toString(quarter)),
+            (b, i) -> b.economies(model).at(i, shock, variable, quarter));
   }
 
   private static String unit(Variable variable) {
@@ -150,49 +137,47 @@ final class NewKeynesianOutputs {
     return model == Model.FAIRNESS ? "" : model.label() + "_";
   }
 
-  private record Solved(Model model) implements Output.Source {
-    @Override
-    public Reason whyMissing(Workbench bench, int point) {
-      Reason reason = bench.economies(model).reason(point);
-      return reason == Reason.NONE ? Reason.OVERFLOW : reason;
-    }
+  /** Its explanation asks for a response, since an indeterminate economy is refused only then. */
+  private static class Economy extends Source {
+    final Model model;
 
-    @Override
-    public void explain(Parameters point) {
-      new EquilibriumSolver().solve(model, point).response(Shock.MONETARY, 1, Variable.OUTPUT);
+    Economy(Model model) {
+      super(
+          (b, i) -> b.economies(model).reason(i),
+          point ->
+              new EquilibriumSolver()
+                  .solve(model, point)
+                  .response(Shock.MONETARY, 1, Variable.OUTPUT),
+          0);
+      this.model = model;
     }
   }
 
   /** A linear response, to a shock whose size is fixed. */
-  private record Response(Solved economy, Shock shock, Variable variable, String quarter)
-      implements Output.Source {
-    @Override
-    public Reason whyMissing(Workbench bench, int point) {
-      return economy.whyMissing(bench, point);
+  private static final class Response extends Economy {
+    private final Shock shock;
+    private final Variable variable;
+    private final String quarter;
+
+    Response(Model model, Shock shock, Variable variable, String quarter) {
+      super(model);
+      this.shock = shock;
+      this.variable = variable;
+      this.quarter = quarter;
     }
 
     @Override
-    public void explain(Parameters point) {
-      economy.explain(point);
-    }
-
-    @Override
-    public Optional<String> pitfall(Parameter parameter) {
+    Optional<String> pitfall(Parameter parameter) {
       if (!parameter.label().equals(shock.label() + "_shock")) {
         return Optional.empty();
       }
       String instead =
-          economy.model() == Model.FAIRNESS
+          model == Model.FAIRNESS
               ? "ask for transition_" + variable.label() + "_q" + quarter + ", or give irf"
               : "give irf --model textbook";
       return Optional.of(
-          "is the response to a shock of the paper's size, "
-              + Decimals.exact(shock.defaultSize())
-              + ", whatever "
-              + parameter.label()
-              + " is. For a shock of your own, "
-              + instead
-              + " its --size.");
+          "is the response to a shock of the paper's size, %s, whatever %s is. For a shock of your own, %s its --size."
+              .formatted(Decimals.exact(shock.defaultSize()), parameter.label(), instead));
     }
   }
 }

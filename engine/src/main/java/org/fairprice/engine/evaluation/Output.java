@@ -2,7 +2,6 @@ package org.fairprice.engine.evaluation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
@@ -25,6 +24,11 @@ public final class Output {
     Label(String name, String unit, String description) {
       this(name, unit, description, List.of());
     }
+
+    /** The output that has this label. */
+    Output computed(Inputs inputs, Source source, Formula formula) {
+      return new Output(this, inputs, source, formula);
+    }
   }
 
   /** The value at one point of the workbench's batch, or NaN if there is none. */
@@ -32,35 +36,7 @@ public final class Output {
     double at(Workbench bench, int point);
   }
 
-  /** The solver behind some outputs, which alone knows why one of them is missing. */
-  interface Source {
-    /** Called only where a formula gave NaN, and straight after it. */
-    Reason whyMissing(Workbench bench, int point);
-
-    /** Solves one point again, and throws the {@link NoSolutionException} that has the words. */
-    void explain(Parameters point);
-
-    default double typicalSeconds() {
-      return 0;
-    }
-
-    /** What to know of a parameter that seems to matter and does not. */
-    default Optional<String> pitfall(Parameter parameter) {
-      return Optional.empty();
-    }
-
-    /** Whether it is defined where cost follows a series. */
-    default boolean allowsCostSeries() {
-      return true;
-    }
-
-    /** The quarter of the price path that is needed, if any. */
-    default OptionalInt pathQuarter() {
-      return OptionalInt.empty();
-    }
-  }
-
-  Output(Label label, Inputs inputs, Source source, Formula formula) {
+  private Output(Label label, Inputs inputs, Source source, Formula formula) {
     this.label = label;
     this.inputs = inputs;
     this.source = source;
@@ -88,7 +64,7 @@ public final class Output {
    * @see Calibrator#implied
    */
   public static List<Output> impliedBy(Set<Parameter> targets) {
-    return Calibrator.implied(targets).stream().map(ImpliedOutputs::of).toList();
+    return Calibrator.implied(targets).stream().map(Catalogue::implied).toList();
   }
 
   /** The eight outputs that a sweep has unless it names others. */
@@ -131,9 +107,7 @@ public final class Output {
     return inputs.always();
   }
 
-  /**
-   * Those that can where trend inflation is zero, which mostly leaves acclimation nothing to do.
-   */
+  /** The same at zero trend inflation, where acclimation has no effect on most outputs. */
   public Set<Parameter> dependsOnAtZeroInflation() {
     return inputs.atZeroInflation();
   }
@@ -143,7 +117,7 @@ public final class Output {
    * less.
    */
   public double typicalSeconds() {
-    return source.typicalSeconds();
+    return source.typicalSeconds;
   }
 
   /** False for passthrough, which has no meaning where cost follows a series. */
@@ -166,7 +140,7 @@ public final class Output {
       return Optional.empty();
     }
     try {
-      source.explain(Calibrator.meet(point));
+      source.solveAgain.accept(Calibrator.meet(point));
     } catch (NoSolutionException e) {
       return Optional.ofNullable(e.getMessage());
     }

@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairprice.engine.WelfarePart;
+import org.fairprice.engine.evaluation.Output.Label;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
 
@@ -40,14 +41,14 @@ final class TransitionOutputs {
   static final List<Output> ALL =
       List.of(
           output(
-              new Output.Label(
+              new Label(
                   "quarters_at_floor",
                   "quarter",
                   "Quarters of a transition in which the floor binds"),
               PATH,
               TransitionSolver::quartersAtFloor),
           output(
-              new Output.Label(
+              new Label(
                   "transition_welfare",
                   "share of consumption",
                   "Welfare of a transition against staying in the initial steady state"),
@@ -69,23 +70,21 @@ final class TransitionOutputs {
     return Arrays.stream(TransitionVariable.values())
         .filter(variable -> variable.label().equals(parts.group(1)))
         .findFirst()
-        .map(
-            variable ->
-                output(
-                    new Output.Label(
-                        name,
-                        variable.unit(),
-                        "Quarter "
-                            + quarter
-                            + " of a transition: "
-                            + variable.label().replace('_', ' ')),
-                    PATH,
-                    solver -> solver.value(variable, quarter)));
+        .map(variable -> inQuarter(name, variable, quarter));
+  }
+
+  private static Output inQuarter(String name, TransitionVariable variable, int quarter) {
+    String description =
+        "Quarter " + quarter + " of a transition: " + variable.label().replace('_', ' ');
+    return output(
+        new Label(name, variable.unit(), description),
+        PATH,
+        solver -> solver.value(variable, quarter));
   }
 
   private static Output welfare(WelfarePart part) {
     return output(
-        new Output.Label(
+        new Label(
             "transition_welfare_" + part.label(),
             "log of consumption",
             "Part of ln(1 + transition_welfare) due to " + part.label()),
@@ -94,8 +93,8 @@ final class TransitionOutputs {
   }
 
   private static Output output(
-      Output.Label label, Inputs inputs, ToDoubleFunction<TransitionSolver> read) {
-    Transitions.Reading reading = new Transitions.Reading(label.name(), read);
-    return new Output(label, inputs, reading, (b, i) -> b.transitions().value(reading, i));
+      Label label, Inputs inputs, ToDoubleFunction<TransitionSolver> read) {
+    Transitions.Reading reading = new Transitions.Reading(read);
+    return label.computed(inputs, reading, (b, i) -> b.transitions().value(reading, i));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
@@ -15,25 +14,17 @@ import org.fairprice.engine.newkeynesian.TransitionSolver;
 final class Transitions {
   private final TransitionSolver solver = new TransitionSolver();
   private final Reading[] readings;
-  private final Map<String, double[]> values = new HashMap<>();
+  private final Map<Reading, double[]> values = new HashMap<>();
   private final Reason[] reasons = new Reason[Workbench.BATCH];
 
   /** What one output takes from a solved path. */
-  record Reading(String name, ToDoubleFunction<TransitionSolver> read) implements Output.Source {
-    @Override
-    public Reason whyMissing(Workbench bench, int point) {
-      Reason reason = bench.transitions().reasons[point];
-      return reason == Reason.NONE ? Reason.OVERFLOW : reason;
-    }
+  static final class Reading extends Source {
+    private final ToDoubleFunction<TransitionSolver> read;
 
-    @Override
-    public void explain(Parameters point) {
-      new TransitionSolver().solve(point);
-    }
-
-    @Override
-    public double typicalSeconds() {
-      return 1e-4;
+    Reading(ToDoubleFunction<TransitionSolver> read) {
+      super(
+          (b, i) -> b.transitions().reasons[i], point -> new TransitionSolver().solve(point), 1e-4);
+      this.read = read;
     }
   }
 
@@ -43,15 +34,14 @@ final class Transitions {
             .map(Output::source)
             .filter(Reading.class::isInstance)
             .toArray(Reading[]::new);
-    Arrays.stream(readings)
-        .forEach(reading -> values.put(reading.name(), new double[Workbench.BATCH]));
+    Arrays.stream(readings).forEach(reading -> values.put(reading, new double[Workbench.BATCH]));
   }
 
   void solve(PointBatch points) {
     for (int i = 0; i < points.size(); i++) {
       reasons[i] = solver.solve(points, i);
       for (Reading reading : readings) {
-        column(reading)[i] = reading.read().applyAsDouble(solver);
+        column(reading)[i] = reading.read.applyAsDouble(solver);
       }
     }
   }
@@ -61,6 +51,6 @@ final class Transitions {
   }
 
   private double[] column(Reading reading) {
-    return Objects.requireNonNull(values.get(reading.name()));
+    return Objects.requireNonNull(values.get(reading));
   }
 }
