@@ -66,12 +66,8 @@ public final class Calibrator {
     }
     if (!targets.containsAll(TARGETS)) {
       throw new IllegalArgumentException(
-          "give target_markup alone, or with both target_impact and target_two_year; the paper's are "
-              + Targets.PAPER.markup()
-              + ", "
-              + Targets.PAPER.impact()
-              + " and "
-              + Targets.PAPER.later());
+          "give target_markup alone, or with both target_impact and target_two_year; the paper's are %s, %s and %s"
+              .formatted(Targets.PAPER.markup(), Targets.PAPER.impact(), Targets.PAPER.later()));
     }
     return FOUND;
   }
@@ -103,9 +99,8 @@ public final class Calibrator {
   private static String whyNot(Parameters point) {
     if (point.targets().size() == 1) {
       double kTheta = Acclimation.weight(point.get(GAMMA), point.get(DELTA)) * point.get(THETA);
-      return "The target markup cannot be met: at this theta and gamma the markup stays below "
-          + Decimals.rounded(1 + 1 / kTheta, 6)
-          + " however low epsilon is.";
+      return "The target markup cannot be met: at this theta and gamma the markup stays below %s however low epsilon is."
+          .formatted(Decimals.rounded(1 + 1 / kTheta, 6));
     }
     return "These targets cannot be met."
         + (point.get(TARGET_TWO_YEAR) <= point.get(TARGET_IMPACT)

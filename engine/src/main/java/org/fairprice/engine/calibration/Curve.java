@@ -38,9 +38,8 @@ public record Curve(List<Point> points) {
     }
     if (points.size() < (weighted > 0 ? 2 : 3)) {
       throw new IllegalArgumentException(
-          "too few points to find theta and gamma: the curve has "
-              + points.size()
-              + ", and needs at least 2 with se, or 3 without");
+          "too few points to find theta and gamma: the curve has %s, and needs at least 2 with se, or 3 without"
+              .formatted(points.size()));
     }
     for (int k = 1; k < points.size(); k++) {
       if (points.get(k).quarter() == points.get(k - 1).quarter()) {

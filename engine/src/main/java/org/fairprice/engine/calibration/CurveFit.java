@@ -21,6 +21,7 @@ import org.fairprice.internal.Decimals;
  * (docs/evidence.md). Estimates have about six digits, and standard errors four. Not thread-safe.
  */
 public final class CurveFit {
+  private static final String NO_PATH = "the shock leaves the firm no stable price path";
   private static final int STARTS = 6;
   private static final double DIFFERENCE_STEP = 1e-4;
 
@@ -70,9 +71,7 @@ public final class CurveFit {
     SingularValueDecomposition jacobian = new SingularValueDecomposition(jacobian());
     RealVector step = jacobian.getSolver().solve(residuals(odds));
     if (!(jacobian.getConditionNumber() < SINGULAR && step.getLInfNorm() < AT_REST)) {
-      throw search.metEdge()
-          ? onEdge("the shock leaves the firm no stable price path")
-          : blurred("");
+      throw search.metEdge() ? onEdge(NO_PATH) : blurred("");
     }
     Arrays.setAll(odds, k -> odds[k] - step.getEntry(k));
     chiSquare = Math.pow(residuals(odds).getNorm(), 2);
@@ -96,11 +95,10 @@ public final class CurveFit {
     Estimate gamma = fit.estimate(Parameter.GAMMA);
     if (!(theta.se() < theta.value() && gamma.se() < 0.5)) {
       throw blurred(
-          " The standard errors would be "
-              + Decimals.rounded(100 * theta.se() / theta.value(), 2)
-              + "% of theta, and "
-              + Decimals.rounded(gamma.se(), 2)
-              + " for gamma.");
+          " The standard errors would be %s%% of theta, and %s for gamma."
+              .formatted(
+                  Decimals.rounded(100 * theta.se() / theta.value(), 2),
+                  Decimals.rounded(gamma.se(), 2)));
     }
     return fit;
   }
@@ -175,14 +173,13 @@ public final class CurveFit {
 
   private RealVector residuals(double[] where) {
     if (!family.solve(where[0], where[1])) {
-      throw onEdge("the shock leaves the firm no stable price path");
+      throw onEdge(NO_PATH);
     }
     return MatrixUtils.createRealVector(search.residuals());
   }
 
   private void requireInside() {
-    if (PricePath.solve(MarkupFamily.experiment(parameters()), 1).stream()
-        .allMatch(impact -> Math.abs(impact.passthrough() - 1) < 1e-4)) {
+    if (Math.abs(path(1).get(0).passthrough() - 1) < 1e-4) {
       throw onEdge("fairness plays no part, and passthrough is complete at once");
     }
     double gamma = family.get(Parameter.GAMMA);
@@ -200,16 +197,14 @@ public final class CurveFit {
   private static NoSolutionException onEdge(String where) {
     return new NoSolutionException(
         Reason.TARGETS_NOT_MET,
-        "The best fit lies on a boundary, where "
-            + where
-            + ". Standard errors would mean nothing there.");
+        "The best fit lies on a boundary, where %s. Standard errors would mean nothing there."
+            .formatted(where));
   }
 
   private static NoSolutionException blurred(String evidence) {
     return new NoSolutionException(
         Reason.TARGETS_NOT_MET,
-        "These data cannot tell theta and gamma apart."
-            + evidence
-            + " It takes precise estimates from early quarters, for the level, and from later ones, for the speed.");
+        "These data cannot tell theta and gamma apart.%s It takes precise estimates from early quarters, for the level, and from later ones, for the speed."
+            .formatted(evidence));
   }
 }

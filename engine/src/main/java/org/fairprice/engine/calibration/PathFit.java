@@ -87,9 +87,8 @@ final class PathFit {
     if (Double.isInfinite(best.distance())) {
       throw new NoSolutionException(
           Reason.WORK_LIMIT,
-          "No point with a markup of "
-              + Decimals.rounded(1 + 1 / family.netElasticity(), 10)
-              + " was found to have a price path.");
+          "No point with a markup of %s was found to have a price path."
+              .formatted(Decimals.rounded(1 + 1 / family.netElasticity(), 10)));
     }
     family.solve(best.gammaOdds(), best.shareOdds());
     return best;

@@ -105,9 +105,8 @@ public final class Monopoly {
     if (!(fairness.value(perceivedMarkup) > 0)) {
       throw new NoSolutionException(
           Status.FAIRNESS_NOT_POSITIVE,
-          "The monopoly has no profitable price: at the lowest price it could set, customers perceive a markup of "
-              + Decimals.rounded(perceivedMarkup, 6)
-              + ", find it wholly unfair, and buy nothing. The cost is too far above their prior.");
+          "The monopoly has no profitable price: at the lowest price it could set, customers perceive a markup of %s, find it wholly unfair, and buy nothing. The cost is too far above their prior."
+              .formatted(Decimals.rounded(perceivedMarkup, 6)));
     }
   }
 

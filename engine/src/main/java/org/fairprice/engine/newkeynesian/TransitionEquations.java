@@ -67,9 +67,8 @@ final class TransitionEquations implements PathEquations {
   private final double[] bondShifts;
   private int tabulated;
 
-  // The quarter that was evaluated last, and its values. Quarters are asked for from the last to
-  // the
-  // first, so each finds the values of the quarter after it here.
+  // The quarter that was evaluated last, and its values. Quarters are asked for in reverse order,
+  // so each finds the values of the quarter after it here.
   private int known;
   private double markup;
   private double elasticity;

@@ -127,18 +127,15 @@ public final class TransitionSolver {
 
   private String explain(Reason reason) {
     String limit =
-        " A path exists up to "
-            + Decimals.rounded(100 * path.shareSolved(), 3)
-            + "% of these shocks and of any change in the target.";
+        " A path exists up to %s%% of these shocks and of any change in the target."
+            .formatted(Decimals.rounded(100 * path.shareSolved(), 3));
     return switch (reason) {
       case NO_STEADY_STATE ->
           initial.exists()
-              ? "There is no steady state above the floor: the interest rate must settle at "
-                  + Decimals.rounded(4 * (s.rho + s.trendInflation), 6)
-                  + " a year. Lower the floor, or raise inflation."
-              : "There is no steady state to start from: at this initial inflation fairness is not positive. It must stay below "
-                  + Decimals.rounded(initial.inflationCeiling(), 6)
-                  + " a year, or acclimation (chi) must be higher.";
+              ? "There is no steady state above the floor: the interest rate must settle at %s a year. Lower the floor, or raise inflation."
+                  .formatted(Decimals.rounded(4 * (s.rho + s.trendInflation), 6))
+              : "There is no steady state to start from: at this initial inflation fairness is not positive. It must stay below %s a year, or acclimation (chi) must be higher."
+                  .formatted(Decimals.rounded(initial.inflationCeiling(), 6));
       case DEFLATIONARY_SPIRAL ->
           "There is no path: the economy falls into a deflationary spiral. At the floor, deflation raises the real interest rate, which deepens the slump and the deflation."
               + limit;
@@ -150,9 +147,8 @@ public final class TransitionSolver {
               + limit;
       case OVERFLOW -> "No path was found: the numbers here are too large for double precision.";
       default ->
-          "No path was found within the solver's limits on work and precision, and its horizon of "
-              + MAX_HORIZON
-              + " quarters. Is a shock's persistence very near 1?";
+          "No path was found within the solver's limits on work and precision, and its horizon of %s quarters. Is a shock's persistence very near 1?"
+              .formatted(MAX_HORIZON);
     };
   }
 
@@ -217,10 +213,7 @@ public final class TransitionSolver {
       sum +=
           discount
               * switch (part) {
-                case FAIRNESS ->
-                    Math.log(
-                        Acclimation.relativeFairness(
-                            last.fairnessElasticity(), s.gamma * path.value(t, LAG)));
+                case FAIRNESS -> Math.log(relativeFairness(t));
                 case CONSUMPTION -> s.alpha * employment;
                 case LABOUR -> -effort * Elementary.expm1((1 + s.eta) * employment) / (1 + s.eta);
               };
@@ -253,9 +246,13 @@ public final class TransitionSolver {
   }
 
   private double fairness(int quarter) {
-    return last.fairness()
-        * Acclimation.relativeFairness(
-            last.fairnessElasticity(), s.gamma * path.value(quarter, LAG));
+    return last.fairness() * relativeFairness(quarter);
+  }
+
+  /** F over its value in the final steady state. */
+  private double relativeFairness(int quarter) {
+    return Acclimation.relativeFairness(
+        last.fairnessElasticity(), s.gamma * path.value(quarter, LAG));
   }
 
   private double employment(int quarter) {

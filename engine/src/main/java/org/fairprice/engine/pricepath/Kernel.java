@@ -25,9 +25,8 @@ public enum Kernel {
   public Kernel resolve() {
     if (this == VECTOR && whyAutoIsScalar().isPresent()) {
       throw new IllegalArgumentException(
-          "the vector kernel cannot run here: "
-              + whyAutoIsScalar().orElseThrow()
-              + "; use the auto or scalar kernel");
+          "the vector kernel cannot run here: %s; use the auto or scalar kernel"
+              .formatted(whyAutoIsScalar().orElseThrow()));
     }
     if (this == AUTO) {
       return whyAutoIsScalar().isEmpty() ? VECTOR : SCALAR;
@@ -37,6 +36,6 @@ public enum Kernel {
 
   /** Why {@link #AUTO} means the scalar kernel on this JVM; empty if it means the vector one. */
   public static Optional<String> whyAutoIsScalar() {
-    return KernelSupport.obstacle();
+    return KernelSupport.OBSTACLE;
   }
 }

@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class KernelSupport {
 
-  private KernelSupport() {}
+  /** Why vector code would be slow here, if it would. Found once, on first use. */
+  static final Optional<String> OBSTACLE = Optional.ofNullable(findObstacle());
 
-  static Optional<String> obstacle() {
-    return Probe.OBSTACLE;
-  }
+  private KernelSupport() {}
 
   /** By reflection, because the vector classes are compiled after the rest. */
   static BatchKernel newVectorKernel(String name) {
@@ -28,34 +27,29 @@ final class KernelSupport {
     }
   }
 
-  /** Runs once, on first use. */
-  private static final class Probe {
-    static final Optional<String> OBSTACLE = Optional.ofNullable(find());
-
-    private static @Nullable String find() {
-      if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-        return "Java was started without --add-modules jdk.incubator.vector";
-      }
-      try {
-        HotSpotDiagnosticMXBean vm =
-            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        if (!is(vm, "UseCompiler", "true")
-            || (is(vm, "TieredCompilation", "true") && !is(vm, "TieredStopAtLevel", "4"))) {
-          return "Java's optimising compiler is switched off";
-        }
-        if (!is(vm, "UseFMA", "true")) {
-          return "the processor has no fused multiply-add";
-        }
-        return Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) < 16
-            ? "Java uses no vector registers here"
-            : null;
-      } catch (RuntimeException | LinkageError e) {
-        return "this JVM does not say whether it compiles vector code";
-      }
+  private static @Nullable String findObstacle() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return "Java was started without --add-modules jdk.incubator.vector";
     }
-
-    private static boolean is(HotSpotDiagnosticMXBean vm, String option, String value) {
-      return vm.getVMOption(option).getValue().equals(value);
+    try {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      if (!is(vm, "UseCompiler", "true")
+          || (is(vm, "TieredCompilation", "true") && !is(vm, "TieredStopAtLevel", "4"))) {
+        return "Java's optimising compiler is switched off";
+      }
+      if (!is(vm, "UseFMA", "true")) {
+        return "the processor has no fused multiply-add";
+      }
+      return Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) < 16
+          ? "Java uses no vector registers here"
+          : null;
+    } catch (RuntimeException | LinkageError e) {
+      return "this JVM does not say whether it compiles vector code";
     }
+  }
+
+  private static boolean is(HotSpotDiagnosticMXBean vm, String option, String value) {
+    return vm.getVMOption(option).getValue().equals(value);
   }
 }

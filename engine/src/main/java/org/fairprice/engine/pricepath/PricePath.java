@@ -105,10 +105,8 @@ public final class PricePath {
           failure,
           failure == Reason.NO_STABLE_PATH
               ? whyUnstable(point)
-              : new ShockLimit("", failure).explain()
-                  + " This happens in quarter "
-                  + reached
-                  + ".");
+              : "%s This happens in quarter %s."
+                  .formatted(new ShockLimit("", failure).explain(), reached));
     }
     double belief = 0;
     for (int t = 0; t < gaps.length; t++) {

@@ -126,8 +126,8 @@ final class PricingEquation {
     double excessP = epsilon * forgetting + (epsilon - 1) * gammaPhi * (1 - delta);
     aheadByGap = aheadV + aheadP;
 
-    // With v = slope·x the root is λ = 1 + (1−γ)·slope, and square·slope² + linear·slope + excessP
-    // = 0.
+    // With v = slope·x, the root is λ = 1 + (1−γ)·slope, where
+    // square·slope² + linear·slope + excessP = 0.
     double square = -learning * aheadByGap;
     double linear = excessV + excessP - learning * aheadP;
     // The quadratic is positive at λ = 1, so one root alone is stable if it is negative at λ = −1.

@@ -2,7 +2,7 @@ package org.fairprice.engine.pricepath;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -45,20 +45,14 @@ record ShockLimit(String limit, Reason cause) {
   }
 
   private static Parameters scaled(Parameters point, double share) {
-    return point
-        .costs()
-        .map(
-            series ->
-                point.withCosts(
-                    CostSeries.of(
-                        IntStream.range(0, series.size())
-                            .mapToDouble(t -> Math.exp(share * series.logCost(t)))
-                            .toArray())))
-        .orElseGet(
-            () ->
-                point.with(
-                    Parameter.COST_SHOCK,
-                    Math.expm1(share * Math.log1p(point.get(Parameter.COST_SHOCK)))));
+    if (point.costs().isEmpty()) {
+      double logShock = Math.log1p(point.get(Parameter.COST_SHOCK));
+      return point.with(Parameter.COST_SHOCK, Math.expm1(share * logShock));
+    }
+    CostSeries series = point.costs().get();
+    double[] costs = new double[series.size()];
+    Arrays.setAll(costs, t -> Math.exp(share * series.logCost(t)));
+    return point.withCosts(CostSeries.of(costs));
   }
 
   private static String fourDigits(double value) {
@@ -82,14 +76,12 @@ record ShockLimit(String limit, Reason cause) {
       case OVERFLOW ->
           "No price path was found: the numbers here are too large for double precision.";
       default ->
-          "No price path was found within the solver's limits on work and precision, and its horizon of "
-              + ScalarKernel.MAX_HORIZON
-              + " quarters."
+          "No price path was found within the solver's limits on work and precision, and its horizon of %s quarters."
+                  .formatted(ScalarKernel.MAX_HORIZON)
               + (limit.isEmpty()
                   ? ""
-                  : " It followed the path as far as "
-                      + limit
-                      + "; the true limit may lie further.");
+                  : " It followed the path as far as %s; the true limit may lie further."
+                      .formatted(limit));
     };
   }
 }

@@ -56,10 +56,8 @@ public final class SteadyState {
 
       throw new NoSolutionException(
           Status.NO_STEADY_STATE,
-          "There is no steady state: at this trend inflation customers perceive a markup so high"
-              + " that fairness is not positive, and they stop buying. Annual inflation must stay below "
-              + Decimals.rounded(terms.inflationCeiling(), 6)
-              + ", or acclimation (chi) must be higher.");
+          "There is no steady state: at this trend inflation customers perceive a markup so high that fairness is not positive, and they stop buying. Annual inflation must stay below %s, or acclimation (chi) must be higher."
+              .formatted(Decimals.rounded(terms.inflationCeiling(), 6)));
     }
     return this;
   }

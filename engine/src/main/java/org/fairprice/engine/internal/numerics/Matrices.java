@@ -2,7 +2,7 @@ package org.fairprice.engine.internal.numerics;
 
 import org.ojalgo.matrix.store.R064Store;
 
-/** The engine's one door to ojAlgo's stores. */
+/** Makes all of the engine's ojAlgo stores, so that ojAlgo is silenced before it loads. */
 public final class Matrices {
   static {
     // On hardware that it has no profile for, ojAlgo otherwise prints a notice to standard output.
