@@ -2,6 +2,7 @@ package org.fairprice.cli.internal.chart;
 
 import java.awt.Color;
 import java.awt.Paint;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,7 +87,7 @@ final class ColourScale {
   }
 
   /** The legend's name for a point whose colour is not on the bar. */
-  String name(Slice.Point point) {
+  private String name(Slice.Point point) {
     Gap gap = point.gap();
     if (gap != null || Double.isInfinite(point.value())) {
       return gap != null ? gap.words() : "infinite";
@@ -150,17 +151,11 @@ final class ColourScale {
   /** Adds the colour bar, and legend entries for whatever the bar cannot show. */
   void explain(JFreeChart chart, XYPlot plot, String label) {
     LegendItemCollection items = new LegendItemCollection();
-    offTheBar(points.stream())
-        .forEach(
-            (name, alike) ->
-                items.add(
-                    new LegendItem(
-                        name,
-                        null,
-                        null,
-                        null,
-                        new Rectangle2D.Double(-6, -6, 12, 12),
-                        colour(alike.get(0)))));
+    Shape patch = new Rectangle2D.Double(-6, -6, 12, 12);
+    for (List<Slice.Point> alike : offTheBar(points.stream()).values()) {
+      Slice.Point first = alike.get(0);
+      items.add(new LegendItem(name(first), null, null, null, patch, colour(first)));
+    }
     plot.setFixedLegendItems(items);
     if (categories.isEmpty() && points.stream().anyMatch(point -> Double.isFinite(point.value()))) {
       PaintScaleLegend bar =

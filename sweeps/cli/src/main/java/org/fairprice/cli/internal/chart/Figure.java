@@ -153,19 +153,14 @@ public final class Figure {
 
   int height() {
     Graphics2D g = withHints(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics());
-    return gridHeight()
-        + 2 * MARGIN
-        + (int)
-            Stream.concat(above.stream(), below.stream())
-                .mapToDouble(title -> heightOf(title, g))
-                .sum();
+    double titles =
+        Stream.concat(above.stream(), below.stream()).mapToDouble(t -> heightOf(t, g)).sum();
+    return gridHeight() + 2 * MARGIN + (int) titles;
   }
 
   private double heightOf(Title title, Graphics2D g) {
-    return Math.ceil(
-        title.arrange(
-                g, new RectangleConstraint(new Range(0, width() - 2 * MARGIN), new Range(0, 2000)))
-            .height);
+    Range widths = new Range(0, width() - 2 * MARGIN);
+    return Math.ceil(title.arrange(g, new RectangleConstraint(widths, new Range(0, 2000))).height);
   }
 
   private static Graphics2D withHints(Graphics2D g) {
@@ -183,15 +178,10 @@ public final class Figure {
     double top = stack(above, MARGIN, g);
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns;
-      panels
-          .get(i)
-          .draw(
-              g,
-              new Rectangle2D.Double(
-                  MARGIN + i % columns * panelWidth,
-                  top + row * panelHeight,
-                  panelWidth,
-                  panelHeight));
+      int left = MARGIN + i % columns * panelWidth;
+      Rectangle2D area =
+          new Rectangle2D.Double(left, top + row * panelHeight, panelWidth, panelHeight);
+      panels.get(i).draw(g, area);
     }
     stack(below, top + gridHeight(), g);
   }

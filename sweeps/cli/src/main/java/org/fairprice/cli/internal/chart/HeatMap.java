@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -61,8 +62,7 @@ final class HeatMap extends AbstractXYAnnotation {
   }
 
   static JFreeChart chart(
-      List<Slice.Point> points, ValueAxis x, ValueAxis y, List<String> categories, String label) {
-    ColourScale scale = new ColourScale(categories, points);
+      List<Slice.Point> points, ValueAxis x, ValueAxis y, ColourScale scale, String label) {
     HeatMap map = new HeatMap(points, scale);
     fit(x, map.xs);
     fit(y, map.ys);
@@ -134,12 +134,10 @@ final class HeatMap extends AbstractXYAnnotation {
       for (int j = 1; j <= ys.length; j++) {
         Color colour = colours[i][start];
         if (j == ys.length || !colour.equals(colours[i][j])) {
-          shapes
-              .computeIfAbsent(colour, c -> new Path2D.Double())
-              .append(
-                  new Rectangle2D.Double(
-                      xEdges[i], yEdges[j], xEdges[i + 1] - xEdges[i], yEdges[start] - yEdges[j]),
-                  false);
+          double width = xEdges[i + 1] - xEdges[i];
+          Shape run =
+              new Rectangle2D.Double(xEdges[i], yEdges[j], width, yEdges[start] - yEdges[j]);
+          shapes.computeIfAbsent(colour, c -> new Path2D.Double()).append(run, false);
           start = j;
         }
       }

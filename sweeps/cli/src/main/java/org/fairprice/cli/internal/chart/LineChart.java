@@ -31,26 +31,18 @@ final class LineChart {
   }
 
   /** With an empty name, the series stays out of the legend. */
-  LineChart line(String name, double[] x, double[] y) {
-    int series = add(name, x, y, Theme.colour(data.getSeriesCount()));
+  LineChart line(Series line) {
+    int series = add(line, Theme.colour(data.getSeriesCount()));
     renderer.setSeriesStroke(series, Theme.stroke(series));
     // Without markers, a short series or a point between two gaps would not show.
-    renderer.setSeriesShapesVisible(
-        series, x.length == 1 || (Arrays.stream(y).anyMatch(Double::isNaN) && x.length <= 60));
+    boolean hasGaps = Arrays.stream(line.y).anyMatch(Double::isNaN);
+    renderer.setSeriesShapesVisible(series, line.x.length == 1 || (hasGaps && line.x.length <= 60));
     renderer.setSeriesShape(series, dot(2));
     return this;
   }
 
-  LineChart line(Series series) {
-    return line(series.name, series.x, series.y);
-  }
-
-  LineChart markers(Series series, Color colour, Shape shape) {
-    return markers(series.name, series.x, series.y, colour, shape);
-  }
-
-  LineChart markers(String name, double[] x, double[] y, Color colour, Shape shape) {
-    int series = add(name, x, y, colour);
+  LineChart markers(Series points, Color colour, Shape shape) {
+    int series = add(points, colour);
     renderer.setSeriesLinesVisible(series, false);
     renderer.setSeriesShapesVisible(series, true);
     renderer.setSeriesShape(series, shape);
@@ -88,12 +80,13 @@ final class LineChart {
     }
   }
 
-  private int add(String name, double[] x, double[] y, Color colour) {
+  private int add(Series points, Color colour) {
     int series = data.getSeriesCount();
-    data.addSeries(
-        data.indexOf(name) < 0 ? name : name + " ".repeat(series), new double[][] {x, y});
+    // The dataset would replace an earlier series that has the same key.
+    String key = data.indexOf(points.name) < 0 ? points.name : points.name + " ".repeat(series);
+    data.addSeries(key, new double[][] {points.x, points.y});
     renderer.setSeriesPaint(series, colour);
-    renderer.setSeriesVisibleInLegend(series, !name.isEmpty());
+    renderer.setSeriesVisibleInLegend(series, !points.name.isEmpty());
     return series;
   }
 }

@@ -63,11 +63,10 @@ public final class PaperCharts {
     for (int c = 0; c < names.size(); c++) {
       double[] markup = markups.apply(c);
       double[] gain = employment.apply(c);
-      left.line(names.get(c), Arrays.stream(order).mapToDouble(r -> markup[r]).toArray(), percent);
-      right.line(
-          names.get(c),
-          Arrays.stream(order).mapToDouble(r -> 100 * Math.expm1(gain[r])).toArray(),
-          percent);
+      double[] levels = Arrays.stream(order).mapToDouble(r -> markup[r]).toArray();
+      double[] gained = Arrays.stream(order).mapToDouble(r -> 100 * Math.expm1(gain[r])).toArray();
+      left.line(new Series(names.get(c), levels, percent));
+      right.line(new Series(names.get(c), gained, percent));
     }
     return new Figure(List.of(left.chart(""), right.chart("")), 2, 360, 320)
         .title("Long-run Phillips curves")
@@ -87,15 +86,13 @@ public final class PaperCharts {
             .markers(estimates, Theme.colour(1), LineChart.dot(4.5));
     DoubleSummaryStatistics extent =
         DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(path.y)).summaryStatistics();
+    BasicStroke thin = new BasicStroke(1.3f);
     for (int k = 0; k < margins.length; k++) {
       double margin = Double.isNaN(margins[k]) ? 0 : margins[k];
       double at = estimates.x[k];
       double low = estimates.y[k] - margin;
       double high = estimates.y[k] + margin;
-      chart
-          .plot()
-          .addAnnotation(
-              new XYLineAnnotation(at, low, at, high, new BasicStroke(1.3f), Theme.colour(1)));
+      chart.plot().addAnnotation(new XYLineAnnotation(at, low, at, high, thin, Theme.colour(1)));
       // One vague estimate must not flatten the picture.
       extent.accept(Math.max(low, estimates.y[k] - 0.5) - 0.02);
       extent.accept(Math.min(high, estimates.y[k] + 0.5) + 0.02);
@@ -118,11 +115,11 @@ public final class PaperCharts {
             .markers(paper, Theme.colour(3), LineChart.dot(4))
             .markers(recalibrated, Theme.INK, ShapeUtils.createDiamond(5));
     XYPlot plot = chart.plot();
-    plot.getDomainAxis().setRange(0, stable.x[stable.x.length - 1]);
+    double right = stable.x[stable.x.length - 1];
+    plot.getDomainAxis().setRange(0, right);
     plot.getRangeAxis().setRange(Math.min(1.8, paper.y[0] - 0.1), Math.max(3, paper.y[0] + 0.1));
     shadeBelow(plot, stable, new Color(0xfbe3c8));
     shadeBelow(plot, best, new Color(0xd3e8f5));
-    double right = stable.x[stable.x.length - 1];
     label(plot, "The steady price is best", 0.4 * right, 1.92);
     if (stable.y[stable.y.length / 3] < 2.55) {
       label(plot, "No stable path: a sales cycle earns more", 0.6 * right, 2.65);
@@ -132,16 +129,15 @@ public final class PaperCharts {
 
   private static void shadeBelow(XYPlot plot, Series edge, Color colour) {
     double above = 2 * plot.getRangeAxis().getUpperBound();
-    DoubleStream along =
-        IntStream.range(0, edge.x.length)
-            .boxed()
-            .flatMapToDouble(
-                i -> DoubleStream.of(edge.x[i], Double.isNaN(edge.y[i]) ? above : edge.y[i]));
-    double[] region =
-        DoubleStream.concat(DoubleStream.of(edge.x[edge.x.length - 1], 0, 0, 0, 0, above), along)
-            .toArray();
-    plot.getRenderer()
-        .addAnnotation(new XYPolygonAnnotation(region, null, null, colour), Layer.BACKGROUND);
+    // The polygon's corners, as x and y in turn: along the bottom, up the left, and along the edge.
+    DoubleStream.Builder corners = DoubleStream.builder();
+    corners.add(edge.x[edge.x.length - 1]).add(0).add(0).add(0).add(0).add(above);
+    for (int i = 0; i < edge.x.length; i++) {
+      corners.add(edge.x[i]).add(Double.isNaN(edge.y[i]) ? above : edge.y[i]);
+    }
+    XYPolygonAnnotation region =
+        new XYPolygonAnnotation(corners.build().toArray(), null, null, colour);
+    plot.getRenderer().addAnnotation(region, Layer.BACKGROUND);
   }
 
   private static NumberAxis quarterAxis(String label, int last) {

@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,16 +39,13 @@ public record PictureFile(
     if (viewer.isPresent() && file.toString().isEmpty()) {
       return new PictureFile(file, Optional.empty(), wording, force, viewer);
     }
-    Kind kind =
-        Arrays.stream(Kind.values())
-            .filter(known -> file.toString().toLowerCase(Locale.ROOT).endsWith(known.extension()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "a picture's name must end in .png, .svg or .pdf"));
-    OutputPath.requireFree(file, force);
-    return new PictureFile(file, Optional.of(kind), wording, force, viewer);
+    for (Kind kind : Kind.values()) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(kind.extension())) {
+        OutputPath.requireFree(file, force);
+        return new PictureFile(file, Optional.of(kind), wording, force, viewer);
+      }
+    }
+    throw new IllegalArgumentException("a picture's name must end in .png, .svg or .pdf");
   }
 
   public void write(Supplier<Figure> drawing) throws IOException {

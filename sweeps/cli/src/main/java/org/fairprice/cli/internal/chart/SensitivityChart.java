@@ -32,27 +32,21 @@ public final class SensitivityChart {
             Collectors.groupingBy(Sensitivity.Row::output, LinkedHashMap::new, Collectors.toList()))
         .forEach((output, factors) -> panels.add(panel(output, factors, sobol)));
     int columns = Math.min(2, panels.size());
-    return new Figure(
-            panels, columns, columns == 1 ? 600 : 380, 90 + 34 * rows.size() / panels.size())
+    int height = 90 + 34 * rows.size() / panels.size();
+    String ranges =
+        analysis.ranges().entrySet().stream()
+            .map(range -> Labels.symbol(range.getKey()) + " " + inWords(range.getValue()))
+            .collect(Collectors.joining("; "));
+    String design =
+        String.format(Locale.ROOT, "%,d points. Parameters: %s.", analysis.evaluations(), ranges);
+    return new Figure(panels, columns, columns == 1 ? 600 : 380, height)
         .title(sobol ? "Sobol indices" : "Morris screening")
         .legend()
-        .caption(
-            (sobol ? "Whiskers are 95% bounds. " : "")
-                + String.format(
-                    Locale.ROOT,
-                    "%,d points. Parameters: %s.",
-                    analysis.evaluations(),
-                    analysis.ranges().entrySet().stream()
-                        .map(
-                            range ->
-                                Labels.symbol(range.getKey())
-                                    + " "
-                                    + range
-                                        .getValue()
-                                        .replaceFirst(
-                                            "^(.+?)\\.\\.(.+?)(log)?$", "from $1 to $2 $3")
-                                        .strip())
-                        .collect(Collectors.joining("; "))));
+        .caption((sobol ? "Whiskers are 95% bounds. " : "") + design);
+  }
+
+  private static String inWords(String range) {
+    return range.replaceFirst("^(.+?)\\.\\.(.+?)(log)?$", "from $1 to $2 $3").strip();
   }
 
   private static JFreeChart panel(String output, List<Sensitivity.Row> rows, boolean sobol) {
@@ -60,16 +54,14 @@ public final class SensitivityChart {
     for (Sensitivity.Row row : rows) {
       List<Double> n = row.numbers().stream().map(value -> value.isNaN() ? 0 : value).toList();
       String factor = Labels.ifOurs(row.factor());
-      data.add(
-          n.get(sobol ? 0 : 1),
-          sobol ? Double.valueOf(n.get(2) - n.get(0)) : null,
-          sobol ? "Alone (first order)" : "Mean absolute effect, μ*",
-          factor);
-      data.add(
-          n.get(sobol ? 3 : 2),
-          sobol ? Double.valueOf(n.get(5) - n.get(3)) : null,
-          sobol ? "With interactions (total)" : "Standard deviation, σ",
-          factor);
+      if (sobol) {
+        // Each index comes before its lower and upper bounds.
+        data.add(n.get(0).doubleValue(), n.get(2) - n.get(0), "Alone (first order)", factor);
+        data.add(n.get(3).doubleValue(), n.get(5) - n.get(3), "With interactions (total)", factor);
+      } else {
+        data.add(n.get(1), null, "Mean absolute effect, μ*", factor);
+        data.add(n.get(2), null, "Standard deviation, σ", factor);
+      }
     }
     StatisticalBarRenderer bars = new StatisticalBarRenderer();
     bars.setBarPainter(new StandardBarPainter());

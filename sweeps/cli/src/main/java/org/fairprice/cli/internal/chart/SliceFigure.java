@@ -1,8 +1,10 @@
 package org.fairprice.cli.internal.chart;
 
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +40,7 @@ public final class SliceFigure {
   private final ColourScale scale;
   private final List<String> remarks = new ArrayList<>();
 
-  /** The axes that must be logarithmic. Others are where their values call for it. */
+  /** The axes that the user made logarithmic. Another becomes so if its values call for it. */
   public record Logs(boolean x, boolean y) {}
 
   /** {@code conditions} are the clauses that chose the rows. */
@@ -48,56 +51,39 @@ public final class SliceFigure {
     this.logs = logs;
     Map<String, String> held = new LinkedHashMap<>(slice.held());
     for (Parameter parameter : Parameter.values()) {
-      if (Double.compare(
-              specification.fixedValue(parameter).orElse(parameter.defaultValue()),
-              parameter.defaultValue())
-          != 0) {
+      double value = specification.fixedValue(parameter).orElse(parameter.defaultValue());
+      if (Double.compare(value, parameter.defaultValue()) != 0) {
         held.put(parameter.label(), specification.given(parameter).text());
       }
     }
     Optional.ofNullable(specification.stored().get(CostFile.NAME))
         .ifPresent(file -> held.put(CostFile.NAME, TextFormat.printable(file)));
-    if (!held.isEmpty()) {
-      remarks.add(
-          "At "
-              + held.entrySet().stream()
-                  .map(e -> Labels.symbol(e.getKey()) + " = " + e.getValue())
-                  .collect(Collectors.joining(", "))
-              + ".");
+    listing("At ", ", ", held.keySet(), name -> Labels.symbol(name) + " = " + held.get(name));
+    for (String axis : slice.none()) {
+      remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out.");
     }
-
-    slice
-        .none()
-        .forEach(
-            axis -> remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out."));
-    if (!slice.free().isEmpty()) {
+    listing("Also varying: ", ", ", slice.free(), Labels::symbol);
+    int drawn = slice.points().size();
+    if (slice.matching() > drawn) {
       remarks.add(
-          "Also varying: "
-              + slice.free().stream().map(Labels::symbol).collect(Collectors.joining(", "))
-              + ".");
-    }
-    if (slice.matching() > slice.points().size()) {
-      remarks.add(
-          String.format(
-              Locale.ROOT, "A random %,d of %,d points.", slice.points().size(), slice.matching()));
+          String.format(Locale.ROOT, "A random %,d of %,d points.", drawn, slice.matching()));
     }
     long many = slice.points().stream().filter(point -> point.gap() == Gap.INDETERMINATE).count();
     long none = slice.points().stream().filter(point -> point.gap() != null).count() - many;
     if (none > 0) {
-      remarks.add(
-          String.format(
-              Locale.ROOT, "%,d of %,d points have no solution.", none, slice.points().size()));
+      remarks.add(String.format(Locale.ROOT, "%,d of %,d points have no solution.", none, drawn));
     }
     if (many > 0) {
-      remarks.add(
-          String.format(
-              Locale.ROOT, "%,d of %,d points are indeterminate.", many, slice.points().size()));
+      remarks.add(String.format(Locale.ROOT, "%,d of %,d points are indeterminate.", many, drawn));
     }
-    if (!conditions.isEmpty()) {
-      remarks.add(
-          "Only rows where "
-              + conditions.stream().map(SliceFigure::inWords).collect(Collectors.joining(" and "))
-              + ".");
+    listing("Only rows where ", " and ", conditions, SliceFigure::inWords);
+  }
+
+  /** Adds a remark that lists the items, if there are any. */
+  private void listing(
+      String opening, String between, Collection<String> items, UnaryOperator<String> shown) {
+    if (!items.isEmpty()) {
+      remarks.add(items.stream().map(shown).collect(Collectors.joining(between, opening, ".")));
     }
   }
 
@@ -120,9 +106,7 @@ public final class SliceFigure {
     if (!asMap) {
       chart = lines();
     } else if (slice.isGrid()) {
-      chart =
-          HeatMap.chart(
-              slice.points(), axis(0), axis(1), slice.output().categories(), outputLabel());
+      chart = HeatMap.chart(slice.points(), axis(0), axis(1), scale, outputLabel());
     } else {
       chart = colouredDots();
     }
@@ -149,13 +133,8 @@ public final class SliceFigure {
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     if (asked && range.getMin() <= 0) {
       throw new IllegalArgumentException(
-          "a log axis needs values > 0, but "
-              + column.name()
-              + " goes down to "
-              + Decimals.rounded(range.getMin(), 6)
-              + ". Leave those rows out with --where '"
-              + column.name()
-              + ">0'.");
+          "a log axis needs values > 0, but %s goes down to %s. Leave those rows out with --where '%s>0'."
+              .formatted(column.name(), Decimals.rounded(range.getMin(), 6), column.name()));
     }
     return asked || (suits && range.getMax() >= 20 * range.getMin())
         ? new LogScale(label)
@@ -170,41 +149,34 @@ public final class SliceFigure {
 
   private JFreeChart lines() {
     List<List<Slice.Point>> series = chooseSeries();
-    List<String> names = series.stream().map(points -> seriesName(points.get(0).y())).toList();
     if (!slice.output().categories().isEmpty()) {
-      return strip(series, names, axis(0)).chart("");
+      return strip(series).chart("");
     }
     double[] values = coordinate(slice.points(), Slice.Point::value);
+    boolean spread = ColourScale.spansDecades(values);
     LineChart chart =
-        new LineChart(
-            axis(0),
-            axis(
-                slice.output(), outputLabel(), values, logs.y(), ColourScale.spansDecades(values)));
+        new LineChart(axis(0), axis(slice.output(), outputLabel(), values, logs.y(), spread));
+    List<List<Slice.Point>> broken = new ArrayList<>();
     for (int k = 0; k < series.size(); k++) {
       List<Slice.Point> points = series.get(k);
-      double[] xs = coordinate(points, Slice.Point::x);
-      double[] ys =
-          coordinate(points, point -> Double.isFinite(point.value()) ? point.value() : Double.NaN);
+      Series line =
+          series(
+              seriesName(points),
+              points,
+              point -> Double.isFinite(point.value()) ? point.value() : Double.NaN);
       if (slice.isGrid() && points.size() > 1) {
-        chart.line(names.get(k), xs, ys);
+        chart.line(line);
       } else {
-        chart.markers(
-            names.get(k), xs, ys, Theme.colour(k), LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
+        chart.markers(line, Theme.colour(k), LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
+      }
+      if (Arrays.stream(line.y).anyMatch(Double::isNaN)) {
+        broken.add(points);
       }
     }
-    List<Integer> broken =
-        IntStream.range(0, series.size())
-            .filter(k -> series.get(k).stream().anyMatch(point -> !Double.isFinite(point.value())))
-            .boxed()
-            .toList();
     if (broken.isEmpty()) {
       return chart.chart("");
     }
-    LineChart gaps =
-        strip(
-            broken.stream().map(series::get).toList(),
-            broken.stream().map(names::get).toList(),
-            axis(0));
+    LineChart gaps = strip(broken);
     gaps.plot().setBackgroundPaint(Theme.SHADE);
     remarks.add("The band below the chart marks the points that have no finite value.");
     return chart.above(gaps, broken.size());
@@ -223,23 +195,19 @@ public final class SliceFigure {
     if (all.size() <= Theme.COLOURS) {
       return all;
     }
-    remarks.add(
-        Theme.COLOURS
-            + " of the "
-            + all.size()
-            + " values of "
-            + Labels.symbol(slice.axes().get(1).name())
-            + " are drawn.");
+    String by = Labels.symbol(slice.axes().get(1).name());
+    remarks.add("%s of the %s values of %s are drawn.".formatted(Theme.COLOURS, all.size(), by));
     return IntStream.range(0, Theme.COLOURS)
         .mapToObj(k -> all.get(k * (all.size() - 1) / (Theme.COLOURS - 1)))
         .toList();
   }
 
-  private String seriesName(double value) {
+  private String seriesName(List<Slice.Point> points) {
     if (slice.axes().size() == 1) {
       return "";
     }
     Column by = slice.axes().get(1);
+    double value = points.get(0).y();
     return Labels.symbol(by.name())
         + " = "
         + (by.isText()
@@ -247,49 +215,43 @@ public final class SliceFigure {
             : Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 4));
   }
 
-  /**
-   * A row for each series, with marks for whatever is not a number. No numeric axis runs beside it.
-   */
-  private LineChart strip(List<List<Slice.Point>> series, List<String> names, ValueAxis x) {
-    SymbolAxis rows = new SymbolAxis(null, names.toArray(String[]::new));
+  /** A chart with a row for each series, which marks its categories and its missing values. */
+  private LineChart strip(List<List<Slice.Point>> series) {
+    SymbolAxis rows =
+        new SymbolAxis(null, series.stream().map(this::seriesName).toArray(String[]::new));
     rows.setGridBandsVisible(false);
     rows.setTickMarksVisible(false);
     rows.setAxisLineVisible(false);
     rows.setInverted(true);
     Theme.style(rows);
     rows.setTickLabelInsets(new RectangleInsets(0, 6, 0, 6));
-    LineChart strip = new LineChart(x, rows);
+    LineChart strip = new LineChart(axis(0), rows);
     strip.plot().setRangeGridlinesVisible(false);
     List<Double> keys = series.stream().map(points -> points.get(0).y()).toList();
-    scale
-        .offTheBar(series.stream().flatMap(List::stream))
-        .forEach(
-            (name, points) ->
-                strip.markers(
-                    name,
-                    coordinate(points, Slice.Point::x),
-                    coordinate(points, point -> keys.indexOf(point.y())),
-                    scale.colour(points.get(0)),
-                    new Rectangle2D.Double(-3, -4, 6, 8)));
+    for (var alike : scale.offTheBar(series.stream().flatMap(List::stream)).entrySet()) {
+      strip.markers(
+          series(alike.getKey(), alike.getValue(), point -> keys.indexOf(point.y())),
+          scale.colour(alike.getValue().get(0)),
+          new Rectangle2D.Double(-3, -4, 6, 8));
+    }
     return strip;
   }
 
   private JFreeChart colouredDots() {
 
     LineChart dots = new LineChart(axis(0), axis(1));
+    Shape dot = LineChart.dot(slice.points().size() > 2000 ? 1.5 : 3);
     slice.points().stream()
         .collect(Collectors.groupingBy(scale::colour, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (colour, points) ->
-                dots.markers(
-                    "",
-                    coordinate(points, Slice.Point::x),
-                    coordinate(points, Slice.Point::y),
-                    colour,
-                    LineChart.dot(slice.points().size() > 2000 ? 1.5 : 3)));
+        .forEach((colour, points) -> dots.markers(series("", points, Slice.Point::y), colour, dot));
     JFreeChart chart = dots.chart("");
     scale.explain(chart, dots.plot(), outputLabel());
     return chart;
+  }
+
+  private static Series series(
+      String name, List<Slice.Point> points, ToDoubleFunction<Slice.Point> height) {
+    return new Series(name, coordinate(points, Slice.Point::x), coordinate(points, height));
   }
 
   private static double[] coordinate(List<Slice.Point> points, ToDoubleFunction<Slice.Point> part) {

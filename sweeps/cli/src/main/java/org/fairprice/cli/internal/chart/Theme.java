@@ -8,7 +8,6 @@ import java.awt.Stroke;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
-import java.util.function.DoubleUnaryOperator;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.internal.Decimals;
@@ -54,14 +53,12 @@ final class Theme {
     return new Color(SERIES[series % SERIES.length]);
   }
 
-  /**
-   * One colour for each status, in every picture. Only that of "ok" is near the colours of numbers.
-   */
+  /** The same in every picture. Failures avoid the colours of the scale for numbers. */
   static Color colour(Status status) {
     return status == Status.OK ? colour(0) : colour(Gap.of(status));
   }
 
-  /** That of its status, unless another reason has the status too. */
+  /** One reason of each status has that status's colour, and the others have their own. */
   static Color colour(Reason reason) {
     return switch (reason) {
       case INDETERMINATE -> new Color(0xf4a6a9);
@@ -102,29 +99,27 @@ final class Theme {
   static NumberAxis exponentAxis(String label) {
     NumberAxis axis = axis(label + ", log scale");
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    axis.setNumberFormatOverride(ticks(exponent -> Math.pow(10, exponent)));
+    axis.setNumberFormatOverride(new PowersOfTen());
     return axis;
   }
 
-  private static NumberFormat ticks(DoubleUnaryOperator shown) {
-    return new NumberFormat() {
-      private static final long serialVersionUID = 1;
+  private static final class PowersOfTen extends NumberFormat {
+    private static final long serialVersionUID = 1;
 
-      @Override
-      public StringBuffer format(double number, StringBuffer result, FieldPosition position) {
-        return result.append(Decimals.rounded(shown.applyAsDouble(number), 3));
-      }
+    @Override
+    public StringBuffer format(double number, StringBuffer result, FieldPosition position) {
+      return result.append(Decimals.rounded(Math.pow(10, number), 3));
+    }
 
-      @Override
-      public StringBuffer format(long number, StringBuffer result, FieldPosition position) {
-        return format((double) number, result, position);
-      }
+    @Override
+    public StringBuffer format(long number, StringBuffer result, FieldPosition position) {
+      return format((double) number, result, position);
+    }
 
-      @Override
-      public Number parse(String text, ParsePosition position) {
-        throw new UnsupportedOperationException("tick labels are never read back");
-      }
-    };
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      throw new UnsupportedOperationException("tick labels are never read back");
+    }
   }
 
   static void style(Axis axis) {

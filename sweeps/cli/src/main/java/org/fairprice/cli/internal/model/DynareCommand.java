@@ -45,17 +45,11 @@ public final class DynareCommand implements Subcommand {
           "test");
 
   private enum Kind {
-    FIRM("price_q0"),
-    ECONOMY("transition_welfare");
-
-    private final String output;
-
-    Kind(String output) {
-      this.output = output;
-    }
+    FIRM,
+    ECONOMY;
 
     Set<Parameter> used() {
-      return Output.named(output).dependsOn();
+      return Output.named(this == FIRM ? "price_q0" : "transition_welfare").dependsOn();
     }
   }
 
@@ -90,11 +84,8 @@ public final class DynareCommand implements Subcommand {
         CostFile.apply(
             CostSettings.read(settings, List.of(), console.err()::println),
             Calibrator.meet(settings.point()));
-    DynareFile file =
-        new DynareFile(
-            point,
-            settings.quarters(PricePath.MAX_QUARTERS),
-            out.map(path -> String.valueOf(path.getFileName())).orElse("FILE.mod"));
+    String name = out.map(path -> String.valueOf(path.getFileName())).orElse("FILE.mod");
+    DynareFile file = new DynareFile(point, settings.quarters(PricePath.MAX_QUARTERS), name);
     String text = kind == Kind.FIRM ? file.firm() : file.economy();
     if (out.isEmpty()) {
       console.print(text);
@@ -109,11 +100,12 @@ public final class DynareCommand implements Subcommand {
 
   private static Path file(String text) {
     Path file = Path.of(text);
-    if (!FILE_NAME.matcher(String.valueOf(file.getFileName())).matches()) {
+    String name = String.valueOf(file.getFileName());
+    if (!FILE_NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(
           "Dynare needs a name of up to 39 letters, digits and underscores that starts with a letter, and then .mod");
     }
-    if (FUNCTIONS.contains(String.valueOf(file.getFileName()).replace(".mod", ""))) {
+    if (FUNCTIONS.contains(name.replace(".mod", ""))) {
       throw new IllegalArgumentException(
           "Dynare would mistake this name for a function; choose one such as my_model.mod");
     }

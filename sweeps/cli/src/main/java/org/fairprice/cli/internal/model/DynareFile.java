@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairprice.engine.CostSeries;
@@ -81,28 +81,23 @@ final class DynareFile {
   }
 
   private static String listed(CostSeries series) {
-    String costs =
-        IntStream.range(0, series.size())
-            .mapToObj(
-                t ->
-                    (t > 0 && t % COSTS_PER_LINE == 0 ? "...\n            " : "")
-                        + Decimals.exact(series.cost(t)))
-            .collect(Collectors.joining(", "));
-    return "series = ["
-        + costs
-        + "];  % the last lasts for ever\n  cost = reshape(log(series(min(t + 1, numel(series)))), [], 1);";
+    StringJoiner costs = new StringJoiner(", ");
+    for (int t = 0; t < series.size(); t++) {
+      String lineBreak = t > 0 && t % COSTS_PER_LINE == 0 ? "...\n            " : "";
+      costs.add(lineBreak + Decimals.exact(series.cost(t)));
+    }
+    return "series = [%s];  %% the last lasts for ever\n  cost = reshape(log(series(min(t + 1, numel(series)))), [], 1);"
+        .formatted(costs);
   }
 
   String economy() throws IOException {
     TransitionSolver path = new TransitionSolver().solve(point);
     boolean floor = !Double.isNaN(point.get(Parameter.RATE_FLOOR));
     blanks.put("horizon", Integer.toString(Math.max(quarters, path.horizon()) + 20));
-    blanks.put(
-        "steps",
-        steps(
-            IntStream.range(0, path.horizon())
-                .mapToDouble(t -> path.value(TransitionVariable.FAIRNESS, t)),
-            path.quartersAtFloor()));
+    DoubleStream fairness =
+        IntStream.range(0, path.horizon())
+            .mapToDouble(t -> path.value(TransitionVariable.FAIRNESS, t));
+    blanks.put("steps", steps(fairness, path.quartersAtFloor()));
     blanks.put("has_floor", floor ? "1" : "0");
     if (!floor) {
       blanks.put(Parameter.RATE_FLOOR.label(), "0");
@@ -115,8 +110,8 @@ final class DynareFile {
   }
 
   /**
-   * More where fairness ranges widely, which bends the equations, and for each quarter at the
-   * floor.
+   * The steps in which Dynare grows the shock. It needs more where fairness ranges widely, which
+   * bends the equations, and for each quarter at the floor.
    */
   private static String steps(DoubleStream fairness, double quartersAtFloor) {
     DoubleSummaryStatistics range = fairness.summaryStatistics();

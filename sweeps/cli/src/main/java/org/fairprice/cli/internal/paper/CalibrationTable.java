@@ -40,6 +40,8 @@ final class CalibrationTable {
         new Evaluator(outputs, Kernel.SCALAR)
             .evaluate(PointBatch.of(point.with(Parameter.INFLATION, 0)));
     double markup = results.value(outputs.get(0), 0);
+    double impact = results.value(outputs.get(1), 0);
+    double later = results.value(outputs.get(2), 0);
     CalibrationTable rows = new CalibrationTable(point);
     rows.add(COMMON, Parameter.DELTA, "real return, % a year", delta -> -400 * Math.log(delta));
     rows.add(COMMON, Parameter.ALPHA, "labour share", alpha -> alpha / markup);
@@ -49,27 +51,15 @@ final class CalibrationTable {
       rows.add(COMMON, persistence, "half-life, quarters", rho -> Math.log(0.5) / Math.log(rho));
     }
     rows.add(FAIRNESS, Parameter.EPSILON, "markup", epsilon -> markup);
-    rows.add(
-        FAIRNESS,
-        Parameter.THETA,
-        "passthrough on impact",
-        theta -> results.value(outputs.get(1), 0));
-    rows.add(
-        FAIRNESS,
-        Parameter.GAMMA,
-        "passthrough after two years",
-        gamma -> results.value(outputs.get(2), 0));
+    rows.add(FAIRNESS, Parameter.THETA, "passthrough on impact", theta -> impact);
+    rows.add(FAIRNESS, Parameter.GAMMA, "passthrough after two years", gamma -> later);
     rows.add(TEXTBOOK, Parameter.TEXTBOOK_EPSILON, "markup", epsilon -> epsilon / (epsilon - 1));
     rows.add(TEXTBOOK, Parameter.XI, "life of a price, quarters", xi -> 1 / (1 - xi));
     return rows.table;
   }
 
-  private void add(String model, Parameter parameter, String moment, DoubleUnaryOperator value) {
-    table.add(
-        model,
-        parameter.label(),
-        point.get(parameter),
-        moment,
-        value.applyAsDouble(point.get(parameter)));
+  private void add(String model, Parameter parameter, String moment, DoubleUnaryOperator implied) {
+    double value = point.get(parameter);
+    table.add(model, parameter.label(), value, moment, implied.applyAsDouble(value));
   }
 }

@@ -45,15 +45,8 @@ final class OwnDemandFigures {
         Arrays.stream(thetas)
             .map(theta -> edge(theta, HIGHEST_EPSILON, 1e-12, OwnDemandFigures::isStable))
             .toArray();
-    // An unstable steady price is never the best one, so the first edge bounds the second.
-    double[] best =
-        IntStream.range(0, thetas.length)
-            .parallel()
-            .mapToDouble(
-                i ->
-                    steadyBestEdge(
-                        thetas[i], Double.isNaN(stable[i]) ? HIGHEST_EPSILON : stable[i] + 0.01))
-            .toArray();
+    double[] best = new double[thetas.length];
+    Arrays.parallelSetAll(best, i -> steadyBestEdge(thetas[i], stable[i]));
     IntStream.range(0, thetas.length).forEach(i -> data.add(thetas[i], stable[i], best[i]));
     Calibration fit = Calibration.fit(targets, point);
     Parameters refit = fit.parameters();
@@ -67,10 +60,10 @@ final class OwnDemandFigures {
             .title("Where the price settles under the paper's own demand")
             .legend()
             .caption(
-                Labels.values(List.of(Parameter.GAMMA, Parameter.DELTA), point)
-                    + ", zero inflation, small shocks. Between the two edges a stable path exists, but a sales cycle earns more. The recalibrated point has γ = "
-                    + Decimals.rounded(refit.get(Parameter.GAMMA), 2)
-                    + "."),
+                "%s, zero inflation, small shocks. Between the two edges a stable path exists, but a sales cycle earns more. The recalibrated point has γ = %s."
+                    .formatted(
+                        Labels.values(List.of(Parameter.GAMMA, Parameter.DELTA), point),
+                        Decimals.rounded(refit.get(Parameter.GAMMA), 2))),
         data);
   }
 
@@ -78,16 +71,14 @@ final class OwnDemandFigures {
     return !Double.isNaN(PathSolver.persistence(PointBatch.of(point), 0));
   }
 
-  private double steadyBestEdge(double theta, double high) {
+  private double steadyBestEdge(double theta, double stableEdge) {
+    // An unstable steady price is never the best one, so the edge of stability bounds this one.
+    double high = Double.isNaN(stableEdge) ? HIGHEST_EPSILON : stableEdge + 0.01;
     Output gain = Output.named("cycle_gain");
     Evaluator evaluator = new Evaluator(List.of(gain), Kernel.SCALAR);
-    double edge =
-        edge(
-            theta,
-            high,
-            1e-3,
-            trial -> evaluator.evaluate(PointBatch.of(trial)).value(gain, 0) == 0);
-    return Math.rint(1000 * edge) / 1000;
+    Predicate<Parameters> steadyIsBest =
+        trial -> evaluator.evaluate(PointBatch.of(trial)).value(gain, 0) == 0;
+    return Math.rint(1000 * edge(theta, high, 1e-3, steadyIsBest)) / 1000;
   }
 
   /** The ε up to which something holds, by bisection; NaN if it lasts up to {@code high}. */
@@ -108,25 +99,22 @@ final class OwnDemandFigures {
     Optimum best = Optimum.solve(point.with(Parameter.COST_SHOCK, 0), 41);
     Table data =
         new Table().counts("quarter").numbers("price", "perceived_markup", "fairness", "output");
-    best.path()
-        .forEach(
-            q -> data.add(q.quarter(), q.price(), q.perceivedMarkup(), q.fairness(), q.output()));
+    for (PricePath.Quarter q : best.path()) {
+      data.add(q.quarter(), q.price(), q.perceivedMarkup(), q.fairness(), q.output());
+    }
+    Scale multiple = new Scale("Output", "Multiple of steady", ratio -> ratio, true);
     List<PaperCharts.Panel> panels =
         List.of(
             panel(Scale.change("Price"), best, PricePath.Quarter::price),
-            panel(
-                new Scale("Output", "Multiple of steady", ratio -> ratio, true),
-                best,
-                PricePath.Quarter::output));
+            panel(multiple, best, PricePath.Quarter::output));
+    String gain = Decimals.rounded(100 * best.cycleGain(), 2);
     return new Exhibit(
         PaperCharts.overTime(panels, best.path().size() - 1, "Quarters")
             .title("The firm's best prices under the paper's own demand")
             .legend()
             .caption(
-                Exhibit.calibration(point, List.of())
-                    + "; cost never changes. The best prices earn "
-                    + Decimals.rounded(100 * best.cycleGain(), 2)
-                    + "% more than the steady price."),
+                "%s; cost never changes. The best prices earn %s%% more than the steady price."
+                    .formatted(Exhibit.calibration(point, List.of()), gain)),
         data);
   }
 

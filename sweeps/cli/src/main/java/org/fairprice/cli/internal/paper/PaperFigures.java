@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.engine.Parameter;
@@ -18,6 +17,7 @@ import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
@@ -31,27 +31,22 @@ record PaperFigures(Parameters point) {
   Exhibit responses(Shock shock, String title) {
     int quarters = 21;
     Table data = new Table().texts("model").counts("quarter");
-    Responses.DRAWN.forEach(
-        variable ->
-            data.numbers(
-                variable.label()
-                    + (Responses.isRate(variable, shock) ? "_annual_pp" : "_percent")));
-    List<PaperCharts.Panel> panels =
-        Responses.DRAWN.stream()
-            .map(
-                variable ->
-                    new PaperCharts.Panel(
-                        Responses.panel(variable, shock).scale(), new ArrayList<>()))
-            .toList();
+    List<PaperCharts.Panel> panels = new ArrayList<>();
+    for (Variable variable : Responses.DRAWN) {
+      data.numbers(
+          variable.label() + (Responses.isRate(variable, shock) ? "_annual_pp" : "_percent"));
+      panels.add(
+          new PaperCharts.Panel(Responses.panel(variable, shock).scale(), new ArrayList<>()));
+    }
     for (Model model : Model.values()) {
       Equilibrium economy = new EquilibriumSolver().solve(model, point);
+      String name = model == Model.FAIRNESS ? "Model with fairness" : "Textbook model";
       List<double[]> paths =
           Responses.DRAWN.stream()
               .map(variable -> economy.response(shock, shock.defaultSize(), variable))
               .map(response -> IntStream.range(0, quarters).mapToDouble(response::at).toArray())
               .toList();
       for (int v = 0; v < panels.size(); v++) {
-        String name = model == Model.FAIRNESS ? "Model with fairness" : "Textbook model";
         panels.get(v).lines().add(Series.overTime(name, paths.get(v), panels.get(v).scale()));
       }
       for (int t = 0; t < quarters; t++) {
@@ -62,18 +57,17 @@ record PaperFigures(Parameters point) {
         data.addRow(row);
       }
     }
-    String caption =
-        "Fairness: "
-            + Exhibit.calibration(point, Output.named(shock.label() + "_output_peak").dependsOn())
-            + ". Textbook: "
-            + Labels.values(List.of(Parameter.TEXTBOOK_EPSILON, Parameter.XI), point)
-                .replace("textbook ", "")
-            + ". pp: percentage points.";
+    String fairness =
+        Exhibit.calibration(point, Output.named(shock.label() + "_output_peak").dependsOn());
+    String textbook =
+        Labels.values(List.of(Parameter.TEXTBOOK_EPSILON, Parameter.XI), point)
+            .replace("textbook ", "");
     return new Exhibit(
         PaperCharts.overTime(panels, quarters - 1, PaperCharts.AFTER_SHOCK)
             .title(title)
             .legend()
-            .caption(caption),
+            .caption(
+                "Fairness: %s. Textbook: %s. pp: percentage points.".formatted(fairness, textbook)),
         data);
   }
 
@@ -82,36 +76,25 @@ record PaperFigures(Parameters point) {
         new Table().numbers("chi", "inflation_annual_percent", "markup", "employment_percent");
     double[] percent = IntStream.rangeClosed(-20, 40).mapToDouble(i -> i / 20.0).toArray();
     double[] rates = Arrays.stream(percent).map(rate -> rate / 100).toArray();
-    List<Parameters> curves =
-        Stream.of(0.0, 0.3, 0.7, 1.0).map(chi -> point.with(Parameter.CHI, chi)).toList();
     Output markup = Output.named("markup");
     Output gain = Output.named("employment_gain");
-    List<Results> solved =
-        curves.stream()
-            .map(
-                curve ->
-                    new Evaluator(List.of(markup, gain), Kernel.SCALAR)
-                        .evaluate(curve, Map.of(Parameter.INFLATION, rates)))
-            .toList();
-    for (int c = 0; c < curves.size(); c++) {
+    Evaluator evaluator = new Evaluator(List.of(markup, gain), Kernel.SCALAR);
+    List<String> names = new ArrayList<>();
+    List<Results> curves = new ArrayList<>();
+    for (double chi : new double[] {0, 0.3, 0.7, 1}) {
+      Parameters base = point.with(Parameter.CHI, chi);
+      Results curve = evaluator.evaluate(base, Map.of(Parameter.INFLATION, rates));
+      names.add(Labels.values(List.of(Parameter.CHI), base));
+      curves.add(curve);
       for (int r = 0; r < rates.length; r++) {
-        data.add(
-            curves.get(c).get(Parameter.CHI),
-            percent[r],
-            solved.get(c).value(markup, r),
-            100 * Math.expm1(solved.get(c).value(gain, r)));
+        data.add(chi, percent[r], curve.value(markup, r), 100 * Math.expm1(curve.value(gain, r)));
       }
     }
+    String calibration = Exhibit.calibration(point, List.of(Parameter.ETA));
     return new Exhibit(
         PaperCharts.longRun(
-                curves.stream().map(curve -> Labels.values(List.of(Parameter.CHI), curve)).toList(),
-                rates,
-                c -> solved.get(c).column(markup),
-                c -> solved.get(c).column(gain))
-            .caption(
-                "χ is the degree of acclimation to inflation. "
-                    + Exhibit.calibration(point, List.of(Parameter.ETA))
-                    + "."),
+                names, rates, c -> curves.get(c).column(markup), c -> curves.get(c).column(gain))
+            .caption("χ is the degree of acclimation to inflation. " + calibration + "."),
         data);
   }
 
@@ -119,30 +102,22 @@ record PaperFigures(Parameters point) {
     Table data = new Table().counts("quarter").numbers("passthrough");
     List<PricePath.Quarter> path = PricePath.solve(point, 41);
     path.forEach(quarter -> data.add(quarter.quarter(), quarter.passthrough()));
-    Series model =
-        Series.overTime(
-            "Model",
-            path.stream().mapToDouble(PricePath.Quarter::passthrough).toArray(),
-            Scale.level(""));
+    double[] passthrough = path.stream().mapToDouble(PricePath.Quarter::passthrough).toArray();
+    Series model = Series.overTime("Model", passthrough, Scale.level(""));
     Series evidence =
         new Series(
             "Empirical targets",
             new double[] {0, targets.laterQuarter()},
             new double[] {targets.impact(), targets.later()});
     double shock = point.get(Parameter.COST_SHOCK);
+    String size = shock == 0 ? "small" : Decimals.rounded(100 * Math.abs(shock), 6) + "%";
+    String direction = shock < 0 ? "fall" : "rise";
+    String calibration = Exhibit.calibration(point, List.of(Parameter.CHI, Parameter.INFLATION));
     return new Exhibit(
         PaperCharts.passthrough(model, evidence, new double[2])
-            .title(
-                "Passthrough of a permanent "
-                    + (shock == 0 ? "small" : Decimals.rounded(100 * Math.abs(shock), 6) + "%")
-                    + (shock < 0 ? " fall" : " rise")
-                    + " in cost")
+            .title("Passthrough of a permanent %s %s in cost".formatted(size, direction))
             .legend()
-            .caption(
-                Exhibit.calibration(point, List.of(Parameter.CHI, Parameter.INFLATION))
-                    + "; "
-                    + point.demand().label()
-                    + " demand."),
+            .caption("%s; %s demand.".formatted(calibration, point.demand().label())),
         data);
   }
 }

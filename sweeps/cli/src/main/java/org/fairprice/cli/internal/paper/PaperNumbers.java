@@ -3,12 +3,11 @@ package org.fairprice.cli.internal.paper;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibration;
 import org.fairprice.engine.calibration.Targets;
+import org.fairprice.engine.newkeynesian.Eigenvalue;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
@@ -33,8 +32,14 @@ final class PaperNumbers {
   static Table at(Parameters point) {
     PaperNumbers numbers = new PaperNumbers(point);
     numbers.calibration();
-    numbers.responses();
-    numbers.longRun();
+    Equilibrium fairness = new EquilibriumSolver().solve(Model.FAIRNESS, point);
+    numbers.monetaryShock(fairness);
+    numbers.technologyShock(fairness);
+    numbers.eigenvalues(fairness.eigenvalues());
+    numbers.longRun(0, "1.2");
+    numbers.longRun(0.3, "0.8");
+    numbers.longRun(0.7, "0.4");
+    numbers.longRun(1, "0.06");
     return numbers.table;
   }
 
@@ -55,66 +60,38 @@ final class PaperNumbers {
     add("5.3", "textbook price duration (quarters)", "3", 1 / (1 - point.get(Parameter.XI)));
   }
 
-  private void responses() {
-    Equilibrium fairness = new EquilibriumSolver().solve(Model.FAIRNESS, point);
+  private void monetaryShock(Equilibrium fairness) {
     Equilibrium textbook = new EquilibriumSolver().solve(Model.TEXTBOOK, point);
     double output = peak(fairness, Shock.MONETARY, Variable.OUTPUT);
-    add(
-        "5.4",
-        "monetary shock: markup at the trough (%)",
-        "-1.4",
-        peak(fairness, Shock.MONETARY, Variable.MARKUP));
+    double markup = peak(fairness, Shock.MONETARY, Variable.MARKUP);
+    double employment = peak(fairness, Shock.MONETARY, Variable.EMPLOYMENT);
+    double textbookOutput = peak(textbook, Shock.MONETARY, Variable.OUTPUT);
+    add("5.4", "monetary shock: markup at the trough (%)", "-1.4", markup);
     add("5.4", "monetary shock: output at the peak (%)", "0.7", output);
-    add(
-        "5.4",
-        "monetary shock: employment at the peak (%)",
-        "0.7",
-        peak(fairness, Shock.MONETARY, Variable.EMPLOYMENT));
-    add(
-        "5.4",
-        "textbook output peak over ours (about 1/3)",
-        "0.3",
-        peak(textbook, Shock.MONETARY, Variable.OUTPUT) / output);
-    add(
-        "5.5",
-        "technology shock: markup at the peak (%)",
-        "1.3",
-        peak(fairness, Shock.TECHNOLOGY, Variable.MARKUP));
-    add(
-        "5.5",
-        "technology shock: employment at the trough (%)",
-        "-0.7",
-        peak(fairness, Shock.TECHNOLOGY, Variable.EMPLOYMENT));
-    add(
-        "5.5",
-        "technology shock: output on impact (%)",
-        "0.5",
-        100
-            * fairness
-                .response(Shock.TECHNOLOGY, Shock.TECHNOLOGY.defaultSize(), Variable.OUTPUT)
-                .at(0));
-    add("B.4", "stable eigenvalue", "0.30", fairness.eigenvalues().get(0).real());
-    add("B.4", "unstable eigenvalues: real part", "1.02", fairness.eigenvalues().get(1).real());
-    add(
-        "B.4",
-        "unstable eigenvalues: imaginary part",
-        "0.03",
-        Math.abs(fairness.eigenvalues().get(1).imaginary()));
+    add("5.4", "monetary shock: employment at the peak (%)", "0.7", employment);
+    add("5.4", "textbook output peak over ours (about 1/3)", "0.3", textbookOutput / output);
   }
 
-  private void longRun() {
-    new TreeMap<>(Map.of(0.0, "1.2", 0.3, "0.8", 0.7, "0.4", 1.0, "0.06"))
-        .forEach(
-            (chi, quoted) ->
-                add(
-                    "5.6",
-                    "employment gain from 1% inflation at chi = " + Decimals.exact(chi) + " (%)",
-                    quoted,
-                    100
-                        * Math.expm1(
-                            SteadyState.of(
-                                    point.with(Parameter.CHI, chi).with(Parameter.INFLATION, 0.01))
-                                .employmentGain())));
+  private void technologyShock(Equilibrium fairness) {
+    Shock shock = Shock.TECHNOLOGY;
+    double markup = peak(fairness, shock, Variable.MARKUP);
+    double employment = peak(fairness, shock, Variable.EMPLOYMENT);
+    double output = 100 * fairness.response(shock, shock.defaultSize(), Variable.OUTPUT).at(0);
+    add("5.5", "technology shock: markup at the peak (%)", "1.3", markup);
+    add("5.5", "technology shock: employment at the trough (%)", "-0.7", employment);
+    add("5.5", "technology shock: output on impact (%)", "0.5", output);
+  }
+
+  private void eigenvalues(List<Eigenvalue> roots) {
+    add("B.4", "stable eigenvalue", "0.30", roots.get(0).real());
+    add("B.4", "unstable eigenvalues: real part", "1.02", roots.get(1).real());
+    add("B.4", "unstable eigenvalues: imaginary part", "0.03", Math.abs(roots.get(1).imaginary()));
+  }
+
+  private void longRun(double chi, String quoted) {
+    Parameters inflating = point.with(Parameter.CHI, chi).with(Parameter.INFLATION, 0.01);
+    String quantity = "employment gain from 1% inflation at chi = " + Decimals.exact(chi) + " (%)";
+    add("5.6", quantity, quoted, 100 * Math.expm1(SteadyState.of(inflating).employmentGain()));
   }
 
   private static double peak(Equilibrium equilibrium, Shock shock, Variable variable) {

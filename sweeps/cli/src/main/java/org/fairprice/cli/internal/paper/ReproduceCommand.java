@@ -46,7 +46,7 @@ public final class ReproduceCommand implements Subcommand {
   private static final String NUMBERS = "paper_numbers";
   private static final String CALIBRATION = "calibration";
 
-  /** The paper's own parameters, which were the first ones. */
+  /** The paper's own parameters, without those of our extensions. */
   private static final Set<Parameter> USED =
       Arrays.stream(Parameter.values()).filter(Specification::isFirst).collect(Collectors.toSet());
 
@@ -77,12 +77,9 @@ public final class ReproduceCommand implements Subcommand {
       throw settings.refusal(OUT, "this folder cannot be made");
     }
     // Every name is checked first, so that a refusal leaves no mixture of old and new.
-    exhibits
-        .keySet()
-        .forEach(
-            name ->
-                files(folder, name)
-                    .forEach(file -> OutputPath.requireFree(file, settings.mayReplace(file))));
+    for (String name : exhibits.keySet()) {
+      files(folder, name).forEach(file -> OutputPath.requireFree(file, settings.mayReplace(file)));
+    }
     List<String> written = new ArrayList<>();
     for (Map.Entry<String, Supplier<Exhibit>> entry : exhibits.entrySet()) {
       String name = entry.getKey();
@@ -96,7 +93,7 @@ public final class ReproduceCommand implements Subcommand {
         }
       } catch (NoSolutionException e) {
         console.err().println(name + " is left out. " + e.getMessage());
-        // What --force would have replaced shows other parameters.
+        // Files from an earlier run would show other parameters than the rest of the folder.
         for (Path stale : files(folder, name)) {
           Files.deleteIfExists(stale);
         }
@@ -156,12 +153,10 @@ public final class ReproduceCommand implements Subcommand {
             .write(exhibit.figure()::orElseThrow);
         continue;
       }
+      TextStyle style =
+          isData ? TextStyle.of(TextFormat.CSV) : new TextStyle(TextFormat.LATEX, digits);
       try (Draft draft = LocalDraft.forOutput(file, force)) {
-        exhibit
-            .data()
-            .print(
-                isData ? TextStyle.of(TextFormat.CSV) : new TextStyle(TextFormat.LATEX, digits),
-                Printer.to(draft.stream()));
+        exhibit.data().print(style, Printer.to(draft.stream()));
         draft.publish(force);
       }
     }

@@ -16,7 +16,6 @@ import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;
-import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 
 /** {@code fairprice export}. */
@@ -63,7 +62,7 @@ public final class ExportCommand implements Subcommand {
       OutputPath.requireFree(destination.path(), destination.force());
     }
     List<String> clauses = settings.list(Flags.WHERE);
-    Selection selection = Selection.of(StoredResult.open(source), clauses);
+    Selection selection = Flags.selection(settings);
     List<Column> columns = settings.each(COLUMNS, selection::column).orElse(selection.columns());
     String how =
         "columns "

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
@@ -82,27 +83,19 @@ public final class InfoCommand implements Subcommand {
     if (!found.footer(Footer.SELECTION).isEmpty()) {
       facts.add("exported_with", found.footer(Footer.SELECTION));
     }
-    result
-        .specification()
-        .shown()
-        .forEach(
-            (key, text) ->
-                facts.add(
-                    "specification." + key,
-                    key.equals(CostFile.VALUES) && style.format().isAligned()
-                        ? Names.show(text)
-                        : text.replace("\n", ", ")));
+    for (Map.Entry<String, String> given : result.specification().shown().entrySet()) {
+      boolean shorten = given.getKey().equals(CostFile.VALUES) && style.format().isAligned();
+      String text = shorten ? Names.show(given.getValue()) : given.getValue().replace("\n", ", ");
+      facts.add("specification." + given.getKey(), text);
+    }
     facts.add("command", Rerun.command(result.specification()));
     print(facts, found, style, console);
     problems.stream().limit(MAX_LISTED).forEach(console.err()::println);
     Optional<String> caveat = result.caveat();
     caveat.ifPresent(console.err()::println);
     if (verify && problems.isEmpty()) {
-      console
-          .err()
-          .println(
-              "Verified: every checksum matches"
-                  + (caveat.isPresent() ? "." : ", and nothing is missing."));
+      String whole = caveat.isPresent() ? "" : ", and nothing is missing";
+      console.err().println("Verified: every checksum matches" + whole + ".");
     }
     return (verify ? problems : found.damage()).isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
@@ -124,18 +117,14 @@ public final class InfoCommand implements Subcommand {
       facts.add("parts_missing", ranges(missing));
       problems.add(
           0,
-          folder.storage()
-              + " is unfinished: "
-              + missing.cardinality()
-              + " parts are missing. Run the sweep's command again to finish it.");
+          "%s is unfinished: %s parts are missing. Run the sweep's command again to finish it."
+              .formatted(folder.storage(), missing.cardinality()));
     }
-    folder
-        .strays()
-        .forEach(
-            name ->
-                problems.add(
-                    Names.show(name)
-                        + " is not part of this sweep, but other programs would read it as one. Move it out of the folder."));
+    for (String name : folder.strays()) {
+      problems.add(
+          Names.show(name)
+              + " is not part of this sweep, but other programs would read it as one. Move it out of the folder.");
+    }
   }
 
   private static void print(Table facts, Description found, TextStyle style, Console console)
@@ -146,26 +135,22 @@ public final class InfoCommand implements Subcommand {
             .numbers("min", "max")
             .counts("nulls")
             .texts("unit");
-    found
-        .extents()
-        .forEach(
-            (column, extent) -> {
-              if (column.isText()) {
-                return;
-              }
-              boolean any = extent.min() <= extent.max();
-              ranges.add(
-                  column.name(),
-                  any ? extent.min() : Double.NaN,
-                  any ? extent.max() : Double.NaN,
-                  extent.nulls(),
-                  column.unit());
-              if (!style.format().isAligned()) {
-                facts.add("min." + column.name(), any ? text(extent.min(), style) : "");
-                facts.add("max." + column.name(), any ? text(extent.max(), style) : "");
-                facts.add("nulls." + column.name(), Long.toString(extent.nulls()));
-              }
-            });
+    for (var entry : found.extents().entrySet()) {
+      Column column = entry.getKey();
+      if (column.isText()) {
+        continue;
+      }
+      var extent = entry.getValue();
+      boolean any = extent.min() <= extent.max();
+      double min = any ? extent.min() : Double.NaN;
+      double max = any ? extent.max() : Double.NaN;
+      ranges.add(column.name(), min, max, extent.nulls(), column.unit());
+      if (!style.format().isAligned()) {
+        facts.add("min." + column.name(), any ? text(min, style) : "");
+        facts.add("max." + column.name(), any ? text(max, style) : "");
+        facts.add("nulls." + column.name(), Long.toString(extent.nulls()));
+      }
+    }
     // The facts are too wide for a page.
     (style.format() == TextFormat.LATEX ? ranges : facts).print(style, console.printer());
     if (style.format() == TextFormat.TABLE) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.chart.SliceFigure;
 import org.fairprice.cli.internal.terminal.Console;
@@ -17,7 +18,6 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 
 /** {@code fairprice plot}. */
@@ -79,8 +79,7 @@ public final class PlotCommand implements Subcommand {
     if (settings.has(Y)) {
       settings.forbid("use --y for a heat map or --by for lines, not both", BY);
     }
-    Selection selection =
-        Selection.of(StoredResult.open(Flags.result(settings)), settings.list(Flags.WHERE));
+    Selection selection = Flags.selection(settings);
     List<Column> axes = axes(settings, selection);
     Column output =
         settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection, axes));
@@ -100,16 +99,10 @@ public final class PlotCommand implements Subcommand {
             settings.list(Flags.WHERE));
     selection.result().caveat().ifPresent(figure::remark);
     picture.write(() -> figure.draw(asMap));
+    String over = String.join(" and ", Column.names(slice.axes()));
     console
         .err()
-        .println(
-            picture.file()
-                + ": "
-                + output.name()
-                + " over "
-                + String.join(" and ", Column.names(slice.axes()))
-                + ". "
-                + figure.caption());
+        .printf("%s: %s over %s. %s%n", picture.file(), output.name(), over, figure.caption());
     return ExitStatus.DONE;
   }
 
@@ -128,31 +121,12 @@ public final class PlotCommand implements Subcommand {
       throw new IllegalArgumentException(
           "no numeric parameter is left to vary, so there is nothing to draw");
     }
-    List<String> numeric =
-        selection.columns().stream()
-            .filter(
-                column ->
-                    open.contains(column)
-                        || (!column.isText() && selection.parameter(column).isEmpty()))
-            .map(Column::name)
-            .toList();
-    List<String> parameters =
-        selection.columns().stream()
-            .filter(
-                column ->
-                    open.contains(column)
-                        || (column.isText() && selection.parameter(column).isPresent()))
-            .map(Column::name)
-            .toList();
-    Function<String, Column> axis = name -> selection.column(Names.require("axis", name, numeric));
-    Optional<Column> second =
-        settings
-            .get(Y, axis)
-            .or(
-                () ->
-                    settings.get(
-                        BY,
-                        name -> selection.column(Names.require("parameter", name, parameters))));
+    Function<String, Column> axis =
+        chooser("axis", selection, open, c -> !c.isText() && selection.parameter(c).isEmpty());
+    Function<String, Column> parameter =
+        chooser(
+            "parameter", selection, open, c -> c.isText() && selection.parameter(c).isPresent());
+    Optional<Column> second = settings.get(Y, axis).or(() -> settings.get(BY, parameter));
     List<Column> rest =
         open.stream().filter(column -> !second.equals(Optional.of(column))).toList();
     Column first =
@@ -164,5 +138,12 @@ public final class PlotCommand implements Subcommand {
       throw new IllegalArgumentException(first.name() + " cannot be both axes");
     }
     return List.of(first, second.get());
+  }
+
+  /** Finds a column by name, among the open axes and any others that are allowed. */
+  private static Function<String, Column> chooser(
+      String kind, Selection selection, List<Column> open, Predicate<Column> others) {
+    List<Column> allowed = selection.columns().stream().filter(others.or(open::contains)).toList();
+    return name -> selection.column(Names.require(kind, name, Column.names(allowed)));
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.ProgressDisplay;
@@ -17,7 +18,6 @@ import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
-import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Table;
 
@@ -39,35 +39,23 @@ final class QuantileTable {
 
   static Table of(Settings settings, Console console) throws IOException {
     double[] shares = settings.get(SHARES, QuantileTable::shares).orElseThrow();
-    StoredResult result = StoredResult.open(Flags.result(settings));
-    Selection selection = Selection.of(result, settings.list(Flags.WHERE));
+    Selection selection = Flags.selection(settings);
     List<Column> numeric = selection.columns().stream().filter(column -> !column.isText()).toList();
-    List<Column> columns =
-        settings
-            .each(
-                COLUMNS,
-                name ->
-                    selection.column(Names.require("numeric column", name, Column.names(numeric))))
-            .orElseGet(() -> numeric.stream().filter(column -> !selection.isKey(column)).toList());
+    Function<String, Column> named =
+        name -> selection.column(Names.require("numeric column", name, Column.names(numeric)));
+    List<Column> results = numeric.stream().filter(column -> !selection.isKey(column)).toList();
+    List<Column> columns = settings.each(COLUMNS, named).orElse(results);
     Table table = new Table().columns(Column.Type.NAMES, "column").counts("values", "nulls");
-    Arrays.stream(shares)
-        .forEach(
-            share ->
-                table.numbers(
-                    "p"
-                        + BigDecimal.valueOf(share)
-                            .movePointRight(2)
-                            .stripTrailingZeros()
-                            .toPlainString()));
+    for (double share : shares) {
+      BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
+      table.numbers("p" + percent.stripTrailingZeros().toPlainString());
+    }
     List<Quantiles> found;
     try (ProgressDisplay progress = new ProgressDisplay(console, "columns")) {
+      int threads = OrderedWorkers.threadsThatFit(settings.threads(), 5e7);
       found =
           OrderedWorkers.map(
-              columns,
-              1,
-              OrderedWorkers.threadsThatFit(settings.threads(), 5e7),
-              column -> quantiles(selection, column, shares),
-              progress);
+              columns, 1, threads, column -> quantiles(selection, column, shares), progress);
     }
     for (int c = 0; c < columns.size(); c++) {
       List<Object> row =
@@ -76,7 +64,7 @@ final class QuantileTable {
       row.addAll(found.get(c).values());
       table.addRow(row);
     }
-    result.caveat().ifPresent(console.err()::println);
+    selection.result().caveat().ifPresent(console.err()::println);
     return table;
   }
 

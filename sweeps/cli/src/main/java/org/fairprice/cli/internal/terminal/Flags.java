@@ -1,5 +1,6 @@
 package org.fairprice.cli.internal.terminal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +8,10 @@ import java.util.Optional;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.store.StoredResult;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
@@ -38,13 +41,16 @@ public final class Flags {
   }
 
   public static Path result(Settings settings) {
-    return Path.of(
-        settings
-            .text(Setting.RESULT)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "name a sweep's .parquet file or folder after the command")));
+    if (!settings.has(Setting.RESULT)) {
+      throw new IllegalArgumentException(
+          "name a sweep's .parquet file or folder after the command");
+    }
+    return Path.of(settings.text(Setting.RESULT).orElseThrow());
+  }
+
+  /** The rows of that result that meet every --where. */
+  public static Selection selection(Settings settings) throws IOException {
+    return Selection.of(StoredResult.open(result(settings)), settings.list(WHERE));
   }
 
   /** The picture that a flag names, checked before any work. */

@@ -64,10 +64,8 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
             Quantities.duration((double) (total - done) / rate));
     if (console.errIsTerminal()) {
       int filled = (int) (WIDTH * share);
-      console
-          .err()
-          .print(
-              "\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + state + "\u001b[K");
+      String bar = "#".repeat(filled) + " ".repeat(WIDTH - filled);
+      console.err().print("\r[" + bar + "] " + state + "\u001b[K");
       drawn = true;
     } else {
       console.err().println(state.strip());
