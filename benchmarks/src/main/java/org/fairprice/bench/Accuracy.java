@@ -3,12 +3,14 @@ package org.fairprice.bench;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -57,50 +59,41 @@ final class Accuracy {
   static double passthroughError(Kernel kernel) {
     PathSolver solver = new PathSolver(kernel);
     PathResults results = new PathResults(1, 0, 8);
-    ToDoubleFunction<Parameters> impact =
+    Function<Parameters, PathResults> solved =
         point -> {
           solver.solve(PointBatch.of(point), results);
-          return results.passthrough(0, 0);
+          return results;
         };
     return Math.max(
-        error("passthrough_impact", impact),
-        error(
-            "passthrough_2y",
-            point -> {
-              solver.solve(PointBatch.of(point), results);
-              return results.passthrough(0, 1);
-            }));
+        error("passthrough_impact", point -> solved.apply(point).passthrough(0, 0)),
+        error("passthrough_2y", point -> solved.apply(point).passthrough(0, 1)));
   }
 
   /** The largest error in a column of the reference points: absolute up to 1, relative above. */
   static double error(String column, ToDoubleFunction<Parameters> formula) {
-    try (CsvReader<NamedCsvRecord> rows =
-        CsvReader.builder()
-            .ofNamedCsvRecord(
-                Objects.requireNonNull(Accuracy.class.getResourceAsStream("points.csv")))) {
+    InputStream points = Objects.requireNonNull(Accuracy.class.getResourceAsStream("points.csv"));
+    try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(points)) {
       return rows.stream()
-          .mapToDouble(
-              row -> {
-                Parameters point = Parameters.defaults();
-                for (Parameter parameter : Parameter.values()) {
-                  point =
-                      row.getHeader().contains(parameter.label())
-                          ? point.with(
-                              parameter,
-                              NumberText.value(parameter, row.getField(parameter.label())))
-                          : point;
-                }
-                return gap(
-                    formula.applyAsDouble(point),
-                    row.getField(column).isEmpty()
-                        ? Double.NaN
-                        : Double.parseDouble(row.getField(column)));
-              })
+          .mapToDouble(row -> gap(formula.applyAsDouble(point(row)), number(row.getField(column))))
           .max()
           .orElseThrow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Parameters point(NamedCsvRecord row) {
+    Parameters point = Parameters.defaults();
+    for (Parameter parameter : Parameter.values()) {
+      if (row.getHeader().contains(parameter.label())) {
+        point = point.with(parameter, NumberText.value(parameter, row.getField(parameter.label())));
+      }
+    }
+    return point;
+  }
+
+  private static double number(String cell) {
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
   }
 
   static Parity parity(Workload.Batches batches) {
@@ -116,20 +109,14 @@ final class Accuracy {
       vector.solve(points, fast);
       scalar.solve(points, slow);
       for (int i = 0; i < points.size(); i++) {
-        gap =
-            Math.max(
-                gap,
-                Math.max(
-                    gap(fast.passthrough(i, 0), slow.passthrough(i, 0)),
-                    gap(fast.passthrough(i, 1), slow.passthrough(i, 1))));
+        gap = Math.max(gap, gap(fast.passthrough(i, 0), slow.passthrough(i, 0)));
+        gap = Math.max(gap, gap(fast.passthrough(i, 1), slow.passthrough(i, 1)));
         vectorIterations += fast.iterations(i);
         scalarIterations += slow.iterations(i);
       }
     }
-    return new Parity(
-        gap,
-        vectorIterations / (SAMPLED_BATCHES * Workload.BATCH),
-        scalarIterations / (SAMPLED_BATCHES * Workload.BATCH));
+    int paths = SAMPLED_BATCHES * Workload.BATCH;
+    return new Parity(gap, vectorIterations / paths, scalarIterations / paths);
   }
 
   /** A missing value must be matched by a missing value. */

@@ -32,15 +32,8 @@ public class CalibrationBenchmark {
   private static BlockEvaluator over(String markups, String impacts, String laters) {
     return Sweeps.evaluator(
         Sweeps.of(
-            Map.of(
-                "target_markup",
-                markups,
-                "target_impact",
-                impacts,
-                "target_two_year",
-                laters,
-                "outputs",
-                "short_run_slope")));
+            "--target-markup %s --target-impact %s --target-two-year %s --outputs short_run_slope"
+                .formatted(markups, impacts, laters)));
   }
 
   @Setup

@@ -1,6 +1,5 @@
 package org.fairprice.bench;
 
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.steadystate.SteadyState;
@@ -17,22 +16,16 @@ public class ClosedFormBenchmark {
 
   @Setup
   public void check() {
-    Map<String, ToDoubleFunction<SteadyState>> formulas =
-        Map.of(
-            "markup",
-            SteadyState::markup,
-            "lambda1",
-            SteadyState::lambda1,
-            "lambda2",
-            SteadyState::lambda2,
-            "short_run_slope",
-            SteadyState::shortRunSlope,
-            "long_run_slope",
-            SteadyState::longRunSlope);
-    formulas.forEach(
-        (name, formula) ->
-            Accuracy.require(
-                name, Accuracy.error(name, point -> formula.applyAsDouble(SteadyState.of(point)))));
+    require("markup", SteadyState::markup);
+    require("lambda1", SteadyState::lambda1);
+    require("lambda2", SteadyState::lambda2);
+    require("short_run_slope", SteadyState::shortRunSlope);
+    require("long_run_slope", SteadyState::longRunSlope);
+  }
+
+  private static void require(String name, ToDoubleFunction<SteadyState> formula) {
+    Accuracy.require(
+        name, Accuracy.error(name, point -> formula.applyAsDouble(SteadyState.of(point))));
   }
 
   @Benchmark

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -118,21 +119,13 @@ record Comparison(Run before, Run after, double threshold) {
 
   private void printAccuracy(PrintStream out) {
     List<String> changes = new ArrayList<>();
-    before
-        .accuracy()
-        .forEach(
-            (name, was) -> {
-              Double now = after.accuracy().get(name);
-              if (now != null && !now.equals(was)) {
-                changes.add(
-                    "  "
-                        + name
-                        + ": "
-                        + Decimals.rounded(was, 5)
-                        + " -> "
-                        + Decimals.rounded(now, 5));
-              }
-            });
+    for (Map.Entry<String, Double> was : before.accuracy().entrySet()) {
+      Double now = after.accuracy().get(was.getKey());
+      if (now != null && !now.equals(was.getValue())) {
+        String from = Decimals.rounded(was.getValue(), 5);
+        changes.add("  %s: %s -> %s".formatted(was.getKey(), from, Decimals.rounded(now, 5)));
+      }
+    }
     if (before.accuracy().isEmpty() || after.accuracy().isEmpty()) {
       out.println("\nAccuracy and Newton iterations: not measured in both runs");
     } else {

@@ -26,13 +26,8 @@ record Machine(String cpu, int cores, String os, String jvm, String jvmOptions) 
     try {
       Path info = Path.of("/proc/cpuinfo");
       if (!Files.exists(info)) {
-        return new String(
-                new ProcessBuilder("sysctl", "-n", "machdep.cpu.brand_string")
-                    .start()
-                    .getInputStream()
-                    .readAllBytes(),
-                StandardCharsets.UTF_8)
-            .strip();
+        Process sysctl = new ProcessBuilder("sysctl", "-n", "machdep.cpu.brand_string").start();
+        return new String(sysctl.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
       }
       // A virtual machine often hides the model's name, so the family and model numbers go with it.
       return Files.readAllLines(info).stream()

@@ -2,7 +2,6 @@ package org.fairprice.bench;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.evaluation.Evaluator;
@@ -25,21 +24,7 @@ public class OptimumBenchmark {
   /** From a separate program in C, refined until two grids agreed to 1e-5. */
   private static final double GAIN_AT_PAPER = 0.095886975;
 
-  private final Plan sweep =
-      Sweeps.of(
-          Map.of(
-              "theta",
-              "1..20",
-              "gamma",
-              "0.1..0.95",
-              "epsilon",
-              "1.5..10",
-              "design",
-              "sobol",
-              "samples",
-              Integer.toString(POINTS),
-              "outputs",
-              "cycle_gain"));
+  private final Plan sweep = Sweeps.of(Sweeps.SAMPLE + " --outputs cycle_gain --samples " + POINTS);
   private final BlockEvaluator evaluator = Sweeps.evaluator(sweep);
 
   @Setup

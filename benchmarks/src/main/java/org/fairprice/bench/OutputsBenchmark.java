@@ -1,8 +1,8 @@
 package org.fairprice.bench;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.stream.LongStream;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.ImpulseResponse;
 import org.fairprice.engine.newkeynesian.Model;
@@ -25,24 +25,7 @@ public class OutputsBenchmark {
   private static final int ROWS = 4096;
 
   private final Plan sweep =
-      Sweeps.of(
-          Map.of(
-              "theta",
-              "1..20",
-              "gamma",
-              "0.1..0.95",
-              "epsilon",
-              "1.5..10",
-              "psi",
-              "1.1..3",
-              "xi",
-              "0.5..0.9",
-              "design",
-              "sobol",
-              "samples",
-              "1048576",
-              "outputs",
-              "all"));
+      Sweeps.of(Sweeps.SAMPLE + " --psi 1.1..3 --xi 0.5..0.9 --samples 1048576 --outputs all");
   private final BlockEvaluator evaluator = Sweeps.evaluator(sweep);
   private long firstRow;
 
@@ -50,19 +33,17 @@ public class OutputsBenchmark {
   public void check() throws IOException {
     Block block = evaluator.evaluate(0, ROWS);
     Sweeps.check(sweep, block, "passthrough_impact", Sweeps::impact);
-    Sweeps.check(
-        sweep,
-        block,
-        "monetary_output_peak",
-        point -> {
-          ImpulseResponse output =
-              new EquilibriumSolver()
-                  .solve(Model.FAIRNESS, point)
-                  .response(Shock.MONETARY, Shock.MONETARY.defaultSize(), Variable.OUTPUT);
-          return LongStream.range(0, 100)
-              .mapToDouble(output::at)
-              .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
-        });
+    Sweeps.check(sweep, block, "monetary_output_peak", OutputsBenchmark::outputPeak);
+  }
+
+  private static double outputPeak(Parameters point) {
+    ImpulseResponse output =
+        new EquilibriumSolver()
+            .solve(Model.FAIRNESS, point)
+            .response(Shock.MONETARY, Shock.MONETARY.defaultSize(), Variable.OUTPUT);
+    return LongStream.range(0, 100)
+        .mapToDouble(output::at)
+        .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
   }
 
   @Benchmark

@@ -39,7 +39,7 @@ public class ParquetBenchmark {
   private static final int ROWS = 1 << 17;
   private static final int GROUPS = 8;
 
-  private final Plan sweep = Sweeps.of(Sweeps.STANDARD_GRID);
+  private final Plan sweep = Sweeps.of("--theta 1..20x100 " + Sweeps.OTHER_AXES);
   private final RowGroupEncoder encoder =
       new RowGroupEncoder(sweep.columns(), Compression.SNAPPY, (group, firstRow) -> {});
   private Block block = new Block(0, List.of());

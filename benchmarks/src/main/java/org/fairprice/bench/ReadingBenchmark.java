@@ -5,14 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.query.Export;
 import org.fairprice.sweep.internal.query.Selection;
-import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.run.SweepRun;
@@ -43,21 +39,17 @@ public class ReadingBenchmark {
     folder = Files.createTempDirectory("fairprice");
     points = folder.resolve("points.csv");
     result = folder.resolve("result.parquet");
-    Map<String, String> grid = new HashMap<>(Sweeps.STANDARD_GRID);
-    grid.put("theta", "1..20x10");
-    grid.put("out", result.toString());
-    SweepRequest request = ModelCommands.sweep(Settings.of(grid), note -> {});
+    SweepRequest request =
+        Sweeps.request("--theta 1..20x10 " + Sweeps.OTHER_AXES + " --out", result);
     new SweepRun(request.open(note -> {}), request.options())
         .run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
     SplittableRandom random = new SplittableRandom(1);
     List<String> lines = new ArrayList<>(List.of("theta,gamma,epsilon"));
     while (lines.size() <= POINTS) {
-      lines.add(
-          random.nextDouble(1, 20)
-              + ","
-              + random.nextDouble(0.1, 0.95)
-              + ","
-              + random.nextDouble(1.5, 10));
+      double theta = random.nextDouble(1, 20);
+      double gamma = random.nextDouble(0.1, 0.95);
+      double epsilon = random.nextDouble(1.5, 10);
+      lines.add(theta + "," + gamma + "," + epsilon);
     }
     Files.write(points, lines);
     Accuracy.require("the number of points read", (double) Math.abs(points() - POINTS));
@@ -74,7 +66,7 @@ public class ReadingBenchmark {
   @Benchmark
   @OperationsPerInvocation(POINTS)
   public long points() throws IOException {
-    try (Plan sweep = Sweeps.of(Map.of("points", points.toString()))) {
+    try (Plan sweep = Sweeps.of("--points", points)) {
       return sweep.rows();
     }
   }
@@ -84,10 +76,7 @@ public class ReadingBenchmark {
   @OperationsPerInvocation(ROWS)
   public long slice() throws IOException {
     Selection chosen = Selection.of(StoredResult.open(result), List.of("chi=0.3", "epsilon=10"));
-    Destination nowhere =
-        ModelCommands.sweep(Settings.of(Map.of("format", "csv")), note -> {})
-            .options()
-            .destination();
+    Destination nowhere = Sweeps.request("--format csv").options().destination();
     return Export.write(
         chosen, chosen.columns(), "", nowhere, Printer.to(OutputStream.nullOutputStream()));
   }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -31,15 +30,8 @@ final class Revision implements Closeable {
       return name;
     }
     try {
-      return execute(
-              root,
-              "git",
-              "rev-parse",
-              "--verify",
-              "--quiet",
-              "--end-of-options",
-              name + "^{commit}")
-          .strip();
+      String commit = name + "^{commit}";
+      return execute(root, "git rev-parse --verify --quiet --end-of-options", commit).strip();
     } catch (IOException e) {
       throw new IllegalArgumentException(
           Names.show(name) + " is neither a stored run nor a git revision of this checkout", e);
@@ -50,31 +42,19 @@ final class Revision implements Closeable {
     scratch = Files.createTempDirectory("fairprice-bench");
     tree = commit.equals(WORKING_TREE) ? root : scratch.resolve("tree");
     if (!tree.equals(root)) {
-      execute(
-          root, "git", "clone", "--quiet", "--no-checkout", "--", root.toString(), tree.toString());
-      execute(tree, "git", "checkout", "--quiet", "--detach", commit);
+      execute(root, "git clone --quiet --no-checkout --", root.toString(), tree.toString());
+      execute(tree, "git checkout --quiet --detach", commit);
     }
   }
 
   /** Adds one round of one benchmark, through this revision's own launcher. */
   void measure(String benchmark, Suite.Effort effort) throws IOException {
     Path file = scratch.resolve("round.json");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "sh",
-                "fairprice",
-                "bench",
-                "--only",
-                benchmark,
-                "--rounds",
-                "1",
-                "--out",
-                file.toString(),
-                "--force"));
-    command.addAll(effort == Suite.Effort.QUICK ? List.of("--quick") : List.of());
-    command.addAll(run == null ? List.of() : List.of("--no-accuracy"));
-    execute(tree, command.toArray(String[]::new));
+    String command =
+        "sh fairprice bench --rounds 1 --force"
+            + (effort == Suite.Effort.QUICK ? " --quick" : "")
+            + (run == null ? "" : " --no-accuracy");
+    execute(tree, command, "--only", benchmark, "--out", file.toString());
     Run round = Run.read(file);
     if (run == null) {
       run = round;
@@ -85,7 +65,7 @@ final class Revision implements Closeable {
 
   /** The benchmarks that this revision has, which an older one may not. The first call builds. */
   List<String> benchmarks() throws IOException {
-    return listedIn(execute(tree, "sh", "fairprice", "bench", "--help"));
+    return listedIn(execute(tree, "sh fairprice bench --help"));
   }
 
   static List<String> listedIn(String help) {
@@ -99,7 +79,10 @@ final class Revision implements Closeable {
     return Objects.requireNonNull(run);
   }
 
-  private static String execute(Path folder, String... command) throws IOException {
+  /** Runs our own words, which spaces part, followed by arguments that may hold any text. */
+  private static String execute(Path folder, String words, String... arguments) throws IOException {
+    List<String> command =
+        Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(arguments)).toList();
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -96,39 +96,32 @@ record Run(
   }
 
   static Run read(Path file) throws IOException {
+    String refusal = file + " is not a run stored by fairprice bench: ";
     try {
       JsonNode tree = JSON.readTree(TextDecoder.readSmall(file, MAX_BYTES, Optional.empty()));
       if (tree.path("format_version").asInt() > FORMAT_VERSION) {
         throw new IllegalArgumentException(
-            file
-                + " has format version "
-                + tree.path("format_version")
-                + "; use a newer fairprice");
+            "%s has format version %s; use a newer fairprice"
+                .formatted(file, tree.path("format_version")));
       }
       Run run = tree.isObject() ? JSON.treeToValue(tree, Run.class) : null;
       if (run == null
           || run.accuracy.containsValue(null)
           || !run.benchmarks.values().stream().allMatch(m -> m != null && m.valid())) {
         throw new IllegalArgumentException(
-            file
-                + " is not a run stored by fairprice bench: each benchmark needs a unit and positive scores");
+            refusal + "each benchmark needs a unit and positive scores");
       }
       return run;
     } catch (JacksonException e) {
-      throw new IllegalArgumentException(
-          file
-              + " is not a run stored by fairprice bench: "
-              + String.valueOf(e.getOriginalMessage()).lines().findFirst().orElse(""),
-          e);
+      String reason = String.valueOf(e.getOriginalMessage()).lines().findFirst().orElse("");
+      throw new IllegalArgumentException(refusal + reason, e);
     }
   }
 
   void write(Path file, boolean force) throws IOException {
+    String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
     try (Draft draft = LocalDraft.forOutput(file, force)) {
-      draft.stream()
-          .write(
-              (JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n")
-                  .getBytes(StandardCharsets.UTF_8));
+      draft.stream().write(text.getBytes(StandardCharsets.UTF_8));
       draft.publish(force);
     }
   }

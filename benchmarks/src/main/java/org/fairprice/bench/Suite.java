@@ -48,9 +48,9 @@ final class Suite {
     Map<String, String> methods = new LinkedHashMap<>();
     for (Workload workload : Workload.values()) {
       methods.put(
-          "paths.vector." + workload.name().toLowerCase(Locale.ROOT), "PathBenchmark.vector");
+          "paths.vector." + workload.name().toLowerCase(Locale.ROOT), "PathBenchmark.solve");
     }
-    methods.put("paths.scalar.standard", "PathBenchmark.scalar");
+    methods.put("paths.scalar.standard", "PathBenchmark.solve");
     methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
     methods.put("transitions", "TransitionBenchmark.transitions");
     methods.put("calibration.ordinary", "CalibrationBenchmark.ordinary");
@@ -89,8 +89,9 @@ final class Suite {
             .measurementTime(TimeValue.milliseconds(effort.measureMillis))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
-    if (name.startsWith("paths.vector.")) {
-      options.param("workload", name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
+    if (name.startsWith("paths.")) {
+      String[] parts = name.toUpperCase(Locale.ROOT).split("\\.", -1);
+      options.param("kernel", parts[1]).param("workload", parts[2]);
     }
     try {
       PrintStream nowhere =

@@ -2,16 +2,20 @@ package org.fairprice.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
+import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
@@ -19,22 +23,26 @@ import org.fairprice.sweep.internal.table.Column;
 
 /** The sweeps that the benchmarks run, and a check of their rows against the one-point solvers. */
 final class Sweeps {
-  static final Map<String, String> STANDARD_GRID =
-      Map.of(
-          "theta",
-          "1..20x100",
-          "gamma",
-          "0.1..0.95x100",
-          "epsilon",
-          "1.5..10x100",
-          "chi",
-          "0:0.1:1");
+  /** The standard grid, but for θ. */
+  static final String OTHER_AXES = "--gamma 0.1..0.95x100 --epsilon 1.5..10x100 --chi 0:0.1:1";
+
+  /** A Sobol sample of the standard grid's box, but for its size. */
+  static final String SAMPLE = "--theta 1..20 --gamma 0.1..0.95 --epsilon 1.5..10 --design sobol";
 
   private Sweeps() {}
 
-  static Plan of(Map<String, String> settings) {
+  /** Takes the flags of {@code fairprice sweep}, between spaces, and then any file's name. */
+  static SweepRequest request(String flags, Path... file) throws IOException {
+    List<String> words =
+        Stream.concat(Stream.of(flags.split(" ", -1)), Stream.of(file).map(Path::toString))
+            .toList();
+    CommandArguments given = CommandArguments.parse(words, Setting.FOR_SWEEP, 0);
+    return ModelCommands.sweep(Settings.of(given.settings()), note -> {});
+  }
+
+  static Plan of(String flags, Path... file) {
     try {
-      return ModelCommands.sweep(Settings.of(settings), note -> {}).open(note -> {});
+      return request(flags, file).open(note -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
-import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
@@ -78,11 +77,8 @@ public final class Tracker {
     out.println(
         "\nUsage: fairprice bench compare A B [OPTIONS]\nCompare two stored runs, or two git revisions ('.' is the working tree). Exit 1 if B is slower.");
     FOR_COMPARE.forEach(s -> out.println(s.helpLine()));
-    out.println(
-        "\n"
-            + Revision.LIST
-            + String.join(", ", Suite.names(""))
-            + "\n\nExample:\n  fairprice bench compare HEAD . --quick --only paths.vector");
+    out.println("\n" + Revision.LIST + String.join(", ", Suite.names("")));
+    out.println("\nExample:\n  fairprice bench compare HEAD . --quick --only paths.vector");
   }
 
   /** Which benchmarks to run, and how often. */
@@ -133,12 +129,7 @@ public final class Tracker {
 
   private int compare(CommandArguments given) throws IOException {
     Settings settings = Settings.of(given.settings());
-    double threshold =
-        settings
-            .get(
-                THRESHOLD,
-                text -> new Range(0, true, 1, false).require("threshold", NumberText.parse(text)))
-            .orElse(0.05);
+    double threshold = settings.number(THRESHOLD, new Range(0, true, 1, false)).orElse(0.05);
     List<String> sides = given.operands();
     if (sides.size() != 2) {
       throw new IllegalArgumentException(
@@ -152,19 +143,17 @@ public final class Tracker {
           new Comparison(
               Run.read(Path.of(sides.get(0))), Run.read(Path.of(sides.get(1))), threshold);
     } else {
-      comparison =
-          alternate(
-              Revision.resolve(root, sides.get(0)),
-              Revision.resolve(root, sides.get(1)),
-              Plan.from(settings),
-              threshold);
+      comparison = alternate(sides, settings, threshold);
     }
     comparison.print(out);
     return comparison.regressed() ? ExitStatus.FAILED : ExitStatus.DONE;
   }
 
-  private Comparison alternate(String first, String second, Plan plan, double threshold)
+  private Comparison alternate(List<String> sides, Settings settings, double threshold)
       throws IOException {
+    String first = Revision.resolve(root, sides.get(0));
+    String second = Revision.resolve(root, sides.get(1));
+    Plan plan = Plan.from(settings);
     try (Revision before = new Revision(root, first);
         Revision after = new Revision(root, second)) {
       err.println("building both");

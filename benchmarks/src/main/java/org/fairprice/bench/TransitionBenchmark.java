@@ -1,7 +1,6 @@
 package org.fairprice.bench;
 
 import java.io.IOException;
-import java.util.Map;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
@@ -23,17 +22,7 @@ public class TransitionBenchmark {
 
   private final Plan sweep =
       Sweeps.of(
-          Map.of(
-              "theta",
-              "3..15x6",
-              "gamma",
-              "0.5..0.85x6",
-              "psi",
-              "1.3..2.5x6",
-              "monetary_shock",
-              "-0.0025",
-              "outputs",
-              "transition_output_q0,transition_output_q4"));
+          "--theta 3..15x6 --gamma 0.5..0.85x6 --psi 1.3..2.5x6 --monetary-shock -0.0025 --outputs transition_output_q0,transition_output_q4");
   private final BlockEvaluator evaluator = Sweeps.evaluator(sweep);
 
   @Setup
