@@ -18,11 +18,8 @@ record Driver(JavaSparkContext spark, SweepFolder folder, PartJob job) {
   PartReport fill(BitSet mine) throws IOException {
     try {
       List<Integer> toDo = unfinished(mine);
-      System.err.println(
-          (mine.cardinality() - toDo.size())
-              + " of "
-              + mine.cardinality()
-              + " parts are already done.");
+      int done = mine.cardinality() - toDo.size();
+      System.err.println(done + " of " + mine.cardinality() + " parts are already done.");
       PartReport report = toDo.isEmpty() ? new PartReport(Tally.NOTHING, 0, 0) : compute(toDo);
       System.err.println(folder.conclude(mine));
       return report;
@@ -52,19 +49,13 @@ record Driver(JavaSparkContext spark, SweepFolder folder, PartJob job) {
   private List<Integer> unfinished(BitSet mine) throws IOException {
     BitSet sound = folder.present();
     sound.and(mine);
-    PartJob task = job;
     if (!sound.isEmpty()) {
-      spark
-          .parallelize(
-              sound.stream().boxed().toList(),
-              Math.min(sound.cardinality(), 4 * spark.defaultParallelism()))
-          .filter(part -> task.damage(part).isPresent())
-          .collect()
-          .forEach(
-              part -> {
-                System.err.println(Manifest.partName(part) + " is damaged; computing it again.");
-                sound.clear(part);
-              });
+      List<Integer> present = sound.stream().boxed().toList();
+      int tasks = Math.min(present.size(), 4 * spark.defaultParallelism());
+      for (int part : spark.parallelize(present, tasks).filter(job::isDamaged).collect()) {
+        System.err.println(Manifest.partName(part) + " is damaged; computing it again.");
+        sound.clear(part);
+      }
     }
     return mine.stream().filter(part -> !sound.get(part)).boxed().toList();
   }

@@ -29,10 +29,6 @@ final class InputFiles implements Closeable {
     }
   }
 
-  Configuration configuration() {
-    return configuration;
-  }
-
   /** A plain path is the driver's own file; a URL is fetched from the cluster's storage. */
   Path localCopy(String name) {
     return name.contains(":/") ? fetched.computeIfAbsent(name, this::fetch) : Path.of(name);

@@ -35,9 +35,8 @@ record PartJob(
     int threads)
     implements Serializable {
 
-  /** Empty if the part is sound. */
-  Optional<String> damage(int part) throws IOException {
-    return folder().damage(part);
+  boolean isDamaged(int part) throws IOException {
+    return folder().damage(part).isPresent();
   }
 
   PartReport compute(int part) throws IOException {
@@ -48,13 +47,9 @@ record PartJob(
     Optional<PointsFile> listed =
         points == null ? Optional.empty() : Optional.of(InputFiles.onExecutor(points));
     try (Plan sweep = Plan.of(folder.manifest().specification(), listed)) {
-      Tally tally =
-          new Pipeline(
-                  sweep,
-                  resolved,
-                  threads,
-                  BlockSize.forParquet(sweep, folder.manifest().partRows()))
-              .run(folder, parts, compression, Progress.SILENT);
+      BlockSize size = BlockSize.forParquet(sweep, folder.manifest().partRows());
+      Pipeline pipeline = new Pipeline(sweep, resolved, threads, size);
+      Tally tally = pipeline.run(folder, parts, compression, Progress.SILENT);
       return new PartReport(tally, 1, resolved == Kernel.VECTOR ? 1 : 0);
     }
   }
@@ -67,9 +62,8 @@ record PartJob(
       folder.requireOwn();
     } catch (FolderLostException e) {
       throw new IOException(
-          "an executor does not see this sweep in "
-              + out
-              + ". The folder must be on storage that every machine shares.");
+          "an executor does not see this sweep in %s. The folder must be on storage that every machine shares."
+              .formatted(out));
     }
     return folder;
   }

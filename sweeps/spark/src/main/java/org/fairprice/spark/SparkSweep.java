@@ -3,6 +3,7 @@ package org.fairprice.spark;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
@@ -83,7 +84,8 @@ public final class SparkSweep {
   }
 
   private void sweep(List<String> flags, Submission submission) throws IOException {
-    try (InputFiles files = new InputFiles(SparkHadoopUtil.get().newConfiguration(conf))) {
+    Configuration hadoop = SparkHadoopUtil.get().newConfiguration(conf);
+    try (InputFiles files = new InputFiles(hadoop)) {
       Settings settings =
           Settings.of(CommandArguments.parse(flags, Setting.FOR_SWEEP, 0).settings())
               .locatingFilesBy(files::localCopy);
@@ -93,9 +95,8 @@ public final class SparkSweep {
         throw settings.refusal(
             Setting.OUT, "Spark writes a folder; give a path or URL with no extension");
       }
-      String out =
-          HadoopStorage.qualified(options.destination().out().orElseThrow(), files.configuration());
-      Storage storage = HadoopStorage.at(out, files.configuration());
+      String out = HadoopStorage.qualified(options.destination().out().orElseThrow(), hadoop);
+      Storage storage = HadoopStorage.at(out, hadoop);
       try (Plan sweep = request.open(notes)) {
         if (options.dryRun()) {
           System.out.print(new SweepRun(sweep, options).describeCost(() -> storage));
