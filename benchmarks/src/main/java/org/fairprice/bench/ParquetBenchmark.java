@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.run.Tally;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
+import org.fairprice.sweep.internal.table.Table;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -49,7 +50,7 @@ public class ParquetBenchmark {
     block = Sweeps.evaluator(sweep).evaluate(sweep.rows() / 2, ROWS);
     Path file = Files.createTempFile("fairprice", ".parquet");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      sink(out).writeOnly(block);
+      new Table().append(block).writeTo(sink(out));
     }
     try (TableReader reader = TableReader.open(file.toString(), new LocalInput(file))) {
       Block read = reader.scan(reader.columns()).next();
