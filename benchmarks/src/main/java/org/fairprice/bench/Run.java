@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairprice.sweep.internal.input.TextDecoder;
 import org.fairprice.sweep.internal.store.Build;
-import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 
 /** One run of the suite, as it is stored (docs/format.md). */
@@ -120,9 +119,6 @@ record Run(
 
   void write(Path file, boolean force) throws IOException {
     String text = JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
-    try (Draft draft = LocalDraft.forOutput(file, force)) {
-      draft.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      draft.publish(force);
-    }
+    LocalDraft.write(file, force, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

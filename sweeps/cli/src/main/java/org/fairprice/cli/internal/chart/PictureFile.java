@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
@@ -52,14 +51,14 @@ public record PictureFile(
     requireFonts();
     Figure figure = drawing.get().reworded(wording);
     if (kind.isPresent()) {
-      try (Draft draft = LocalDraft.forOutput(file, force)) {
-        switch (kind.get()) {
-          case PNG -> figure.writePng(draft.stream());
-          case SVG -> figure.writeSvg(draft.stream());
-          case PDF -> PdfPage.write(figure, draft.stream());
-        }
-        draft.publish(force);
-      }
+      LocalDraft.write(
+          file,
+          force,
+          switch (kind.get()) {
+            case PNG -> figure::writePng;
+            case SVG -> figure::writeSvg;
+            case PDF -> out -> PdfPage.write(figure, out);
+          });
     }
     if (viewer.isPresent()) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();

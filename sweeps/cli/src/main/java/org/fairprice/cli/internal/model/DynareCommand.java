@@ -23,7 +23,6 @@ import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.CostFile;
-import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
@@ -91,10 +90,7 @@ public final class DynareCommand implements Subcommand {
       console.print(text);
       return ExitStatus.DONE;
     }
-    try (Draft draft = LocalDraft.forOutput(out.get(), force)) {
-      draft.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      draft.publish(force);
-    }
+    LocalDraft.write(out.get(), force, to -> to.write(text.getBytes(StandardCharsets.UTF_8)));
     return ExitStatus.DONE;
   }
 

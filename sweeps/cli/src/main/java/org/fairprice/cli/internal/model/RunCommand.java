@@ -107,7 +107,7 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
                             .distinct()
                             .toList());
             Tally tally = run.gather(table, progress);
-            progress.close();
+            progress.erase();
             if (!allFailed(plan, tally)) {
               // The picture comes first, since a reader such as head may end the command.
               if (figure.isPresent()) {

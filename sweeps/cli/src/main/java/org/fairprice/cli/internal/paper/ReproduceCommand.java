@@ -32,7 +32,6 @@ import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Specification;
-import org.fairprice.sweep.internal.store.Draft;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.table.Printer;
@@ -155,10 +154,7 @@ public final class ReproduceCommand implements Subcommand {
       }
       TextStyle style =
           isData ? TextStyle.of(TextFormat.CSV) : new TextStyle(TextFormat.LATEX, digits);
-      try (Draft draft = LocalDraft.forOutput(file, force)) {
-        exhibit.data().print(style, Printer.to(draft.stream()));
-        draft.publish(force);
-      }
+      LocalDraft.write(file, force, out -> exhibit.data().print(style, Printer.to(out)));
     }
   }
 }

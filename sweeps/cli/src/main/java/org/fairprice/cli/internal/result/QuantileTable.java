@@ -1,9 +1,7 @@
 package org.fairprice.cli.internal.result;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +9,7 @@ import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.ProgressDisplay;
 import org.fairprice.engine.Range;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.query.Quantiles;
@@ -50,30 +49,33 @@ final class QuantileTable {
       BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
       table.numbers("p" + percent.stripTrailingZeros().toPlainString());
     }
-    List<Quantiles> found;
     try (ProgressDisplay progress = new ProgressDisplay(console, "columns")) {
-      int threads = OrderedWorkers.threadsThatFit(settings.threads(), 5e7);
-      found =
-          OrderedWorkers.map(
-              columns, 1, threads, column -> quantiles(selection, column, shares), progress);
-    }
-    for (int c = 0; c < columns.size(); c++) {
-      List<Object> row =
-          new ArrayList<>(
-              List.of(columns.get(c).name(), found.get(c).count(), found.get(c).nulls()));
-      row.addAll(found.get(c).values());
-      table.addRow(row);
+      progress.begin(columns.size());
+      OrderedWorkers.run(
+          columns.iterator(),
+          OrderedWorkers.threadsThatFit(settings.threads(), 5e7),
+          () ->
+              new OrderedWorkers.Worker<Column>() {
+                private List<?> row = List.of();
+
+                @Override
+                public void compute(Column column) throws IOException {
+                  Quantiles found = Quantiles.of(selection, column, shares);
+                  row =
+                      Lists.<Object>join(
+                          List.of(column.name(), found.count(), found.nulls()),
+                          List.copyOf(found.values()));
+                }
+
+                @Override
+                public void commit(Column column) {
+                  table.addRow(row);
+                  progress.advance(1);
+                }
+              });
     }
     selection.result().caveat().ifPresent(console.err()::println);
     return table;
-  }
-
-  private static Quantiles quantiles(Selection selection, Column column, double[] shares) {
-    try {
-      return Quantiles.of(selection, column, shares);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static double[] shares(String list) {

@@ -84,7 +84,8 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     closed = true;
   }
 
-  private void erase() {
+  /** Takes the bar away, so that something else can be printed. */
+  public synchronized void erase() {
     if (drawn) {
       console.err().print("\r\u001b[K");
       drawn = false;

@@ -5,7 +5,6 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -59,36 +58,6 @@ public final class OrderedWorkers<T> {
       }
     }
     pool.rethrow();
-  }
-
-  /** A function of each item, in order. A worker takes {@code batch} items at a time. */
-  public static <A, B> List<B> map(
-      List<A> items, int batch, int threads, Function<A, B> function, Progress progress)
-      throws IOException {
-    List<B> results = new ArrayList<>();
-    progress.begin(items.size());
-    run(
-        Span.cut(0, items.size(), batch),
-        Math.min(threads, 1 + (items.size() - 1) / batch),
-        () ->
-            new Worker<Span>() {
-              private List<B> done = List.of();
-
-              @Override
-              public void compute(Span span) {
-                done =
-                    items.subList((int) span.first(), (int) span.first() + span.rows()).stream()
-                        .map(function)
-                        .toList();
-              }
-
-              @Override
-              public void commit(Span span) {
-                results.addAll(done);
-                progress.advance(span.rows());
-              }
-            });
-    return results;
   }
 
   /** The threads asked for, or as many as the heap has room for with their solvers and buffers. */

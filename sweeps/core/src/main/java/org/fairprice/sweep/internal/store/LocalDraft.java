@@ -79,6 +79,19 @@ public final class LocalDraft implements Draft {
     }
   }
 
+  /** What fills a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes a file that the user named, whole or not at all. */
+  public static void write(Path name, boolean force, Content content) throws IOException {
+    try (Draft draft = forOutput(name, force)) {
+      content.writeTo(draft.stream());
+      draft.publish(force);
+    }
+  }
+
   @Override
   public OutputStream stream() {
     return stream;
