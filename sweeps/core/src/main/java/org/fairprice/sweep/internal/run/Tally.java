@@ -78,7 +78,7 @@ public record Tally(
   private static String list(Stream<String> labels, Map<String, Long> counts) {
     return labels
         .filter(counts::containsKey)
-        .map(label -> label + " " + Quantities.count(counts.get(label)))
+        .map(label -> label + " " + Quantities.count(counts.getOrDefault(label, 0L)))
         .collect(Collectors.joining(", "));
   }
 }
