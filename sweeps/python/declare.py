@@ -34,7 +34,7 @@ SOLVE = (
 FIRST = {"solve": "points: pd.DataFrame | None = None, ", "plot": "result: File, "}
 RETURNS = {"dynare": "str", "plot": "None"}
 REMARKS = {
-    "out": "With it, a table or a model goes there, and None is returned.",
+    "out": "With it, None is returned.",
     "plot": "In a notebook it is shown too, and True shows it without a file.",
     "points": "Or a DataFrame, whose other columns are kept.",
     "targets": "Or a DataFrame, whose other columns are kept.",

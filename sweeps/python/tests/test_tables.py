@@ -123,7 +123,9 @@ def test_a_users_inflation_is_never_dropped():
 def test_our_own_tables_need_no_guess():
     paths = fairprice.irf(theta=[2, 9], quarters=2, outputs=["inflation"])
 
-    assert list(fairprice.solve(paths, outputs="markup")) == ["theta", "markup", "status"]
+    with pytest.warns(UserWarning) as heard:
+        assert list(fairprice.solve(paths, outputs="markup")) == ["theta", "markup", "status"]
+    assert "as results and not parameters" in str(heard[0].message)
     fairprice.irf(theta=[2, 9], quarters=2).to_csv("paths.csv", index=False)
     with pytest.warns(UserWarning, match="because their names are those of results"):
         fairprice.sweep(points="paths.csv")
@@ -213,3 +215,34 @@ def test_a_notebook_shows_pictures_and_runs_a_cell_again(tmp_path):
     assert [sum("image/png" in out.get("data", {}) for out in cell) for cell in outputs] == [1] * 4
     assert any("below zero" in out.get("text", "") for out in outputs[1])
     assert {file.name for file in tmp_path.iterdir()} == {"book.ipynb", "trap.pdf", "grid.parquet"}
+
+
+def test_columns_made_from_a_result_are_the_users_own():
+    markups = fairprice.solve(theta=[2, 20], delta=[0.99, 0.99], outputs="markup")
+    for targets in (markups[["markup", "delta"]], markups.drop(columns="theta")):
+        fit = fairprice.calibrate(targets=targets.assign(impact=0.5, two_year=0.8))
+        assert list(fit.passthrough_impact) == pytest.approx([0.5, 0.5])
+        assert list(fit.markup) == pytest.approx(list(markups.markup))
+
+    paths = fairprice.transition(theta=[2, 9], quarters=1)
+    expected = list(fairprice.solve(theta=[2, 9], inflation=[0.02, 0.04]).markup)
+    assert list(fairprice.solve(paths[["theta"]], inflation=[0.02, 0.04]).markup) == expected
+    assert list(fairprice.solve(paths[["theta"]].assign(inflation=[0.02, 0.04])).markup) == expected
+    with pytest.raises(ValueError, match="both an argument and a column"):
+        fairprice.solve(paths, inflation=[0.02, 0.04])
+
+
+def test_a_column_or_target_without_effect_is_a_warning():
+    with pytest.warns(UserWarning, match="every row takes 0.4"):
+        fairprice.calibrate(targets=pd.DataFrame({"markup": [1.2], "pt0": [0.5]}))
+    with pytest.warns(UserWarning, match="markup has no effect"):
+        fairprice.solve(pd.DataFrame({"markup": [1.2], "cost_shock": [0.1]}), outputs="passthrough_impact")
+    with pytest.warns(UserWarning, match="Passed over.*target_markup"):
+        fairprice.solve(fairprice.sweep(target_markup=[1.3, 1.5]).assign(target_markup=[1.1, 1.2]))
+
+
+def test_kept_columns_keep_their_names_and_types():
+    points = pd.DataFrame({"th": [2, 9], "inflation": [1, 2], "listed": [True, False]})
+    table = fairprice.solve(points, rename={"th": "theta"}, keep="inflation", outputs="markup")
+    assert table[["inflation", "listed"]].equals(points[["inflation", "listed"]])
+    assert list(table.markup) == list(fairprice.solve(theta=[2, 9], outputs="markup").markup)

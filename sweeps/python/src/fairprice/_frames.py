@@ -125,7 +125,10 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
         buffers.add(lend(arrays[-1]))
         java_kind = java("org.fairprice.cli.Frame$Kind").valueOf(kind)
         fields.add(java("org.fairprice.cli.Frame$Field")(name, java_kind, strings(labels)))
-    roles = java("java.util.HashMap")(frame.attrs.get("roles", {}))
+    # pandas hands attrs on to whatever is made from a table, so they count only while it is whole.
+    known = frame.attrs.get("roles", {})
+    whole = set(known) <= {*frame.columns, *frame.index.names}
+    roles = java("java.util.HashMap")(known if whole else {})
     return java("org.fairprice.cli.Frame").of(fields, buffers, len(frame), roles)
 
 
@@ -137,7 +140,9 @@ def to_pandas(
     own, rows = {}, None
     if points is not None:
         rows = np.arange(len(points)).repeat(frame.rows() // max(1, len(points)))
-        own = {} if arguments.get("rename") else {n.strip(): c for n, c in _columns(points, False)}
+        rename = arguments.get("rename") or {}
+        if isinstance(rename, Mapping):
+            own = {rename.get(n, n).strip(): c for n, c in _columns(points, False)}
     columns = {}
     for position, field in enumerate(fields):
         if field.about["role"] == "kept" and field.name in own:
@@ -153,7 +158,7 @@ def to_pandas(
         # A level that is a parameter, or was asked for, stays a column.
         levels = named_levels(points)
         kept = [n for n in levels if table.attrs["roles"].get(n) == "kept"]
-        if kept == levels and not set(kept) & set(np.atleast_1d(arguments.get("keep"))):
+        if kept == levels and not set(kept) & set(np.atleast_1d(arguments.get("keep", []))):
             return with_index(table, points.index.take(rows))
     return table
 

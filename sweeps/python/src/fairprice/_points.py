@@ -49,8 +49,10 @@ def _solve_table(
     arrays = {name: _array(value) for name, value in given.items() if _array(value).ndim}
     wider = points.copy(deep=False)
     for name, array in arrays.items():
+        if name in points.columns:
+            raise ValueError(f"{name} is both an argument and a column of points; give it once")
         _layout({"points": points.index.to_series(), name: given[name]})
-        wider.insert(wider.shape[1], name, np.broadcast_to(array, len(points)), True)
+        wider.insert(wider.shape[1], name, np.broadcast_to(array, len(points)))
     fixed = {name: value for name, value in given.items() if name not in arrays}
     # With no names in it, keep would ask for the rows' labels.
     keep = list(np.atleast_1d(settings.get("keep", []))) or None

@@ -31,6 +31,8 @@ def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) ->
 
 
 def _items(name: str, value: object) -> Iterable[object]:
+    if isinstance(value, pd.DataFrame):
+        raise ValueError(f"{name} cannot be a DataFrame. To store a result in a file, use out.")
     if isinstance(value, np.ndarray):
         if value.ndim > 1:
             raise ValueError(f"{name} must be one value or a flat list, not of shape {value.shape}")

@@ -8,9 +8,11 @@ from collections.abc import Mapping
 # A shell command, or a user's text in quotes, matches first and is left as it is.
 _FLAG = re.compile(
     r"^ +fairprice .*|fairprice [a-z]+ --[a-z]+|(?<![\w'])'[^'\n]*'"
-    r"|(?<![\w-])--(?P<name>[a-z][a-z-]*)(?: (?P<next>'[^'\n]*'|[\w.:,=/-]*[\w/]))?",
+    r"|(?<![\w-])--(?P<name>[a-z][a-z-]*)(?: (?P<next>'[^'\n]*'|[\w.:,=/-]*[\w/]))?"
+    r"|\b(?:a flag|[Ff]lags)\b",
     re.MULTILINE,
 )
+_WORDS = {"a flag": "an argument", "flags": "arguments", "Flags": "Arguments"}
 _ROW = re.compile(r"(?<![\w/.-])(points|targets|costs|curve), row (\d+)")
 
 
@@ -20,7 +22,7 @@ def in_arguments(message: str, flags: Mapping[str, list[str]]) -> str:
     def argument(found: re.Match[str]) -> str:
         name, word = (found["name"] or "").replace("-", "_"), found["next"] or ""
         if name not in flags:
-            return found[0]
+            return _WORDS.get(found[0], found[0])
         if "True" in flags[name]:
             return f"{name}=True {word}".strip()
         if not word or word.isupper():

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -19,10 +18,12 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.HeldPoints;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
+import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -86,22 +87,13 @@ public final class Points {
     }
     Coherence.checkTargets(places);
     asked = settings.outputs();
+    Optional<CostFile> costs = CostSettings.read(settings, asked, notes::add);
     specification =
-        Specification.of(
-            Map.of(),
-            Optional.empty(),
-            Optional.empty(),
-            parameters,
-            CostSettings.read(settings, asked, notes::add),
-            asked);
-    outputs =
-        Stream.concat(Output.impliedBy(specification.targets()).stream(), asked.stream()).toList();
+        Specification.of(Map.of(), Optional.empty(), Optional.empty(), parameters, costs, asked);
+    outputs = Lists.join(Output.impliedBy(specification.targets()), asked);
     fixed = specification.fixed();
-    columns =
-        new Frame(
-            new Table()
-                .columns(outputs.stream().map(Column::of).toList())
-                .columns(List.of(Column.STATUS)));
+    Table empty = new Table().columns(outputs.stream().map(Column::of).toList());
+    columns = new Frame(empty.columns(List.of(Column.STATUS)));
     Kernel chosen = settings.choice(Setting.KERNEL, Kernel.AUTO);
     kernel = chosen.resolve();
     threads = settings.threads();
@@ -152,15 +144,11 @@ public final class Points {
    */
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
     Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
+    Dialect plain = Settings.of(Map.of()).series(LABELS).dialect();
+    Expectation any = new Expectation(LABELS, keep, List.of(), false, plain);
     Expectation expected =
         new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false)
-            .revise(
-                new Expectation(
-                    LABELS, keep, List.of(), false, Settings.of(Map.of()).series(LABELS).dialect()),
-                columns,
-                Map.of(),
-                false,
-                note -> {});
+            .revise(any, columns, Map.of(), false, note -> {});
     return columns.stream().map(column -> role(Names.trim(column), expected)).toList();
   }
 
@@ -208,11 +196,8 @@ public final class Points {
   public synchronized double[] solveOne(double[] values) {
     PointBatch point = new PointBatch(fixed, 1);
     for (int p = 0; p < parameters.size(); p++) {
-      point.fill(
-          0,
-          1,
-          parameters.get(p),
-          check(parameters.get(p), DoubleBuffer.wrap(values, p, 1).slice()).get(0));
+      DoubleBuffer value = check(parameters.get(p), DoubleBuffer.wrap(values, p, 1).slice());
+      point.fill(0, 1, parameters.get(p), value.get(0));
     }
     Results results = single.evaluate(point);
     double[] fields = new double[outputs.size() + 1];
@@ -244,23 +229,16 @@ public final class Points {
               varying.put(parameters.get(p), column);
             }
           }
+          List<Parameter> names = List.copyOf(varying.keySet());
           Design points =
-              new HeldPoints(
-                  List.copyOf(varying.keySet()),
-                  List.copyOf(varying.values()),
-                  List.of(),
-                  statuses.capacity());
+              new HeldPoints(names, List.copyOf(varying.values()), List.of(), statuses.capacity());
           Plan plan = new Plan(specification, points, shared, asked, Optional.empty());
-          BlockSize task =
-              new BlockSize(
-                  (int) Math.max(1, Math.min(TASK_ROWS, plan.rowsWithin(TASK_SECONDS))), 0, 0);
-          new Pipeline(plan, kernel, threads, task)
-              .run(
-                  new Buffers(
-                      outputs.stream().map(Column::of).toList(),
-                      values.stream().map(Frame::doubles).toList(),
-                      statuses),
-                  console.watcher());
+          int rows = (int) Math.max(1, Math.min(TASK_ROWS, plan.rowsWithin(TASK_SECONDS)));
+          BlockSize task = new BlockSize(rows, 0, 0);
+          List<Column> filled = outputs.stream().map(Column::of).toList();
+          Buffers sink =
+              new Buffers(filled, values.stream().map(Frame::doubles).toList(), statuses);
+          new Pipeline(plan, kernel, threads, task).run(sink, console.watcher());
         });
   }
 

@@ -179,7 +179,8 @@ class ExperimentsTest {
   void aLaterTargetNeedsItsQuarter() throws IOException {
     Path later = file("later.csv", "markup,impact,later|1.3,0.5,0.65");
 
-    assertThat(Cli.run("sweep --points {}", later).err()).contains("--later X with --quarter N");
+    assertThat(Cli.run("sweep --points {}", later).err())
+        .contains("later.csv: give the second passthrough");
     assertThat(
             Cli.ok("path --points {} --target-quarter 4 --format csv", later)
                 .number("passthrough", 4))
@@ -198,7 +199,7 @@ class ExperimentsTest {
     Cli again = Cli.ok("sweep --points {} --outputs fairness --format csv", stored);
     assertThat(again.out())
         .isEqualTo("theta,price,fairness,status\n2.0,cheap,1.0,ok\n2.0,cheap,1.0,ok\n");
-    assertThat(again.err()).doesNotContain("Note", "Warning");
+    assertThat(again.err()).doesNotContain("their names", "Warning");
     assertThat(
             DuckDb.query(
                     "SELECT decode(value) FROM parquet_kv_metadata('"
@@ -246,7 +247,7 @@ class ExperimentsTest {
             picture);
 
     assertThat(picture).content().contains("bakers", "No solution at garages");
-    assertThat(run.err()).contains("Warning: garages: ");
+    assertThat(run.err()).contains("Warning: garages, cost shock = 0.5: ");
   }
 
   @ParameterizedTest
@@ -264,5 +265,52 @@ class ExperimentsTest {
     assertThat(Cli.run(command + " --force --format csv", own, own).err())
         .containsAnyOf("own input", "names this file too");
     assertThat(own).hasContent("delta = 0.9");
+  }
+
+  @Test
+  void theTrendInAFileOfTargetsSurvivesCalibration() throws IOException {
+    Path targets =
+        file("t.csv", "markup,impact,two_year,inflation|1.5,0.4,0.7,0.01|1.5,0.4,0.7,0.03");
+    Path fitted = dir.resolve("fitted.csv");
+    Cli.ok("calibrate --targets {} --out {}", targets, fitted);
+
+    String slopes = "sweep --points {} --outputs short_run_slope --format csv --digits 6";
+    assertThat(Cli.ok(slopes, fitted).column("short_run_slope"))
+        .doesNotHaveDuplicates()
+        .isEqualTo(Cli.ok(slopes, targets).column("short_run_slope"));
+  }
+
+  @Test
+  void evidenceUnderTheNameOfAResultIsNotLost() throws IOException {
+    Path targets = file("t.csv", "markup,passthrough_impact|1.2,0.6");
+
+    assertThat(Cli.run("calibrate --targets {}", targets).err())
+        .contains("unknown column 'passthrough_impact'", "--rename");
+  }
+
+  @Test
+  void aResultOverTimeAsPointsSaysWhatItLacksAndWhatWasGuessed() {
+    Path paths = dir.resolve("paths.parquet");
+    Path part = dir.resolve("part.csv");
+    Cli.ok("irf --theta 3 --psi 1.5,2 --quarters 2 --out {}", paths);
+    Cli.ok("export {} --columns psi,quarter,inflation --out {}", paths, part);
+
+    assertThat(Cli.ok("irf --points {} --quarters 1", paths).err())
+        .contains("give them again", "quarter=0");
+    assertThat(Cli.ok("sweep --points {}", part).err()).contains("inflation is read as the trend");
+  }
+
+  @Test
+  void storedPathsAreDrawnOverTimeWithEveryCase() {
+    Path paths = dir.resolve("paths.parquet");
+    Cli.ok("path --costs ../../docs/examples/vat-cut.csv --theta 2,9 --out {}", paths);
+    Path floors = dir.resolve("floors.parquet");
+    Cli.ok("transition --monetary-shock 0.001 --rate-floor none,0 --out {}", floors);
+
+    assertThat(Cli.ok("plot {} --out {}", paths, dir.resolve("a.svg")).err())
+        .contains("price over quarter and theta")
+        .doesNotContain("have no");
+    assertThat(Cli.ok("plot {} --out {}", floors, dir.resolve("b.svg")).err())
+        .doesNotContain("left out");
   }
 }

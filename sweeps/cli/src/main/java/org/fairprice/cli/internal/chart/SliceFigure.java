@@ -28,6 +28,7 @@ import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
@@ -58,6 +59,10 @@ public final class SliceFigure {
     }
     Optional.ofNullable(specification.stored().get(CostFile.NAME))
         .ifPresent(file -> held.put(CostFile.NAME, TextFormat.printable(file)));
+    specification
+        .commandSettings()
+        .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));
+    held.remove("quarters");
     listing("At ", ", ", held.keySet(), name -> Labels.symbol(name) + " = " + held.get(name));
     for (String axis : slice.none()) {
       remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out.");
@@ -71,7 +76,9 @@ public final class SliceFigure {
     long many = slice.points().stream().filter(point -> point.gap() == Gap.INDETERMINATE).count();
     long none = slice.points().stream().filter(point -> point.gap() != null).count() - many;
     if (none > 0) {
-      remarks.add(String.format(Locale.ROOT, "%,d of %,d points have no solution.", none, drawn));
+      boolean unexplained = slice.points().stream().anyMatch(p -> p.gap() == Gap.UNEXPLAINED);
+      String what = unexplained ? "value" : "solution";
+      remarks.add(String.format(Locale.ROOT, "%,d of %,d points have no %s.", none, drawn, what));
     }
     if (many > 0) {
       remarks.add(String.format(Locale.ROOT, "%,d of %,d points are indeterminate.", many, drawn));
@@ -136,9 +143,14 @@ public final class SliceFigure {
           "a log axis needs values > 0, but %s goes down to %s. Leave those rows out with --where '%s>0'."
               .formatted(column.name(), Decimals.rounded(range.getMin(), 6), column.name()));
     }
-    return asked || (suits && range.getMax() >= 20 * range.getMin())
-        ? new LogScale(label)
-        : Theme.axis(label);
+    if (asked || (suits && range.getMax() >= 20 * range.getMin())) {
+      return new LogScale(label);
+    }
+    ValueAxis axis = Theme.axis(label);
+    if (column.isCount()) {
+      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    }
+    return axis;
   }
 
   /** The title names the output too, so a label that would not fit keeps just the unit. */
@@ -238,7 +250,6 @@ public final class SliceFigure {
   }
 
   private JFreeChart colouredDots() {
-
     LineChart dots = new LineChart(axis(0), axis(1));
     Shape dot = LineChart.dot(slice.points().size() > 2000 ? 1.5 : 3);
     slice.points().stream()

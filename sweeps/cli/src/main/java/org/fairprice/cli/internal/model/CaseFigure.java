@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,11 +52,8 @@ final class CaseFigure {
     int most = (drawing instanceof Drawing.Fit ? 1 : MOST_LINES) / experiment.variants();
     if (plan.design().rows() > most || plan.design().rows() == 0) {
       throw new IllegalArgumentException(
-          "--plot: a picture shows at most "
-              + most
-              + (most == 1 ? " case" : " cases")
-              + ", and there are "
-              + plan.design().rows());
+          "--plot: a picture shows at most %s, and there are %s"
+              .formatted(most + (most == 1 ? " case" : " cases"), plan.design().rows()));
     }
   }
 
@@ -71,28 +70,22 @@ final class CaseFigure {
   private Figure overTime(Drawing.OverTime paths, Table table) {
     List<String> names = names(table);
     // A case with a solution may still lack a variable, as passthrough is lacking after a series.
+    List<Column> results =
+        experiment.ownColumns().stream()
+            .filter(column -> column.role() == Column.Role.RESULT && !column.isText())
+            .toList();
+    Predicate<Integer> hasValue =
+        c -> results.stream().anyMatch(column -> !Double.isNaN(ofCase(table, column, c)[0]));
     Map<Boolean, List<Integer>> solved =
-        IntStream.range(0, names.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    c ->
-                        experiment.ownColumns().stream()
-                            .filter(
-                                column -> column.role() == Column.Role.RESULT && !column.isText())
-                            .anyMatch(column -> !Double.isNaN(ofCase(table, column, c)[0]))));
+        IntStream.range(0, names.size()).boxed().collect(Collectors.partitioningBy(hasValue));
     List<PaperCharts.Panel> panels = new ArrayList<>();
     for (Drawing.Panel panel : paths.panels()) {
       List<Series> lines = new ArrayList<>();
       for (int c : solved.getOrDefault(true, List.of())) {
         double over = panel.over().map(column -> ofCase(table, column, c)[0]).orElse(1.0);
-        lines.add(
-            Series.overTime(
-                names.get(c),
-                Arrays.stream(ofCase(table, panel.column(), c))
-                    .map(value -> value / over)
-                    .toArray(),
-                panel.scale()));
+        double[] path =
+            Arrays.stream(ofCase(table, panel.column(), c)).map(v -> v / over).toArray();
+        lines.add(Series.overTime(names.get(c), path, panel.scale()));
       }
       panels.add(new PaperCharts.Panel(panel.scale(), lines));
     }
@@ -134,16 +127,12 @@ final class CaseFigure {
     Series data =
         new Series(
             "Estimates", quarters, points.stream().mapToDouble(Curve.Point::passthrough).toArray());
-    String found =
-        Calibrator.FOUND.stream()
-            .map(
-                p ->
-                    "%s = %s (%s)"
-                        .formatted(
-                            Labels.symbol(p.label()),
-                            Decimals.rounded(fit.estimate(p).value(), 3),
-                            Decimals.rounded(fit.estimate(p).se(), 2)))
-            .collect(Collectors.joining(", "));
+    StringJoiner found = new StringJoiner(", ");
+    for (Parameter p : Calibrator.FOUND) {
+      String value = Decimals.rounded(fit.estimate(p).value(), 3);
+      String se = Decimals.rounded(fit.estimate(p).se(), 2);
+      found.add(Labels.symbol(p.label()) + " = " + value + " (" + se + ")");
+    }
     String caption =
         "%s, with standard errors in brackets. The markup is %s."
             .formatted(found, Decimals.exact(asked.get(Parameter.TARGET_MARKUP)));

@@ -1,6 +1,7 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairprice.cli.internal.chart.PictureFile;
@@ -29,6 +30,7 @@ import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.FolderLostException;
 import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Table;
 
 /** Runs any model command: from its design, through its experiment, to a sink and a picture. */
@@ -99,13 +101,9 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
             if (!held) {
               return run.run(console.printer(), progress);
             }
-            Table table =
-                new Table()
-                    .columns(
-                        Lists.join(plan.columns(), plan.experiment().orElseThrow().ownColumns())
-                            .stream()
-                            .distinct()
-                            .toList());
+            List<Column> all =
+                Lists.join(plan.columns(), plan.experiment().orElseThrow().ownColumns());
+            Table table = new Table().columns(all.stream().distinct().toList());
             Tally tally = run.gather(table, progress);
             progress.erase();
             if (!allFailed(plan, tally)) {

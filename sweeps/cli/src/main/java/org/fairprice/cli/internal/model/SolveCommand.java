@@ -1,6 +1,7 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairprice.cli.internal.terminal.Console;
@@ -13,6 +14,7 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.OutputNames;
@@ -55,16 +57,13 @@ public final class SolveCommand implements Subcommand {
         CostFile.apply(
             CostSettings.read(settings, asked, console.err()::println), settings.point());
     Coherence.warn(List.of(), point, p -> false, asked, "these outputs", console.err()::println);
-    List<Output> outputs =
-        Stream.concat(Output.impliedBy(point.targets()).stream(), asked.stream()).toList();
+    List<Output> outputs = Lists.join(Output.impliedBy(point.targets()), asked);
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
     List<Column> columns =
         Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS)).toList();
-    List<Double> values =
-        Stream.concat(
-                outputs.stream().map(output -> results.value(output, 0)),
-                Stream.of((double) results.status(0).ordinal()))
-            .toList();
+    List<Double> values = new ArrayList<>();
+    outputs.forEach(output -> values.add(results.value(output, 0)));
+    values.add((double) results.status(0).ordinal());
     Block row = Block.of(columns, List.of(values));
     if (style.format().isAligned()) {
       upright(row, style).print(style, console.printer());

@@ -31,7 +31,7 @@ public final class PlotCommand implements Subcommand {
       new Setting(
           "x",
           "NAME",
-          "The horizontal axis: a parameter or an output. Default: the first two parameters that vary are --x and --y.");
+          "The horizontal axis: a parameter or an output. Default: the quarter of a result over time; else the first two parameters that vary are --x and --y.");
   private static final Setting Y = new Setting("y", "NAME", "The vertical axis of a heat map.");
   private static final Setting BY =
       new Setting("by", "PARAMETER", "Draw one line for each value of this parameter.");
@@ -75,7 +75,6 @@ public final class PlotCommand implements Subcommand {
         Flags.picture(settings, OUT, console)
             .orElseThrow(
                 () -> new IllegalArgumentException("name the picture, as in --out map.png"));
-
     if (settings.has(Y)) {
       settings.forbid("use --y for a heat map or --by for lines, not both", BY);
     }
@@ -83,11 +82,14 @@ public final class PlotCommand implements Subcommand {
     List<Column> axes = axes(settings, selection);
     Column output =
         settings.get(OUTPUT, selection::column).orElseGet(() -> defaultOutput(selection, axes));
-    Slice slice = Slice.of(selection, output, axes, settings.has(BY));
-    if (settings.has(BY) && !selection.result().specification().isGrid()) {
+    boolean isGrid = selection.result().specification().isGrid();
+    boolean asLines =
+        settings.has(BY) || (isGrid && !settings.has(Y) && axes.get(0).role() == Column.Role.INDEX);
+    Slice slice = Slice.of(selection, output, axes, asLines);
+    if (asLines && !isGrid) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }
-    boolean asMap = axes.size() == 2 && !settings.has(BY);
+    boolean asMap = axes.size() == 2 && !asLines;
     if (!asMap && output.isText()) {
       settings.forbid(output.name() + " is not a number", YLOG);
     }
@@ -107,8 +109,11 @@ public final class PlotCommand implements Subcommand {
   }
 
   private static Column defaultOutput(Selection selection, List<Column> axes) {
+    // After a series of costs, a path has no passthrough.
+    boolean series = selection.result().specification().fixed().costs().isPresent();
     return selection.columns().stream()
-        .filter(column -> !axes.contains(column))
+        .filter(
+            column -> !axes.contains(column) && !(series && column.name().equals("passthrough")))
         .filter(
             column -> column.role() == Column.Role.RESULT || column.role() == Column.Role.STATUS)
         .min(Comparator.comparing(column -> !column.name().equals("passthrough_impact")))

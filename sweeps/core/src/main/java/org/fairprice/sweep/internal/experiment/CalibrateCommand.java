@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.NoSolutionException;
@@ -91,13 +93,13 @@ final class CalibrateCommand implements ModelCommand {
       paper.put(Parameter.TARGET_TWO_YEAR, Decimals.exact(Targets.PAPER.later()));
     }
     settings.alias(Setting.TARGETS, Setting.POINTS);
-    TARGETS.forEach(
-        target ->
-            settings.alias(
-                target,
-                Setting.of(Objects.requireNonNull(PointColumns.TARGET_NAMES.get(target.name())))));
-    if (!settings.has(Setting.POINTS)) {
-      PointColumns.checkLater(settings::wasGivenAs);
+    for (Setting target : TARGETS) {
+      Parameter meant = Objects.requireNonNull(PointColumns.TARGET_NAMES.get(target.name()));
+      settings.alias(target, Setting.of(meant));
+    }
+    if (!settings.has(Setting.POINTS) && PointColumns.misplacesLater(settings::wasGivenAs)) {
+      throw new IllegalArgumentException(
+          "give the second passthrough either as --two-year X, or as --later X with --quarter N");
     }
     return paper;
   }
@@ -122,22 +124,17 @@ final class CalibrateCommand implements ModelCommand {
     // user's file has its targets already.
     Predicate<Parameter> repeated =
         p -> !settings.has(Setting.POINTS) || !PointColumns.TARGET_NAMES.containsValue(p);
-    return Optional.of(
-        new Experiment(
-                List.of(),
+    UnaryOperator<List<Column>> layout =
+        design ->
+            Lists.join(
+                design.stream().filter(Column::isKept).toList(),
                 results,
-                List.of(CurveFitting.USED),
-                2e-3,
-                () -> next -> solve(next, results))
-            .laidOut(
-                design ->
-                    Lists.join(
-                        design.stream().filter(Column::isKept).toList(),
-                        results,
-                        List.of(Column.STATUS),
-                        design.stream()
-                            .filter(column -> column.parameter().filter(repeated).isPresent())
-                            .toList())));
+                List.of(Column.STATUS),
+                design.stream().filter(c -> c.parameter().filter(repeated).isPresent()).toList());
+    Consumer<Case> solver = next -> solve(next, results);
+    return Optional.of(
+        new Experiment(List.of(), results, List.of(CurveFitting.USED), 2e-3, () -> solver)
+            .laidOut(layout));
   }
 
   private static void solve(Case next, List<Column> results) {

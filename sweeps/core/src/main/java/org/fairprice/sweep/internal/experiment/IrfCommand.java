@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
@@ -97,11 +96,8 @@ final class IrfCommand implements ModelCommand {
     double size =
         settings.number(SIZE, new Range(-1e6, true, 1e6, true)).orElse(shock.defaultSize());
     if (inputs.has(Parameter.MONETARY_SHOCK) || inputs.has(Parameter.TECHNOLOGY_SHOCK)) {
-      inputs
-          .notes()
-          .accept(
-              "Warning: the shock here is that of --shock and --size: %s, %s."
-                  .formatted(shock.label(), Decimals.exact(size)));
+      String used = shock.label() + ", " + Decimals.exact(size) + ".";
+      inputs.notes().accept("Warning: the shock here is that of --shock and --size: " + used);
     }
     if (settings.isOn(EIGENVALUES)) {
       settings.forbid("--eigenvalues prints a table of its own", Setting.OUTPUTS, Setting.PLOT);
@@ -121,11 +117,8 @@ final class IrfCommand implements ModelCommand {
           Equilibrium economy =
               new EquilibriumSolver().solve(models.get(next.variant()), next.met());
           next.set(VERDICT, economy.determinacy().label());
-          next.remark(
-              "eigenvalues: "
-                  + economy.eigenvalues().stream()
-                      .map(IrfCommand::describe)
-                      .collect(Collectors.joining(", ")));
+          List<String> roots = economy.eigenvalues().stream().map(IrfCommand::describe).toList();
+          next.remark("eigenvalues: " + String.join(", ", roots));
           next.remark("Blanchard-Kahn: " + economy.determinacy().label());
           for (Variable variable : Variable.values()) {
             next.set(results.get(variable.ordinal()), economy.response(shock, size, variable)::at);

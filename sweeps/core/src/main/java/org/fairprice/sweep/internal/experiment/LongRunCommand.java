@@ -60,10 +60,8 @@ final class LongRunCommand implements ModelCommand {
     return new Usage(
             "Print the long-run Phillips curve.",
             "--inflation 0:0.005:0.02 --chi 0,0.3,0.7,1",
-            "Each case is a curve over --inflation; left out, that is "
-                + DEFAULT_INFLATION
-                + "."
-                + OverTime.HELP,
+            "Each case is a curve over --inflation; left out, that is %s.%s"
+                .formatted(DEFAULT_INFLATION, OverTime.HELP),
             ModelCommand.withShared(Setting.withTargets(used, NU, OUTPUTS)))
         .toleratingAllBut();
   }

@@ -43,11 +43,8 @@ record OverTime(List<Drawing.Panel> panels, List<Column> singles, List<String> r
     String whole = String.join(", ", Lists.join(Column.names(singles), related));
     String help =
         "The columns to print and draw. Default: %s. With 'all' come those that hold for a whole case: %s. Any output of sweep may be named too.";
-    Setting outputs =
-        new Setting(
-            Setting.OUTPUTS.name(),
-            "A,B",
-            help.formatted(String.join(", ", Column.names(variables())), whole));
+    String usual = String.join(", ", Column.names(variables()));
+    Setting outputs = new Setting(Setting.OUTPUTS.name(), "A,B", help.formatted(usual, whole));
     return ModelCommand.withShared(
         Lists.join(Setting.withTargets(used, own), List.of(Setting.QUARTERS, outputs)));
   }
@@ -82,14 +79,8 @@ record OverTime(List<Drawing.Panel> panels, List<Column> singles, List<String> r
     List<Drawing.Panel> drawn =
         (chosen.isEmpty() ? usual : chosen)
             .stream().map(name -> panels.get(names.indexOf(name))).toList();
-    List<Column> indices =
-        experiment.ownColumns().stream()
-            .filter(column -> column.role() == Column.Role.INDEX)
-            .toList();
-    return Optional.of(
-        experiment
-            .showing(Lists.join(indices, shown), outputs)
-            .drawnAs(new Drawing.OverTime(title, caption, drawn)));
+    experiment.showing(Lists.join(experiment.indexColumns(), shown), outputs);
+    return Optional.of(experiment.drawnAs(new Drawing.OverTime(title, caption, drawn)));
   }
 
   private List<Column> find(List<String> names, List<Output> implied) {

@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -69,13 +68,10 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
         .stream().filter(Names.among(keep).negate()).sorted().toList();
   }
 
-  /** Refuses a passthrough at no quarter, or at two, among the names of flags or columns. */
-  public static void checkLater(Predicate<String> has) {
+  /** Whether the names of flags or columns give a passthrough at no quarter, or at two. */
+  public static boolean misplacesLater(Predicate<String> has) {
     boolean quarter = has.test(QUARTER) || has.test(Parameter.TARGET_QUARTER.label());
-    if (has.test("later") ? !quarter || has.test("two_year") : has.test(QUARTER)) {
-      throw new IllegalArgumentException(
-          "give the second passthrough either as --two-year X, or as --later X with --quarter N");
-    }
+    return has.test("later") ? !quarter || has.test("two_year") : has.test(QUARTER);
   }
 
   /**
@@ -96,10 +92,12 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
     roles.forEach((name, role) -> recorded.put(plain(name), role));
     List<String> known = new ArrayList<>(expected.known());
     boolean ours = names.contains(STATUS);
-    boolean targets = !ours && !recorded.containsKey("markup") && isOfTargets(names, known);
+    boolean marked = names.stream().filter(Names.among(known)).anyMatch(Names.among(ONLY_TARGETS));
+    boolean targets = ours ? wantsTargets && marked : isOfTargets(names, known, marked);
     known.removeIf(
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
     if (targets) {
+      recorded.remove("markup");
       known.addAll(new PointColumns(printed, flagged, true).targetNames(expected.keep()));
     }
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
@@ -121,6 +119,9 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
             .toList();
     if (!carried.isEmpty() && !lent) {
       notes.accept("Carried along as text: " + listed(carried) + ".");
+    } else if (carried.contains("markup") && !recorded.containsKey("markup")) {
+      notes.accept(
+          "Note: The column markup has no effect. If it is a target, name it target_markup.");
     }
     Set<String> asWritten =
         header.stream()
@@ -147,7 +148,9 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
       Consumer<String> notes) {
     boolean ours = names.contains(STATUS);
     List<String> plainText = names.stream().filter(name -> !recorded.containsKey(name)).toList();
-    Set<String> guessed = guessResults(plainText, known, lent && (!ours || !recorded.isEmpty()));
+    // Among targets, a column named like a result is more likely evidence, and must not be lost.
+    boolean onlyPaths = ours ? lent && !recorded.isEmpty() : lent || wantsTargets;
+    Set<String> guessed = guessResults(plainText, known, onlyPaths, notes);
     Set<String> results = new LinkedHashSet<>();
     for (String name : names) {
       Column.Role role = recorded.get(name);
@@ -156,11 +159,15 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
       }
     }
     results.addAll(ours ? redundant(names) : List.of());
-    known.removeAll(results);
+    // A caller may have put values of its own under the name of a parameter that we pass over.
+    boolean doubtful = known.removeAll(results) && lent;
     if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
       notes.accept(
           guessed.isEmpty()
-              ? "Passed over, as results and not parameters: " + listed(results) + "."
+              ? (doubtful ? "Note: " : "")
+                  + "Passed over, as results and not parameters: "
+                  + listed(results)
+                  + "."
               : "Note: Passed over, because their names are those of results: %s. If one is your own, name it in --keep."
                   .formatted(listed(results)));
     }
@@ -171,24 +178,24 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
    * Beside θ, γ or ε there can be no targets; beside any parameter, a markup is more likely a
    * result.
    */
-  private boolean isOfTargets(List<String> names, List<String> known) {
+  private boolean isOfTargets(List<String> names, List<String> known, boolean marked) {
     List<String> read = names.stream().filter(Names.among(known)).toList();
-    boolean found =
-        read.stream()
-            .anyMatch(Names.among(Calibrator.FOUND.stream().map(Parameter::label).toList()));
-    return wantsTargets
-        || (!found && read.stream().anyMatch(Names.among(ONLY_TARGETS)))
-        || (read.isEmpty() && names.contains("markup"));
+    boolean found = Calibrator.FOUND.stream().map(Parameter::label).anyMatch(Names.among(read));
+    return wantsTargets || (!found && marked) || (read.isEmpty() && names.contains("markup"));
   }
 
   /** With {@code onlyPaths}, other names of results are taken for the user's own. */
-  private Set<String> guessResults(List<String> names, List<String> known, boolean onlyPaths) {
-    Set<String> results =
-        new HashSet<>(
-            names.stream().filter(name -> !known.contains(name) && isComputed(name)).toList());
-    if (results.contains(QUARTER) && names.contains(INFLATION) && isPaths(names, results, known)) {
-      results.add(INFLATION);
-      return results;
+  private Set<String> guessResults(
+      List<String> names, List<String> known, boolean onlyPaths, Consumer<String> notes) {
+    Set<String> results = new HashSet<>(names);
+    results.removeIf(name -> known.contains(name) || !isComputed(name));
+    if (results.contains(QUARTER) && names.contains(INFLATION)) {
+      if (isPaths(names, results, known)) {
+        results.add(INFLATION);
+        return results;
+      }
+      notes.accept(
+          "Note: The column inflation is read as the trend, and not as a path by quarter.");
     }
     return onlyPaths ? Set.of() : results;
   }
@@ -212,7 +219,12 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
   private static boolean isPaths(List<String> names, Set<String> results, List<String> known) {
     List<String> given =
         names.stream().filter(Names.among(known)).filter(name -> !name.equals(STATUS)).toList();
-    if (names.contains(Column.TREND) || (given.size() > 1 && !names.contains(STATUS))) {
+    // The table of calibrate has quarter and status, and then the parameters.
+    boolean fit =
+        names.contains(STATUS)
+            && names.indexOf(QUARTER) + 1 == names.indexOf(STATUS)
+            && names.indexOf(INFLATION) > names.indexOf(STATUS);
+    if (names.contains(Column.TREND) || fit || (given.size() > 1 && !names.contains(STATUS))) {
       return names.contains(Column.TREND);
     }
     List<String> afterQuarter = names.subList(names.indexOf(QUARTER), names.size());
@@ -236,10 +248,8 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
    * met again, and if not, the parameters that were found are read.
    */
   private List<String> redundant(List<String> names) {
-    List<Parameter> listed =
-        Arrays.stream(Parameter.values())
-            .filter(p -> p.isTarget() && names.contains(p.label()))
-            .toList();
+    Set<Parameter> listed = EnumSet.allOf(Parameter.class);
+    listed.removeIf(p -> !p.isTarget() || !names.contains(p.label()));
     if (listed.isEmpty() || !names.contains(Parameter.EPSILON.label())) {
       return List.of();
     }

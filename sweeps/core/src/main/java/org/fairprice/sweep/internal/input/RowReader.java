@@ -55,7 +55,6 @@ public final class RowReader implements Closeable {
     this.expected = expected;
     this.notes = notes;
     header = new Header(table.headerPlace(), names, expected, notes);
-
     isEarlierResult = !expected.results().isEmpty() || hasStatus();
   }
 

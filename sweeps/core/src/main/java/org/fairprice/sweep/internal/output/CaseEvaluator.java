@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,20 +119,12 @@ public final class CaseEvaluator implements BlockSource {
     Optional<NoSolutionException> shortfall =
         Optional.ofNullable(alone ? next.shortfall : null).map(Supplier::get);
     // Naming a case is slow, so it is spared where the line would be left out.
-    List<String> lines =
-        next.remarks.stream()
-            .filter(remarks::hasRoomFor)
-            .map(
-                line ->
-                    alone ? line : Remarks.about(name(experiment, points, point, variant), line))
-            .toList();
+    UnaryOperator<String> named =
+        line -> alone ? line : Remarks.about(name(experiment, points, point, variant), line);
+    List<String> lines = next.remarks.stream().filter(remarks::hasRoomFor).map(named).toList();
+    int failed = failure.isPresent() ? 1 : 0;
     remarks =
-        remarks.plus(
-            new Remarks(
-                lines,
-                next.remarks.size(),
-                failure.isPresent() ? 1 : 0,
-                failure.or(() -> shortfall)));
+        remarks.plus(new Remarks(lines, next.remarks.size(), failed, failure.or(() -> shortfall)));
   }
 
   private Optional<NoSolutionException> attempt(Case next) {
@@ -156,8 +149,8 @@ public final class CaseEvaluator implements BlockSource {
   }
 
   /**
-   * What tells a case from the others, from a row of its point: the user's own text if there is
-   * any, or else such as "χ = 0.7"; and then the variant.
+   * What tells a case from the others, from a row of its point: the user's own text, its values
+   * such as "χ = 0.7", and the variant.
    */
   public static String name(Experiment experiment, Block block, int row, int variant) {
     List<String> own = new ArrayList<>();
@@ -171,9 +164,7 @@ public final class CaseEvaluator implements BlockSource {
         values.add(Labels.value(column.parameter().orElseThrow(), cells.numberAtRow(row)));
       }
     }
-    return Lists.join(
-            String.join("", own).isEmpty() ? values : own, List.of(experiment.name(variant)))
-        .stream()
+    return Lists.join(own, values, List.of(experiment.name(variant))).stream()
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

@@ -56,11 +56,9 @@ public final class Experiment {
   }
 
   private UnaryOperator<List<Column>> usual(List<Column> shown) {
+    List<Column> status = List.of(Column.STATUS);
     return design ->
-        Lists.join(
-            design,
-            shown,
-            design.isEmpty() && uses.size() == 1 ? List.of() : List.of(Column.STATUS));
+        design.isEmpty() && variants() == 1 ? shown : Lists.join(design, shown, status);
   }
 
   /**
@@ -110,9 +108,13 @@ public final class Experiment {
     return taken ? column.named(Column.TREND) : column;
   }
 
+  public List<Column> indexColumns() {
+    return indices.stream().map(Index::column).toList();
+  }
+
   /** Its indices and results, shown or not. */
   public List<Column> ownColumns() {
-    return Lists.join(indices.stream().map(Index::column).toList(), results);
+    return Lists.join(indexColumns(), results);
   }
 
   public List<Output> outputs() {
@@ -154,11 +156,10 @@ public final class Experiment {
 
   /** The value of an index in one of a point's rows. */
   Object indexAt(Index index, int row) {
-    int stride =
-        indices.stream()
-            .skip(indices.indexOf(index) + 1L)
-            .mapToInt(inner -> inner.values().size())
-            .reduce(1, (a, b) -> a * b);
+    int stride = 1;
+    for (Index inner : indices.subList(indices.indexOf(index) + 1, indices.size())) {
+      stride *= inner.values().size();
+    }
     return index.values().get(row / stride % index.values().size());
   }
 

@@ -26,6 +26,7 @@ final class GapFinder {
   private final List<Parameter> varying;
   private final List<Column> columns = new ArrayList<>();
   private final boolean hasStatus;
+  private final boolean isSweep;
   private final PointBatch point = PointBatch.of(Parameters.defaults());
 
   /** The drawn output; empty if the result lacks a parameter that it needs. */
@@ -45,10 +46,10 @@ final class GapFinder {
     }
     Specification stored = selection.result().specification();
     point.set(0, stored.fixed());
+    isSweep = stored.command().equals(Specification.SWEEP);
     Predicate<Parameter> isKnown = p -> varying.contains(p) || !selection.varies(p);
     solvable =
         Output.find(drawn.name()).stream()
-            .filter(output -> stored.command().equals(Specification.SWEEP))
             .filter(output -> output.dependsOn().stream().allMatch(isKnown))
             .filter(output -> Calibrator.inputs(stored.targets()).stream().allMatch(isKnown))
             .toList();
@@ -65,7 +66,7 @@ final class GapFinder {
     String label = hasStatus ? String.valueOf(cells.get(varying.size()).text(row)) : "ok";
     Status status = Names.require("status", label, Status.class);
     // These statuses rank last, so they can hide no other reason, and are slow to find again.
-    if (status.compareTo(Status.NO_SADDLE_PATH) > 0) {
+    if (!isSweep || status.compareTo(Status.NO_SADDLE_PATH) > 0) {
       return Gap.of(status);
     }
     if (solvable.isEmpty()) {

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,10 +48,11 @@ public record Slice(
    */
   public record Point(double x, double y, double value, @Nullable Gap gap) {}
 
-  /** The varying parameters that no condition has fixed. */
+  /** Any quarter, and then the varying parameters, that no condition has fixed. */
   public static List<Column> openAxes(Selection selection) {
     return selection.columns().stream()
         .filter(column -> selection.isKey(column) && !column.isText() && !selection.pins(column))
+        .sorted(Comparator.comparing(column -> column.role() != Column.Role.INDEX))
         .toList();
   }
 

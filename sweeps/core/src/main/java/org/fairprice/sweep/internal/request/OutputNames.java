@@ -52,16 +52,12 @@ public final class OutputNames {
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
       return Output.find(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
     }
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll("[- ](?=[a-z])", "_");
     return implied.stream()
         .filter(output -> Names.key(output.name()).equals(Names.key(name)))
         .findFirst()
         .or(() -> Output.find(name))
-        .or(
-            () ->
-                Output.find(
-                    name.toLowerCase(Locale.ROOT)
-                        .replaceAll("[- ](?=[a-z])", "_")
-                        .replaceFirst("_q0+(?=[0-9])", "_q")))
+        .or(() -> Output.find(plain.replaceFirst("_q0+(?=[0-9])", "_q")))
         .or(() -> Names.find(name, declared()).map(Output::named));
   }
 
@@ -70,23 +66,15 @@ public final class OutputNames {
   }
 
   private static IllegalArgumentException unknown(String name) {
+    String hint = Names.suggestion(name, declared());
     return new IllegalArgumentException(
-        "unknown output "
-            + Names.show(name)
-            + "."
-            + Names.suggestion(name, declared())
-            + " Allowed: "
-            + summary()
-            + ".");
+        "unknown output %s.%s Allowed: %s.".formatted(Names.show(name), hint, summary()));
   }
 
   /** The outputs that belong to no family. */
   public static List<Output> singles() {
-    return Output.declared().stream()
-        .filter(
-            output ->
-                !output.name().matches("(textbook_)?(monetary|technology)_.*_peak(_quarter)?"))
-        .toList();
+    String peak = "(textbook_)?(monetary|technology)_.*_peak(_quarter)?";
+    return Output.declared().stream().filter(output -> !output.name().matches(peak)).toList();
   }
 
   /** The outputs' names, with the families abbreviated. */

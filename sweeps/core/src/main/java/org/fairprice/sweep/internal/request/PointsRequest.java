@@ -91,9 +91,8 @@ final class PointsRequest {
       outside.warn(notes);
       if (reader.failedRows() > 0) {
         notes.accept(
-            "Rows that are not solved, for a gap or the status that they had: "
-                + reader.failedRows()
-                + ".");
+            "Rows that are not solved, for a gap or the status that they had: %s."
+                .formatted(reader.failedRows()));
       }
       Optional<RowReader.Results> stored = reader.firstResults();
       if (stored.isPresent() && !columns.wantsTargets()) {
@@ -113,13 +112,15 @@ final class PointsRequest {
       String other = places.put(parameter, source.name() + ", column " + parameter.label());
       if (other != null) {
         throw new IllegalArgumentException(
-            other
-                + ": the points file has a column for "
-                + parameter.label()
-                + " too; give it in one place");
+            "%s: the points file has a column for %s too; give it in one place"
+                .formatted(other, parameter.label()));
       }
     }
-    PointColumns.checkLater(name -> reader.has(name) || settings.wasGivenAs(name));
+    if (PointColumns.misplacesLater(name -> reader.has(name) || settings.wasGivenAs(name))) {
+      throw new IllegalArgumentException(
+          source.name()
+              + ": give the second passthrough either as two_year, or as later with quarter. If the column quarter is your own, add --keep quarter.");
+    }
     columns.flagged().forEach(target -> places.putIfAbsent(target, source.name()));
     Coherence.checkTargets(places);
   }
@@ -152,17 +153,13 @@ final class PointsRequest {
       if (!seen.add(name.toLowerCase(Locale.ROOT))
           || (replaced && Names.find(name, expected.keep()).isPresent())) {
         throw new IllegalArgumentException(
-            "--keep: the result has a column "
-                + Names.show(name)
-                + " of its own; rename the one in your table");
+            "--keep: the result has a column %s of its own; rename the one in your table"
+                .formatted(Names.show(name)));
       }
       if (replaced) {
         notes.accept(
-            "Warning: the column "
-                + Names.show(name)
-                + " of "
-                + source.name()
-                + " is replaced by the result's.");
+            "Warning: the column %s of %s is replaced by the result's."
+                .formatted(Names.show(name), source.name()));
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Dependence;
@@ -42,12 +43,12 @@ public final class Requests {
     }
     requireSampled(settings, given);
     Sample.Kind kind = Sample.Kind.valueOf(design.name());
-    long size =
-        settings
-            .whole(Setting.SAMPLES, 1, kind.maxSize())
-            .orElseThrow(
-                () -> settings.refusal(Setting.DESIGN, "a sampled design needs --samples N"));
-    return Optional.of(new Sample(kind, size, settings.seed()));
+    if (!settings.has(Setting.SAMPLES)) {
+      throw settings.refusal(Setting.DESIGN, "a sampled design needs --samples N");
+    }
+    return settings
+        .whole(Setting.SAMPLES, 1, kind.maxSize())
+        .map(n -> new Sample(kind, n, settings.seed()));
   }
 
   /** Some parameter must have a distribution, and no other may have more than one value. */
@@ -65,7 +66,6 @@ public final class Requests {
   public static SensitivityRequest sensitivity(Settings settings, Consumer<String> notes)
       throws IOException {
     Sensitivity.Method method = settings.choice(Setting.METHOD, Sensitivity.Method.SOBOL);
-
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     ProblemFile.apply(problem, settings);
     Map<Parameter, Given> given = settings.parameters();
@@ -80,13 +80,8 @@ public final class Requests {
           Setting.OUTPUTS, "a verdict or a reason is not a number, and has no index");
     }
     Optional<CostFile> costs = CostSettings.read(settings, outputs, notes);
-    Coherence.warn(
-        Given.varying(given),
-        CostFile.apply(costs, Given.fixed(given)),
-        p -> false,
-        outputs,
-        "these outputs",
-        notes);
+    Parameters fixed = CostFile.apply(costs, Given.fixed(given));
+    Coherence.warn(Given.varying(given), fixed, p -> false, outputs, "these outputs", notes);
     Set<Parameter> sampled = Given.sampled(given).keySet();
     Map<Parameter, String> groups = new LinkedHashMap<>();
     problem.stream()

@@ -33,15 +33,13 @@ public final class Rerun {
   public static String resume(Specification specification, RunOptions options) {
     List<String> words = words(specification);
     words.addAll(List.of(Setting.OUT.flag(), options.destination().out().orElseThrow()));
-    if (!options.shard().equals(Shard.ALL)) {
-      words.addAll(
-          List.of(Setting.SHARD.flag(), options.shard().index() + "/" + options.shard().count()));
+    Shard shard = options.shard();
+    if (!shard.equals(Shard.ALL)) {
+      words.addAll(List.of(Setting.SHARD.flag(), shard.index() + "/" + shard.count()));
     }
-    if (options.destination().compression() != Compression.SNAPPY) {
-      words.addAll(
-          List.of(
-              Setting.COMPRESSION.flag(),
-              options.destination().compression().name().toLowerCase(Locale.ROOT)));
+    Compression codec = options.destination().compression();
+    if (codec != Compression.SNAPPY) {
+      words.addAll(List.of(Setting.COMPRESSION.flag(), codec.name().toLowerCase(Locale.ROOT)));
     }
     if (options.kernel() != Kernel.AUTO) {
       words.addAll(List.of(Setting.KERNEL.flag(), options.kernel().label()));
@@ -57,26 +55,21 @@ public final class Rerun {
       Calibrator.FOUND.forEach(p -> shown.remove(p.label(), p.text(p.defaultValue())));
     }
     for (Setting setting : Setting.FOR_SWEEP) {
-      shown
-          .getOrDefault(setting.name(), "")
-          .lines()
-          .forEach(text -> words.addAll(List.of(setting.flag(), text)));
+      String values = shown.getOrDefault(setting.name(), "");
+      values.lines().forEach(text -> words.addAll(List.of(setting.flag(), text)));
     }
-    specification
-        .commandSettings()
-        .forEach(
-            (name, values) ->
-                values.lines().forEach(text -> words.add(Setting.flag(name) + "=" + text)));
+    for (var own : specification.commandSettings().entrySet()) {
+      own.getValue().lines().forEach(text -> words.add(Setting.flag(own.getKey()) + "=" + text));
+    }
     return words;
   }
 
   private static String quoted(List<String> words) {
-    return words.stream()
-        .map(
-            word ->
-                SAFE_IN_SHELL.matcher(word).matches()
-                    ? word
-                    : "'" + TextFormat.printable(word).replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    return words.stream().map(Rerun::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    String escaped = TextFormat.printable(word).replace("'", "'\\''");
+    return SAFE_IN_SHELL.matcher(word).matches() ? word : "'" + escaped + "'";
   }
 }

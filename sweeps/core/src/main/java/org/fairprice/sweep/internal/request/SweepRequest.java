@@ -92,14 +92,15 @@ public final class SweepRequest {
   }
 
   /**
-   * The parameters that a points file may have. A user's own column may be named like one that the
-   * command did not always take.
+   * The parameters that a points file may have. A user's own column may be named like one, except
+   * in a file for a sweep, where release 1's parameters are always read.
    */
   private List<String> known() {
     Predicate<String> kept = Names.among(settings.keep());
     List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
+    boolean strict = isSweep() && settings.file(Setting.POINTS).isPresent();
     return Arrays.stream(Parameter.values())
-        .filter(p -> (isSweep() && Specification.isFirst(p)) || !kept.test(p.label()))
+        .filter(p -> (strict && Specification.isFirst(p)) || !kept.test(p.label()))
         .map(Parameter::label)
         .filter(accepted::contains)
         .toList();
@@ -136,7 +137,7 @@ public final class SweepRequest {
         if (!listed.varying().contains(p) && !given.containsKey(p)) {
           given.put(p, Given.parse(p, defaults.get(p)));
           notes.accept(
-              "The table has no column for %s, so every row takes %s."
+              "Note: The table has no column for %s, so every row takes %s."
                   .formatted(p.label(), defaults.get(p)));
         }
       }

@@ -31,14 +31,24 @@ final class Witness {
     boolean paths =
         stored.numbers().containsKey("quarter")
             && !stored.numbers().containsKey("passthrough_impact");
-    if (paths || !fixed.targets().isEmpty()) {
-      return;
-    }
+
     List<Output> outputs =
         stored.numbers().keySet().stream()
             .flatMap(name -> Output.find(name).stream())
             .filter(output -> output.typicalSeconds() == 0)
             .toList();
+    if (paths || (outputs.isEmpty() && !stored.numbers().isEmpty())) {
+      String repeats =
+          paths
+              ? " Each quarter's row is a point; export --where quarter=0 leaves one for each case."
+              : "";
+      notes.accept(
+          "Note: Parameters that were held fixed for this result are not in its table, so give them again."
+              + repeats);
+    }
+    if (paths || !fixed.targets().isEmpty()) {
+      return;
+    }
     // Flags may change the experiment on purpose, and then the defaults explain the table.
     Optional<String> difference = difference(points, stored, fixed, outputs);
     if (difference.isPresent()

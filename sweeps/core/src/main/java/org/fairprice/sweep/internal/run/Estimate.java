@@ -46,10 +46,8 @@ record Estimate(double seconds, double bytes) {
           b < BLOCKS && rows < sweep.rows() && System.nanoTime() - start < NANOS_FOR_SAMPLE;
           b++) {
         // Steps of the golden ratio spread any number of blocks evenly.
-        long first =
-            (long) ((0.5 + b * 0.6180339887) % 1 * (double) (sweep.rows() - blockRows))
-                / sweep.rowsPerPoint()
-                * sweep.rowsPerPoint();
+        long place = (long) ((0.5 + b * 0.6180339887) % 1 * (double) (sweep.rows() - blockRows));
+        long first = place - place % sweep.rowsPerPoint();
         int count = pipeline.blockSize().block(sweep, first, sweep.rows()).rows();
         encoder.encode(evaluator.evaluate(first, count), first);
         encoder.append(first);

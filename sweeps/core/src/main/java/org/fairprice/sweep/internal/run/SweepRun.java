@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.pricepath.Kernel;
@@ -39,14 +40,11 @@ public final class SweepRun {
     this.options = options;
     destination = options.destination();
     kernel = sweep.experiment().isPresent() ? Kernel.SCALAR : options.kernel().resolve();
-    columns =
-        sweep.columns().stream()
-            .filter(
-                column ->
-                    !isPlain()
-                        || column.role() == Column.Role.RESULT
-                        || (column.role() == Column.Role.FOUND && sweep.experiment().isPresent()))
-            .toList();
+    Predicate<Column> isAnswer =
+        c ->
+            c.role() == Column.Role.RESULT
+                || (c.role() == Column.Role.FOUND && sweep.experiment().isPresent());
+    columns = sweep.columns().stream().filter(isAnswer.or(c -> !isPlain())).toList();
     if (isPlain() && columns.stream().anyMatch(Column::isText)) {
       throw new IllegalArgumentException(
           "--format plain holds numbers only; leave determinacy and reason out of --outputs");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
@@ -106,15 +105,9 @@ public record Plan(
             : Lists.join(
                 given, computed().stream().map(Column::of).toList(), List.of(Column.STATUS));
     // Spark and DuckDB ignore case in names.
-    return all.stream()
-        .filter(
-            column ->
-                !column.isKept()
-                    || all.stream()
-                        .noneMatch(
-                            other ->
-                                !other.isKept() && other.name().equalsIgnoreCase(column.name())))
-        .toList();
+    Predicate<String> isOurs =
+        name -> all.stream().anyMatch(c -> !c.isKept() && c.name().equalsIgnoreCase(name));
+    return all.stream().filter(column -> !column.isKept() || !isOurs.test(column.name())).toList();
   }
 
   /** The distinct price paths and transitions that the outputs need; for a points file, at most. */
@@ -133,19 +126,17 @@ public record Plan(
 
   /** The rows whose slowest part takes about so long on one core; any number, if none is slow. */
   public long rowsWithin(double seconds) {
-    LongStream byOutput =
-        computed().stream()
-            .filter(output -> output.typicalSeconds() > 0)
-            .mapToLong(
-                output ->
-                    Math.round(seconds / output.typicalSeconds())
-                        * Math.min(rows() / distinct(output), Integer.MAX_VALUE));
-    return LongStream.concat(
-            byOutput,
-            experiment.stream()
-                .mapToLong(each -> (long) Math.ceil(seconds / each.seconds()) * each.rowsPerCase()))
-        .min()
-        .orElse(Long.MAX_VALUE);
+    long rows =
+        experiment
+            .map(each -> (long) Math.ceil(seconds / each.seconds()) * each.rowsPerCase())
+            .orElse(Long.MAX_VALUE);
+    for (Output output : computed()) {
+      if (output.typicalSeconds() > 0) {
+        long sharing = Math.min(rows() / distinct(output), Integer.MAX_VALUE);
+        rows = Math.min(rows, Math.round(seconds / output.typicalSeconds()) * sharing);
+      }
+    }
+    return rows;
   }
 
   /** A rough size of a row in Parquet, from the specification alone, so that all machines agree. */

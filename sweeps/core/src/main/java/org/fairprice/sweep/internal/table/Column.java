@@ -69,13 +69,8 @@ public record Column(
   }
 
   public static Column number(String name, String unit, String label) {
-    return new Column(
-        name,
-        Role.RESULT,
-        unit.equals(QUARTERS) ? Type.COUNT : Type.NUMBER,
-        unit,
-        label,
-        List.of());
+    Type type = unit.equals(QUARTERS) ? Type.COUNT : Type.NUMBER;
+    return new Column(name, Role.RESULT, type, unit, label, List.of());
   }
 
   /** A result that its name explains. */

@@ -92,7 +92,7 @@ public final class Labels {
   /** The label of a column's axis, with its unit. */
   public static String axis(Column column) {
     String words = column.parameter().map(Labels::meaning).orElseGet(() -> heading(column.name()));
-    return column.isText() || column.unit().equals("dimensionless")
+    return column.isText() || List.of("dimensionless", column.name()).contains(column.unit())
         ? words
         : words + " (" + column.unit() + ")";
   }

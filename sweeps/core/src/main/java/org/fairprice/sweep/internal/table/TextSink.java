@@ -73,12 +73,10 @@ public final class TextSink implements BlockSink {
   /** Writes the rows that wait. Columns only widen, so a long table stays nearly aligned. */
   private void writeAligned() throws IOException {
     for (List<String> row : Stream.concat(Stream.of(header()), aligned.stream()).toList()) {
-      Arrays.setAll(
-          widths,
-          c ->
-              row.get(c).length() > MAX_PADDING
-                  ? widths[c]
-                  : Math.max(widths[c], row.get(c).length()));
+      for (int c = 0; c < widths.length; c++) {
+        int length = row.get(c).length();
+        widths[c] = length > MAX_PADDING ? widths[c] : Math.max(widths[c], length);
+      }
     }
     List<String> lines = aligned.stream().map(this::line).toList();
     if (!started && format == TextFormat.LATEX) {
