@@ -16,8 +16,14 @@ public record HeldPoints(
 
   /** The first value that its parameter may not take, or else −1. */
   public static int firstRefused(Parameter parameter, DoubleBuffer column) {
+    // A value strictly between the ends of a numeric range needs no closer look.
+    double low = parameter.isWhole() ? Double.NaN : parameter.range().low();
+    double high = parameter.range().high();
     for (int row = 0; row < column.capacity(); row++) {
       double value = column.get(row);
+      if (value > low && value < high) {
+        continue;
+      }
       // To the engine a target of NaN is no target, which here would hide a gap in the data.
       if (!parameter.allows(value) || (Double.isNaN(value) && parameter.isTarget())) {
         return row;

@@ -58,7 +58,9 @@ public abstract class ListedCursor implements Design.Cursor {
             .filter(p -> !(chiMayIdle && p == Parameter.CHI))
             .map(this::column)
             .toArray(double[][]::new);
-    if (chiMayIdle) {
+    if (live.length > 0 && neverRepeats(live[0])) {
+      into.cycle(rows, 1, 0, rows);
+    } else if (chiMayIdle) {
       double[] chi = column(Parameter.CHI);
       double[] inflation = column(Parameter.INFLATION);
       into.mergeRepeats(
@@ -66,6 +68,15 @@ public abstract class ListedCursor implements Design.Cursor {
     } else {
       into.mergeRepeats(rows, row -> repeats(live, row));
     }
+  }
+
+  /** The usual case in a sample, which then needs no table of who shares with whom. */
+  private boolean neverRepeats(double[] column) {
+    int row = 1;
+    while (row < rows && column[row] != column[row - 1]) {
+      row++;
+    }
+    return row >= rows;
   }
 
   private boolean repeats(double[][] live, int row) {
@@ -81,6 +92,10 @@ public abstract class ListedCursor implements Design.Cursor {
   public final void values(
       Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into) {
     double[] column = column(parameter);
+    if (sharing.slots() == rows) {
+      System.arraycopy(column, firstSlot, into, 0, count);
+      return;
+    }
     for (int i = 0; i < count; i++) {
       into[i] = column[sharing.firstRow(firstSlot + i)];
     }
