@@ -45,7 +45,7 @@ final class ScalarKernel implements BatchKernel {
   private static final double SHORT_STEP = 1e-3;
 
   /** The end condition's error that is allowed on the way to the full shock. */
-  private static final double ROUGH_TRUNCATION = 1e-5;
+  static final double ROUGH_TRUNCATION = 1e-5;
 
   /**
    * With less nonlinearity than this left at the horizon, a failure is not the fault of the end
@@ -191,7 +191,7 @@ final class ScalarKernel implements BatchKernel {
       double share = Math.min(1, shareSolved + step);
       boolean converged =
           converge(MAX_CORRECTION * newton.predict(share * costs.size), lastQuarter);
-      if (!converged || !onSameBranch(negativePivots, share)) {
+      if (!converged || !onSameBranch(negativePivots, newton.negativePivots(), shareSolved, share)) {
         step = (share - shareSolved) / 2;
         justFailed = true;
         continue;
@@ -235,11 +235,8 @@ final class ScalarKernel implements BatchKernel {
    * pivots can change sign together along one branch, but so they can in a jump to another. That is
    * therefore accepted only after a step too short for a jump.
    */
-  private boolean onSameBranch(int negativePivotsBefore, double share) {
-    int negative = newton.negativePivots();
-    return negative == negativePivotsBefore
-        || (negative % 2 == 0 && share - shareSolved < SHORT_STEP * share);
-  }
+  static boolean onSameBranch(int negativeBefore, int negative, double shareBefore, double share) {
+return negative == negativeBefore || (negative % 2 == 0 && share - shareBefore < SHORT_STEP * share); }
 
   /** Saves the solved path, lengthening and solving it again until its end no longer matters. */
   private boolean settleHorizon(double share, int lastQuarter) {

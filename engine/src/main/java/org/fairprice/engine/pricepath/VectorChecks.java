@@ -15,11 +15,14 @@ final class VectorChecks {
 
   private static final double SAFE_LOSS_OF_FAIRNESS = 0.9;
 
-  private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES).toArray();
+  /** With less nonlinearity than this left at the horizon, the third-order policy can close it. */
+private static final double NEARLY_CUBIC = 0.03;
+
+private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES).toArray();
 
   private final VectorNewton newton;
 
-  /** By lane: the end condition's error, less what is allowed. */
+  /** By lane: positive if the end condition's error is more than is allowed. */
   private final double[] truncation = new double[LANES];
 
   /** By lane: NaN if a passthrough is beyond the reach of the series. */
@@ -32,7 +35,7 @@ final class VectorChecks {
   private double[] logPrices = new double[0];
 
   private double[] passthroughs = new double[0];
-  private double[] scratch = new double[0];
+  
 
   VectorChecks(VectorNewton newton) {
     this.newton = newton;
@@ -57,7 +60,13 @@ final class VectorChecks {
     return bend > 1 ? size * size / bend : size * size;
   }
 
-  /** The lowest F/F̄ along a lane's path. */
+  /**
+ * Fairness this near zero is left to the scalar kernel. Under foreseen costs it may be lowest in a
+ * late quarter, which is solved less exactly than those that are read.
+ */
+static double doubtfulFairness(VectorGroup group) { return group.foreseen ? 1e-3 : 1e-6; }
+
+/** The lowest F/F̄ along a lane's path. */
   double fairness(VectorGroup group, int lane) {
     return Acclimation.relativeFairness(
         group.phi[lane], group.gamma[lane] * newton.highestGap[lane]);
@@ -72,12 +81,15 @@ final class VectorChecks {
     if (logPrices.length < quarters.length * LANES) {
       logPrices = new double[quarters.length * LANES];
       passthroughs = new double[logPrices.length];
-      scratch = new double[logPrices.length];
+      
     }
-    gatherPrices(group, quarters);
-    VectorSeries.expm1(logPrices, passthroughs, quarters.length * LANES, scratch);
+    gatherPrices(quarters); VectorSeries.expm1(logPrices, passthroughs, quarters.length * LANES);
     divideByShock(group, quarters.length * LANES);
-    measureTruncation(group, results.lastQuarter());
+    if (group.foreseen) {
+  for (int lane = 0; lane < LANES; lane++) {
+    truncation[lane] = linearEndError(group, lane, results.lastQuarter()) - Horizons.TOLERANCE;
+  }
+} else { measureTruncation(group, results.lastQuarter()); }
     sumDoubts(group);
   }
 
@@ -121,8 +133,7 @@ final class VectorChecks {
     return !Double.isNaN(sums[lane]);
   }
 
-  private void gatherPrices(VectorGroup group, int[] quarters) {
-    DoubleVector start = fromArray(SPECIES, group.start, 0);
+  private void gatherPrices(int[] quarters) { DoubleVector start = fromArray(SPECIES, newton.x, 0);
     for (int k = 0; k < quarters.length; k++) {
       int i = quarters[k] * LANES;
       fromArray(SPECIES, newton.x, i)
@@ -166,7 +177,35 @@ final class VectorChecks {
         .intoArray(truncation, 0);
   }
 
-  boolean horizonSuffices(int lane) {
+  /**
+ * The same for the linear end condition, as a share of the shock. It looks at two quarters, since the departure in one may vanish by chance.
+ */
+private double linearEndError(VectorGroup group, int lane, int lastQuarter) {
+  int last = (group.horizon - 1) * LANES + lane;
+  if (CostShape.mayStrainLater(
+      newton.logCost[last + LANES] - newton.logCost[last],
+      newton.v[last] - newton.v[last - LANES],
+      group.gamma[lane],
+      group.phi[lane])) {
+    return Double.POSITIVE_INFINITY;
+  }
+  double defect = 0;
+  for (int i = last - LANES; i <= last; i += LANES) {
+    defect = Math.max(defect, Math.abs(newton.v[i] - group.slope[lane] * (newton.x[i] - newton.aim[i])));
+  }
+  double pace = Math.max(group.decay[lane], Math.abs(group.stableRoot[lane]));
+  double reach = newton.reach[Math.max(lastQuarter, group.settled[lane]) * LANES + lane];
+  return defect * Math.abs(reach) / (Math.min(1, Math.abs(group.start[lane])) * (1 - Math.abs(pace * pace * group.unstableRootInverse[lane])));
+}
+
+/** Whether a failure on the way to the full shock could be the fault of the end condition. */
+boolean endsTooSoon(VectorGroup group, int lane) {
+  if (group.foreseen) { return !(truncation[lane] <= ScalarKernel.ROUGH_TRUNCATION); }
+  double left = newton.x[group.horizon * LANES + lane] / group.start[lane];
+  return group.nonlinearity[lane] * Math.abs(left) > NEARLY_CUBIC;
+}
+
+boolean horizonSuffices(int lane) {
     return truncation[lane] <= 0;
   }
 

@@ -10,6 +10,10 @@ final class VectorGroup extends Coefficients {
   /** Whether cost changes after quarter 0. */
   boolean foreseen;
 
+  // By lane, where the costs are loaded: see CostShape.
+  final double[] decay = new double[LANES];
+  final int[] settled = new int[LANES];
+
   /** Each lane's place in its batch. */
   final int[] point = new int[LANES];
 

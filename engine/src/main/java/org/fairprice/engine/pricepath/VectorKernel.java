@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A lane is read at the iteration in which it converges, so its neighbours cannot affect it.
  */
-final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
+class VectorKernel implements BatchKernel {
   /** Enough points to fill vectors of every horizon, and few enough to stay in cache. */
   private static final int BATCH = 2048;
 
@@ -22,13 +22,16 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
   /** Past this, the third-order guess cannot be trusted to lie on the right branch. */
   private static final double MAX_NONLINEARITY = 2;
 
-  /** Fairness this near zero is left to the scalar kernel. */
-  private static final double DOUBTFUL_FAIRNESS = 1e-6;
+  
 
-  private final VectorExpansion expansion = new VectorExpansion(BATCH);
-  private final VectorNewton newton = new VectorNewton();
-  private final VectorChecks checks = new VectorChecks(newton);
-  private final VectorGroup group = new VectorGroup();
+  final VectorExpansion expansion = new VectorExpansion(BATCH);
+  final VectorNewton newton = new VectorNewton();
+  final VectorGroup group = new VectorGroup();
+
+/** By lane: the most that Newton's next step may be, if it is to stay on the branch. */
+final double[] longestStepSquared = new double[LANES];
+
+private final VectorChecks checks = new VectorChecks(newton);
   private final HorizonQueues direct = new HorizonQueues(BATCH);
   private final HorizonQueues gradual = new HorizonQueues(BATCH);
   private final double[] lastStepSquared = new double[LANES];
@@ -37,9 +40,8 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
   private @Nullable VectorContinuation continuation;
   private @Nullable ScalarKernel fallback;
 
-  private PointBatch points = PointBatch.of();
-  private PathResults results = new PathResults(0);
-  private int first;
+  // The work in hand, from this point of the batch on.
+PointBatch points = PointBatch.of(); PathResults results = new PathResults(0); int first;
 
   @Override
   public void solve(PointBatch batch, PathResults into) {
@@ -47,7 +49,7 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
     results = into;
     for (first = 0; first < points.size(); first += BATCH) {
       int count = Math.min(BATCH, points.size() - first);
-      expansion.expand(points, first, count, results.lastQuarter());
+      expand(count);
       enqueue(count);
       // A point whose horizon proves too short moves to a later queue.
       for (int queue = 0; queue < HorizonQueues.COUNT; queue++) {
@@ -58,14 +60,26 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
       for (int queue = 0; queue < HorizonQueues.COUNT; queue++) {
         if (!gradual.isEmpty(queue)) {
           continuation =
-              continuation == null ? new VectorContinuation(newton, checks, this) : continuation;
-          continuation.solve(gradual, queue, expansion.coefficients, results);
+              continuation == null ? new VectorContinuation(this, checks) : continuation;
+          continuation.solve(gradual, queue);
         }
       }
     }
   }
 
-  private void enqueue(int count) {
+  /** Finds the coefficients and the horizon of each point. */
+void expand(int count) { expansion.expand(points, first, count, results.lastQuarter()); }
+
+/** Lays out the group's first paths. Newton may correct each by half its response on impact. */
+void guess() {
+  newton.guess(group);
+  for (int lane = 0; lane < LANES; lane++) {
+    double impact = group.start[lane] * group.slope[lane];
+    longestStepSquared[lane] = impact * impact / 4;
+  }
+}
+
+private void enqueue(int count) {
     double[] nonlinearity = expansion.coefficients.nonlinearity;
     double[] quarters = expansion.quarters;
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
@@ -118,8 +132,7 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
   private void solveDirectly(int queue) {
     int pending = (1 << direct.take(queue, group.point)) - 1;
     group.serve(queue);
-    group.gather(expansion.coefficients);
-    newton.guess(group);
+    group.gather(expansion.coefficients); guess();
     for (int iteration = 1; pending != 0; iteration++) {
       newton.iterate(group);
       int converged = pending & convergedLanes(iteration);
@@ -130,11 +143,13 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
       pending &= ~converged;
       for (int lanes = pending; lanes != 0; lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
-        if (iteration == MAX_ITERATIONS || !isShrinking(lane, iteration)) {
+        if (iteration == MAX_ITERATIONS || !(newton.stepSquared[lane] <= longestStepSquared[lane])) {
           pending &= ~(1 << lane);
           defer(queue, group.point[lane]);
         }
-        lastStepSquared[lane] = newton.stepSquared[lane];
+        // As in the scalar kernel, each step must be at most half the last.
+lastStepSquared[lane] = newton.stepSquared[lane];
+longestStepSquared[lane] = newton.stepSquared[lane] / 4;
       }
     }
   }
@@ -152,12 +167,7 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
     return lanes;
   }
 
-  /** As in the scalar kernel, the first step must be modest and each later one half the last. */
-  private boolean isShrinking(int lane, int iteration) {
-    double impact = group.start[lane] * group.slope[lane];
-    return newton.stepSquared[lane]
-        <= (iteration == 1 ? impact * impact : lastStepSquared[lane]) / 4;
-  }
+  
 
   private void conclude(int converged, int queue, int iterations) {
     for (int lanes = converged; lanes != 0; lanes &= lanes - 1) {
@@ -175,31 +185,29 @@ final class VectorKernel implements BatchKernel, VectorContinuation.Verdicts {
     }
   }
 
-  @Override
-  public void solved(VectorGroup lanes, int lane, int iterations) {
+  /** The lane has converged at the full shock, on a horizon that suffices. */
+void solved(VectorGroup lanes, int lane, int iterations) {
     int i = lanes.point[lane];
     double fairness = checks.fairness(lanes, lane);
-    if (fairness < -DOUBTFUL_FAIRNESS) {
+    double doubt = VectorChecks.doubtfulFairness(lanes);
+if (fairness < -doubt) {
       failed(i, Reason.FAIRNESS_REACHES_ZERO, iterations);
-    } else if (fairness > DOUBTFUL_FAIRNESS && checks.hasPassthrough(lane)) {
+    } else if (fairness > doubt && checks.hasPassthrough(lane)) {
       checks.record(lane, results, first + i, iterations);
     } else {
       undecided(i);
     }
   }
 
-  @Override
-  public void failed(int i, Reason reason, int iterations) {
+  void failed(int i, Reason reason, int iterations) {
     results.finish(first + i, reason, iterations);
   }
 
-  @Override
-  public void tooShort(int i, int queue) {
+  void tooShort(int i, int queue) {
     add(gradual, HorizonQueues.doubled(queue), i);
   }
 
-  @Override
-  public void undecided(int i) {
+  void undecided(int i) {
     fallback = fallback == null ? new ScalarKernel() : fallback;
     fallback.solve(points, first + i, results);
   }

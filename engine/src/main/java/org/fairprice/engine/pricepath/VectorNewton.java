@@ -21,7 +21,13 @@ final class VectorNewton {
   /** Log cost, which is zero throughout after a permanent shock. */
   final double[] logCost = path();
 
-  /** The share of an error in the end condition that reaches back to each quarter. */
+  /** Where the firm would have x be, to first order; also zero after a permanent shock. */
+final double[] aim = path();
+
+/** The change in v for a change in the size of the shock, at a given x. */
+final double[] drift = path();
+
+/** The share of an error in the end condition that reaches back to each quarter. */
   final double[] reach = path();
 
   private final double[] logPerceivedMarkup = path();
@@ -31,6 +37,8 @@ final class VectorNewton {
   private final double[] w = path();
   private final double[] growth = path();
   private final double[] offset = path();
+private final double[] pivotInverses = path();
+private final double[] residualByNextGap = path();
 
   /** The change in v for a change in x, given the quarters that follow. */
   final double[] feedback = path();
@@ -42,7 +50,7 @@ final class VectorNewton {
    */
   private final double[] logRevenueByV = path();
 
-  private final double[] zeros = path();
+  final double[] zeros = path();
 
   // What the last iteration found, for each lane.
   final double[] stepSquared = new double[LANES];
@@ -95,14 +103,14 @@ final class VectorNewton {
   /** Finds b, w and growth, whatever their size. */
   private void expand(VectorGroup group, int end) {
     takeLogs(group, end);
-    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES, scratch);
-    VectorSeries.expm1(logCostOverPrice, w, end + LANES, scratch);
+    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES);
+    VectorSeries.expm1(logCostOverPrice, w, end + LANES);
     if (group.derived) {
       differentiateFairness(group, end);
       VectorSeries.log1p(scratch, end + LANES, growth);
       addFairnessGrowth(group, end);
     }
-    VectorSeries.expm1(logGrowth, growth, end, scratch);
+    VectorSeries.expm1(logGrowth, growth, end);
   }
 
   /**
@@ -230,14 +238,15 @@ final class VectorNewton {
 
       DoubleVector byNextGap = byNextP.sub(minusByNextV);
       // The loop's speed is set by the wait for the next quarter's response, so everything that
-      // does
-      // not need it is computed first.
+      // does not need it is computed first.
       DoubleVector inverse =
           one.div(learning.mul(byNextGap).fma(response, learning.fma(byNextP, byV.sub(minusByP))));
       constant = shortfall.sub(byNextGap.mul(constant)).mul(inverse);
       response = minusByP.sub(byNextGap.fma(response, byNextP)).mul(inverse);
       constant.intoArray(offset, i);
       response.intoArray(feedback, i);
+inverse.intoArray(pivotInverses, i);
+byNextGap.intoArray(residualByNextGap, i);
 
       left = left.mul(byNextGap.mul(inverse));
       left.intoArray(reach, i);
@@ -246,7 +255,34 @@ final class VectorNewton {
     negative.intoArray(negativePivots, 0);
   }
 
-  /** The forward pass: dv = offset + feedback·dx. */
+  /**
+ * After an iteration, finds the {@link #drift} when log cost grows in this shape, and makes {@link #negativePivots} their count.
+ */
+void differentiate(VectorGroup group, double[] shape) {
+  DoubleVector todayW = fromArray(SPECIES, group.todayW, 0);
+  DoubleVector todayBw = fromArray(SPECIES, group.todayBw, 0);
+  DoubleVector aheadB = fromArray(SPECIES, group.aheadB, 0);
+  DoubleVector aheadW = fromArray(SPECIES, group.aheadW, 0);
+  int end = group.horizon * LANES;
+  DoubleVector zero = DoubleVector.zero(SPECIES);
+  DoubleVector count = zero;
+  DoubleVector change = zero;
+  DoubleVector nextW = fromArray(SPECIES, w, end).add(1).mul(fromArray(SPECIES, shape, end));
+  for (int i = end - LANES; i >= 0; i -= LANES) {
+    DoubleVector nowW = fromArray(SPECIES, w, i).add(1).mul(fromArray(SPECIES, shape, i));
+    DoubleVector today = todayBw.fma(fromArray(SPECIES, b, i), todayW).mul(nowW);
+    DoubleVector ahead = aheadB.fma(fromArray(SPECIES, b, i + LANES), aheadW).mul(nextW);
+    DoubleVector shortfall = fromArray(SPECIES, growth, i).fma(ahead, ahead).sub(today);
+    DoubleVector inverse = fromArray(SPECIES, pivotInverses, i);
+    change = shortfall.sub(fromArray(SPECIES, residualByNextGap, i).mul(change)).mul(inverse);
+    change.intoArray(drift, i);
+    count = count.add(zero.blend(1.0, inverse.lt(zero)));
+    nextW = nowW;
+  }
+  count.intoArray(negativePivots, 0);
+}
+
+/** The forward pass: dv = offset + feedback·dx. */
   private void correct(VectorGroup group, int end) {
     DoubleVector learning = fromArray(SPECIES, group.gamma, 0).neg().add(1);
     DoubleVector dx = DoubleVector.zero(SPECIES);

@@ -36,23 +36,18 @@ final class VectorSeries {
   private VectorSeries() {}
 
   /** Sets the first {@code length} results to exp(argument) − 1. */
-  static void expm1(double[] arguments, double[] results, int length, double[] scratch) {
-    if (!shortExpm1(arguments, 1, results, length)) {
-      shortExpm1(arguments, SHORT_REACH / LONG_REACH, scratch, length);
-      repairLargeArguments(arguments, scratch, results, length);
-    }
-  }
+  static void expm1(double[] arguments, double[] results, int length) { if (!shortExpm1(arguments, results, length)) { repairLargeArguments(arguments, results, length); } }
 
-  /** Taylor's series to x⁶ at {@code scale·argument}; says whether all were small enough for it. */
+  /** Taylor's series to x⁶; says whether all the arguments were small enough for it. */
   private static boolean shortExpm1(
-      double[] arguments, double scale, double[] results, int length) {
+      double[] arguments, double[] results, int length) {
     DoubleVector half = DoubleVector.broadcast(SPECIES, 1. / 2);
     DoubleVector sixth = DoubleVector.broadcast(SPECIES, 1. / 6);
     DoubleVector twentyFourth = DoubleVector.broadcast(SPECIES, 1. / 24);
 
     DoubleVector size = DoubleVector.zero(SPECIES);
     for (int i = 0; i < length; i += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(scale);
+      DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i);
       DoubleVector square = x.mul(x);
       x.fma(1. / 720, 1. / 120)
           .fma(x, twentyFourth)
@@ -69,19 +64,17 @@ final class VectorSeries {
    * Squares exp(x/128) seven times. Only the lanes with a large argument take that result, so that
    * no point depends on its neighbours.
    */
-  private static void repairLargeArguments(
-      double[] arguments, double[] reduced, double[] results, int length) {
-    for (int i = 0; i < length; i += LANES) {
-      DoubleVector wide = DoubleVector.fromArray(SPECIES, reduced, i);
-      for (int k = 0; k < DOUBLINGS; k++) {
-        wide = wide.mul(wide.add(2));
-      }
-      DoubleVector size = DoubleVector.fromArray(SPECIES, arguments, i).abs();
-      wide.blend(Double.NaN, size.compare(VectorOperators.GT, LONG_REACH))
-          .blend(DoubleVector.fromArray(SPECIES, results, i), size.lt(SHORT_REACH))
-          .intoArray(results, i);
-    }
-  }
+  private static void repairLargeArguments(double[] arguments, double[] results, int length) {
+for (int i = 0; i < length; i += LANES) {
+  DoubleVector size = DoubleVector.fromArray(SPECIES, arguments, i).abs();
+  if (size.lt(SHORT_REACH).allTrue()) { continue; }
+  DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(SHORT_REACH / LONG_REACH);
+  DoubleVector wide = x.fma(1. / 720, 1. / 120).mul(x).add(1. / 24).mul(x).add(1. / 6).mul(x).add(1. / 2).fma(x.mul(x), x);
+  for (int k = 0; k < DOUBLINGS; k++) { wide = wide.mul(wide.add(2)); }
+  wide.blend(Double.NaN, size.compare(VectorOperators.GT, LONG_REACH))
+      .blend(DoubleVector.fromArray(SPECIES, results, i), size.lt(SHORT_REACH))
+      .intoArray(results, i);
+} }
 
   /** Sets the first {@code length} values y, from −0.996 to 255, to ln(1 + y). */
   static void log1p(double[] values, int length, double[] scratch) {
