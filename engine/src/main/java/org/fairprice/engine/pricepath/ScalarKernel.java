@@ -106,9 +106,10 @@ final class ScalarKernel implements BatchKernel {
     work = 0;
     newton.reset(firstHorizon(lastQuarter));
     failure = growShock(lastQuarter);
-    // A path that is far from linear at its end may have failed on the end condition alone.
+    // A path that could not be lengthened, or is far from linear at its end, may have failed on the
+    // end condition alone.
     while (failure.status() == Status.NOT_CONVERGED
-        && !endsLinear()
+        && (failure == Reason.WORK_LIMIT || !endsLinear())
         && newton.horizon() < MAX_HORIZON
         && work < MAX_WORK) {
       newton.reset(Math.min(MAX_HORIZON, 3 * newton.horizon()));
@@ -191,7 +192,8 @@ final class ScalarKernel implements BatchKernel {
       double share = Math.min(1, shareSolved + step);
       boolean converged =
           converge(MAX_CORRECTION * newton.predict(share * costs.size), lastQuarter);
-      if (!converged || !onSameBranch(negativePivots, newton.negativePivots(), shareSolved, share)) {
+      if (!converged
+          || !onSameBranch(negativePivots, newton.negativePivots(), shareSolved, share)) {
         step = (share - shareSolved) / 2;
         justFailed = true;
         continue;
@@ -236,10 +238,16 @@ final class ScalarKernel implements BatchKernel {
    * therefore accepted only after a step too short for a jump.
    */
   static boolean onSameBranch(int negativeBefore, int negative, double shareBefore, double share) {
-return negative == negativeBefore || (negative % 2 == 0 && share - shareBefore < SHORT_STEP * share); }
+    return negative == negativeBefore
+        || (negative % 2 == 0 && share - shareBefore < SHORT_STEP * share);
+  }
 
-  /** Saves the solved path, lengthening and solving it again until its end no longer matters. */
+  /**
+   * Saves the solved path, lengthening and solving it again until its end no longer matters. The
+   * new quarters are guessed to be linear, so they too can land on another branch.
+   */
   private boolean settleHorizon(double share, int lastQuarter) {
+    int negativePivots = newton.negativePivots();
     newton.save();
     while (horizonTooShort(lastQuarter, share)) {
       if (newton.horizon() == MAX_HORIZON) {
@@ -247,7 +255,8 @@ return negative == negativeBefore || (negative % 2 == 0 && share - shareBefore <
       }
       newton.extend(Math.min(MAX_HORIZON, newton.horizon() * 3 / 2));
       newton.restore();
-      if (!converge(MAX_CORRECTION * newton.largestGap(), lastQuarter)) {
+      if (!converge(MAX_CORRECTION * newton.largestGap(), lastQuarter)
+          || newton.negativePivots() != negativePivots) {
         return false;
       }
       newton.save();

@@ -16,9 +16,9 @@ final class VectorChecks {
   private static final double SAFE_LOSS_OF_FAIRNESS = 0.9;
 
   /** With less nonlinearity than this left at the horizon, the third-order policy can close it. */
-private static final double NEARLY_CUBIC = 0.03;
+  private static final double NEARLY_CUBIC = 0.03;
 
-private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES).toArray();
+  private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES).toArray();
 
   private final VectorNewton newton;
 
@@ -35,7 +35,6 @@ private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES)
   private double[] logPrices = new double[0];
 
   private double[] passthroughs = new double[0];
-  
 
   VectorChecks(VectorNewton newton) {
     this.newton = newton;
@@ -61,12 +60,14 @@ private static final double[] ONES = DoubleStream.generate(() -> 1).limit(LANES)
   }
 
   /**
- * Fairness this near zero is left to the scalar kernel. Under foreseen costs it may be lowest in a
- * late quarter, which is solved less exactly than those that are read.
- */
-static double doubtfulFairness(VectorGroup group) { return group.foreseen ? 1e-3 : 1e-6; }
+   * Fairness this near zero is left to the scalar kernel. Under foreseen costs it may be lowest in
+   * a late quarter, which is solved less exactly than those that are read.
+   */
+  static double doubtfulFairness(VectorGroup group) {
+    return group.foreseen ? 1e-3 : 1e-6;
+  }
 
-/** The lowest F/F̄ along a lane's path. */
+  /** The lowest F/F̄ along a lane's path. */
   double fairness(VectorGroup group, int lane) {
     return Acclimation.relativeFairness(
         group.phi[lane], group.gamma[lane] * newton.highestGap[lane]);
@@ -81,15 +82,17 @@ static double doubtfulFairness(VectorGroup group) { return group.foreseen ? 1e-3
     if (logPrices.length < quarters.length * LANES) {
       logPrices = new double[quarters.length * LANES];
       passthroughs = new double[logPrices.length];
-      
     }
-    gatherPrices(quarters); VectorSeries.expm1(logPrices, passthroughs, quarters.length * LANES);
+    gatherPrices(quarters);
+    VectorSeries.expm1(logPrices, passthroughs, quarters.length * LANES);
     divideByShock(group, quarters.length * LANES);
     if (group.foreseen) {
-  for (int lane = 0; lane < LANES; lane++) {
-    truncation[lane] = linearEndError(group, lane, results.lastQuarter()) - Horizons.TOLERANCE;
-  }
-} else { measureTruncation(group, results.lastQuarter()); }
+      for (int lane = 0; lane < LANES; lane++) {
+        truncation[lane] = linearEndError(group, lane, results.lastQuarter()) - Horizons.TOLERANCE;
+      }
+    } else {
+      measureTruncation(group, results.lastQuarter());
+    }
     sumDoubts(group);
   }
 
@@ -133,7 +136,8 @@ static double doubtfulFairness(VectorGroup group) { return group.foreseen ? 1e-3
     return !Double.isNaN(sums[lane]);
   }
 
-  private void gatherPrices(int[] quarters) { DoubleVector start = fromArray(SPECIES, newton.x, 0);
+  private void gatherPrices(int[] quarters) {
+    DoubleVector start = fromArray(SPECIES, newton.x, 0);
     for (int k = 0; k < quarters.length; k++) {
       int i = quarters[k] * LANES;
       fromArray(SPECIES, newton.x, i)
@@ -178,34 +182,42 @@ static double doubtfulFairness(VectorGroup group) { return group.foreseen ? 1e-3
   }
 
   /**
- * The same for the linear end condition, as a share of the shock. It looks at two quarters, since the departure in one may vanish by chance.
- */
-private double linearEndError(VectorGroup group, int lane, int lastQuarter) {
-  int last = (group.horizon - 1) * LANES + lane;
-  if (CostShape.mayStrainLater(
-      newton.logCost[last + LANES] - newton.logCost[last],
-      newton.v[last] - newton.v[last - LANES],
-      group.gamma[lane],
-      group.phi[lane])) {
-    return Double.POSITIVE_INFINITY;
+   * The same for the linear end condition, as a share of the shock. It looks at two quarters, since
+   * the departure in one may vanish by chance.
+   */
+  private double linearEndError(VectorGroup group, int lane, int lastQuarter) {
+    int last = (group.horizon - 1) * LANES + lane;
+    if (CostShape.mayStrainLater(
+        newton.logCost[last + LANES] - newton.logCost[last],
+        newton.v[last] - newton.v[last - LANES],
+        group.gamma[lane],
+        group.phi[lane])) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double defect = 0;
+    for (int i = last - LANES; i <= last; i += LANES) {
+      defect =
+          Math.max(
+              defect, Math.abs(newton.v[i] - group.slope[lane] * (newton.x[i] - newton.aim[i])));
+    }
+    double pace = Math.max(group.decay[lane], Math.abs(group.stableRoot[lane]));
+    double reach = newton.reach[Math.max(lastQuarter, group.settled[lane]) * LANES + lane];
+    return defect
+        * Math.abs(reach)
+        / (Math.min(1, Math.abs(group.start[lane]))
+            * (1 - Math.abs(pace * pace * group.unstableRootInverse[lane])));
   }
-  double defect = 0;
-  for (int i = last - LANES; i <= last; i += LANES) {
-    defect = Math.max(defect, Math.abs(newton.v[i] - group.slope[lane] * (newton.x[i] - newton.aim[i])));
+
+  /** Whether a failure on the way to the full shock could be the fault of the end condition. */
+  boolean endsTooSoon(VectorGroup group, int lane) {
+    if (group.foreseen) {
+      return !(truncation[lane] <= ScalarKernel.ROUGH_TRUNCATION);
+    }
+    double left = newton.x[group.horizon * LANES + lane] / group.start[lane];
+    return group.nonlinearity[lane] * Math.abs(left) > NEARLY_CUBIC;
   }
-  double pace = Math.max(group.decay[lane], Math.abs(group.stableRoot[lane]));
-  double reach = newton.reach[Math.max(lastQuarter, group.settled[lane]) * LANES + lane];
-  return defect * Math.abs(reach) / (Math.min(1, Math.abs(group.start[lane])) * (1 - Math.abs(pace * pace * group.unstableRootInverse[lane])));
-}
 
-/** Whether a failure on the way to the full shock could be the fault of the end condition. */
-boolean endsTooSoon(VectorGroup group, int lane) {
-  if (group.foreseen) { return !(truncation[lane] <= ScalarKernel.ROUGH_TRUNCATION); }
-  double left = newton.x[group.horizon * LANES + lane] / group.start[lane];
-  return group.nonlinearity[lane] * Math.abs(left) > NEARLY_CUBIC;
-}
-
-boolean horizonSuffices(int lane) {
+  boolean horizonSuffices(int lane) {
     return truncation[lane] <= 0;
   }
 

@@ -22,16 +22,14 @@ class VectorKernel implements BatchKernel {
   /** Past this, the third-order guess cannot be trusted to lie on the right branch. */
   private static final double MAX_NONLINEARITY = 2;
 
-  
-
   final VectorExpansion expansion = new VectorExpansion(BATCH);
   final VectorNewton newton = new VectorNewton();
   final VectorGroup group = new VectorGroup();
 
-/** By lane: the most that Newton's next step may be, if it is to stay on the branch. */
-final double[] longestStepSquared = new double[LANES];
+  /** By lane: the most that Newton's next step may be, if it is to stay on the branch. */
+  final double[] longestStepSquared = new double[LANES];
 
-private final VectorChecks checks = new VectorChecks(newton);
+  private final VectorChecks checks = new VectorChecks(newton);
   private final HorizonQueues direct = new HorizonQueues(BATCH);
   private final HorizonQueues gradual = new HorizonQueues(BATCH);
   private final double[] lastStepSquared = new double[LANES];
@@ -41,7 +39,9 @@ private final VectorChecks checks = new VectorChecks(newton);
   private @Nullable ScalarKernel fallback;
 
   // The work in hand, from this point of the batch on.
-PointBatch points = PointBatch.of(); PathResults results = new PathResults(0); int first;
+  PointBatch points = PointBatch.of();
+  PathResults results = new PathResults(0);
+  int first;
 
   @Override
   public void solve(PointBatch batch, PathResults into) {
@@ -59,8 +59,7 @@ PointBatch points = PointBatch.of(); PathResults results = new PathResults(0); i
       }
       for (int queue = 0; queue < HorizonQueues.COUNT; queue++) {
         if (!gradual.isEmpty(queue)) {
-          continuation =
-              continuation == null ? new VectorContinuation(this, checks) : continuation;
+          continuation = continuation == null ? new VectorContinuation(this, checks) : continuation;
           continuation.solve(gradual, queue);
         }
       }
@@ -68,18 +67,20 @@ PointBatch points = PointBatch.of(); PathResults results = new PathResults(0); i
   }
 
   /** Finds the coefficients and the horizon of each point. */
-void expand(int count) { expansion.expand(points, first, count, results.lastQuarter()); }
-
-/** Lays out the group's first paths. Newton may correct each by half its response on impact. */
-void guess() {
-  newton.guess(group);
-  for (int lane = 0; lane < LANES; lane++) {
-    double impact = group.start[lane] * group.slope[lane];
-    longestStepSquared[lane] = impact * impact / 4;
+  void expand(int count) {
+    expansion.expand(points, first, count, results.lastQuarter());
   }
-}
 
-private void enqueue(int count) {
+  /** Lays out the group's first paths. Newton may correct each by half its response on impact. */
+  void guess() {
+    newton.guess(group);
+    for (int lane = 0; lane < LANES; lane++) {
+      double impact = group.start[lane] * group.slope[lane];
+      longestStepSquared[lane] = impact * impact / 4;
+    }
+  }
+
+  private void enqueue(int count) {
     double[] nonlinearity = expansion.coefficients.nonlinearity;
     double[] quarters = expansion.quarters;
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
@@ -132,7 +133,8 @@ private void enqueue(int count) {
   private void solveDirectly(int queue) {
     int pending = (1 << direct.take(queue, group.point)) - 1;
     group.serve(queue);
-    group.gather(expansion.coefficients); guess();
+    group.gather(expansion.coefficients);
+    guess();
     for (int iteration = 1; pending != 0; iteration++) {
       newton.iterate(group);
       int converged = pending & convergedLanes(iteration);
@@ -143,13 +145,14 @@ private void enqueue(int count) {
       pending &= ~converged;
       for (int lanes = pending; lanes != 0; lanes &= lanes - 1) {
         int lane = Integer.numberOfTrailingZeros(lanes);
-        if (iteration == MAX_ITERATIONS || !(newton.stepSquared[lane] <= longestStepSquared[lane])) {
+        if (iteration == MAX_ITERATIONS
+            || !(newton.stepSquared[lane] <= longestStepSquared[lane])) {
           pending &= ~(1 << lane);
           defer(queue, group.point[lane]);
         }
         // As in the scalar kernel, each step must be at most half the last.
-lastStepSquared[lane] = newton.stepSquared[lane];
-longestStepSquared[lane] = newton.stepSquared[lane] / 4;
+        lastStepSquared[lane] = newton.stepSquared[lane];
+        longestStepSquared[lane] = newton.stepSquared[lane] / 4;
       }
     }
   }
@@ -166,8 +169,6 @@ longestStepSquared[lane] = newton.stepSquared[lane] / 4;
     }
     return lanes;
   }
-
-  
 
   private void conclude(int converged, int queue, int iterations) {
     for (int lanes = converged; lanes != 0; lanes &= lanes - 1) {
@@ -186,11 +187,11 @@ longestStepSquared[lane] = newton.stepSquared[lane] / 4;
   }
 
   /** The lane has converged at the full shock, on a horizon that suffices. */
-void solved(VectorGroup lanes, int lane, int iterations) {
+  void solved(VectorGroup lanes, int lane, int iterations) {
     int i = lanes.point[lane];
     double fairness = checks.fairness(lanes, lane);
     double doubt = VectorChecks.doubtfulFairness(lanes);
-if (fairness < -doubt) {
+    if (fairness < -doubt) {
       failed(i, Reason.FAIRNESS_REACHES_ZERO, iterations);
     } else if (fairness > doubt && checks.hasPassthrough(lane)) {
       checks.record(lane, results, first + i, iterations);

@@ -22,12 +22,12 @@ final class VectorNewton {
   final double[] logCost = path();
 
   /** Where the firm would have x be, to first order; also zero after a permanent shock. */
-final double[] aim = path();
+  final double[] aim = path();
 
-/** The change in v for a change in the size of the shock, at a given x. */
-final double[] drift = path();
+  /** The change in v for a change in the size of the shock, at a given x. */
+  final double[] drift = path();
 
-/** The share of an error in the end condition that reaches back to each quarter. */
+  /** The share of an error in the end condition that reaches back to each quarter. */
   final double[] reach = path();
 
   private final double[] logPerceivedMarkup = path();
@@ -37,8 +37,8 @@ final double[] drift = path();
   private final double[] w = path();
   private final double[] growth = path();
   private final double[] offset = path();
-private final double[] pivotInverses = path();
-private final double[] residualByNextGap = path();
+  private final double[] pivotInverses = path();
+  private final double[] residualByNextGap = path();
 
   /** The change in v for a change in x, given the quarters that follow. */
   final double[] feedback = path();
@@ -245,8 +245,8 @@ private final double[] residualByNextGap = path();
       response = minusByP.sub(byNextGap.fma(response, byNextP)).mul(inverse);
       constant.intoArray(offset, i);
       response.intoArray(feedback, i);
-inverse.intoArray(pivotInverses, i);
-byNextGap.intoArray(residualByNextGap, i);
+      inverse.intoArray(pivotInverses, i);
+      byNextGap.intoArray(residualByNextGap, i);
 
       left = left.mul(byNextGap.mul(inverse));
       left.intoArray(reach, i);
@@ -256,33 +256,34 @@ byNextGap.intoArray(residualByNextGap, i);
   }
 
   /**
- * After an iteration, finds the {@link #drift} when log cost grows in this shape, and makes {@link #negativePivots} their count.
- */
-void differentiate(VectorGroup group, double[] shape) {
-  DoubleVector todayW = fromArray(SPECIES, group.todayW, 0);
-  DoubleVector todayBw = fromArray(SPECIES, group.todayBw, 0);
-  DoubleVector aheadB = fromArray(SPECIES, group.aheadB, 0);
-  DoubleVector aheadW = fromArray(SPECIES, group.aheadW, 0);
-  int end = group.horizon * LANES;
-  DoubleVector zero = DoubleVector.zero(SPECIES);
-  DoubleVector count = zero;
-  DoubleVector change = zero;
-  DoubleVector nextW = fromArray(SPECIES, w, end).add(1).mul(fromArray(SPECIES, shape, end));
-  for (int i = end - LANES; i >= 0; i -= LANES) {
-    DoubleVector nowW = fromArray(SPECIES, w, i).add(1).mul(fromArray(SPECIES, shape, i));
-    DoubleVector today = todayBw.fma(fromArray(SPECIES, b, i), todayW).mul(nowW);
-    DoubleVector ahead = aheadB.fma(fromArray(SPECIES, b, i + LANES), aheadW).mul(nextW);
-    DoubleVector shortfall = fromArray(SPECIES, growth, i).fma(ahead, ahead).sub(today);
-    DoubleVector inverse = fromArray(SPECIES, pivotInverses, i);
-    change = shortfall.sub(fromArray(SPECIES, residualByNextGap, i).mul(change)).mul(inverse);
-    change.intoArray(drift, i);
-    count = count.add(zero.blend(1.0, inverse.lt(zero)));
-    nextW = nowW;
+   * After an iteration, finds the {@link #drift} when log cost grows in this shape, and makes
+   * {@link #negativePivots} their count.
+   */
+  void differentiate(VectorGroup group, double[] shape) {
+    DoubleVector todayW = fromArray(SPECIES, group.todayW, 0);
+    DoubleVector todayBw = fromArray(SPECIES, group.todayBw, 0);
+    DoubleVector aheadB = fromArray(SPECIES, group.aheadB, 0);
+    DoubleVector aheadW = fromArray(SPECIES, group.aheadW, 0);
+    int end = group.horizon * LANES;
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector count = zero;
+    DoubleVector change = zero;
+    DoubleVector nextW = fromArray(SPECIES, w, end).add(1).mul(fromArray(SPECIES, shape, end));
+    for (int i = end - LANES; i >= 0; i -= LANES) {
+      DoubleVector nowW = fromArray(SPECIES, w, i).add(1).mul(fromArray(SPECIES, shape, i));
+      DoubleVector today = todayBw.fma(fromArray(SPECIES, b, i), todayW).mul(nowW);
+      DoubleVector ahead = aheadB.fma(fromArray(SPECIES, b, i + LANES), aheadW).mul(nextW);
+      DoubleVector shortfall = fromArray(SPECIES, growth, i).fma(ahead, ahead).sub(today);
+      DoubleVector inverse = fromArray(SPECIES, pivotInverses, i);
+      change = shortfall.sub(fromArray(SPECIES, residualByNextGap, i).mul(change)).mul(inverse);
+      change.intoArray(drift, i);
+      count = count.add(zero.blend(1.0, inverse.lt(zero)));
+      nextW = nowW;
+    }
+    count.intoArray(negativePivots, 0);
   }
-  count.intoArray(negativePivots, 0);
-}
 
-/** The forward pass: dv = offset + feedback·dx. */
+  /** The forward pass: dv = offset + feedback·dx. */
   private void correct(VectorGroup group, int end) {
     DoubleVector learning = fromArray(SPECIES, group.gamma, 0).neg().add(1);
     DoubleVector dx = DoubleVector.zero(SPECIES);

@@ -36,11 +36,14 @@ final class VectorSeries {
   private VectorSeries() {}
 
   /** Sets the first {@code length} results to exp(argument) − 1. */
-  static void expm1(double[] arguments, double[] results, int length) { if (!shortExpm1(arguments, results, length)) { repairLargeArguments(arguments, results, length); } }
+  static void expm1(double[] arguments, double[] results, int length) {
+    if (!shortExpm1(arguments, results, length)) {
+      repairLargeArguments(arguments, results, length);
+    }
+  }
 
   /** Taylor's series to x⁶; says whether all the arguments were small enough for it. */
-  private static boolean shortExpm1(
-      double[] arguments, double[] results, int length) {
+  private static boolean shortExpm1(double[] arguments, double[] results, int length) {
     DoubleVector half = DoubleVector.broadcast(SPECIES, 1. / 2);
     DoubleVector sixth = DoubleVector.broadcast(SPECIES, 1. / 6);
     DoubleVector twentyFourth = DoubleVector.broadcast(SPECIES, 1. / 24);
@@ -65,16 +68,29 @@ final class VectorSeries {
    * no point depends on its neighbours.
    */
   private static void repairLargeArguments(double[] arguments, double[] results, int length) {
-for (int i = 0; i < length; i += LANES) {
-  DoubleVector size = DoubleVector.fromArray(SPECIES, arguments, i).abs();
-  if (size.lt(SHORT_REACH).allTrue()) { continue; }
-  DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(SHORT_REACH / LONG_REACH);
-  DoubleVector wide = x.fma(1. / 720, 1. / 120).mul(x).add(1. / 24).mul(x).add(1. / 6).mul(x).add(1. / 2).fma(x.mul(x), x);
-  for (int k = 0; k < DOUBLINGS; k++) { wide = wide.mul(wide.add(2)); }
-  wide.blend(Double.NaN, size.compare(VectorOperators.GT, LONG_REACH))
-      .blend(DoubleVector.fromArray(SPECIES, results, i), size.lt(SHORT_REACH))
-      .intoArray(results, i);
-} }
+    for (int i = 0; i < length; i += LANES) {
+      DoubleVector size = DoubleVector.fromArray(SPECIES, arguments, i).abs();
+      if (size.lt(SHORT_REACH).allTrue()) {
+        continue;
+      }
+      DoubleVector x = DoubleVector.fromArray(SPECIES, arguments, i).mul(SHORT_REACH / LONG_REACH);
+      DoubleVector wide =
+          x.fma(1. / 720, 1. / 120)
+              .mul(x)
+              .add(1. / 24)
+              .mul(x)
+              .add(1. / 6)
+              .mul(x)
+              .add(1. / 2)
+              .fma(x.mul(x), x);
+      for (int k = 0; k < DOUBLINGS; k++) {
+        wide = wide.mul(wide.add(2));
+      }
+      wide.blend(Double.NaN, size.compare(VectorOperators.GT, LONG_REACH))
+          .blend(DoubleVector.fromArray(SPECIES, results, i), size.lt(SHORT_REACH))
+          .intoArray(results, i);
+    }
+  }
 
   /** Sets the first {@code length} values y, from −0.996 to 255, to ln(1 + y). */
   static void log1p(double[] values, int length, double[] scratch) {

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fairprice.engine.pricepath.PathSolverTest.solve;
 
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.RandomPoints;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelParityTest {
@@ -83,6 +87,49 @@ class KernelParityTest {
                     .isCloseTo(
                         new LongHorizonOracle(points.get(i), 100, 300).passthrough(0),
                         within(1e-9)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SCALAR", "VECTOR"})
+  void lengtheningTheHorizonDoesNotJumpToAnotherBranch(Kernel kernel) {
+    // A branch on which the price turns up for one quarter differs by only 5e-5 in quarter 8.
+    Parameters point =
+        RandomPoints.point(3.8461596654833965, 0.7804697473062849, 9.312995085787584)
+            .with(Parameter.DELTA, 0.8963460739492053)
+            .with(Parameter.COST_SHOCK, -0.4212688758866086)
+            .with(Demand.DERIVED);
+    assertThat(solve(kernel, List.of(point), 0, 8).passthrough(0, 1))
+        .isCloseTo(new LongHorizonOracle(point, 60, 4000).passthrough(8), within(1e-9));
+  }
+
+  @Test
+  void foldsUnderForeseenCostsAreFoundInLanesInFewIterations() {
+    RandomPoints random = new RandomPoints(11);
+    List<Parameters> points =
+        Stream.generate(
+                () ->
+                    RandomPoints.point(
+                            random.uniform(1, 20),
+                            random.uniform(0.1, 0.95),
+                            random.uniform(1.5, 10))
+                        .with(Parameter.COST_SHOCK, 0.05)
+                        .with(Parameter.COST_PERSISTENCE, 0.8))
+            .limit(1500)
+            .toList();
+    PathResults vector = solve(Kernel.VECTOR, points, 0, 8);
+    PathResults scalar = solve(Kernel.SCALAR, points, 0, 8);
+    for (int i = 0; i < points.size(); i++) {
+      assertThat(vector.reason(i)).as("%s", points.get(i)).isEqualTo(scalar.reason(i));
+      assertThat(vector.passthrough(i, 1)).isCloseTo(scalar.passthrough(i, 1), within(1e-9));
+    }
+    IntSummaryStatistics folds =
+        IntStream.range(0, points.size())
+            .filter(i -> vector.reason(i) == Reason.PATH_FOLDS_BACK)
+            .map(vector::iterations)
+            .summaryStatistics();
+    // The scalar kernel takes 150 iterations for each.
+    assertThat(folds.getCount()).isGreaterThan(400);
+    assertThat(folds.getAverage()).isLessThan(32);
   }
 
   @ParameterizedTest
