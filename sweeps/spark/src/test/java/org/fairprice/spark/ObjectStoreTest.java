@@ -13,8 +13,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.spark.ObjectStore.Step;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.parquet.Compression;
-import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
@@ -53,7 +53,7 @@ class ObjectStoreTest {
   }
 
   private static Plan sweep(String theta) throws IOException {
-    return Requests.sweep(Settings.of(Map.of("theta", theta, "outputs", "markup")), note -> {})
+    return ModelCommands.sweep(Settings.of(Map.of("theta", theta, "outputs", "markup")), note -> {})
         .open(note -> {});
   }
 
