@@ -15,6 +15,9 @@ public final class PointBatch {
   private final @Nullable CostSeries[] costs;
   private int size;
 
+  /** False until a point is given a target, so that the usual batch is never searched for one. */
+  private boolean mayHaveTargets;
+
   /** A batch of {@code capacity} copies of {@code base}. */
   public PointBatch(Parameters base, int capacity) {
     columns = new double[PARAMETERS.length][capacity];
@@ -24,6 +27,7 @@ public final class PointBatch {
     costs = new CostSeries[capacity];
     Arrays.fill(costs, base.costs().orElse(null));
     size = capacity;
+    mayHaveTargets = !base.targets().isEmpty();
   }
 
   /** A batch of these points. */
@@ -63,7 +67,7 @@ public final class PointBatch {
   /** Whether any point in use has a {@link Parameter#isTarget target}. */
   public boolean hasTargets() {
     for (int c = Parameter.TARGET_MARKUP.ordinal(); c <= Parameter.TARGET_TWO_YEAR.ordinal(); c++) {
-      for (int i = 0; i < size; i++) {
+      for (int i = 0; mayHaveTargets && i < size; i++) {
         if (!Double.isNaN(columns[c][i])) {
           return true;
         }
@@ -85,6 +89,7 @@ public final class PointBatch {
       System.arraycopy(source.columns[c], first, columns[c], 0, count);
     }
     System.arraycopy(source.costs, first, costs, 0, count);
+    mayHaveTargets |= source.mayHaveTargets;
   }
 
   /**
@@ -104,6 +109,7 @@ public final class PointBatch {
   public void set(int point, Parameters values) {
     for (Parameter parameter : PARAMETERS) {
       columns[parameter.ordinal()][point] = values.get(parameter);
+      mayHaveTargets |= parameter.isTarget() && !Double.isNaN(values.get(parameter));
     }
     costs[point] = values.costs().orElse(null);
   }
@@ -114,6 +120,7 @@ public final class PointBatch {
       columns[c][point] = source.columns[c][sourcePoint];
     }
     costs[point] = source.costs[sourcePoint];
+    mayHaveTargets |= source.mayHaveTargets;
   }
 
   /** Makes the cost of every point in use follow {@code cost_shock}, and no series. */
@@ -128,6 +135,7 @@ public final class PointBatch {
    */
   public void fill(int from, int to, Parameter parameter, double value) {
     Arrays.fill(columns[parameter.ordinal()], from, to, parameter.require(value) + 0.0);
+    mayHaveTargets |= parameter.isTarget();
   }
 
   /**
@@ -137,12 +145,15 @@ public final class PointBatch {
    */
   public void setColumn(Parameter parameter, double[] values, int offset) {
     double[] column = columns[parameter.ordinal()];
-    // A value strictly between the ends of a numeric range needs no further check.
-    double low = parameter.isWhole() ? Double.NaN : parameter.range().low();
-    double high = parameter.range().high();
+    mayHaveTargets |= parameter.isTarget();
+    // Between the least and the greatest value of a numeric range, no further check is needed.
+    Range range = parameter.range();
+    double least = range.includesLow() ? range.low() : Math.nextUp(range.low());
+    double greatest = range.includesHigh() ? range.high() : Math.nextDown(range.high());
+    least = parameter.isWhole() ? Double.POSITIVE_INFINITY : least;
     for (int i = 0; i < size; i++) {
       double value = values[offset + i];
-      column[i] = (value > low && value < high ? value : parameter.require(value)) + 0.0;
+      column[i] = (value >= least && value <= greatest ? value : parameter.require(value)) + 0.0;
     }
   }
 }

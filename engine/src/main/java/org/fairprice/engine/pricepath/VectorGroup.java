@@ -1,6 +1,9 @@
 package org.fairprice.engine.pricepath;
 
 import static org.fairprice.engine.pricepath.VectorSeries.LANES;
+import static org.fairprice.engine.pricepath.VectorSeries.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
 
 /** Points of one horizon and one demand curve, side by side in a vector. */
 final class VectorGroup extends Coefficients {
@@ -29,6 +32,17 @@ final class VectorGroup extends Coefficients {
 
   /** Fetches the coefficients of every lane's point. */
   void gather(Coefficients batch) {
+    int apart = 0;
+    for (int lane = 1; lane < LANES; lane++) {
+      apart |= point[lane] - point[0] - lane;
+    }
+    if (apart == 0) {
+      // Neighbours on a grid mostly need the same horizon, and then one load serves all lanes.
+      for (int c = 0; c < columns.length; c++) {
+        DoubleVector.fromArray(SPECIES, batch.columns[c], point[0]).intoArray(columns[c], 0);
+      }
+      return;
+    }
     for (int c = 0; c < columns.length; c++) {
       double[] from = batch.columns[c];
       double[] to = columns[c];

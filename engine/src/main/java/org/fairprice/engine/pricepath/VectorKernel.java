@@ -84,8 +84,10 @@ class VectorKernel implements BatchKernel {
     double[] nonlinearity = expansion.coefficients.nonlinearity;
     double[] quarters = expansion.quarters;
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
-    for (int i = 0; i < count; i++) {
-      // A linear point needs no iteration, and its squared steps could underflow.
+    // The queues give the last point first.
+    for (int i = count - 1;
+        i >= 0;
+        i--) { // A linear point needs no iteration, and its squared steps could underflow.
       if (expansion.hasSaddlePath(i)
           && nonlinearity[i] >= ScalarKernel.LINEAR_BELOW
           && quarters[i] < Horizons.LONGEST

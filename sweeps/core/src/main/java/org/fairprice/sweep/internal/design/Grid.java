@@ -149,13 +149,15 @@ public final class Grid implements Design {
       int a = varying.indexOf(parameter);
       Axis axis = axes[a];
       long stride = strides[a];
+      if (sharing.slots() == sharing.rows()) {
+        valuesOfRows(a, firstRow + firstSlot, slotCount, into);
+        return;
+      }
       // Rows ascend, so the position mostly steps by one, and needs no division.
       long position = 0;
       long nextChange = -stride;
-      boolean consecutive = sharing.slots() == sharing.rows();
-      int i = 0;
-      while (i < slotCount) {
-        long row = firstRow + (consecutive ? firstSlot + i : sharing.firstRow(firstSlot + i));
+      for (int i = 0; i < slotCount; i++) {
+        long row = firstRow + sharing.firstRow(firstSlot + i);
         if (row >= nextChange + stride) {
           position = position(a, row);
           nextChange = (row / stride + 1) * stride;
@@ -163,13 +165,25 @@ public final class Grid implements Design {
           position = position + 1 == axis.size() ? 0 : position + 1;
           nextChange += stride;
         }
+        into[i] = axis.value(position);
+      }
+    }
+
+    /** An axis in consecutive rows, where it comes in runs and repeats itself. */
+    private void valuesOfRows(int a, long from, int rowCount, double[] into) {
+      Axis axis = axes[a];
+      int period = (int) Math.min(rowCount, strides[a] * axis.size());
+      long position = position(a, from);
+      long end = strides[a] - from % strides[a];
+      for (int i = 0; i < period; end += strides[a]) {
         double value = axis.value(position);
-        into[i++] = value;
-        if (consecutive && stride > 1) {
-          int end = (int) Math.min(slotCount, i + nextChange - row - 1);
-          Arrays.fill(into, i, end, value);
-          i = end;
+        for (int last = (int) Math.min(period, end); i < last; i++) {
+          into[i] = value;
         }
+        position = position + 1 == axis.size() ? 0 : position + 1;
+      }
+      for (int done = period; done < rowCount; done *= 2) {
+        System.arraycopy(into, 0, into, done, Math.min(done, rowCount - done));
       }
     }
   }
