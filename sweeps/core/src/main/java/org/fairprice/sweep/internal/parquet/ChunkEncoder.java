@@ -3,6 +3,8 @@ package org.fairprice.sweep.internal.parquet;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -35,6 +37,9 @@ final class ChunkEncoder {
   private int dictionaryBytes;
   private int dataBytes;
 
+  /** The {@link Sharing#pattern} of the data page, if it holds only indices and no nulls. */
+  private @Nullable Object pattern;
+
   /** Working space that one thread's columns share. */
   static final class Scratch {
     private final PageBuffer raw = new PageBuffer();
@@ -43,19 +48,25 @@ final class ChunkEncoder {
     /** Each slot's place in the dictionary, or −1 for null. */
     private int[] entries = new int[0];
 
-    /** The last layout whose indices were written with no nulls, and the column that holds them. */
-    private @Nullable Sharing indexed;
+    /** The slots that are null, ascending, as many as {@link #nulls} says. */
+    private int[] nullSlots = new int[0];
 
-    private @Nullable ChunkEncoder indexedBy;
+    private int nulls;
 
-    /** The next block refills the same layout objects, so their indices cannot be copied again. */
-    void beginBlock() {
-      indexed = null;
+    /** The column that last wrote indices with no nulls. */
+    private @Nullable ChunkEncoder indexed;
+
+    private void begin(int slots) {
+      if (entries.length <= slots) {
+        entries = new int[slots + 2];
+        nullSlots = new int[slots + 2];
+      }
+      nulls = 0;
     }
 
-    private int[] entries(int slots) {
-      entries = entries.length < slots ? new int[slots + 1] : entries;
-      return entries;
+    /** Where the stretch of values before the nth null ends; the last ends with the slots. */
+    private int endOfStretch(int n, int slots) {
+      return n < nulls ? nullSlots[n] : slots;
     }
   }
 
@@ -70,44 +81,40 @@ final class ChunkEncoder {
     Sharing sharing = cells.sharing();
     rows = sharing.rows();
     statistics = Statistics.createStats(descriptor.getPrimitiveType());
-    int[] entries = scratch.entries(sharing.slots());
-    PageBuffer raw = scratch.raw;
-    boolean text = cells.column().isText();
-    dictionaryEntries =
-        text
-            ? listTexts(cells, entries, raw.clear())
-            : listNumbers(cells.numbers(), sharing.slots(), entries);
-    boolean anyNull = text || dictionaryEntries < sharing.slots();
-    if (!text && sharing.slots() * 2L > rows) {
-      dictionaryEntries = 0;
-    } else if (!text) {
-      putPresent(cells.numbers(), sharing.slots(), anyNull, raw.clear());
+    scratch.begin(sharing.slots());
+    PageBuffer raw = scratch.raw.clear();
+    if (cells.column().isText()) {
+      dictionaryEntries = listTexts(cells, raw);
+    } else {
+      survey(cells.numbers(), sharing.slots());
+      dictionaryEntries = sharing.slots() * 2L > rows ? 0 : listNumbers(cells, raw);
     }
     if (dictionaryEntries > 0) {
       dictionaryBytes = raw.size();
       Codecs.compress(compression, raw, dictionaryPage);
     }
-    boolean onlyIndices = dictionaryEntries > 0 && !anyNull;
-    if (onlyIndices && sharing.equals(scratch.indexed) && scratch.indexedBy != null) {
-      // Columns with one layout differ only in their dictionaries.
-      dataBytes = scratch.indexedBy.dataBytes;
-      dataPage.clear().put(scratch.indexedBy.dataPage);
-      return;
+    // Columns with one layout differ only in their dictionaries, and so may one column's blocks.
+    Object wanted = dictionaryEntries == sharing.slots() ? sharing.pattern() : null;
+    ChunkEncoder twin = scratch.indexed;
+    if (wanted == null || !wanted.equals(pattern)) {
+      if (wanted != null && twin != null && wanted.equals(twin.pattern)) {
+        dataBytes = twin.dataBytes;
+        dataPage.clear().put(twin.dataPage);
+      } else {
+        encodeDataPage(cells);
+      }
     }
-    encodeDataPage(cells, entries, anyNull);
-    if (onlyIndices) {
-      scratch.indexed = sharing;
-      scratch.indexedBy = this;
-    }
+    pattern = wanted;
+    scratch.indexed = wanted == null ? twin : this;
   }
 
-  private void encodeDataPage(Cells cells, int[] entries, boolean anyNull) throws IOException {
+  private void encodeDataPage(Cells cells) throws IOException {
     PageBuffer raw = scratch.raw;
-    putDefinitionLevels(cells.sharing(), entries, anyNull, raw.clear());
+    putDefinitionLevels(cells.sharing(), raw.clear());
     if (dictionaryEntries > 0) {
-      putIndices(cells.sharing(), entries, raw);
+      putIndices(cells.sharing(), scratch.entries, raw);
     } else if (!cells.column().isText()) {
-      putPlain(cells.numbers(), cells.sharing(), anyNull, raw);
+      putPlain(cells.numbers(), cells.sharing(), raw);
     }
     dataBytes = raw.size();
     Codecs.compress(compression, raw, dataPage);
@@ -132,31 +139,51 @@ final class ChunkEncoder {
     file.endColumn();
   }
 
-  private int listNumbers(double[] numbers, int slots, int[] entries) {
+  /** Finds the bounds and the nulls. */
+  private void survey(double[] numbers, int slots) {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
-    int present = 0;
     for (int slot = 0; slot < slots; slot++) {
       double value = numbers[slot];
-      entries[slot] = Double.isNaN(value) ? -1 : present++;
-      min = value < min ? value : min;
-      max = value > max ? value : max;
+      if (value >= min && value <= max) {
+        continue;
+      }
+      if (Double.isNaN(value)) {
+        scratch.nullSlots[scratch.nulls++] = slot;
+      } else {
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+      }
     }
-    if (present > 0) {
+    if (scratch.nulls < slots) {
       // The format wants a zero bound to cover both zeros.
       statistics.updateStats(min == 0 ? -0.0 : min);
       statistics.updateStats(max == 0 ? 0.0 : max);
     }
-    return present;
   }
 
-  private int listTexts(Cells cells, int[] entries, PageBuffer dictionary) {
+  private int listNumbers(Cells cells, PageBuffer dictionary) {
+    int slots = cells.sharing().slots();
+    for (int n = 0, slot = 0; n <= scratch.nulls; n++) {
+      for (int end = scratch.endOfStretch(n, slots); slot < end; slot++) {
+        scratch.entries[slot] = slot - n;
+      }
+      scratch.entries[slot++] = -1;
+    }
+    putPresent(cells.numbers(), slots, dictionary);
+    return slots - scratch.nulls;
+  }
+
+  private int listTexts(Cells cells, PageBuffer dictionary) {
+    int[] entries = scratch.entries;
     Map<String, Integer> seen = new HashMap<>();
     for (int slot = 0; slot < cells.sharing().slots(); slot++) {
       String text = cells.text(slot);
       int next = seen.size();
       entries[slot] = text == null ? -1 : seen.computeIfAbsent(text, t -> next);
-      if (text != null && entries[slot] == next) {
+      if (text == null) {
+        scratch.nullSlots[scratch.nulls++] = slot;
+      } else if (entries[slot] == next) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         dictionary.reserve(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
         statistics.updateStats(Binary.fromConstantByteArray(bytes));
@@ -165,39 +192,45 @@ final class ChunkEncoder {
     return seen.size();
   }
 
-  private static void putPresent(double[] numbers, int slots, boolean anyNull, PageBuffer page) {
-    if (!anyNull) {
-      page.putDoubles(numbers, slots);
-      return;
-    }
-    ByteBuffer out = page.reserve(slots * Double.BYTES);
-    for (int slot = 0; slot < slots; slot++) {
-      if (!Double.isNaN(numbers[slot])) {
-        out.putDouble(numbers[slot]);
+  private void putPresent(double[] numbers, int slots, PageBuffer page) {
+    for (int n = 0, first = 0; n <= scratch.nulls; n++) {
+      int end = scratch.endOfStretch(n, slots);
+      if (end > first) {
+        page.putDoubles(numbers, first, end - first);
       }
+      first = end + 1;
     }
   }
 
   /** One bit a row, 1 where there is a value, after a four-byte length. */
-  private void putDefinitionLevels(
-      Sharing sharing, int[] entries, boolean anyNull, PageBuffer page) {
+  private void putDefinitionLevels(Sharing sharing, PageBuffer page) {
     scratch.runs.clear();
-    for (int run = 0, end; anyNull && run < sharing.runs(); run = end) {
-      boolean isNull = entries[sharing.slotOfRun(run)] < 0;
-      end = run + 1;
-      while (end < sharing.runs() && (entries[sharing.slotOfRun(end)] < 0) == isNull) {
-        end++;
+    int row = 0;
+    if (sharing.slots() == sharing.runs()) {
+      for (int n = 0; n < scratch.nulls; n++) {
+        row = skipNull(sharing, scratch.nullSlots[n], row);
       }
-      int length = sharing.start(end) - sharing.start(run);
-      scratch.runs.add(isNull ? 0 : 1, length);
-      statistics.incrementNumNulls(isNull ? length : 0);
+    } else if (scratch.nulls > 0) {
+      BitSet isNull = new BitSet();
+      Arrays.stream(scratch.nullSlots, 0, scratch.nulls).forEach(isNull::set);
+      for (int run = 0; run < sharing.runs(); run++) {
+        row = isNull.get(sharing.slotOfRun(run)) ? skipNull(sharing, run, row) : row;
+      }
     }
-    if (!anyNull) {
-      scratch.runs.add(1, rows);
-    }
+    scratch.runs.add(1, rows - row);
     page.reserve(Integer.BYTES).putInt(0);
     scratch.runs.write(1, page);
     page.reserve(0).putInt(0, page.size() - Integer.BYTES);
+  }
+
+  /** Adds the values from a row up to a run that is null, and that run. Returns the next row. */
+  private int skipNull(Sharing sharing, int run, int row) {
+    int start = sharing.start(run);
+    int end = sharing.start(run + 1);
+    scratch.runs.add(1, start - row);
+    scratch.runs.add(0, end - start);
+    statistics.incrementNumNulls(end - start);
+    return end;
   }
 
   private void putIndices(Sharing sharing, int[] entries, PageBuffer page) {
@@ -216,9 +249,9 @@ final class ChunkEncoder {
     scratch.runs.write(bitWidth, page);
   }
 
-  private void putPlain(double[] numbers, Sharing sharing, boolean anyNull, PageBuffer page) {
+  private void putPlain(double[] numbers, Sharing sharing, PageBuffer page) {
     if (sharing.slots() == rows) {
-      putPresent(numbers, rows, anyNull, page);
+      putPresent(numbers, rows, page);
       return;
     }
     ByteBuffer out = page.reserve(rows * Double.BYTES);

@@ -31,8 +31,8 @@ final class PageBuffer {
     reserve(other.size()).put(other.array(), 0, other.size());
   }
 
-  void putDoubles(double[] values, int count) {
-    reserve(count * Double.BYTES).asDoubleBuffer().put(values, 0, count);
+  void putDoubles(double[] values, int first, int count) {
+    reserve(count * Double.BYTES).asDoubleBuffer().put(values, first, count);
     advance(count * Double.BYTES);
   }
 

@@ -37,7 +37,7 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
   @Override
   public void encode(Block block, long firstRow) throws IOException {
     rows = block.rows();
-    scratch.beginBlock();
+
     statuses.clear();
     Block chosen = new Block(rows, block.select(columns));
     chosen.countStatuses(statuses);

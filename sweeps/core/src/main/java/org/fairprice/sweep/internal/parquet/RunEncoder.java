@@ -19,6 +19,9 @@ final class RunEncoder {
   }
 
   void add(int value, int length) {
+    if (length == 0) {
+      return;
+    }
     rows += length;
     if (runs > 0 && values[runs - 1] == value) {
       lengths[runs - 1] += length;

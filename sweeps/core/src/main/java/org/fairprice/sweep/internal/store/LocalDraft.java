@@ -154,7 +154,7 @@ public final class LocalDraft implements Draft {
   /** Syncs in the background as the file grows, so that the last sync has little to wait for. */
   private final class SyncingStream extends OutputStream {
     /** Whole, aligned pieces of this size stay in cache and suit the system's own pages. */
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 18);
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
 
     private long unsynced;
 

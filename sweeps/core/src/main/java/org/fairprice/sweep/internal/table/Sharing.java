@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.table;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
@@ -20,6 +21,8 @@ public final class Sharing {
 
   /** Run r has slot r mod {@code slots}, unless the two tables below are in use. */
   private boolean tabulated;
+
+  private Object pattern = new Object();
 
   private int[] slotOfRun = NONE;
   private int[] runOfSlot = NONE;
@@ -41,6 +44,7 @@ public final class Sharing {
     runs = (int) ((skipped + rows + runLength - 1) / runLength);
     slots = (int) Math.min(runs, period);
     tabulated = false;
+    pattern = List.of((long) rows, runLength, skipped, (long) slots);
     return this;
   }
 
@@ -48,6 +52,7 @@ public final class Sharing {
   public Sharing tabulate(int rows, long runLength, long skipped) {
     cycle(rows, runLength, skipped, 0);
     tabulated = true;
+    pattern = new Object();
     if (slotOfRun.length < runs) {
       slotOfRun = new int[runs + 1];
       runOfSlot = new int[runs + 1];
@@ -85,6 +90,7 @@ public final class Sharing {
     }
     Sharing copy = new Sharing().cycle(rows, runLength, skipped, slots);
     copy.tabulated = tabulated;
+    copy.pattern = pattern;
     copy.slotOfRun = tabulated ? Arrays.copyOf(slotOfRun, runs) : NONE;
     copy.runOfSlot = tabulated ? Arrays.copyOf(runOfSlot, slots) : NONE;
     return copy;
@@ -102,6 +108,11 @@ public final class Sharing {
         into.put(first + row, value);
       }
     }
+  }
+
+  /** Equal for two layouts, of any blocks, only if they give every row the same slot. */
+  public Object pattern() {
+    return pattern;
   }
 
   public int rows() {
