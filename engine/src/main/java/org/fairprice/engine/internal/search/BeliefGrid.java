@@ -56,12 +56,7 @@ final class BeliefGrid {
       costByMove = new double[2 * lowestMove.length];
     }
     findLowestMoves();
-    double deepest = gap(lowestMove[states - 1]);
-    tabulated =
-        firm.epsilon * (Math.max(high, firm.ceiling) - Math.min(low, deepest)) < MAX_EXPONENT;
-    if (tabulated) {
-      tabulate();
-    }
+    tabulate((low + high) / 2);
   }
 
   double belief(int state) {
@@ -72,31 +67,39 @@ final class BeliefGrid {
     return firm.ceiling * move / climb;
   }
 
-  /** Profit falls with the price where the Lerner index times the elasticity exceeds 1. */
   private void findLowestMoves() {
     int move = climb - 1;
-    double elasticity = firm.elasticity(gap(move));
+    double threshold = firm.myopicBelief(gap(move));
     for (int state = 0; state < states; state++) {
-      while (move > -state
-          && (1 - Math.exp(-belief(state) - gap(move)) / firm.markup) * elasticity > 1) {
-        elasticity = firm.elasticity(gap(--move));
+      while (move > -state && belief(state) > threshold) {
+        threshold = firm.myopicBelief(gap(--move));
       }
       lowestMove[state] = move;
     }
   }
 
-  private void tabulate() {
+  /** Both kinds of factor are measured from the middle belief, to keep their exponents small. */
+  private void tabulate(double middle) {
+    double deepest = gap(lowestMove[states - 1]);
+    double ofState = states * step / 2;
+    double ofMove =
+        Math.max(firm.ceiling + middle, Math.log(firm.fairness(deepest)) - deepest - middle);
+    tabulated = firm.epsilon * Math.max(ofState, ofMove) < MAX_EXPONENT;
+    if (!tabulated) {
+      return;
+    }
     for (int state = 0; state < states; state++) {
-      costByState[state] = Math.exp(-firm.epsilon * belief(state)) / (firm.markup - 1);
-      revenueByState[state] = firm.markup * Math.exp(belief(state)) * costByState[state];
+      double x = belief(state) - middle;
+      costByState[state] = Math.exp(-firm.epsilon * x) / (firm.markup - 1);
+      revenueByState[state] = firm.markup * Math.exp(x) * costByState[state];
     }
     for (int move = climb; move >= lowestMove[states - 1]; move--) {
       double v = gap(move);
       costByMove[climb - move] =
           move == climb
               ? 0
-              : Math.exp((firm.epsilon - 1) * Math.log(firm.fairness(v)) - firm.epsilon * v);
-      revenueByMove[climb - move] = Math.exp(v) * costByMove[climb - move];
+              : Math.exp((firm.epsilon - 1) * Math.log(firm.fairness(v)) - firm.epsilon * (middle + v));
+      revenueByMove[climb - move] = Math.exp(middle + v) * costByMove[climb - move];
     }
   }
 

@@ -65,9 +65,13 @@ final class FirmProblem {
     return phi * Math.exp(gamma * v) / fairness(v);
   }
 
-  /** The price elasticity of demand. */
-  double elasticity(double v) {
-    return epsilon + (epsilon - 1) * gamma * fairnessElasticity(v);
+  /**
+   * The x at which a gap earns most this quarter: there the Lerner index times the price elasticity
+   * of demand is 1. At a higher x, a lower gap earns more.
+   */
+  double myopicBelief(double v) {
+    double elasticity = epsilon + (epsilon - 1) * gamma * fairnessElasticity(v);
+    return -v - Math.log(markup * (1 - 1 / elasticity));
   }
 
   /** Fills in {@link #margin} and {@link #goodwill}, at a gap below the ceiling. */

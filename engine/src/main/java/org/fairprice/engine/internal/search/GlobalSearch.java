@@ -102,11 +102,21 @@ public final class GlobalSearch {
       if (contained && (error <= tolerance || finished)) {
         return error <= PROMISE ? Reason.NONE : Reason.WORK_LIMIT;
       }
-      // The error falls with the square of the step.
-      steps =
-          grid.climb * Math.max(1, Math.min(MAX_REFINEMENT, 1.05 * Math.sqrt(error / tolerance)));
+      steps = grid.climb * refinement(error);
     }
     return Reason.WORK_LIMIT;
+  }
+
+  /**
+   * How many times finer the next grid is. The error falls with the square of the step. A grid that
+   * cannot be the last only has to narrow the range and lead to the last, so it is as coarse as that
+   * allows.
+   */
+  private double refinement(double error) {
+    double needed = 1.05 * Math.sqrt(error / tolerance);
+    return needed <= MAX_REFINEMENT
+        ? Math.max(1, needed)
+        : Math.max(2, Math.min(MAX_REFINEMENT, 1.1 * needed / MAX_REFINEMENT));
   }
 
   /**

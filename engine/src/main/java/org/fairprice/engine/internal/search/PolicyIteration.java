@@ -14,6 +14,9 @@ final class PolicyIteration {
   /** A move must earn this share more to replace another. Less could be rounding. */
   private static final double BETTER = 1e-13;
 
+  /** Changes are few if they are in under one state in so many. */
+  private static final int FEW = 100;
+
   private static final int SHORT_STRETCH = 8;
   private static final int UNSEEN = 0;
   private static final int OPEN = 1;
@@ -25,6 +28,7 @@ final class PolicyIteration {
   // By state.
   int[] moves = new int[0];
   double[] values = new double[0];
+  private double[] profits = new double[0];
   private double[] highestValueUpTo = new double[0];
   private int[] trail = new int[0];
   private byte[] marks = new byte[0];
@@ -35,6 +39,9 @@ final class PolicyIteration {
   // The search in one state.
   private double best;
   private int bestMove;
+
+  /** The length of the first stretch to try. What suited the state above mostly suits this one. */
+  private int firstStretch;
 
   PolicyIteration(FirmProblem firm, BeliefGrid grid) {
     this.firm = firm;
@@ -47,6 +54,7 @@ final class PolicyIteration {
       moves = new int[grid.lowestMove.length];
       values = new double[moves.length];
       highestValueUpTo = new double[moves.length];
+      profits = new double[moves.length];
       trail = new int[moves.length];
       marks = new byte[moves.length];
     }
@@ -55,6 +63,7 @@ final class PolicyIteration {
   /** Sets a state's move, or the nearest one that is allowed. */
   void suggest(int state, int move) {
     moves[state] = Math.min(highestMove(state), Math.max(grid.lowestMove[state], move));
+    profits[state] = grid.profit(state, moves[state]);
   }
 
   private int highestMove(int state) {
@@ -66,40 +75,52 @@ final class PolicyIteration {
     boolean nearby = true;
     while (work < maxWork) {
       evaluate();
-      boolean changed = improve(nearby);
-      if (!changed && !nearby) {
+      int changes = nearby ? adjust() : improve();
+      if (changes == 0 && !nearby) {
         return true;
       }
-      // Small adjustments are cheap, so they are exhausted before each full search.
-      nearby = changed;
+      // Small adjustments are cheap, so they come before each full search, until they are few.
+      nearby = changes > (nearby ? grid.states / FEW : 0);
+      work += 8L * grid.states;
     }
     return false;
   }
 
-  /** Every path of moves ends in a cycle, whose value is a geometric sum. */
+  /** Goes from the highest belief down, so that a climb leads to a state that has its value. */
   private void evaluate() {
     Arrays.fill(marks, 0, grid.states, (byte) UNSEEN);
-    for (int first = 0; first < grid.states; first++) {
-      int length = 0;
-      int state = first;
-      for (; marks[state] == UNSEEN; state += moves[state]) {
-        marks[state] = OPEN;
-        trail[length++] = state;
-      }
-      if (marks[state] == OPEN) {
-        values[state] = cycleValue(state);
-      }
-      while (length > 0) {
-        int earlier = trail[--length];
-        values[earlier] = worth(earlier, moves[earlier]);
-        marks[earlier] = VALUED;
+    for (int state = grid.states - 1; state >= 0; state--) {
+      if (marks[state + moves[state]] == VALUED) {
+        settle(state);
+      } else {
+        follow(state);
       }
     }
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int state = 0; state < grid.states; state++) {
-      highest = values[state] > highest ? values[state] : highest;
-      highestValueUpTo[state] = highest;
+  }
+
+  /** Every path of moves ends in a cycle, whose value is a geometric sum. */
+  private void follow(int first) {
+    int length = 0;
+    int state = first;
+    for (; marks[state] == UNSEEN; state += moves[state]) {
+      marks[state] = OPEN;
+      trail[length++] = state;
     }
+    if (marks[state] == OPEN) {
+      values[state] = cycleValue(state);
+    }
+    while (length > 0) {
+      settle(trail[--length]);
+    }
+  }
+
+  private void settle(int state) {
+    revalue(state);
+    marks[state] = VALUED;
+  }
+
+  private void revalue(int state) {
+    values[state] = profits[state] + firm.delta * values[state + moves[state]];
   }
 
   private double cycleValue(int first) {
@@ -108,7 +129,7 @@ final class PolicyIteration {
     double discount = 1;
     int state = first;
     do {
-      earned += discount * grid.profit(state, moves[state]);
+      earned += discount * profits[state];
       quarters += discount;
       discount *= firm.delta;
       state += moves[state];
@@ -116,34 +137,60 @@ final class PolicyIteration {
     return earned / (quarters * (1 - firm.delta));
   }
 
-  private double worth(int state, int move) {
-    return grid.profit(state, move) + firm.delta * values[state + move];
+  /**
+   * Looks near the present moves, and returns how many changed. It goes from the highest belief
+   * down, so that one pass carries a gain back along a whole climb.
+   */
+  private int adjust() {
+    int changes = 0;
+    int above = 0;
+    for (int state = grid.states - 1; state >= 0; state--) {
+      revalue(state);
+      // Most states lie amid others that are at the ceiling, and stay there.
+      if (moves[state] != grid.climb || above != grid.climb) {
+        begin(state);
+        walk(state, grid.lowestMove[state], highestMove(state));
+        changes += adopt(state);
+      }
+      above = moves[state];
+    }
+    return changes;
   }
 
-  /**
-   * Goes from the highest belief down, so that one pass carries a gain back along a whole climb.
-   */
-  private boolean improve(boolean nearby) {
-    boolean changed = false;
-    for (int state = grid.states - 1; state >= 0; state--) {
-      int low = grid.lowestMove[state];
-      int high = highestMove(state);
-      bestMove = moves[state];
-      double present = worth(state, bestMove);
-      best = present + BETTER * Math.abs(present);
-      consider(state, high);
-      if (nearby) {
-        walk(state, low, high);
-      } else if (low < high) {
-        consider(state, low);
-        search(state, low + 1, high - 1);
-      }
-      values[state] = bestMove == moves[state] ? present : best;
-      changed |= bestMove != moves[state];
-      moves[state] = bestMove;
+  /** Looks among all moves, and returns how many changed. */
+  private int improve() {
+    firstStretch = SHORT_STRETCH;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int state = 0; state < grid.states; state++) {
+      highest = values[state] > highest ? values[state] : highest;
+      highestValueUpTo[state] = highest;
     }
-    work += 8L * grid.states;
-    return changed;
+    int changes = 0;
+    for (int state = grid.states - 1; state >= 0; state--) {
+      revalue(state);
+      begin(state);
+      consider(state, grid.lowestMove[state]);
+      search(state, grid.lowestMove[state] + 1, highestMove(state) - 1);
+      changes += adopt(state);
+    }
+    return changes;
+  }
+
+  private void begin(int state) {
+    bestMove = moves[state];
+    best = values[state] + BETTER * Math.abs(values[state]);
+    consider(state, highestMove(state));
+  }
+
+  /** Takes the best move that was found, and returns 1 if that is a change. */
+  private int adopt(int state) {
+    if (bestMove == moves[state]) {
+      return 0;
+    }
+    moves[state] = bestMove;
+    profits[state] = grid.profit(state, bestMove);
+    values[state] = best;
+    return 1;
   }
 
   /** Tries the move of the state above, and then goes uphill a step at a time. */
@@ -160,23 +207,37 @@ final class PolicyIteration {
     }
   }
 
-  /** Searches the moves from {@code low} to {@code high}, along which profit falls. */
+  /**
+   * Searches the moves from {@code high} down to {@code low}, in stretches that grow while they can
+   * be skipped and shrink when they cannot. Profit rises all the way.
+   */
   private void search(int state, int low, int high) {
-    work++;
-    if (high - low < SHORT_STRETCH) {
-      for (int move = low; move <= high; move++) {
-        consider(state, move);
+    double most = grid.profit(state, low);
+    int length = firstStretch;
+    for (int move = high; move >= low; work += 2) {
+      double enough = best - firm.delta * highestValueUpTo[state + move];
+      if (most <= enough) {
+        return;
       }
-      work += SHORT_STRETCH;
-    } else if (grid.profit(state, low) + firm.delta * highestValueUpTo[state + high] > best) {
-      int middle = (low + high) >> 1;
-      search(state, low, middle);
-      search(state, middle + 1, high);
+      int end = Math.max(low, move - length);
+      if (grid.profit(state, end) <= enough) {
+        firstStretch = move == high ? length + 1 : firstStretch;
+        length = 2 * (move - end) + 1;
+        move = end - 1;
+      } else if (length > SHORT_STRETCH) {
+        length = Math.max(SHORT_STRETCH, (move - end) / 2);
+      } else {
+        for (; move >= end; move--) {
+          consider(state, move);
+        }
+        length = SHORT_STRETCH;
+        work += SHORT_STRETCH;
+      }
     }
   }
 
   private boolean consider(int state, int move) {
-    double worth = worth(state, move);
+    double worth = grid.profit(state, move) + firm.delta * values[state + move];
     if (!(worth > best)) {
       return false;
     }
