@@ -89,20 +89,30 @@ final class PolicyIteration {
   /** Goes from the highest belief down, so that a climb leads to a state that has its value. */
   private void evaluate() {
     Arrays.fill(marks, 0, grid.states, (byte) UNSEEN);
-    for (int state = grid.states - 1; state >= 0; state--) {
-      if (marks[state + moves[state]] == VALUED) {
-        settle(state);
-      } else {
-        follow(state);
-      }
+    for (int state = grid.states - 1; state >= 0; state = revalueClimbsFrom(state - 1)) {
+      follow(state);
     }
   }
 
-  /** Every path of moves ends in a cycle, whose value is a geometric sum. */
+  /**
+   * Values a run of states at the ceiling, where most states are, and returns the state below it.
+   */
+  private int revalueClimbsFrom(int first) {
+    int state = first;
+    for (; state >= 0 && moves[state] == grid.climb; state--) {
+      values[state] = firm.delta * values[state + grid.climb];
+    }
+    return state;
+  }
+
+  /**
+   * Values the path from a state, given the values of all higher ones. It ends at one of those or
+   * in a cycle, whose value is a geometric sum.
+   */
   private void follow(int first) {
     int length = 0;
     int state = first;
-    for (; marks[state] == UNSEEN; state += moves[state]) {
+    for (; state <= first && marks[state] == UNSEEN; state += moves[state]) {
       marks[state] = OPEN;
       trail[length++] = state;
     }
@@ -110,13 +120,10 @@ final class PolicyIteration {
       values[state] = cycleValue(state);
     }
     while (length > 0) {
-      settle(trail[--length]);
+      int earlier = trail[--length];
+      revalue(earlier);
+      marks[earlier] = VALUED;
     }
-  }
-
-  private void settle(int state) {
-    revalue(state);
-    marks[state] = VALUED;
   }
 
   private void revalue(int state) {
@@ -143,16 +150,13 @@ final class PolicyIteration {
    */
   private int adjust() {
     int changes = 0;
-    int above = 0;
-    for (int state = grid.states - 1; state >= 0; state--) {
-      revalue(state);
-      // Most states lie amid others that are at the ceiling, and stay there.
-      if (moves[state] != grid.climb || above != grid.climb) {
-        begin(state);
-        walk(state, grid.lowestMove[state], highestMove(state));
-        changes += adopt(state);
-      }
-      above = moves[state];
+    int state = grid.states - 1;
+    while (state >= 0) {
+      begin(state);
+      walk(state, grid.lowestMove[state], highestMove(state));
+      changes += adopt(state);
+      // A state at the ceiling is left there if the one above it is.
+      state = moves[state] == grid.climb ? revalueClimbsFrom(state - 1) : state - 1;
     }
     return changes;
   }
@@ -167,7 +171,6 @@ final class PolicyIteration {
     }
     int changes = 0;
     for (int state = grid.states - 1; state >= 0; state--) {
-      revalue(state);
       begin(state);
       consider(state, grid.lowestMove[state]);
       search(state, grid.lowestMove[state] + 1, highestMove(state) - 1);
@@ -177,6 +180,7 @@ final class PolicyIteration {
   }
 
   private void begin(int state) {
+    revalue(state);
     bestMove = moves[state];
     best = values[state] + BETTER * Math.abs(values[state]);
     consider(state, highestMove(state));
