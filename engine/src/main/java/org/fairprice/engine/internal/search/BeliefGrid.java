@@ -1,5 +1,7 @@
 package org.fairprice.engine.internal.search;
 
+import org.fairprice.engine.internal.numerics.Elementary;
+
 /**
  * Evenly spaced values of the perceived cost x, and the profit of each move between them. A whole
  * number of steps makes the move at the ceiling, because the best prices often lie exactly there.
@@ -67,14 +69,23 @@ final class BeliefGrid {
     return firm.ceiling * move / climb;
   }
 
+  /** Profit falls with the price where the Lerner index times the elasticity exceeds 1. */
   private void findLowestMoves() {
+    // Each step changes cost over price, and the perceived markup, by a fixed factor.
+    double costPerState = Math.exp(-step);
+    double costPerMove = Math.exp(gap(1));
+    double markupPerMove = Elementary.expm1(-firm.gamma * gap(1));
     int move = climb - 1;
-    double threshold = firm.myopicBelief(gap(move));
+    double cost = Math.exp(-belief(0) - gap(move)) / firm.markup;
+    double markupRise = Elementary.expm1(firm.gamma * gap(move));
     for (int state = 0; state < states; state++) {
-      while (move > -state && belief(state) > threshold) {
-        threshold = firm.myopicBelief(gap(--move));
+      while (move > -state && (1 - cost) * firm.elasticity(markupRise) > 1) {
+        move--;
+        cost *= costPerMove;
+        markupRise += (1 + markupRise) * markupPerMove;
       }
       lowestMove[state] = move;
+      cost *= costPerState;
     }
   }
 
@@ -88,18 +99,26 @@ final class BeliefGrid {
     if (!tabulated) {
       return;
     }
-    for (int state = 0; state < states; state++) {
-      double x = belief(state) - middle;
-      costByState[state] = Math.exp(-firm.epsilon * x) / (firm.markup - 1);
-      revenueByState[state] = firm.markup * Math.exp(x) * costByState[state];
-    }
-    for (int move = climb; move >= lowestMove[states - 1]; move--) {
+    double x = belief(0) - middle;
+    double cost = Math.exp(-firm.epsilon * x) / (firm.markup - 1);
+    fillGeometric(costByState, cost, -firm.epsilon * step);
+    fillGeometric(revenueByState, firm.markup * Math.exp(x) * cost, (1 - firm.epsilon) * step);
+    // At the ceiling nothing is sold, so the first factors stay zero.
+    for (int move = climb - 1; move >= lowestMove[states - 1]; move--) {
       double v = gap(move);
       costByMove[climb - move] =
-          move == climb
-              ? 0
-              : Math.exp((firm.epsilon - 1) * Math.log(firm.fairness(v)) - firm.epsilon * (middle + v));
+          Math.exp((firm.epsilon - 1) * Math.log(firm.fairness(v)) - firm.epsilon * (middle + v));
       revenueByMove[climb - move] = Math.exp(middle + v) * costByMove[climb - move];
+    }
+  }
+
+  /** A million states lose under 1e-9 to rounding, which is far less than the grid costs. */
+  private void fillGeometric(double[] byState, double first, double logRatio) {
+    double ratio = Math.exp(logRatio);
+    double term = first;
+    for (int state = 0; state < states; state++) {
+      byState[state] = term;
+      term *= ratio;
     }
   }
 

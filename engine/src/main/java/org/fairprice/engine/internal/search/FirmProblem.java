@@ -66,12 +66,11 @@ final class FirmProblem {
   }
 
   /**
-   * The x at which a gap earns most this quarter: there the Lerner index times the price elasticity
-   * of demand is 1. At a higher x, a lower gap earns more.
+   * The price elasticity of demand, where the perceived markup is this share above its steady
+   * value.
    */
-  double myopicBelief(double v) {
-    double elasticity = epsilon + (epsilon - 1) * gamma * fairnessElasticity(v);
-    return -v - Math.log(markup * (1 - 1 / elasticity));
+  double elasticity(double markupRise) {
+    return epsilon + (epsilon - 1) * gamma * phi * (1 + markupRise) / (1 - phi * markupRise);
   }
 
   /** Fills in {@link #margin} and {@link #goodwill}, at a gap below the ceiling. */

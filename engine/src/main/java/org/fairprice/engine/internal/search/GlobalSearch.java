@@ -109,8 +109,8 @@ public final class GlobalSearch {
 
   /**
    * How many times finer the next grid is. The error falls with the square of the step. A grid that
-   * cannot be the last only has to narrow the range and lead to the last, so it is as coarse as that
-   * allows.
+   * cannot be the last only has to narrow the range and lead to the last, so it is as coarse as
+   * that allows.
    */
   private double refinement(double error) {
     double needed = 1.05 * Math.sqrt(error / tolerance);
