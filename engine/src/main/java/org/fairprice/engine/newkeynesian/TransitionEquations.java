@@ -18,6 +18,7 @@ import org.fairprice.engine.internal.numerics.PathEquations;
  * reads π(t) − π̄ = lag(t) − γ·lag(t−1). Loaded anew for each point.
  */
 final class TransitionEquations implements PathEquations {
+  // A row's derivatives end in these numbers: byNow0 is that in this quarter's lag.
   static final int LAG = 0;
   static final int MARKUP = 1;
 
@@ -60,19 +61,16 @@ final class TransitionEquations implements PathEquations {
   private double steadyMarkup;
   private double steadyPerceivedMarkup;
   private double firstLag;
-  private double share;
 
   // By quarter, for the full shocks: the shift in the policy rate, and that in the bond rate.
   private final double[] policyShifts;
   private final double[] bondShifts;
   private int tabulated;
 
-  // The quarter that was evaluated last, and its values. Quarters are asked for in reverse order,
-  // so each finds the values of the quarter after it here.
-  private int known;
-  private double markup;
-  private double elasticity;
-  private double elasticityByLag;
+  // By quarter, on the path that was evaluated last.
+  private final double[] markups;
+  private final double[] elasticities;
+  private final double[] elasticitiesByLag;
 
   // The two conditions at the steady state, which are zero but for rounding.
   private double pricingAtRest;
@@ -81,6 +79,9 @@ final class TransitionEquations implements PathEquations {
   TransitionEquations(int maxQuarters) {
     policyShifts = new double[maxQuarters];
     bondShifts = new double[maxQuarters];
+    markups = new double[maxQuarters + 1];
+    elasticities = new double[maxQuarters + 1];
+    elasticitiesByLag = new double[maxQuarters + 1];
   }
 
   void load(PointBatch points, int i, double initialInflation) {
@@ -95,8 +96,8 @@ final class TransitionEquations implements PathEquations {
     steadyPerceivedMarkup = Customers.steadyPerceivedMarkup(s);
     firstLag = (initialInflation / 4 - s.trendInflation) / (1 - s.gamma);
     tabulated = 0;
-    evaluate(-1, 0, 0);
-    pricingAtRest = Firms.pricing(s, markup, elasticity, 1, markup, elasticity);
+    evaluate(0, 0, 0);
+    pricingAtRest = Firms.pricing(s, markups[0], elasticities[0], 1, markups[0], elasticities[0]);
     ratesAtRest =
         Extensions.policyRate(s, 0, s.trendInflation)
             - Extensions.bondRate(s, 0, s.trendInflation, 0);
@@ -126,19 +127,19 @@ final class TransitionEquations implements PathEquations {
   }
 
   @Override
-  public void scaleShock(double newShare) {
-    share = newShare;
+  public double start(int variable) {
+    return variable == LAG ? firstLag : 0;
+  }
+
+  /** How far the rate that the rule asks for is above the floor. */
+  @Override
+  public double slack(int t, double share, double[] path) {
+    return ruleRate(t, share, inflation(path[2 * t + LAG], path[2 * t + 2 + LAG])) - floor;
   }
 
   @Override
-  public void start(double[] into) {
-    into[LAG] = share * firstLag;
-    into[MARKUP] = 0;
-  }
-
-  @Override
-  public boolean hasCorner() {
-    return floor > Double.NEGATIVE_INFINITY;
+  public double slackAtRest() {
+    return Extensions.policyRate(s, 0, s.trendInflation) - floor;
   }
 
   double inflation(double lastLag, double lag) {
@@ -153,59 +154,67 @@ final class TransitionEquations implements PathEquations {
     return steadyMarkup * (1 + Elementary.expm1(logMarkup));
   }
 
-  /** The rate that the rule asks for, ignoring the floor, at the present share of the shocks. */
-  double ruleRate(int quarter, double inflation) {
+  /** The rate that the rule asks for, ignoring the floor, at a share of the shocks. */
+  double ruleRate(int quarter, double share, double inflation) {
     return Extensions.policyRate(
         s, share * (quarter < tabulated ? policyShifts[quarter] : monetary.at(quarter)), inflation);
   }
 
   @Override
-  public boolean linearise(
-      int t, double[] path, double[] residuals, double[] byLast, double[] byNow, double[] byNext) {
-    if (t >= tabulated) {
-      tabulate(t + 1);
+  public void evaluate(int quarters, double[] path) {
+    if (quarters > tabulated) {
+      tabulate(quarters);
     }
-    int now = 2 * t + 2;
-    if (known != t + 1) {
-      evaluate(t + 1, path[now + 2 + LAG], path[now + 2 + MARKUP]);
+    for (int t = 0; t <= quarters; t++) {
+      evaluate(t, path[2 * t + 2 + LAG], path[2 * t + 2 + MARKUP]);
     }
-    double nextMarkup = markup;
-    double nextElasticity = elasticity;
-    double nextShare = 1 / markup;
-    byNext[2 * LAG] = -s.delta * (1 - nextShare) * elasticityByLag;
-    byNext[2 * MARKUP] = -s.delta * nextShare * (elasticity - (1 - s.gamma) * s.epsilon);
-    evaluate(t, path[now + LAG], path[now + MARKUP]);
-    double costShare = 1 / markup;
-    residuals[0] =
-        Firms.pricing(s, markup, elasticity, 1, nextMarkup, nextElasticity) - pricingAtRest;
-    byNow[2 * LAG] = (1 - costShare) * elasticityByLag;
-    byNow[2 * MARKUP] = costShare * elasticity;
+  }
 
-    double rule = ruleRate(t, inflation(path[now - 2 + LAG], path[now + LAG]));
-    boolean atFloor = rule < floor;
+  private void evaluate(int t, double lag, double logMarkup) {
+    double perceived = perceivedMarkup(lag);
+    double phi = Customers.fairnessElasticity(s, perceived);
+    elasticities[t] = phi >= 0 ? Customers.demandElasticity(s, perceived) : Double.NaN;
+    elasticitiesByLag[t] =
+        (s.epsilon - 1) * s.gamma * s.gamma * phi * Customers.superelasticity(phi);
+    markups[t] = markup(logMarkup);
+  }
+
+  @Override
+  public void linearise(
+      int t, double share, double[] path, boolean atFloor, Row pricing, Row rates) {
+    linearisePricing(t, pricing);
+    lineariseRates(t, share, path, atFloor, rates);
+  }
+
+  private void linearisePricing(int t, Row pricing) {
+    double costShare = 1 / markups[t];
+    double nextShare = 1 / markups[t + 1];
+    pricing.residual =
+        Firms.pricing(s, markups[t], elasticities[t], 1, markups[t + 1], elasticities[t + 1])
+            - pricingAtRest;
+    pricing.byNow0 = (1 - costShare) * elasticitiesByLag[t];
+    pricing.byNow1 = costShare * elasticities[t];
+    pricing.byNext0 = -s.delta * (1 - nextShare) * elasticitiesByLag[t + 1];
+    pricing.byNext1 = -s.delta * nextShare * (elasticities[t + 1] - (1 - s.gamma) * s.epsilon);
+  }
+
+  private void lineariseRates(int t, double share, double[] path, boolean atFloor, Row rates) {
+    int now = 2 * t + 2;
+    double rule = ruleRate(t, share, inflation(path[now - 2 + LAG], path[now + LAG]));
     double outputByMarkup = s.alpha * Economy.logEmployment(s, 1);
     double growth = outputByMarkup * (path[now + 2 + MARKUP] - path[now + MARKUP]);
-    residuals[1] =
-        Extensions.flooredRate(floor, rule)
+    rates.residual =
+        (atFloor ? floor : rule)
             - Extensions.bondRate(
                 s, share * bondShifts[t], inflation(path[now + LAG], path[now + 2 + LAG]), growth)
             - ratesAtRest;
     double response = atFloor ? 0 : s.psi;
-    byLast[2 * LAG + 1] = -response * s.gamma;
-    byNow[2 * LAG + 1] = response + s.gamma;
-    byNow[2 * MARKUP + 1] = outputByMarkup;
-    byNext[2 * LAG + 1] = -1;
-    byNext[2 * MARKUP + 1] = -outputByMarkup;
-    return atFloor;
-  }
-
-  private void evaluate(int quarter, double lag, double logMarkup) {
-    known = quarter;
-    markup = markup(logMarkup);
-    double perceived = perceivedMarkup(lag);
-    double phi = Customers.fairnessElasticity(s, perceived);
-    elasticity = phi >= 0 ? Customers.demandElasticity(s, perceived) : Double.NaN;
-    elasticityByLag = (s.epsilon - 1) * s.gamma * s.gamma * phi * Customers.superelasticity(phi);
+    rates.byLast0 = -response * s.gamma;
+    rates.byNow0 = response + s.gamma;
+    rates.byNow1 = outputByMarkup;
+    rates.byNext0 = -1;
+    rates.byNext1 = -outputByMarkup;
+    rates.byShare = (atFloor ? 0 : policyShifts[t]) - bondShifts[t];
   }
 
   /** Technology and the wage markup move the bond rate through the growth of output. */

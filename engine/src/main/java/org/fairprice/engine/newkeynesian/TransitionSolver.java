@@ -109,7 +109,6 @@ public final class TransitionSolver {
 
   /** Finds why there is no path, from the last one that was found on the way to the full shocks. */
   private Reason whyItEnds() {
-    equations.scaleShock(path.shareSolved());
     double lowestFairness = 1;
     for (int t = 0; t < path.periods(); t++) {
       lowestFairness = Math.min(lowestFairness, fairness(t) / last.fairness());
@@ -229,6 +228,11 @@ public final class TransitionSolver {
     return path.periods();
   }
 
+  /** The quarters that Newton's method passed over for the last path that it sought. */
+  long work() {
+    return path.work();
+  }
+
   private int quartersBelow(double rate) {
     int count = 0;
     for (int t = 0; t < path.periods(); t++) {
@@ -242,7 +246,7 @@ public final class TransitionSolver {
   }
 
   private double ruleRate(int quarter) {
-    return equations.ruleRate(quarter, inflation(quarter));
+    return equations.ruleRate(quarter, path.shareSolved(), inflation(quarter));
   }
 
   private double fairness(int quarter) {

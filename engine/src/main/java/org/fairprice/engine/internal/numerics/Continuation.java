@@ -1,33 +1,20 @@
 package org.fairprice.engine.internal.numerics;
 
+import static org.fairprice.engine.internal.numerics.BranchStep.NO_CORNER;
+
 import java.util.Arrays;
 
 /**
- * Finds the path that grows out of no shock at all. It raises the shock in steps that {@link
- * StackedNewton} can follow, and lengthens the horizon until the path has died out well before its
- * end. Work is bounded, and all storage is allocated once. Not thread-safe.
+ * Finds the path that grows out of no shock at all. It follows that branch in {@link BranchStep
+ * steps}, from corner to corner, and lengthens the horizon until the path has died out well before
+ * its end. Work is bounded, and all storage is allocated once. Not thread-safe.
  */
 public final class Continuation {
-
-  private static final int MAX_ITERATIONS = 15;
-
   /** The most periods that Newton's method passes over for one path. */
   private static final long MAX_WORK = 1 << 26;
 
-  /**
-   * Newton's first step follows the tangent. A second step above this share of it may be on its way
-   * to another branch.
-   */
-  private static final double MAX_CORRECTION = 0.1;
-
-  /** A step this small ends the iteration: the error left is far smaller, or is rounding. */
-  private static final double CONVERGED = 1e-12;
-
-  /** Below this, steps that stop shrinking are rounding, not divergence. */
-  private static final double ROUNDING = 1e-10;
-
-  /** The branch has ended where a step fails that is this share of the shock solved so far. */
-  private static final double SHORTEST_STEP = 1e-5;
+  /** The branch has ended where a step fails that would add this share of the shock so far. */
+  private static final double SHORTEST_RISE = 1e-5;
 
   /**
    * At least this share of the shock counts as solved there, or the first step could shrink for
@@ -35,11 +22,17 @@ public final class Continuation {
    */
   private static final double LEAST_SHARE = 1e-3;
 
-  /** How much of its size the path may have left near its horizon, on the way to the full shock. */
-  private static final double ROUGH_TAIL = 1e-5;
+  /** A step towards a fold goes this part of the way, so as to stop just before it. */
+  private static final double APPROACH = 0.95;
 
-  /** An error that Newton's method is predicted to leave, and that needs no further step. */
-  private static final double NEGLIGIBLE = 1e-14;
+  /** How much of its size the path may have left near its horizon, on the way to the full shock. */
+  private static final double TAIL = 1e-5;
+
+  /** The part of the horizon on which rough steps start. */
+  private static final double SHORT_HORIZON = 0.4;
+
+  /** What rough steps may leave there. Little of it reaches the early periods. */
+  private static final double ROUGH_TAIL = 1e-3;
 
   /** How a solve ended. */
   public enum Outcome {
@@ -50,93 +43,185 @@ public final class Continuation {
     TOO_LONG
   }
 
+  private enum Progress {
+    UNDER_WAY,
+    ARRIVED,
+    /** The determinant changed its sign, at a fold or a corner. */
+    TURNED_BACK,
+    /** Newton's method fails on even the shortest step. */
+    STALLED,
+    /** The horizon may grow no longer. */
+    AT_LIMIT
+  }
+
   private final PathEquations equations;
   private final StackedNewton newton;
+  private final BranchStep step;
   private final int maxPeriods;
   private final double[] saved;
-  private int periods;
-  private long work;
   private double shareSolved;
-  private int corners;
+  private int fullHorizon;
+  private double nextLength;
+
+  /** The sign of the determinant, which it keeps along the branch. */
+  private boolean negative;
 
   public Continuation(PathEquations equations, int maxPeriods) {
     this.equations = equations;
     this.maxPeriods = maxPeriods;
     newton = new StackedNewton(equations, maxPeriods);
-    saved = new double[newton.path().length];
+    step = new BranchStep(equations, newton);
+    saved = new double[newton.path.length];
   }
 
   /**
    * Solves the equations as they now stand, from a first guess of the horizon. The full shock is
-   * tried first.
+   * tried first, or as much of it as reaches the first corner.
    */
   public Outcome solve(double horizon) {
     shareSolved = 0;
-    corners = 0;
-    periods = 0;
+    newton.periods = 0;
+    step.work = 0;
     if (!(horizon <= maxPeriods)) {
       return Outcome.TOO_LONG;
     }
-    work = 0;
-
-    lengthen((int) horizon);
-    // Along a branch the determinant keeps its sign. Passing a corner could change it in the very
-    // first step, so equations that have one are first solved with no shock, to learn that sign.
-    boolean signKnown = equations.hasCorner() && converge(0);
-    boolean negative = newton.hasNegativeDeterminant();
-    double step = 1;
-    while (work < MAX_WORK && step > shortestStep()) {
-      double share = Math.min(1, shareSolved + step);
-      if (!converge(share)
-          || skipsCorners(share)
-          || (signKnown && newton.hasNegativeDeterminant() != negative)) {
-        step = (share - shareSolved) / 2;
-      } else if (hasTail(share == 1 ? 0 : ROUGH_TAIL)) {
-        if (periods == maxPeriods) {
-          return Outcome.TOO_LONG;
-        }
-        // Each period added may flip the sign of the determinant, so an even number is added.
-        lengthen(Math.min(maxPeriods, periods + periods / 4 * 2));
-      } else {
-        System.arraycopy(newton.path(), 0, saved, 0, (periods + 1) * 2);
-        negative = newton.hasNegativeDeterminant();
-        signKnown = true;
-        corners = newton.corners();
-        step *= 2;
-        shareSolved = share;
-        if (share == 1) {
-          return Outcome.SOLVED;
-        }
-      }
+    fullHorizon = (int) horizon;
+    // Corners make for many steps, which repay a rough start.
+    Progress progress =
+        Double.isFinite(equations.slackAtRest()) ? followRoughly() : Progress.STALLED;
+    if (progress == Progress.STALLED) {
+      restart(fullHorizon);
+      progress = follow();
     }
-    return work < MAX_WORK ? Outcome.ENDS_EARLY : Outcome.TOO_LONG;
-  }
-
-  private double shortestStep() {
-    return SHORTEST_STEP * Math.max(shareSolved, LEAST_SHARE);
-  }
-
-  private void lengthen(int horizon) {
-    Arrays.fill(saved, periods == 0 ? 0 : (periods + 1) * 2, (horizon + 1) * 2, 0);
-    periods = horizon;
+    return switch (progress) {
+      case ARRIVED -> Outcome.SOLVED;
+      case TURNED_BACK, STALLED -> Outcome.ENDS_EARLY;
+      case UNDER_WAY, AT_LIMIT -> Outcome.TOO_LONG;
+    };
   }
 
   /**
-   * Whether several periods passed their corner in this step. The branch could end at any of them,
-   * so they must pass one at a time, unless even the shortest steps cannot part them.
+   * Goes as far as it can on a short horizon and with few digits, and finishes on the full one. It
+   * stalls if the two disagree. Any stall may be due to the roughness, so it proves nothing.
    */
-  private boolean skipsCorners(double share) {
-    return Math.abs(newton.corners() - corners) > 1 && share - shareSolved > 8 * shortestStep();
+  private Progress followRoughly() {
+    restart(fullHorizon - (int) (fullHorizon * (1 - SHORT_HORIZON) / 2) * 2);
+    Progress rough = follow();
+    setHorizon(fullHorizon);
+    beginStep();
+    if (!(Math.abs(step.firstShare() - shareSolved) < shortestRise())) {
+      return Progress.STALLED;
+    }
+    return rough == Progress.TURNED_BACK || rough == Progress.STALLED ? rough : follow();
+  }
+
+  /** Goes back to no shock, and begins the first step. */
+  private void restart(int horizon) {
+    shareSolved = 0;
+    newton.periods = 0;
+    setHorizon(horizon);
+    nextLength = Double.POSITIVE_INFINITY;
+    beginStep();
+    negative = newton.hasNegativeDeterminant();
+  }
+
+  /** Goes on from a step that has been begun. */
+  private Progress follow() {
+    while (!hasTurned()) {
+      Progress progress = advance();
+      if (progress != Progress.UNDER_WAY || step.work >= MAX_WORK) {
+        return progress;
+      }
+      beginStep();
+    }
+    return Progress.TURNED_BACK;
+  }
+
+  private boolean isRough() {
+    return periods() < fullHorizon;
+  }
+
+  private double shortestRise() {
+    return SHORTEST_RISE * Math.max(shareSolved, LEAST_SHARE);
+  }
+
+  private void beginStep() {
+    System.arraycopy(saved, 0, newton.path, 0, (periods() + 1) * 2);
+    newton.share = shareSolved;
+    step.begin();
+  }
+
+  private boolean hasTurned() {
+    return newton.hasNegativeDeterminant() != negative;
+  }
+
+  /** Takes a step, and either keeps it or plans a shorter one. */
+  private Progress advance() {
+    double shortest = shortestRise();
+    boolean converged = step.take(Math.max(nextLength, shortest / step.slope()), isRough());
+    boolean canShorten = step.plannedRise() > 2 * shortest;
+    boolean pastFold = converged && hasTurned() && step.slope() < 0;
+    if (pastFold && !canShorten) {
+      return Progress.TURNED_BACK;
+    }
+    if (pastFold && step.roseEvenly()) {
+      nextLength = APPROACH * Math.min(step.plannedLength(), step.length() + step.lengthToFold());
+      return Progress.UNDER_WAY;
+    }
+    if (converged && !hasTurned() && step.slope() > 0 && step.roseEvenly()) {
+      // Where even the shortest step cannot part two corners, the missed one is passed late.
+      int missed = step.missedCorner();
+      if (missed == NO_CORNER || !canShorten) {
+        return keep(missed == NO_CORNER ? step.corner() : missed);
+      }
+    }
+    nextLength = step.plannedLength() / 2;
+    return canShorten ? Progress.UNDER_WAY : Progress.STALLED;
+  }
+
+  /** Keeps a step that stayed on the branch, if its horizon was long enough. */
+  private Progress keep(int corner) {
+    if (hasTail(isRough() ? ROUGH_TAIL : TAIL)) {
+      return lengthen();
+    }
+    System.arraycopy(newton.path, 0, saved, 0, (periods() + 1) * 2);
+    shareSolved = newton.share;
+    if (corner != NO_CORNER) {
+      newton.pastCorner[corner] ^= true;
+    } else if (shareSolved == 1) {
+      return isRough() || !hasTail(0) ? Progress.ARRIVED : lengthen();
+    } else {
+      nextLength = Math.min(2 * step.length(), APPROACH * step.lengthToFold());
+    }
+    return Progress.UNDER_WAY;
+  }
+
+  private Progress lengthen() {
+    int periods = periods();
+    int longer = Math.min(maxPeriods, periods + periods / 4 * 2);
+    if (longer == periods || (isRough() && longer >= fullHorizon)) {
+      return Progress.AT_LIMIT;
+    }
+    setHorizon(longer);
+    return Progress.UNDER_WAY;
+  }
+
+  /** Each period added may flip the sign of the determinant, so horizons differ by even numbers. */
+  private void setHorizon(int horizon) {
+    int periods = periods();
+    Arrays.fill(saved, periods == 0 ? 0 : (periods + 1) * 2, (horizon + 1) * 2, 0);
+    Arrays.fill(newton.pastCorner, periods, horizon, false);
+    newton.periods = horizon;
   }
 
   /** A variable on the last path that was solved, in any period from −1. */
   public double value(int period, int variable) {
-    return period < periods ? saved[(period + 1) * 2 + variable] : 0;
+    return period < periods() ? saved[(period + 1) * 2 + variable] : 0;
   }
 
   /** The periods of that path, after which it is zero. */
   public int periods() {
-    return periods;
+    return newton.periods;
   }
 
   /** The largest share of the shock that was found to have a path. */
@@ -144,43 +229,19 @@ public final class Continuation {
     return shareSolved;
   }
 
-  /** Iterates from the saved path. Steps must shrink fast, or it could land on another branch. */
-  private boolean converge(double share) {
-    equations.scaleShock(share);
-    System.arraycopy(saved, 0, newton.path(), 0, (periods + 1) * 2);
-    double limit = Double.MAX_VALUE;
-    double last = 0;
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      work += periods;
-      int before = newton.corners();
-      double step = newton.step(periods);
-      // Passing a corner changes the equations, so the step after it may be as long as it needs.
-      boolean turned = iteration > 0 && newton.corners() != before && step < Double.MAX_VALUE;
-      if (step <= CONVERGED || !(step <= limit || turned)) {
-        return step <= ROUNDING;
-      }
-      if (turned && skipsCorners(share)) {
-        return false;
-      }
-      // Without a corner convergence is quadratic, so the error left is about step³/last².
-      if (!equations.hasCorner() && step * step * step <= NEGLIGIBLE * last * last && step < 1e-6) {
-        return true;
-      }
-      limit = step * (iteration == 0 ? MAX_CORRECTION : 0.5);
-      last = step;
-    }
-    return false;
+  /** The periods that Newton's method passed over in the last solve. */
+  public long work() {
+    return step.work;
   }
 
-  /** Whether the last eighth of the path is above both its tolerance and a share of its size. */
+  /**
+   * Whether the last eighth of the path is above both its tolerance and a share of its size. A size
+   * above 1 counts as 1: the path is then far larger than its shock, which is what a tail distorts.
+   */
   private boolean hasTail(double share) {
-    double[] path = newton.path();
-    double largest = 0;
-    double tail = 0;
-    for (int k = 0; k < (periods + 1) * 2; k++) {
-      largest = Math.max(largest, Math.abs(path[k]));
-      tail = k < (periods - periods / 8) * 2 ? 0 : Math.max(tail, Math.abs(path[k]));
-    }
-    return tail > Math.max(share * largest, equations.tolerance());
+    double[] path = newton.path;
+    double tail = Math.abs(path[newton.peak(path, periods() - periods() / 8 - 1)]);
+    return tail > equations.tolerance()
+        && tail > share * Math.min(1, Math.abs(path[newton.peak(path, -1)]));
   }
 }

@@ -1,42 +1,48 @@
 package org.fairprice.engine.internal.numerics;
 
-import java.util.Arrays;
-import org.ojalgo.matrix.store.R064Store;
+import org.fairprice.engine.internal.numerics.PathEquations.Row;
 
 /**
- * Newton's method on all periods of a path at once. The stacked Jacobian is block tridiagonal.
- * Eliminating it from the last period back leaves each correction as {@code dx(t) = offset(t) +
- * feedback(t)·dx(t−1)}, which a forward pass applies. Not thread-safe.
+ * Newton's method on all periods of a path at once, with the share of the shock left open. The
+ * linearised equations then hold along a line: a corrected path, plus any change in the share times
+ * a tangent.
+ *
+ * <p>The stacked Jacobian is block tridiagonal. Eliminating it from the last period back leaves
+ * each change as {@code dx(t) = offset(t) + feedback(t)·dx(t−1)}, which a forward pass applies. Not
+ * thread-safe.
  */
 final class StackedNewton {
+  /** The variables of period t start at index 2(t + 1), here and in the two arrays below. */
+  final double[] path;
+
+  /** Newton's next path if the share stays as it is. */
+  final double[] corrected;
+
+  /** The derivative of the path in the share. */
+  final double[] tangent;
+
+  /** Which form of its equations each period has. */
+  final boolean[] pastCorner;
+
+  int periods;
+  double share;
+
   private final PathEquations equations;
+  private final Row upper = new Row();
+  private final Row lower = new Row();
 
-  /** A column for each period, after one for the period before the first. */
-  private final R064Store path;
+  /** Period t's 2×2 block starts at index 4t. */
+  private final double[] feedback;
 
-  private final R064Store offsets;
-
-  /** Period t's 2×2 block starts at column 2t. */
-  private final R064Store feedbacks;
-
-  // One period's derivatives in the last, this and the next period's variables.
-  private final double[] byLast = new double[4];
-  private final double[] byNow = new double[4];
-  private final double[] byNext = new double[4];
-  private final double[] residuals = new double[2];
   private boolean negativeDeterminant;
-  private int corners;
 
   StackedNewton(PathEquations equations, int maxPeriods) {
     this.equations = equations;
-    path = Matrices.zeros(2, maxPeriods + 2);
-    offsets = Matrices.zeros(2, maxPeriods + 1);
-    feedbacks = Matrices.zeros(2, 2 * (maxPeriods + 1));
-  }
-
-  /** The variables of period t start at index 2(t + 1). */
-  double[] path() {
-    return path.data;
+    path = Matrices.zeros(2, maxPeriods + 2).data;
+    corrected = Matrices.zeros(2, maxPeriods + 2).data;
+    tangent = Matrices.zeros(2, maxPeriods + 2).data;
+    feedback = Matrices.zeros(4, maxPeriods).data;
+    pastCorner = new boolean[maxPeriods];
   }
 
   /**
@@ -47,69 +53,124 @@ final class StackedNewton {
     return negativeDeterminant;
   }
 
-  /** How many periods lay past a corner before the last step. */
-  int corners() {
-    return corners;
-  }
-
-  /**
-   * Takes one step on so many periods, and returns its largest entry; not finite if there is no
-   * step.
-   */
-  double step(int periods) {
-    equations.start(residuals);
-    System.arraycopy(residuals, 0, path.data, 0, 2);
-    // After the horizon the path is zero, and is not corrected.
-    Arrays.fill(path.data, 2 * (periods + 1), 2 * (periods + 2), 0);
-    Arrays.fill(offsets.data, 2 * periods, 2 * (periods + 1), 0);
-    Arrays.fill(feedbacks.data, 4 * periods, 4 * (periods + 1), 0);
-    negativeDeterminant = false;
-    corners = 0;
-    for (int t = periods - 1; t >= 0; t--) {
-      corners += equations.linearise(t, path.data, residuals, byLast, byNow, byNext) ? 1 : 0;
-      eliminate(t);
+  /** Finds the corrected path and the tangent, which are not finite if there are none. */
+  void linearise() {
+    for (int variable = 0; variable < 2; variable++) {
+      tangent[variable] = equations.start(variable);
+      path[variable] = share * tangent[variable];
+      corrected[variable] = path[variable];
+      // After the horizon the path is zero, and is not corrected.
+      path[2 * (periods + 1) + variable] = 0;
     }
-    return correct(periods);
+    equations.evaluate(periods, path);
+    eliminate();
+    substitute();
   }
 
   /**
-   * Substitutes the next period's correction into this period's equations, and solves them by
-   * Cramer's rule, which is many times quicker than a factorisation.
+   * The backward pass. It substitutes the next period's change into each period's equations, and
+   * solves them by Cramer's rule, which is many times quicker than a factorisation. The offsets
+   * wait in {@link #corrected} and {@link #tangent} for the forward pass.
    */
-  private void eliminate(int t) {
-    double[] feedback = feedbacks.data;
-    double[] offset = offsets.data;
-    int k = 4 * t;
-    double a = byNow[0] + byNext[0] * feedback[k + 4] + byNext[2] * feedback[k + 5];
-    double c = byNow[1] + byNext[1] * feedback[k + 4] + byNext[3] * feedback[k + 5];
-    double b = byNow[2] + byNext[0] * feedback[k + 6] + byNext[2] * feedback[k + 7];
-    double d = byNow[3] + byNext[1] * feedback[k + 6] + byNext[3] * feedback[k + 7];
-    double first = residuals[0] + byNext[0] * offset[2 * t + 2] + byNext[2] * offset[2 * t + 3];
-    double second = residuals[1] + byNext[1] * offset[2 * t + 2] + byNext[3] * offset[2 * t + 3];
-    double inverse = 1 / (a * d - b * c);
-    negativeDeterminant ^= inverse < 0;
-    offset[2 * t] = (b * second - d * first) * inverse;
-    offset[2 * t + 1] = (c * first - a * second) * inverse;
-    feedback[k] = (b * byLast[1] - d * byLast[0]) * inverse;
-    feedback[k + 1] = (c * byLast[0] - a * byLast[1]) * inverse;
-    feedback[k + 2] = (b * byLast[3] - d * byLast[2]) * inverse;
-    feedback[k + 3] = (c * byLast[2] - a * byLast[3]) * inverse;
+  private void eliminate() {
+    // The feedback, by row and column, and the two offsets of the period that was eliminated last.
+    double f00 = 0;
+    double f10 = 0;
+    double f01 = 0;
+    double f11 = 0;
+    double offset0 = 0;
+    double offset1 = 0;
+    double slope0 = 0;
+    double slope1 = 0;
+    boolean negative = false;
+    Row upper = this.upper;
+    Row lower = this.lower;
+    for (int t = periods - 1; t >= 0; t--) {
+      equations.linearise(t, share, path, pastCorner[t], upper, lower);
+      double a = upper.byNow0 + upper.byNext0 * f00 + upper.byNext1 * f10;
+      double b = upper.byNow1 + upper.byNext0 * f01 + upper.byNext1 * f11;
+      double c = lower.byNow0 + lower.byNext0 * f00 + lower.byNext1 * f10;
+      double d = lower.byNow1 + lower.byNext0 * f01 + lower.byNext1 * f11;
+      double inverse = 1 / (a * d - b * c);
+      negative ^= inverse < 0;
+      f00 = (b * lower.byLast0 - d * upper.byLast0) * inverse;
+      f10 = (c * upper.byLast0 - a * lower.byLast0) * inverse;
+      f01 = (b * lower.byLast1 - d * upper.byLast1) * inverse;
+      f11 = (c * upper.byLast1 - a * lower.byLast1) * inverse;
+      double above = upper.residual + upper.byNext0 * offset0 + upper.byNext1 * offset1;
+      double below = lower.residual + lower.byNext0 * offset0 + lower.byNext1 * offset1;
+      offset0 = (b * below - d * above) * inverse;
+      offset1 = (c * above - a * below) * inverse;
+      above = upper.byShare + upper.byNext0 * slope0 + upper.byNext1 * slope1;
+      below = lower.byShare + lower.byNext0 * slope0 + lower.byNext1 * slope1;
+      slope0 = (b * below - d * above) * inverse;
+      slope1 = (c * above - a * below) * inverse;
+      feedback[4 * t] = f00;
+      feedback[4 * t + 1] = f10;
+      feedback[4 * t + 2] = f01;
+      feedback[4 * t + 3] = f11;
+      corrected[2 * t + 2] = offset0;
+      corrected[2 * t + 3] = offset1;
+      tangent[2 * t + 2] = slope0;
+      tangent[2 * t + 3] = slope1;
+    }
+    negativeDeterminant = negative;
   }
 
-  /** The forward pass, which returns the largest correction. */
-  private double correct(int periods) {
-    double[] feedback = feedbacks.data;
+  /** The forward pass. */
+  private void substitute() {
     double first = 0;
     double second = 0;
-    double largest = 0;
+    double firstSlope = tangent[0];
+    double secondSlope = tangent[1];
     for (int t = 0; t < periods; t++) {
-      double next = offsets.data[2 * t] + feedback[4 * t] * first + feedback[4 * t + 2] * second;
-      second = offsets.data[2 * t + 1] + feedback[4 * t + 1] * first + feedback[4 * t + 3] * second;
+      int now = 2 * t + 2;
+      double a = feedback[4 * t];
+      double c = feedback[4 * t + 1];
+      double b = feedback[4 * t + 2];
+      double d = feedback[4 * t + 3];
+      double next = corrected[now] + a * first + b * second;
+      second = corrected[now + 1] + c * first + d * second;
       first = next;
-      path.data[2 * t + 2] += first;
-      path.data[2 * t + 3] += second;
-      largest = Math.max(largest, Math.max(Math.abs(first), Math.abs(second)));
+      corrected[now] = path[now] + first;
+      corrected[now + 1] = path[now + 1] + second;
+      next = tangent[now] + a * firstSlope + b * secondSlope;
+      secondSlope = tangent[now + 1] + c * firstSlope + d * secondSlope;
+      firstSlope = next;
+      tangent[now] = firstSlope;
+      tangent[now + 1] = secondSlope;
+    }
+  }
+
+  /** Moves to the point of the line with this share, and returns the path's largest change. */
+  double moveTo(double newShare) {
+    double rise = newShare - share;
+    share = newShare;
+    path[0] = share * tangent[0];
+    path[1] = share * tangent[1];
+    double largest = 0;
+    for (int k = 2; k < 2 * (periods + 1); k++) {
+      double moved = corrected[k] + rise * tangent[k];
+      double change = Math.abs(moved - path[k]);
+      path[k] = moved;
+      // A NaN anywhere reaches the last period, so it is not lost here.
+      if (!(change <= largest)) {
+        largest = change;
+      }
     }
     return largest;
+  }
+
+  /** The index of the entry that is furthest from zero, among periods from this one on. */
+  int peak(double[] values, int firstPeriod) {
+    int peak = 2 * (firstPeriod + 1);
+    double largest = 0;
+    for (int k = peak; k < 2 * (periods + 1); k++) {
+      if (Math.abs(values[k]) > largest) {
+        largest = Math.abs(values[k]);
+        peak = k;
+      }
+    }
+    return peak;
   }
 }

@@ -3,6 +3,8 @@ package org.fairprice.engine.internal.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import org.fairprice.engine.RandomPoints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +76,64 @@ class ContinuationTest {
             },
             64);
     assertThat(solver.solve(32)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
-    assertThat(solver.shareSolved()).isCloseTo(2.0 / 3, within(1e-3));
+    assertThat(solver.shareSolved()).isCloseTo(2.0 / 3, within(1e-5));
+  }
+
+  /**
+   * In each period x = share·shock + feedback·max(0, x − 1). So past its corner x is (share·shock −
+   * feedback)/(1 − feedback), and a feedback above 1 ends the branch there.
+   */
+  private static Continuation cornered(double feedback, double... shocks) {
+    return new Continuation(
+        new Scalar() {
+          private boolean past;
+
+          @Override
+          double residual(int period, double last, double now, double next) {
+            double shock = period < shocks.length ? shocks[period] : 0;
+            return now - share * shock - (past ? feedback * (now - 1) : 0);
+          }
+
+          @Override
+          public double slack(int period, double scaled, double[] path) {
+            return 1 - path[2 * period + 2];
+          }
+
+          @Override
+          public double slackAtRest() {
+            return 1;
+          }
+
+          @Override
+          public void linearise(
+              int t, double scaled, double[] path, boolean pastCorner, Row upper, Row lower) {
+            past = pastCorner;
+            super.linearise(t, scaled, path, pastCorner, upper, lower);
+          }
+        },
+        256);
+  }
+
+  @Test
+  void passesCornersThatComeLateApartOrAllAtOnce() {
+    RandomPoints random = new RandomPoints(3);
+    for (int i = 0; i < 50; i++) {
+      // Whole numbers make ties, and put some periods on their corner at the full shock.
+      double[] shocks = new double[4 + i / 2];
+      Arrays.setAll(shocks, t -> t < 3 ? 0 : Math.rint(random.uniform(-2, 4)));
+      Continuation solver = cornered(0.75, shocks);
+      assertThat(solver.solve(40)).isEqualTo(Continuation.Outcome.SOLVED);
+      for (int t = 0; t < shocks.length; t++) {
+        assertThat(solver.value(t, 0))
+            .isCloseTo(Math.max(shocks[t], 4 * shocks[t] - 3), within(1e-12));
+      }
+    }
+  }
+
+  @Test
+  void stopsAtTheCornerWhereTheBranchTurnsBack() {
+    Continuation solver = cornered(2, 0, 2, 0, 5, 5);
+    assertThat(solver.solve(40)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
+    assertThat(solver.shareSolved()).isCloseTo(0.2, within(1e-9));
   }
 }
