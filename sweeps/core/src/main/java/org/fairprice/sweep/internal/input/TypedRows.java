@@ -23,12 +23,16 @@ final class TypedRows implements RawTable {
   private final @Nullable TableReader reader;
   private final TableReader.@Nullable Scan scan;
   private Block block = new Block(0, List.of());
+
+  /** The block's columns of numbers, with null for each one of text. */
+  private double[] @Nullable [] numbers = new double[0][];
+
   private int row = -1;
   private long rowsRead;
 
   TypedRows(Source.Lent lent) {
     name = lent.name();
-    block = lent.block();
+    begin(lent.block());
     header = block.cells().stream().map(cells -> cells.column().name()).toList();
     roles = lent.roles();
     reader = null;
@@ -56,6 +60,15 @@ final class TypedRows implements RawTable {
             stored.stream().map(c -> isNumber.test(c.name()) ? c : Column.kept(c.name())).toList());
   }
 
+  private void begin(Block next) {
+    block = next;
+    numbers = new double[next.cells().size()][];
+    for (int c = 0; c < numbers.length; c++) {
+      Cells cells = next.cells().get(c);
+      numbers[c] = cells.column().isText() ? null : cells.numbers();
+    }
+  }
+
   @Override
   public List<String> header() {
     return header;
@@ -77,7 +90,7 @@ final class TypedRows implements RawTable {
     if (++row >= block.rows() && scan != null) {
       row = 0;
       try {
-        block = scan.next();
+        begin(scan.next());
       } catch (IOException e) {
         throw new IllegalArgumentException(e.getMessage(), e);
       }
@@ -104,8 +117,8 @@ final class TypedRows implements RawTable {
 
   @Override
   public double plainNumber(int column) {
-    Cells cells = block.cells().get(column);
-    return cells.column().isText() ? Double.NaN : cells.numbers()[row];
+    double[] values = numbers[column];
+    return values == null ? Double.NaN : values[row];
   }
 
   @Override

@@ -2,125 +2,127 @@ package org.fairprice.sweep.internal.parquet;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Set;
-import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.ByteBufferInputStream;
+import org.apache.parquet.bytes.BytesUtils;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
-import org.apache.parquet.column.EncodingStats;
+import org.apache.parquet.column.ValuesType;
+import org.apache.parquet.column.page.DataPage;
 import org.apache.parquet.column.page.DataPageV1;
-import org.apache.parquet.column.page.DictionaryPage;
-import org.apache.parquet.column.page.PageReader;
-import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.PrimitiveType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Type;
+import org.apache.parquet.column.page.DataPageV2;
+import org.apache.parquet.column.values.ValuesReader;
 import org.fairprice.sweep.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads in bulk the one page that {@link ChunkEncoder} writes for a column of a row group.
- * Parquet-MR's own reader takes one row at a time, and is ten times slower.
- */
+/** Reads a data page of a flat column: which rows have a value, and then those values. */
 final class PageDecoder {
-  @SuppressWarnings("deprecation")
-  private static final Set<Encoding> WRITTEN =
-      Set.of(Encoding.RLE, Encoding.PLAIN, Encoding.PLAIN_DICTIONARY);
+  private final Levels levels;
+  private final Cells dictionary;
+  private @Nullable RunDecoder indices;
+  private @Nullable ValueDecoder values;
+  private int rowsLeft;
 
-  private final RunDecoder levels;
-  private final DoubleBuffer plain;
-  private final @Nullable RunDecoder indices;
-  private final double[] numbers;
-  private final String[] texts;
-
-  PageDecoder(PageReader pages, boolean isText) throws IOException {
-    DictionaryPage dictionary = pages.readDictionaryPage();
-    int entries = dictionary == null ? 0 : dictionary.getDictionarySize();
-    numbers = new double[isText ? 0 : entries];
-    texts = new String[isText ? entries : 0];
-    if (dictionary != null) {
-      ByteBuffer listed = open(dictionary.getBytes());
-      listed.asDoubleBuffer().get(numbers);
-      Arrays.setAll(texts, entry -> StandardCharsets.UTF_8.decode(section(listed)).toString());
-    }
-    DataPageV1 page = (DataPageV1) pages.readPage();
-    ByteBuffer data = open(page.getBytes());
-    levels = new RunDecoder(section(data), 1);
-    plain = data.asDoubleBuffer();
-    indices =
-        page.getValueEncoding().usesDictionary() && data.hasRemaining()
-            ? new RunDecoder(data, data.get())
-            : null;
+  private interface Levels {
+    /** Counts the next rows that have a value. Unless all do, it marks them with 1, and nulls 0. */
+    int read(int[] present, int rows);
   }
 
-  /**
-   * Whether a chunk is laid out as ours are. Other writers than Parquet-MR misreport their pages.
-   */
-  static boolean fits(@Nullable String writer, ColumnChunkMetaData chunk, boolean asText) {
-    PrimitiveType type = chunk.getPrimitiveType();
-    EncodingStats pages = chunk.getEncodingStats();
-    return String.valueOf(writer).startsWith("parquet-mr")
-        && pages != null
-        && !pages.usesV2Pages()
-        && pages.getDataEncodings().stream().mapToInt(pages::getNumDataPagesEncodedAs).sum() == 1
-        && WRITTEN.containsAll(chunk.getEncodings())
-        && type.isRepetition(Type.Repetition.OPTIONAL)
-        && (asText
-            ? pages.hasDictionaryEncodedPages()
-                && LogicalTypeAnnotation.stringType().equals(type.getLogicalTypeAnnotation())
-            : type.getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE);
-  }
-
-  private static ByteBuffer open(BytesInput bytes) throws IOException {
-    return bytes.toInputStream().slice((int) bytes.size()).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Takes a four-byte length, and that many bytes. */
-  private static ByteBuffer section(ByteBuffer from) {
-    int length = from.getInt();
-    int start = from.position();
-    return from.position(start + length).slice(start, length);
-  }
-
-  /** Fills the first rows of some cells. The two arrays are working space. */
-  void read(Cells cells, int rows, int[] present, int[] entries) {
-    levels.read(present, rows);
-    int count = sum(present, rows);
-    if (indices != null) {
-      indices.read(entries, count);
-    }
-    if (cells.column().isText()) {
-      for (int row = 0, next = 0; row < rows; row++) {
-        cells.setText(row, present[row] == 0 ? null : texts[entries[next++]]);
-      }
-      return;
-    }
-    double[] values = cells.numbers();
-    if (indices == null) {
-      plain.get(values, 0, count);
+  PageDecoder(ColumnDescriptor column, DataPage page, Cells dictionary) throws IOException {
+    this.dictionary = dictionary;
+    rowsLeft = page.getValueCount();
+    boolean required = column.getMaxDefinitionLevel() == 0;
+    ByteBufferInputStream data;
+    Encoding encoding;
+    if (page instanceof DataPageV2 second) {
+      data = second.getData().toInputStream();
+      encoding = second.getDataEncoding();
+      levels =
+          required
+              ? (present, rows) -> rows
+              : runs(rest(second.getDefinitionLevels().toInputStream()));
     } else {
-      lookUp(entries, count, values);
+      DataPageV1 first = (DataPageV1) page;
+      data = first.getBytes().toInputStream();
+      encoding = first.getValueEncoding();
+      levels = required ? (present, rows) -> rows : leading(column, first, data);
     }
-    // Nulls are not stored, so the values move back to their rows.
-    for (int row = rows - 1; count <= row; row--) {
-      values[row] = present[row] == 0 ? Double.NaN : values[--count];
+    if (!encoding.usesDictionary()) {
+      values = new ValueDecoder(column, encoding, data, rowsLeft);
+    } else {
+      // A page of nothing but nulls may end before the width of its indices.
+      ByteBuffer bytes = rest(data);
+      indices = new RunDecoder(bytes, bytes.hasRemaining() ? bytes.get() : 0);
     }
   }
 
-  private static int sum(int[] values, int count) {
+  private static ByteBuffer rest(ByteBufferInputStream in) throws IOException {
+    return in.slice(in.available());
+  }
+
+  /** Takes the levels from the front of a page's data. */
+  private static Levels leading(
+      ColumnDescriptor column, DataPageV1 page, ByteBufferInputStream data) throws IOException {
+    if (page.getDlEncoding() == Encoding.RLE) {
+      return runs(data.slice(BytesUtils.readIntLittleEndian(data)));
+    }
+    ValuesReader bits = page.getDlEncoding().getValuesReader(column, ValuesType.DEFINITION_LEVEL);
+    bits.initFromPage(page.getValueCount(), data);
+    return (present, rows) -> {
+      for (int row = 0; row < rows; row++) {
+        present[row] = bits.readInteger();
+      }
+      return ones(present, rows);
+    };
+  }
+
+  private static Levels runs(ByteBuffer bytes) {
+    RunDecoder runs = new RunDecoder(bytes, 1);
+    return (present, rows) -> {
+      if (runs.skip(1, rows)) {
+        return rows;
+      }
+      runs.read(present, rows);
+      return ones(present, rows);
+    };
+  }
+
+  private static int ones(int[] levels, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += values[i];
+      sum += levels[i];
     }
     return sum;
   }
 
-  private void lookUp(int[] entries, int count, double[] values) {
-    for (int i = 0; i < count; i++) {
-      values[i] = numbers[entries[i]];
+  boolean isSpent() {
+    return rowsLeft <= 0;
+  }
+
+  /**
+   * Fills up to {@code most} cells from {@code first}, and returns how many. The two arrays are
+   * working space.
+   */
+  int read(Cells cells, int first, int most, int[] present, int[] entries) {
+    if (isSpent()) {
+      return 0;
     }
+    int rows = Math.min(most, rowsLeft);
+    rowsLeft -= rows;
+    int count = levels.read(present, rows);
+    if (values != null) {
+      values.read(cells, first, count);
+    } else if (indices != null) {
+      indices.read(entries, count);
+      cells.gather(first, dictionary, entries, 0, count);
+    }
+    // Nulls are not stored, so the values move back to their rows.
+    for (int row = rows - 1; count <= row; row--) {
+      if (present[row] == 0) {
+        cells.clear(first + row);
+      } else {
+        cells.copy(first + row, cells, first + --count);
+      }
+    }
+    return rows;
   }
 }

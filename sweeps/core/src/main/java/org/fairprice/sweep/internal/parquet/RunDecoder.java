@@ -3,7 +3,9 @@ package org.fairprice.sweep.internal.parquet;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Reads what {@link RunEncoder} writes, many values at a time. */
+/**
+ * Reads Parquet's runs of small numbers, as {@link RunEncoder} writes them, many values at a time.
+ */
 final class RunDecoder {
   private final ByteBuffer in;
   private final int bitWidth;
@@ -34,6 +36,16 @@ final class RunDecoder {
         Arrays.fill(into, at, end, repeated);
       }
     }
+  }
+
+  /** Passes over the next values if one run shows them all to be this one, and says so. */
+  boolean skip(int value, int count) {
+    if (left == 0) {
+      beginRun();
+    }
+    boolean covered = !packed && repeated == value && left >= count;
+    left -= covered ? count : 0;
+    return covered;
   }
 
   private void beginRun() {

@@ -23,6 +23,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Json;
 
@@ -175,7 +176,6 @@ public final class TableReader implements Closeable {
     private long rowsLeft;
 
     private Scan(List<Column> wanted, Predicate<Function<String, Extent>> worthReading) {
-
       this.worthReading = worthReading;
       List<ColumnDescriptor> descriptors = new ArrayList<>();
       for (Column column : wanted) {
@@ -200,8 +200,11 @@ public final class TableReader implements Closeable {
         }
         int rows = (int) Math.min(rowsLeft, Math.min(BLOCK_ROWS, (1 << 21) / decoders.size()));
         rowsLeft -= rows;
-        return new Block(
-            rows, decoders.stream().map(decoder -> decoder.read(rows, present, entries)).toList());
+        List<Cells> cells = new ArrayList<>();
+        for (ColumnDecoder decoder : decoders) {
+          cells.add(decoder.read(rows, present, entries));
+        }
+        return new Block(rows, cells);
       } catch (IOException | RuntimeException e) {
         Throwable cause = e;
         while (cause.getCause() != null) {
@@ -216,7 +219,7 @@ public final class TableReader implements Closeable {
       if (group.getRowCount() > 0 && worthReading.test(column -> extent(group, column))) {
         PageReadStore pages = file.readRowGroup(index);
         for (ColumnDecoder decoder : decoders) {
-          decoder.begin(pages, file.getFileMetaData().getCreatedBy(), chunk(group, decoder.name()));
+          decoder.begin(pages);
         }
         rowsLeft = group.getRowCount();
       }

@@ -3,8 +3,6 @@ package org.fairprice.sweep.internal.query;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.fairprice.sweep.internal.parquet.TableWriter;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.Footer;
@@ -65,20 +63,39 @@ public final class Export {
     footer.put(Footer.SELECTION, earlier == null ? how : earlier + "; then " + how);
     try (BlockSink sink = destination.open(columns, footer, printer)) {
       Export export = new Export(columns, sink, destination, printer);
-      selection.forEach(columns, export::add);
+      selection.forEachBlock(columns, export::add);
       export.flush();
       sink.finish();
       return export.written;
     }
   }
 
-  private void add(List<Cells> cells, int row) throws IOException {
-    for (int c = 0; c < pending.size(); c++) {
-      pending.get(c).copy(buffered, cells.get(c), row);
-      String text = cells.get(c).isFreeText() ? cells.get(c).text(row) : null;
-      bufferedText += text == null ? 0 : text.length();
+  private void add(List<Cells> cells, int[] rows, int count) throws IOException {
+    for (int done = 0, taken; done < count; done += taken) {
+      taken = admit(cells, rows, done, Math.min(count - done, capacity - buffered));
+      for (int c = 0; c < pending.size(); c++) {
+        pending.get(c).gather(buffered, cells.get(c), rows, done, taken);
+      }
+      buffered += taken;
+      flushIfFull();
     }
-    if (++buffered == capacity || bufferedText > textCapacity) {
+  }
+
+  /** Counts the text of up to {@code most} rows into the block, and returns how many it takes. */
+  private int admit(List<Cells> cells, int[] rows, int offset, int most) {
+    Cells[] texts = cells.stream().filter(Cells::isFreeText).toArray(Cells[]::new);
+    int taken = 0;
+    for (; taken < most && bufferedText <= textCapacity; taken++) {
+      for (Cells column : texts) {
+        String text = column.text(rows[offset + taken]);
+        bufferedText += text == null ? 0 : text.length();
+      }
+    }
+    return taken;
+  }
+
+  private void flushIfFull() throws IOException {
+    if (buffered == capacity || bufferedText > textCapacity) {
       flush();
       if (destination.format().isEmpty() && ++groups % GROUPS_OF_ONE_SIZE == 0) {
         capacity *= 2;
@@ -92,17 +109,7 @@ public final class Export {
   private void flush() throws IOException {
     destination.requireRoomFor(written + buffered, printer);
     for (int c = 0; c < pending.size(); c++) {
-      Cells from = pending.get(c);
-      Cells to = packed.get(c);
-      IntPredicate repeats =
-          from.isFreeText()
-              ? row -> Objects.equals(from.text(row), from.text(row - 1))
-              : row -> from.numbers()[row] == from.numbers()[row - 1];
-      Sharing sharing = to.sharing().mergeRepeats(buffered, repeats);
-      to.reset(sharing);
-      for (int slot = 0; slot < sharing.slots(); slot++) {
-        to.copy(slot, from, sharing.firstRow(slot));
-      }
+      packed.get(c).merge(pending.get(c), buffered);
     }
     encoder.encode(new Block(buffered, packed), written);
     encoder.append(written);

@@ -25,6 +25,11 @@ public record Selection(StoredResult result, List<Column> columns, List<Conditio
     void visit(List<Cells> cells, int row) throws IOException;
   }
 
+  /** The same for a block at a time, whose chosen rows are the first {@code count} listed. */
+  interface BlockVisitor {
+    void visit(List<Cells> cells, int[] rows, int count) throws IOException;
+  }
+
   /** Applies {@code --where} clauses, all of which must hold. */
   public static Selection of(StoredResult result, List<String> clauses) throws IOException {
     Selection all = new Selection(result.requireWhole(), result.columns(), List.of());
@@ -85,31 +90,36 @@ public record Selection(StoredResult result, List<Column> columns, List<Conditio
           TableReader.Extent extent = extents.apply(column.name());
           return Math.max(0, Math.max(extent.min() - target, target - extent.max())) < best[1];
         },
-        (cells, row) -> {
-          double value = cells.get(0).numbers()[row];
-          if (Math.abs(value - target) < best[1]) {
-            best[0] = value;
-            best[1] = Math.abs(value - target);
-          }
-        });
+        byRow(
+            (cells, row) -> {
+              double value = cells.get(0).numbers()[row];
+              if (Math.abs(value - target) < best[1]) {
+                best[0] = value;
+                best[1] = Math.abs(value - target);
+              }
+            }));
     return best[0];
   }
 
   /** Whether any row is chosen, which is found by reading this column. */
   boolean hasRows(Column column) throws IOException {
     boolean[] found = {false};
-    scan(List.of(column), extents -> !found[0], (cells, row) -> found[0] = true);
+    scan(List.of(column), extents -> !found[0], (cells, rows, count) -> found[0] |= count > 0);
     return found[0];
   }
 
   void forEach(List<Column> wanted, RowVisitor visitor) throws IOException {
+    forEachBlock(wanted, byRow(visitor));
+  }
+
+  void forEachBlock(List<Column> wanted, BlockVisitor visitor) throws IOException {
     scan(wanted, extents -> true, visitor);
   }
 
   private void scan(
       List<Column> wanted,
       Predicate<Function<String, TableReader.Extent>> worthReading,
-      RowVisitor visitor)
+      BlockVisitor visitor)
       throws IOException {
     List<Column> read =
         Stream.concat(wanted.stream(), conditions.stream().map(Condition::column))
@@ -130,16 +140,17 @@ public record Selection(StoredResult result, List<Column> columns, List<Conditio
           for (int c = 0; c < tested.length; c++) {
             count = conditions.get(c).keep(block.cells().get(tested[c]), rows, count);
           }
-          visit(visitor, cells, rows, count);
+          visitor.visit(cells, rows, count);
         }
       }
     }
   }
 
-  private static void visit(RowVisitor visitor, List<Cells> cells, int[] rows, int count)
-      throws IOException {
-    for (int i = 0; i < count; i++) {
-      visitor.visit(cells, rows[i]);
-    }
+  private static BlockVisitor byRow(RowVisitor visitor) {
+    return (cells, rows, count) -> {
+      for (int i = 0; i < count; i++) {
+        visitor.visit(cells, rows[i]);
+      }
+    };
   }
 }

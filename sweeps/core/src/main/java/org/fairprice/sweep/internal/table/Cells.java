@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.table;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cells {
   private final Column column;
+  private final boolean isFreeText;
   private Sharing sharing = Sharing.none(0);
   private double[] numbers = new double[0];
   private @Nullable String[] texts = new String[0];
 
   public Cells(Column column) {
     this.column = column;
+    isFreeText = column.isText() && column.type() != Column.Type.CATEGORY;
   }
 
   /** Takes a new layout. The values are undefined until they are set. */
@@ -61,13 +64,22 @@ public final class Cells {
   }
 
   public boolean isFreeText() {
-    return column.isText() && column.type() != Column.Type.CATEGORY;
+    return isFreeText;
   }
 
   /** Makes every value null. */
   public void clear() {
     Arrays.fill(numbers, Double.NaN);
     Arrays.fill(texts, null);
+  }
+
+  /** Makes one value null. */
+  public void clear(int slot) {
+    if (isFreeText()) {
+      texts[slot] = null;
+    } else {
+      numbers[slot] = Double.NaN;
+    }
   }
 
   /** Sets a slot to that of a like column. */
@@ -77,6 +89,36 @@ public final class Cells {
     } else {
       numbers[slot] = from.numbers[fromSlot];
     }
+  }
+
+  /**
+   * Sets {@code count} slots from {@code first} to those of a like column that {@code chosen} lists
+   * from {@code offset}.
+   */
+  public void gather(int first, Cells from, int[] chosen, int offset, int count) {
+    int slots = from.sharing.slots();
+    if (isFreeText()) {
+      for (int i = 0; i < count; i++) {
+        texts[first + i] = from.texts[Objects.checkIndex(chosen[offset + i], slots)];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        numbers[first + i] = from.numbers[Objects.checkIndex(chosen[offset + i], slots)];
+      }
+    }
+  }
+
+  /**
+   * Takes the first rows of a like column that shares none, with one slot for each run of equals.
+   */
+  public Cells merge(Cells from, int rows) {
+    if (isFreeText()) {
+      sharing.mergeRepeats(rows, row -> Objects.equals(from.texts[row], from.texts[row - 1]));
+    } else {
+      sharing.mergeRepeats(rows, from.numbers);
+    }
+    reset(sharing).gather(0, from, sharing.starts(), 0, sharing.slots());
+    return this;
   }
 
   /** Cells that outlast the block. */

@@ -7,11 +7,15 @@ import java.util.function.IntPredicate;
 
 /**
  * Which rows of a block share one value. Each distinct value has a <em>slot</em>. Rows come in
- * <em>runs</em> of equal length, of which the first and last may be cut short, and each run has one
- * slot. A value is computed, formatted and stored once for each slot.
+ * <em>runs</em>, and each run has one slot. Runs are of equal length, but for the first and last,
+ * unless they were found by merging repeats. A value is computed, formatted and stored once for
+ * each slot.
  */
 public final class Sharing {
   private static final int[] NONE = new int[0];
+
+  /** In place of a run length, where {@link #starts} lists the runs. */
+  private static final long UNEVEN = 0;
 
   private int rows;
   private long runLength = 1;
@@ -26,6 +30,10 @@ public final class Sharing {
 
   private int[] slotOfRun = NONE;
   private int[] runOfSlot = NONE;
+  private int[] starts = NONE;
+
+  /** The uneven run that was last looked up. Only a hint, so threads may race for it. */
+  private int recent;
 
   /** Every row has a value of its own. */
   public static Sharing none(int rows) {
@@ -73,22 +81,58 @@ public final class Sharing {
 
   /** Each row shares the slot of the row before it if the test says that it repeats that row. */
   public Sharing mergeRepeats(int rows, IntPredicate repeatsPrevious) {
-    tabulate(rows, 1, 0);
-    for (int row = 0; row < rows; row++) {
-      if (row > 0 && repeatsPrevious.test(row)) {
-        assign(row, slots - 1);
-      } else {
-        assignNew(row);
+    int[] found = roomForStarts(rows);
+    int count = Math.min(1, rows);
+    for (int row = 1; row < rows; row++) {
+      found[count] = row;
+      count += repeatsPrevious.test(row) ? 0 : 1;
+    }
+    return uneven(rows, count);
+  }
+
+  /** The same for a column of numbers, without a call for each row. */
+  Sharing mergeRepeats(int rows, double[] numbers) {
+    int[] found = roomForStarts(rows);
+    int count = Math.min(1, rows);
+    for (int row = 1; row < rows; row++) {
+      if (numbers[row] != numbers[row - 1]) {
+        found[count++] = row;
       }
     }
+    return uneven(rows, count);
+  }
+
+  private int[] roomForStarts(int rows) {
+    starts = starts.length <= rows ? new int[rows + 2] : starts;
+    starts[0] = 0;
+    return starts;
+  }
+
+  private Sharing uneven(int rows, int count) {
+    cycle(rows, 1, 0, count);
+    runLength = count == rows ? 1 : UNEVEN;
+    runs = count;
+    pattern = count == rows ? pattern : new Object();
+    starts[count] = rows;
+    recent = 0;
     return this;
+  }
+
+  /** The first row of each run, once repeats have been merged. */
+  int[] starts() {
+    return starts;
   }
 
   Sharing copy() {
     if (slots == rows) {
       return none(rows);
     }
-    Sharing copy = new Sharing().cycle(rows, runLength, skipped, slots);
+    Sharing copy = new Sharing();
+    if (runLength == UNEVEN) {
+      copy.starts = Arrays.copyOf(starts, runs + 1);
+      return copy.uneven(rows, runs);
+    }
+    copy.cycle(rows, runLength, skipped, slots);
     copy.tabulated = tabulated;
     copy.pattern = pattern;
     copy.slotOfRun = tabulated ? Arrays.copyOf(slotOfRun, runs) : NONE;
@@ -102,8 +146,10 @@ public final class Sharing {
       into.put(first, bySlot, 0, rows);
       return;
     }
-    for (int run = 0, row = 0; run < runs; run++) {
-      double value = bySlot[slotOfRun(run)];
+    // The slot is counted round, since a division for each run would cost more than the copying.
+    for (int run = 0, slot = 0, row = 0; run < runs; run++) {
+      double value = bySlot[tabulated ? slotOfRun[run] : slot];
+      slot = slot + 1 == slots ? 0 : slot + 1;
       for (int end = start(run + 1); row < end; row++) {
         into.put(first + row, value);
       }
@@ -129,6 +175,9 @@ public final class Sharing {
 
   /** The first row of a run; for the run after the last, the number of rows. */
   public int start(int run) {
+    if (runLength == UNEVEN) {
+      return starts[run];
+    }
     return runLength == 1 ? run : (int) Math.max(0, Math.min(rows, run * runLength - skipped));
   }
 
@@ -140,7 +189,22 @@ public final class Sharing {
   }
 
   public int slotOfRow(int row) {
+    if (runLength == UNEVEN) {
+      return unevenRunOf(row);
+    }
     return slotOfRun(runLength == 1 ? row : (int) ((row + skipped) / runLength));
+  }
+
+  /** Rows are mostly read in order, and then need no search. */
+  private int unevenRunOf(int row) {
+    int run = recent;
+    run += row == starts[run + 1] ? 1 : 0;
+    if (row < starts[run] || row >= starts[run + 1]) {
+      int found = Arrays.binarySearch(starts, 0, runs, row);
+      run = found >= 0 ? found : -found - 2;
+    }
+    recent = run;
+    return run;
   }
 
   /** The first row that has a slot. Later slots have later first rows. */
