@@ -61,7 +61,9 @@ class Field:
         if self.kind == "COUNT":
             return values if np.isnan(values).any() else values.astype(np.int64)
         if values.dtype.kind == "f":
-            values = np.where(np.isnan(values), -1, values).astype(np.int32)
+            # pandas keeps codes in the smallest type that holds them, with -1 for no value.
+            codes = np.empty(len(values), np.min_scalar_type(-1 - len(self.labels.categories)))
+            values = np.fmax(values, -1, out=codes, casting="unsafe")
         texts = pd.Categorical.from_codes(values, dtype=self.labels)
         return texts if self.kind == "CATEGORY" else texts.astype(object)
 
@@ -137,16 +139,16 @@ def to_pandas(
 ) -> pd.DataFrame:
     """A command's table. The points that it came from lend it their own columns and index."""
     fields = Field.all_of(frame)
-    own, rows = {}, None
+    own, each = {}, 1
     if points is not None:
-        rows = np.arange(len(points)).repeat(frame.rows() // max(1, len(points)))
+        each = frame.rows() // max(1, len(points))
         rename = arguments.get("rename") or {}
         if isinstance(rename, Mapping):
             own = {rename.get(n, n).strip(): c for n, c in _columns(points, False)}
     columns = {}
     for position, field in enumerate(fields):
         if field.about["role"] == "kept" and field.name in own:
-            columns[field.name] = own[field.name].take(rows)
+            columns[field.name] = own[field.name].repeat(each)
             continue
         values = np.empty(frame.rows())
         if len(values):
@@ -159,7 +161,7 @@ def to_pandas(
         levels = named_levels(points)
         kept = [n for n in levels if table.attrs["roles"].get(n) == "kept"]
         if kept == levels and not set(kept) & set(np.atleast_1d(arguments.get("keep", []))):
-            return with_index(table, points.index.take(rows))
+            return with_index(table, points.index if each == 1 else points.index.repeat(each))
     return table
 
 

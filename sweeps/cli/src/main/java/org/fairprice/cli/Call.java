@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
@@ -57,8 +58,8 @@ public final class Call {
     void run(Console console) throws IOException;
   }
 
-  Call(boolean show, Work work) {
-    Caller caller = new Caller();
+  Call(boolean show, IntSupplier threads, Work work) {
+    Caller caller = new Caller(threads);
     Console console =
         new Console(
             text,
@@ -117,7 +118,8 @@ public final class Call {
           "this is for text, and the table comes back as numbers", Setting.FORMAT, Setting.DIGITS);
     }
     given.forbid("this is for the command line only", Setting.DRY_RUN);
-    return new Call(given.isOn(SHOW), console -> Main.execute(chosen, given, console));
+    return new Call(
+        given.isOn(SHOW), given::threads, console -> Main.execute(chosen, given, console));
   }
 
   static Settings read(
@@ -221,12 +223,18 @@ public final class Call {
   }
 
   private final class Caller implements Printer, Progress {
+    private final IntSupplier threads;
+
+    Caller(IntSupplier threads) {
+      this.threads = threads;
+    }
+
     @Override
     public BlockSink open(TextStyle style, List<Column> columns) {
       Table gathered = new Table().columns(columns);
       return gathered.watched(
           rows -> requireRoom(Math.max(rows, total), columns.size()),
-          () -> table = new Frame(gathered));
+          () -> table = new Frame(gathered, threads.getAsInt()));
     }
 
     private void requireRoom(long rows, int columns) {

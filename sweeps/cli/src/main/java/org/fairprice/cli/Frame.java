@@ -22,9 +22,13 @@ import org.jspecify.annotations.Nullable;
  * its column's labels.
  */
 public final class Frame {
+  /** Fewer rows than this are not worth another thread. */
+  private static final int SHARE_ROWS = 1 << 17;
+
   private final Table table;
   private final Map<String, String> lentRoles;
   private final List<Field> fields;
+  private final int threads;
 
   /** What a column holds. */
   public enum Kind {
@@ -43,11 +47,13 @@ public final class Frame {
    */
   public record Field(String name, Kind kind, List<String> labels) {}
 
-  Frame(Table table) {
-    this(table, Map.of());
+  /** So many threads may share the copying of a column. */
+  Frame(Table table, int threads) {
+    this(table, Map.of(), threads);
   }
 
-  private Frame(Table table, Map<String, String> lentRoles) {
+  private Frame(Table table, Map<String, String> lentRoles, int threads) {
+    this.threads = threads;
     this.table = table;
     this.lentRoles = lentRoles;
     fields = IntStream.range(0, table.columns().size()).mapToObj(this::field).toList();
@@ -76,7 +82,8 @@ public final class Frame {
     }
     return new Frame(
         new Table().columns(all.stream().map(Cells::column).toList()).append(new Block(rows, all)),
-        Map.copyOf(roles));
+        Map.copyOf(roles),
+        1);
   }
 
   static DoubleBuffer doubles(ByteBuffer bytes) {
@@ -141,18 +148,32 @@ public final class Frame {
   public void copyColumn(int column, ByteBuffer into) {
     Map<@Nullable String, Integer> positions = new HashMap<>();
     fields.get(column).labels().forEach(label -> positions.put(label, positions.size()));
-    int first = 0;
-    for (Block block : table.blocks()) {
-      Cells cells = block.cells().get(column);
-      double[] bySlot =
-          !cells.isFreeText()
-              ? cells.numbers()
-              : IntStream.range(0, cells.sharing().slots())
-                  .mapToObj(slot -> positions.get(cells.text(slot)))
-                  .mapToDouble(position -> position == null ? Double.NaN : position)
-                  .toArray();
-      cells.sharing().spread(bySlot, doubles(into), first);
-      first += block.rows();
+    DoubleBuffer target = doubles(into);
+    long rows = rows();
+    // Most of the time goes on the first touch of the caller's memory, which threads can share.
+    int shares = (int) Math.min(threads, 1 + rows / SHARE_ROWS);
+    IntStream.range(0, shares)
+        .parallel()
+        .forEach(
+            share -> {
+              int first = 0;
+              for (Block block : table.blocks()) {
+                if (block.rows() > 0 && (long) first * shares / rows == share) {
+                  Cells cells = block.cells().get(column);
+                  cells.sharing().spread(bySlot(cells, positions), target, first);
+                }
+                first += block.rows();
+              }
+            });
+  }
+
+  private static double[] bySlot(Cells cells, Map<@Nullable String, Integer> positions) {
+    if (!cells.isFreeText()) {
+      return cells.numbers();
     }
+    return IntStream.range(0, cells.sharing().slots())
+        .mapToObj(slot -> positions.get(cells.text(slot)))
+        .mapToDouble(position -> position == null ? Double.NaN : position)
+        .toArray();
   }
 }

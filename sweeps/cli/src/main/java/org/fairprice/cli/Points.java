@@ -93,7 +93,7 @@ public final class Points {
     outputs = Lists.join(Output.impliedBy(specification.targets()), asked);
     fixed = specification.fixed();
     Table empty = new Table().columns(outputs.stream().map(Column::of).toList());
-    columns = new Frame(empty.columns(List.of(Column.STATUS)));
+    columns = new Frame(empty.columns(List.of(Column.STATUS)), 1);
     Kernel chosen = settings.choice(Setting.KERNEL, Kernel.AUTO);
     kernel = chosen.resolve();
     threads = settings.threads();
@@ -218,6 +218,7 @@ public final class Points {
   public Call call(List<ByteBuffer> inputs, List<ByteBuffer> values, ByteBuffer statuses) {
     return new Call(
         false,
+        () -> threads,
         console -> {
           Parameters shared = fixed;
           Map<Parameter, DoubleBuffer> varying = new EnumMap<>(Parameter.class);
