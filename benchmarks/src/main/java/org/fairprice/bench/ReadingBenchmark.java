@@ -23,7 +23,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Rows a second read from a points file, and searched for a slice of a result. */
+/**
+ * Rows a second read from a points file in CSV or Parquet, and searched for a slice of a result.
+ */
 @State(Scope.Thread)
 public class ReadingBenchmark {
   private static final int POINTS = 100_000;
@@ -32,6 +34,7 @@ public class ReadingBenchmark {
 
   private Path folder = Path.of("");
   private Path points = folder;
+  private Path parquetPoints = folder;
   private Path result = folder;
 
   @Setup
@@ -39,10 +42,9 @@ public class ReadingBenchmark {
     folder = Files.createTempDirectory("fairprice");
     points = folder.resolve("points.csv");
     result = folder.resolve("result.parquet");
-    SweepRequest request =
-        Sweeps.request("--theta 1..20x10 " + Sweeps.OTHER_AXES + " --out", result);
-    new SweepRun(request.open(note -> {}), request.options())
-        .run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
+    parquetPoints = folder.resolve("points.parquet");
+    store("--theta 1..20x10 " + Sweeps.OTHER_AXES, result);
+    store(Sweeps.SAMPLE + " --outputs markup --samples " + ROWS, parquetPoints);
     SplittableRandom random = new SplittableRandom(1);
     List<String> lines = new ArrayList<>(List.of("theta,gamma,epsilon"));
     while (lines.size() <= POINTS) {
@@ -53,12 +55,19 @@ public class ReadingBenchmark {
     }
     Files.write(points, lines);
     Accuracy.require("the number of points read", (double) Math.abs(points() - POINTS));
+    Accuracy.require("the number of Parquet points", (double) Math.abs(parquetPoints() - ROWS));
     Accuracy.require("the number of rows in the slice", (double) Math.abs(slice() - ROWS_IN_SLICE));
+  }
+
+  private static void store(String flags, Path file) throws IOException {
+    SweepRequest request = Sweeps.request(flags + " --out", file);
+    new SweepRun(request.open(note -> {}), request.options())
+        .run(Printer.to(OutputStream.nullOutputStream()), Progress.SILENT);
   }
 
   @TearDown
   public void delete() throws IOException {
-    for (Path made : List.of(points, result, folder)) {
+    for (Path made : List.of(points, parquetPoints, result, folder)) {
       Files.deleteIfExists(made);
     }
   }
@@ -66,7 +75,17 @@ public class ReadingBenchmark {
   @Benchmark
   @OperationsPerInvocation(POINTS)
   public long points() throws IOException {
-    try (Plan sweep = Sweeps.of("--points", points)) {
+    return rowsIn(points);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public long parquetPoints() throws IOException {
+    return rowsIn(parquetPoints);
+  }
+
+  private static long rowsIn(Path file) throws IOException {
+    try (Plan sweep = Sweeps.of("--points", file)) {
       return sweep.rows();
     }
   }

@@ -53,12 +53,14 @@ final class Suite {
     methods.put("paths.scalar.standard", "PathBenchmark.solve");
     methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
     methods.put("transitions", "TransitionBenchmark.transitions");
+    methods.put("liquidity_trap", "TransitionBenchmark.liquidityTrap");
     methods.put("calibration.ordinary", "CalibrationBenchmark.ordinary");
     methods.put("calibration.unmet", "CalibrationBenchmark.unmet");
     methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
     methods.put("all_outputs", "OutputsBenchmark.all");
     methods.put("parquet_rows", "ParquetBenchmark.write");
     methods.put("read_points", "ReadingBenchmark.points");
+    methods.put("parquet_points", "ReadingBenchmark.parquetPoints");
     methods.put("slice_rows", "ReadingBenchmark.slice");
     methods.put("standard_sweep", "ParquetBenchmark.sweep");
     return methods;

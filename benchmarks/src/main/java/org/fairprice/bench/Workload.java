@@ -20,6 +20,10 @@ public enum Workload {
   /** The whole box, which has the edge of the stable region in it. */
   DERIVED_BOX(Parameters.defaults().with(Demand.DERIVED), 10),
   TEMPORARY(Parameters.defaults().with(Parameter.COST_PERSISTENCE, 0.8), 10),
+  /** Fairness nears zero in many of these, and a third fold back. */
+  LARGE_TEMPORARY(
+      Parameters.defaults().with(Parameter.COST_PERSISTENCE, 0.8).with(Parameter.COST_SHOCK, 0.05),
+      10),
   ANNOUNCED(Parameters.defaults().with(Parameter.COST_DELAY, 4), 10);
 
   static final int BATCH = 2000;
