@@ -90,7 +90,7 @@ public final class Acclimation {
             .divide(BigDecimal.ONE.subtract(gamma).multiply(BigDecimal.valueOf(4)), digits);
     BigDecimal term = drift;
     BigDecimal gap = drift;
-    for (int n = 2; n < 2000 && term.doubleValue() > 1e-36 * gap.doubleValue(); n++) {
+    for (int n = 2; n < 2000 && term.scaleByPowerOfTen(36).compareTo(gap) > 0; n++) {
       term = term.multiply(drift).divide(BigDecimal.valueOf(n), digits);
       gap = gap.add(term, digits);
     }

@@ -27,7 +27,7 @@ public final class ImpulseResponse {
 
   /** The peak over all quarters, however late it comes. */
   public Peak peak() {
-    long quarter = path.peakQuarter();
-    return new Peak(path.at(quarter), quarter);
+    TwoRootPath found = path.copy().findPeak();
+    return new Peak(found.peak, found.peakQuarter);
   }
 }

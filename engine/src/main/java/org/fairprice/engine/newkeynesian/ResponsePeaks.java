@@ -89,8 +89,9 @@ public final class ResponsePeaks {
   private void findAll(Shock shock, Variable variable) {
     for (int i = 0; i < size; i++) {
       if (reasons[i] == Reason.NONE) {
-        quarters[i] = rules[i].respond(shock, shock.defaultSize(), variable, path).peakQuarter();
-        values[i] = path.at(quarters[i]);
+        rules[i].respond(shock, shock.defaultSize(), variable, path).findPeak();
+        quarters[i] = path.peakQuarter;
+        values[i] = path.peak;
       }
     }
   }

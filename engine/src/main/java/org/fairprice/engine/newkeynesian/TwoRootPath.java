@@ -12,6 +12,10 @@ final class TwoRootPath {
   /** Up to here the recursion is quicker than the closed form. */
   private static final int NEAR = 32;
 
+  // What findPeak found last.
+  long peakQuarter;
+  double peak;
+
   private double impact;
   private double echo;
   private double root;
@@ -23,6 +27,10 @@ final class TwoRootPath {
     root = lambda;
     persistence = decay;
     return this;
+  }
+
+  TwoRootPath copy() {
+    return new TwoRootPath().set(impact, echo, root, persistence);
   }
 
   double at(long quarter) {
@@ -43,28 +51,43 @@ final class TwoRootPath {
     return impact * Math.pow(persistence, t) + echo * Math.pow(larger, t - 1) * terms + 0.0;
   }
 
-  /** The first quarter in which the path is largest in absolute value, however late it comes. */
-  long peakQuarter() {
-    if (echo == 0) {
-      return 0;
-    }
-    double second = at(1);
-    long peak = Math.abs(second) > Math.abs(impact) ? 1 : 0;
+  /** Finds the first quarter in which the path is largest in absolute value, however late. */
+  TwoRootPath findPeak() {
+    peakQuarter = 0;
+    peak = impact + 0.0;
+    double response = persistence * impact + echo;
+    consider(1, response);
     // The change from one quarter to the next is a sum of two exponentials, so it is zero at most
     // once. The peak is beside that turn, or else at the start.
-    double lead = (second - impact) / (echo * (1 - root));
+    double firstChange = response - impact;
+    double lead = firstChange / (echo * (1 - root));
     double gap = root - persistence;
-    if (!(lead * persistence > 1 && lead * gap > -1)) {
-      return peak;
+    if (echo == 0 || !(lead * persistence > 1 && lead * gap > -1)) {
+      return this;
+    }
+    double carried = echo * root;
+    for (int t = 1; t < NEAR; t++, carried *= root) {
+      double next = persistence * response + carried;
+      if (firstChange > 0 ? next <= response : next >= response) {
+        consider(t, response);
+        return this;
+      }
+      response = next;
     }
     double turn =
         gap == 0
             ? lead * persistence
             : Elementary.log1p(lead * gap) / Elementary.log1p(gap / persistence);
-    return turn > 1 && turn < 1e18 ? larger(larger(peak, (long) turn), (long) turn + 1) : peak;
+    for (int side = 0; side < 2 && turn < 1e18; side++) {
+      consider((long) turn + side, at((long) turn + side));
+    }
+    return this;
   }
 
-  private long larger(long best, long quarter) {
-    return Math.abs(at(quarter)) > Math.abs(at(best)) ? quarter : best;
+  private void consider(long quarter, double response) {
+    if (Math.abs(response) > Math.abs(peak)) {
+      peak = response;
+      peakQuarter = quarter;
+    }
   }
 }
