@@ -105,7 +105,7 @@ public final class Continuation {
    * stalls if the two disagree. Any stall may be due to the roughness, so it proves nothing.
    */
   private Progress followRoughly() {
-    restart(fullHorizon - (int) (fullHorizon * (1 - SHORT_HORIZON) / 2) * 2);
+    restart(fullHorizon - 2 * (int) (fullHorizon * (1 - SHORT_HORIZON) / 2));
     Progress rough = follow();
     setHorizon(fullHorizon);
     beginStep();
