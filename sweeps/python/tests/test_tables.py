@@ -101,6 +101,22 @@ def test_solve_and_sweep_keep_the_same_own_columns(demand):
     assert list(paths.index) == list("aabbbb")
 
 
+def test_a_result_has_an_index_of_its_own():
+    points = pd.DataFrame({"theta": [2.0, 9.0]}, index=[10, 20])
+    fairprice.sweep(points=points, outputs="markup").index.name = "swept"
+    fairprice.solve(points, outputs="markup").index.name = "solved"
+    fairprice.solve(theta=points.theta).index.name = "series"
+    assert points.index.name is None
+
+
+def test_a_long_table_is_copied_whole_by_several_threads():
+    thetas, gammas = np.linspace(0, 20, 601), np.linspace(0.1, 0.9, 701)
+    table = fairprice.sweep(theta=thetas, gamma=gammas, outputs="markup", threads=3)
+    assert (table.theta == thetas.repeat(len(gammas))).all()
+    assert (table.gamma == np.tile(gammas, len(thetas))).all()
+    assert (table.markup == fairprice.solve(table[["theta", "gamma"]], threads=1).markup).all()
+
+
 def test_a_missing_label_stays_missing():
     points = pd.DataFrame({"sector": ["cars", None], "firm": [1, 2], "delta": [0.99, 0.98]})
 
@@ -236,7 +252,8 @@ def test_a_column_or_target_without_effect_is_a_warning():
     with pytest.warns(UserWarning, match="every row takes 0.4"):
         fairprice.calibrate(targets=pd.DataFrame({"markup": [1.2], "pt0": [0.5]}))
     with pytest.warns(UserWarning, match="markup has no effect"):
-        fairprice.solve(pd.DataFrame({"markup": [1.2], "cost_shock": [0.1]}), outputs="passthrough_impact")
+        points = pd.DataFrame({"markup": [1.2], "cost_shock": [0.1]})
+        fairprice.solve(points, outputs="passthrough_impact")
     with pytest.warns(UserWarning, match="Passed over.*target_markup"):
         fairprice.solve(fairprice.sweep(target_markup=[1.3, 1.5]).assign(target_markup=[1.1, 1.2]))
 

@@ -169,5 +169,5 @@ def with_index(table: pd.DataFrame, index: pd.Index) -> pd.DataFrame:
     """The table with this index, and without the columns that would repeat it."""
     for name in set(index.names) & set(table.columns):
         del table[name]
-    table.index = index
+    table.index = index.copy()  # or naming the result's index would name the caller's
     return table

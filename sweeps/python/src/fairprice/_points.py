@@ -31,6 +31,7 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
         if "costs" in settings or "rename" in settings:
             solver = _Solver(tuple(given), settings)
         else:
+            java(_POINTS)  # refuses a forked process, which inherits the prepared solvers
             names = settings.get("outputs")
             asked = names if names is None or isinstance(names, str) else tuple(names)
             solver = _prepared(tuple(given), asked, settings.get("threads"), settings.get("kernel"))
@@ -96,7 +97,7 @@ class _Solver:
         return {f.name: f.typed(values) for f, values in zip(self._fields, [*results, statuses])}
 
     def table(self, columns: dict[str, Any], index: pd.Index | None) -> pd.DataFrame:
-        table = pd.DataFrame(columns, index=index, copy=False)
+        table = pd.DataFrame(columns, index=None if index is None else index.copy(), copy=False)
         table.attrs = {key: dict(by_name) for key, by_name in self._attrs.items()}
         return table
 
