@@ -6,6 +6,7 @@ import tempfile
 import timeit
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -35,7 +36,8 @@ def from_java(outputs: list[str]) -> float:
 
 def standard_grid(file: Path) -> list[float]:
     """The seconds to write the file, to sweep into a DataFrame, and to read the file into one."""
-    grid = dict(theta="1..20x100", gamma="0.1..0.95x100", epsilon="1.5..10x100", chi="0:0.1:1")
+    axes = {"theta": "1..20x100", "gamma": "0.1..0.95x100", "epsilon": "1.5..10x100"}
+    grid: dict[str, Any] = {**axes, "chi": "0:0.1:1"}
     file.unlink(missing_ok=True)
     works = [
         lambda: fairprice.sweep(**grid, out=file),

@@ -46,10 +46,14 @@ REMARKS = {
 
 def write(jars: Path) -> None:
     home = os.environ.get("JAVA_HOME")
-    java = Path(home, "bin", "java") if home else "java"
-    command = [java, "-Dfile.encoding=UTF-8", "-cp", jars / "*", HERE / "Declarations.java"]
+    java = Path(home, "bin", "java") if home else Path("java")
+    source = HERE / "Declarations.java"
+    command = [str(java), "-Dfile.encoding=UTF-8", "-cp", str(jars / "*"), str(source)]
     printed = subprocess.run(command, stdout=subprocess.PIPE, check=True, encoding="utf-8").stdout
-    declared = {name: rest for name, *rest in map(json.loads, printed.splitlines())}
+    declared: dict[str, tuple[str, str, list[Setting]]] = {
+        name: (summary, notes, settings)
+        for name, summary, notes, settings in map(json.loads, printed.splitlines())
+    }
 
     labels: dict[str, list[str]] = {}
     for setting in (setting for *_, settings in declared.values() for setting in settings):
@@ -60,13 +64,17 @@ def write(jars: Path) -> None:
 
     own = ("outputs", "costs", "keep", "rename", "threads", "kernel")
     solve = [s for s in declared["sweep"][2] if s["label"] == "VALUE" or s["name"] in own]
-    functions = {"solve": [*SOLVE, solve], **declared}
+    functions = {"solve": (*SOLVE, solve), **declared}
     del functions["export"]
-    reword = runpy.run_path(str(PACKAGE / "_wording.py"))["in_arguments"]
+    in_arguments = runpy.run_path(str(PACKAGE / "_wording.py"))["in_arguments"]
+
+    def reword(text: str) -> str:
+        return str(in_arguments(text, flags))
+
     names = [name.replace("-", "_") for name in functions]
     module = [f"{HEAD}{IMPORTS}\n__all__ = {names!r}\n"]
     for name, (summary, notes, settings) in functions.items():
-        module.append(_function(name, summary, notes, settings, lambda text: reword(text, flags)))
+        module.append(_function(name, summary, notes, settings, reword))
     (PACKAGE / "_functions.py").write_text("\n\n".join(module), encoding="utf-8")
 
 
@@ -103,7 +111,7 @@ def _type(setting: Setting) -> str:
     special = {"plot": "File | bool | None", "rename": "Value | dict[str, str]"}
     kinds = {"": "bool", "TEXT": "str | None", "FILE": "File | None", "PATH": "File | None"}
     label = setting["label"].replace("DIR", "PATH")
-    return special.get(setting["name"]) or kinds.get(label, "Value")
+    return special.get(setting["name"], kinds.get(label, "Value"))
 
 
 def _default(setting: Setting) -> str:
