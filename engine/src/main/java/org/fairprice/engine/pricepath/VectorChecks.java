@@ -182,8 +182,8 @@ final class VectorChecks {
   }
 
   /**
-   * The same for the linear end condition, as a share of the shock. It looks at two quarters, since
-   * the departure in one may vanish by chance.
+   * What {@link #measureTruncation} measures, for the linear end condition and as a share of the
+   * shock. It looks at two quarters, since the departure in one may vanish by chance.
    */
   private double linearEndError(VectorGroup group, int lane, int lastQuarter) {
     int last = (group.horizon - 1) * LANES + lane;

@@ -85,9 +85,8 @@ class VectorKernel implements BatchKernel {
     double[] quarters = expansion.quarters;
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
     // The queues give the last point first.
-    for (int i = count - 1;
-        i >= 0;
-        i--) { // A linear point needs no iteration, and its squared steps could underflow.
+    for (int i = count - 1; i >= 0; i--) {
+      // A linear point needs no iteration, and its squared steps could underflow.
       if (expansion.hasSaddlePath(i)
           && nonlinearity[i] >= ScalarKernel.LINEAR_BELOW
           && quarters[i] < Horizons.LONGEST

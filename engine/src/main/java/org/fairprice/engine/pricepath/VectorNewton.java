@@ -56,7 +56,7 @@ final class VectorNewton {
   final double[] stepSquared = new double[LANES];
   final double[] highestGap = new double[LANES];
 
-  /** Zero if every pivot was positive. */
+  /** Zero if every pivot was positive. Only {@link #differentiate} makes it a count. */
   final double[] negativePivots = new double[LANES];
 
   static double[] path() {

@@ -207,6 +207,7 @@ final class ChunkEncoder {
     scratch.runs.clear();
     int row = 0;
     if (sharing.slots() == sharing.runs()) {
+      // No slot comes back, so each has the number of its run.
       for (int n = 0; n < scratch.nulls; n++) {
         row = skipNull(sharing, scratch.nullSlots[n], row);
       }

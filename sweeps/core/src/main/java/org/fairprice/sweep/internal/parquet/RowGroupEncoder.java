@@ -37,7 +37,6 @@ public final class RowGroupEncoder implements BlockSink.Encoder {
   @Override
   public void encode(Block block, long firstRow) throws IOException {
     rows = block.rows();
-
     statuses.clear();
     Block chosen = new Block(rows, block.select(columns));
     chosen.countStatuses(statuses);

@@ -22,6 +22,8 @@ import org.fairprice.sweep.internal.table.Sharing;
 import org.fairprice.sweep.internal.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodingTest {
   private final SplittableRandom random = new SplittableRandom(3);
@@ -94,6 +96,26 @@ class DecodingTest {
         first += block.rows();
       }
       assertThat(first).isEqualTo(rows);
+    }
+  }
+
+  /** From pyarrow: two row groups, pages of 37 rows, and dictionaries that fill up midway. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void shortPagesAreJoinedWhateverTheirEncoding(int pageVersion) throws IOException {
+    Path file = Path.of("src/test/resources/pages/version-" + pageVersion + ".parquet");
+    try (TableReader reader = TableReader.open("table", new LocalInput(file))) {
+      TableReader.Scan scan = reader.scan(reader.columns());
+      int i = 0;
+      for (Block block = scan.next(); block.rows() > 0; block = scan.next()) {
+        for (int row = 0; row < block.rows(); row++, i++) {
+          assertThat((Object) block.cells().get(0).numberAtRow(row))
+              .isEqualTo(i % 7 == 3 ? Double.NaN : Math.floorDiv(i, 3) / 8.0);
+          assertThat(block.cells().get(1).textAtRow(row))
+              .isEqualTo(i % 5 == 1 ? null : "é" + i / 2);
+        }
+      }
+      assertThat(i).isEqualTo(600);
     }
   }
 
