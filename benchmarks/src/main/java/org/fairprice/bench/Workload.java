@@ -20,7 +20,7 @@ public enum Workload {
   /** The whole box, which has the edge of the stable region in it. */
   DERIVED_BOX(Parameters.defaults().with(Demand.DERIVED), 10),
   TEMPORARY(Parameters.defaults().with(Parameter.COST_PERSISTENCE, 0.8), 10),
-  /** Fairness nears zero in many of these, and a third fold back. */
+  /** Fairness nears zero in many of these, and nearly a third fold back. */
   LARGE_TEMPORARY(
       Parameters.defaults().with(Parameter.COST_PERSISTENCE, 0.8).with(Parameter.COST_SHOCK, 0.05),
       10),
