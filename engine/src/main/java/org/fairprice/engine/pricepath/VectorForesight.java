@@ -44,7 +44,7 @@ final class VectorForesight extends VectorKernel {
       c.cubic[i] = 0;
       c.start[i] = shape.size;
       c.shock[i] = shape.shock;
-      expansion.quarters[i] = horizon(c, i);
+      expansion.horizons.quarters[i] = horizon(c, i);
     }
   }
 

@@ -82,7 +82,7 @@ class VectorKernel implements BatchKernel {
 
   private void enqueue(int count) {
     double[] nonlinearity = expansion.coefficients.nonlinearity;
-    double[] quarters = expansion.quarters;
+    double[] quarters = expansion.horizons.quarters;
     boolean reachable = results.lastQuarter() <= Horizons.LONGEST;
     // The queues give the last point first.
     for (int i = count - 1; i >= 0; i--) {
