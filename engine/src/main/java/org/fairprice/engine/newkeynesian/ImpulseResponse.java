@@ -27,6 +27,7 @@ public final class ImpulseResponse {
 
   /** The peak over all quarters, however late it comes. */
   public Peak peak() {
+    // The search writes to its path, and threads may share this response.
     TwoRootPath found = path.copy().findPeak();
     return new Peak(found.peak, found.peakQuarter);
   }
