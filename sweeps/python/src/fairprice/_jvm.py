@@ -51,8 +51,7 @@ class JavaError(RuntimeError):
 
 def java(name: str) -> Any:
     """The Java class with this name."""
-    if _owner != os.getpid():
-        _start()
+    start()
     return _load(name)
 
 
@@ -61,8 +60,11 @@ def _load(name: str) -> Any:
     return jpype.JClass(name)
 
 
-def _start() -> None:
+def start() -> None:
+    """Starts Java unless it runs already, and refuses a process that was forked since."""
     global _owner
+    if _owner == os.getpid():
+        return
     if _owner not in (None, os.getpid()):
         raise JavaError(
             "Java does not survive a fork: use multiprocessing.get_context('spawn'),"

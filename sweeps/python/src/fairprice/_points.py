@@ -13,7 +13,7 @@ import pandas as pd
 
 from fairprice import _calls, _frames, _settings
 from fairprice._frames import Field, lend
-from fairprice._jvm import java
+from fairprice._jvm import java, start
 from fairprice._run import run
 
 _POINTS = "org.fairprice.cli.Points"
@@ -31,7 +31,7 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
         if "costs" in settings or "rename" in settings:
             solver = _Solver(tuple(given), settings)
         else:
-            java(_POINTS)  # refuses a forked process, which inherits the prepared solvers
+            start()  # a forked process inherits the prepared solvers, but not Java
             names = settings.get("outputs")
             asked = names if names is None or isinstance(names, str) else tuple(names)
             solver = _prepared(tuple(given), asked, settings.get("threads"), settings.get("kernel"))
@@ -97,7 +97,7 @@ class _Solver:
         return {f.name: f.typed(values) for f, values in zip(self._fields, [*results, statuses])}
 
     def table(self, columns: dict[str, Any], index: pd.Index | None) -> pd.DataFrame:
-        table = pd.DataFrame(columns, index=None if index is None else index.copy(), copy=False)
+        table = pd.DataFrame(columns, index=index, copy=False)
         table.attrs = {key: dict(by_name) for key, by_name in self._attrs.items()}
         return table
 
@@ -143,7 +143,7 @@ def _shown(parameter: Any, column: Numbers) -> Any:
 
 
 def _layout(values: Mapping[str, Any]) -> tuple[tuple[int, ...], pd.Index | None]:
-    """The shape to which the arguments broadcast, and the index of any Series among them."""
+    """The shape to which the arguments broadcast, and a copy of any Series' index."""
     series = [value for value in values.values() if isinstance(value, pd.Series)]
     shapes = {name: np.shape(value) for name, value in values.items()}
     try:
@@ -155,4 +155,4 @@ def _layout(values: Mapping[str, Any]) -> tuple[tuple[int, ...], pd.Index | None
         raise ValueError(f"these shapes do not fit: {listed}. For every combination, use sweep.")
     if any(not other.index.equals(series[0].index) for other in series):
         raise ValueError("the Series and points given have different indexes; align them first")
-    return shape, series[0].index if series else None
+    return shape, series[0].index.copy() if series else None
