@@ -1,7 +1,9 @@
 package org.fairprice.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.fairprice.internal.Decimals;
 
 /**
@@ -61,7 +63,52 @@ public enum Parameter {
       8,
       new Range(1, true, 1000, true),
       "quarters",
-      "Quarter of the second passthrough target, if it is not two years");
+      "Quarter of the second passthrough target, if it is not two years"),
+  /** This and all that follow are ours. Taylor's 0.5, for the annual rate, is 0.125 here. */
+  PSI_GAP(
+      0,
+      Range.atLeast(0),
+      "dimensionless",
+      "Response of the quarterly interest rate to the output gap"),
+  RATE_SMOOTHING(
+      0, Ranges.BELOW_ONE, "per quarter", "Weight of last quarter's interest rate in the rule"),
+  SHOCK_DELAY(
+      0,
+      new Range(0, true, 200, true),
+      "quarters",
+      "Whole quarters from the news to the shocks of a transition"),
+  ACCLIMATION_SPEED(
+      1,
+      new Range(0, false, 1, true),
+      "per quarter",
+      "Share of the way to a new fair markup that customers go"),
+  SIGMA_MONETARY(
+      0.0025,
+      Range.atLeast(0),
+      "fraction per quarter",
+      "Standard deviation of monetary innovations"),
+  SIGMA_TECHNOLOGY(
+      0.01, Range.atLeast(0), "fraction", "Standard deviation of technology innovations"),
+  SIGMA_NATURAL_RATE(
+      0,
+      Range.atLeast(0),
+      "fraction per quarter",
+      "Standard deviation of natural-rate innovations"),
+  SIGMA_WAGE_MARKUP(
+      0, Range.atLeast(0), "fraction", "Standard deviation of wage-markup innovations"),
+  /** Where a number is needed, it is the ordinal of a {@link Policy}. */
+  POLICY(0, new Range(0, true, 2, true), "category", "Who sets the interest rate"),
+  /** The default weighs the gap like annual inflation. */
+  GAP_WEIGHT(
+      0.0625,
+      Range.above(0),
+      "dimensionless",
+      "Weight of the output gap in the central bank's loss"),
+  PERCEIVED_MARKUP_WEIGHT(
+      0,
+      Range.atLeast(0),
+      "dimensionless",
+      "Weight of the perceived markup in the central bank's loss");
 
   /** What is written for a parameter that {@link #isOptional is optional} and left out. */
   public static final String NONE = "none";
@@ -82,12 +129,14 @@ public enum Parameter {
 
   private final String unit;
   private final String description;
+  private final boolean whole;
 
   Parameter(double defaultValue, Range range, String unit, String description) {
     this.defaultValue = defaultValue;
     this.range = range;
     this.unit = unit;
     this.description = description;
+    whole = unit.equals("category") || unit.equals("quarters");
   }
 
   /** The name of the column, such as {@code cost_shock}. */
@@ -119,13 +168,14 @@ public enum Parameter {
     return switch (this) {
       case DEMAND -> List.of(Demand.PUBLISHED.label(), Demand.DERIVED.label());
       case EXPECTATIONS -> List.of(Expectations.FORESIGHT.label(), Expectations.SURPRISE.label());
+      case POLICY -> Arrays.stream(Policy.values()).map(Policy::label).toList();
       default -> List.of();
     };
   }
 
   /** Whether it takes only whole numbers, as a category does. */
   public boolean isWhole() {
-    return this == DEMAND || this == COST_DELAY || this == EXPECTATIONS || this == TARGET_QUARTER;
+    return whole;
   }
 
   /** Whether it may be left out, which NaN stands for. */
@@ -167,8 +217,11 @@ public enum Parameter {
     }
     List<String> names = categories();
     if (!names.isEmpty()) {
-      throw new IllegalArgumentException(
-          "%s = %s must be 0 (%s) or 1 (%s)".formatted(label(), value, names.get(0), names.get(1)));
+      String allowed =
+          names.stream()
+              .map(name -> names.indexOf(name) + " (" + name + ")")
+              .collect(Collectors.joining(" or "));
+      throw new IllegalArgumentException(label() + " = " + value + " must be " + allowed);
     }
     range.require(label(), value);
     throw new IllegalArgumentException(

@@ -2,7 +2,6 @@ package org.fairprice.engine;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,15 +11,16 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
   private static final Parameters DEFAULTS =
       new Parameters(
-          Arrays.stream(Parameter.values()).mapToDouble(Parameter::defaultValue).toArray(), null);
+          Arrays.stream(Parameter.values()).mapToDouble(Parameter::defaultValue).toArray(),
+          Attachments.NONE);
 
   private final double[] values;
 
-  private final @Nullable CostSeries costs;
+  final Attachments series;
 
-  private Parameters(double[] values, @Nullable CostSeries costs) {
+  Parameters(double[] values, Attachments series) {
     this.values = values;
-    this.costs = costs;
+    this.series = series;
   }
 
   /** The paper's calibration. */
@@ -37,12 +37,17 @@ public final class Parameters {
     double[] changed = values.clone();
     // Adding zero turns -0.0 into 0.0, which keeps the sign of a vertical slope positive.
     changed[parameter.ordinal()] = parameter.require(value) + 0.0;
-    return new Parameters(changed, costs);
+    return new Parameters(changed, series);
   }
 
   /** A copy with another demand curve. */
   public Parameters with(Demand demand) {
     return with(Parameter.DEMAND, demand.ordinal());
+  }
+
+  /** A copy with another policy. */
+  public Parameters with(Policy policy) {
+    return with(Parameter.POLICY, policy.ordinal());
   }
 
   /** A copy with other expectations. */
@@ -54,13 +59,30 @@ public final class Parameters {
    * A copy in which cost follows a series, and not {@code cost_shock}, its persistence and its
    * delay.
    */
-  public Parameters withCosts(CostSeries series) {
-    return new Parameters(values, series);
+  public Parameters withCosts(CostSeries costs) {
+    return new Parameters(values, series.withCosts(costs));
+  }
+
+  /**
+   * A copy whose transition has these foreseen shocks, and not the first values, persistences and
+   * delay of the parameters. A shock is zero where it is not given.
+   *
+   * @throws IllegalArgumentException if a name is not in {@link QuarterlySeries#SHOCKS}, or a value
+   *     is not finite
+   */
+  public Parameters withShocks(QuarterlySeries shocks) {
+    return new Parameters(
+        values, series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
+  }
+
+  /** The series that a transition's shocks follow, if there are any. */
+  public Optional<QuarterlySeries> shocks() {
+    return Optional.ofNullable(series.shocks());
   }
 
   /** The series that cost follows, if there is one. */
   public Optional<CostSeries> costs() {
-    return Optional.ofNullable(costs);
+    return Optional.ofNullable(series.costs());
   }
 
   /** The value of one parameter. */
@@ -97,18 +119,18 @@ public final class Parameters {
   public boolean equals(@Nullable Object other) {
     return other instanceof Parameters that
         && Arrays.equals(values, that.values)
-        && Objects.equals(costs, that.costs);
+        && series.equals(that.series);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(values) + Objects.hashCode(costs);
+    return 31 * Arrays.hashCode(values) + series.hashCode();
   }
 
   @Override
   public String toString() {
     return Arrays.stream(Parameter.values())
         .map(p -> p.label() + "=" + p.text(get(p)))
-        .collect(Collectors.joining(", ", "{", costs == null ? "}" : ", costs=" + costs + "}"));
+        .collect(Collectors.joining(", ", "{", series + "}"));
   }
 }

@@ -12,7 +12,7 @@ public final class PointBatch {
   private static final Parameter[] PARAMETERS = Parameter.values();
 
   private final double[][] columns;
-  private final @Nullable CostSeries[] costs;
+  private final Attachments[] series;
   private int size;
 
   /** False until a point is given a target, so that the usual batch is never searched for one. */
@@ -24,8 +24,8 @@ public final class PointBatch {
     for (Parameter parameter : PARAMETERS) {
       Arrays.fill(columns[parameter.ordinal()], base.get(parameter));
     }
-    costs = new CostSeries[capacity];
-    Arrays.fill(costs, base.costs().orElse(null));
+    series = new Attachments[capacity];
+    Arrays.fill(series, base.series);
     size = capacity;
     mayHaveTargets = !base.targets().isEmpty();
   }
@@ -56,12 +56,8 @@ public final class PointBatch {
 
   /** One point, as a new object. */
   public Parameters get(int point) {
-    Parameters result = Parameters.defaults();
-    for (Parameter parameter : PARAMETERS) {
-      result = result.with(parameter, get(point, parameter));
-    }
-    CostSeries series = costs[point];
-    return series == null ? result : result.withCosts(series);
+    return new Parameters(
+        Arrays.stream(columns).mapToDouble(column -> column[point]).toArray(), series[point]);
   }
 
   /** Whether any point in use has a {@link Parameter#isTarget target}. */
@@ -78,7 +74,12 @@ public final class PointBatch {
 
   /** The series that a point's cost follows, or null. */
   public @Nullable CostSeries costs(int point) {
-    return costs[point];
+    return series[point].costs();
+  }
+
+  /** The series that the shocks of a point's transition follow, or null. */
+  public @Nullable QuarterlySeries shocks(int point) {
+    return series[point].shocks();
   }
 
   /** Becomes a copy of {@code count} points of another batch, from its point {@code first}. */
@@ -88,7 +89,7 @@ public final class PointBatch {
     for (int c = 0; c < columns.length; c++) {
       System.arraycopy(source.columns[c], first, columns[c], 0, count);
     }
-    System.arraycopy(source.costs, first, costs, 0, count);
+    System.arraycopy(source.series, first, series, 0, count);
     mayHaveTargets |= source.mayHaveTargets;
   }
 
@@ -111,7 +112,7 @@ public final class PointBatch {
       columns[parameter.ordinal()][point] = values.get(parameter);
       mayHaveTargets |= parameter.isTarget() && !Double.isNaN(values.get(parameter));
     }
-    costs[point] = values.costs().orElse(null);
+    series[point] = values.series;
   }
 
   /** Replaces one point by a point of another batch. */
@@ -119,13 +120,15 @@ public final class PointBatch {
     for (int c = 0; c < columns.length; c++) {
       columns[c][point] = source.columns[c][sourcePoint];
     }
-    costs[point] = source.costs[sourcePoint];
+    series[point] = source.series[sourcePoint];
     mayHaveTargets |= source.mayHaveTargets;
   }
 
   /** Makes the cost of every point in use follow {@code cost_shock}, and no series. */
   public void clearCosts() {
-    Arrays.fill(costs, 0, size, null);
+    for (int i = 0; i < size; i++) {
+      series[i] = series[i].withCosts(null);
+    }
   }
 
   /**

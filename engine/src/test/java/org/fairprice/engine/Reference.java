@@ -30,7 +30,7 @@ public final class Reference {
     public Parameters point() {
       Parameters point = Parameters.defaults();
       for (Parameter parameter : Parameter.values()) {
-        if (cells.containsKey(parameter.label())) {
+        if (!cells.getOrDefault(parameter.label(), Parameter.NONE).equals(Parameter.NONE)) {
           int category = parameter.categories().indexOf(text(parameter.label()));
           point = point.with(parameter, category >= 0 ? category : number(parameter.label()));
         }
