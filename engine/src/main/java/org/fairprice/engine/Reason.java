@@ -3,8 +3,7 @@ package org.fairprice.engine;
 import java.util.Locale;
 
 /**
- * Why a value is missing, as the solver that met the failure saw it. Finer than a {@link Status},
- * and in the same order.
+ * Why a value is missing, as the solver that met the failure saw it. Finer than a {@link Status}.
  */
 public enum Reason {
   /** The value is not missing. */
@@ -29,7 +28,13 @@ public enum Reason {
   /** At the floor on the interest rate, deflation and the slump feed each other without bound. */
   DEFLATIONARY_SPIRAL(Status.NOT_CONVERGED),
   /** No θ, γ and ε were found to meet the targets. */
-  TARGETS_NOT_MET(Status.TARGETS_NOT_MET);
+  TARGETS_NOT_MET(Status.TARGETS_NOT_MET),
+  /** Rounding would leave fewer digits than are promised. */
+  PRECISION_LOST(Status.NOT_CONVERGED),
+  /** The effect of a shock never dies out, so variances are infinite. */
+  NOT_STATIONARY(Status.NO_VARIANCE),
+  /** No shock moves a variable, so it has no correlations and no shares. */
+  NO_VARIATION(Status.NO_VARIANCE);
 
   private final Status status;
 

@@ -17,7 +17,9 @@ public enum Status {
   /** No θ, γ and ε were found to meet the targets. */
   TARGETS_NOT_MET,
   /** The row comes from a table in which it had an empty cell. No solver gives this. */
-  MISSING_INPUT;
+  MISSING_INPUT,
+  /** A variance is infinite, or is zero where a ratio to it was asked for. */
+  NO_VARIANCE;
 
   /** The name in tables. */
   public String label() {

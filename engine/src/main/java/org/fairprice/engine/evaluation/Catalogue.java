@@ -60,6 +60,7 @@ final class Catalogue {
             PricePathOutputs.ALL,
             NewKeynesianOutputs.ALL,
             TransitionOutputs.ALL,
+            CycleOutputs.ALL,
             List.of(REASON))
         .flatMap(List::stream)
         .distinct()
@@ -76,7 +77,8 @@ final class Catalogue {
         .or(() -> among(NewKeynesianOutputs.ALL, name))
         .or(() -> NewKeynesianOutputs.find(name))
         .or(() -> among(TransitionOutputs.ALL, name))
-        .or(() -> TransitionOutputs.find(name));
+        .or(() -> TransitionOutputs.find(name))
+        .or(() -> among(CycleOutputs.ALL, name));
   }
 
   /** A parameter that targets imply. Where they are not met, no formula is reached. */

@@ -1,12 +1,5 @@
 package org.fairprice.engine.evaluation;
 
-import static org.fairprice.engine.Parameter.ALPHA;
-import static org.fairprice.engine.Parameter.DELTA;
-import static org.fairprice.engine.Parameter.ETA;
-import static org.fairprice.engine.Parameter.PSI;
-import static org.fairprice.engine.Parameter.TEXTBOOK_EPSILON;
-import static org.fairprice.engine.Parameter.XI;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -19,6 +12,7 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output.Label;
+import org.fairprice.engine.newkeynesian.BusinessCycle;
 import org.fairprice.engine.newkeynesian.Determinacy;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
@@ -28,9 +22,9 @@ import org.fairprice.internal.Decimals;
 
 /** The two linear economies: whether each has one equilibrium, and its responses. */
 final class NewKeynesianOutputs {
-  private static final Pattern ANY_QUARTER =
-      Pattern.compile("(textbook_)?(monetary|technology)_([a-z_]+)_q(0|[1-9][0-9]{0,8})");
-  private static final Inputs CALVO = Inputs.of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
+  private static final Pattern RESPONSE =
+      Pattern.compile(
+          "(textbook_)?(monetary|technology|natural_rate|wage_markup)_([a-z_]+?)_(?:peak|peak_quarter|q(0|[1-9][0-9]{0,8}))");
 
   /**
    * The peaks that {@code --outputs all} includes. That list is fixed, so a new variable does not
@@ -44,7 +38,9 @@ final class NewKeynesianOutputs {
               "quarterly inflation per log employment",
               "Slope of the textbook Phillips curve")
           .computed(
-              CALVO, Source.CLOSED_FORM, (b, i) -> EquilibriumSolver.textbookSlope(b.points, i));
+              Inputs.CALVO,
+              Source.CLOSED_FORM,
+              (b, i) -> EquilibriumSolver.textbookSlope(b.points, i));
 
   static final List<Output> ALL =
       Stream.concat(
@@ -69,72 +65,71 @@ final class NewKeynesianOutputs {
   private static Output determinacy(Model model) {
     List<String> verdicts = Arrays.stream(Determinacy.values()).map(Determinacy::label).toList();
     String description = "Blanchard-Kahn verdict in the " + model.label() + " model";
-    return new Label(prefix(model) + "determinacy", "category", description, verdicts)
+    return new Label(model.prefix() + "determinacy", "category", description, verdicts)
         .computed(
             inputs(model), new Economy(model), (b, i) -> verdict(b.economies(model).reason(i)));
   }
 
   private static double verdict(Reason reason) {
-    if (reason == Reason.NONE) {
-      return Determinacy.DETERMINATE.ordinal();
-    }
-    return reason == Reason.INDETERMINATE ? Determinacy.INDETERMINATE.ordinal() : Double.NaN;
+    Determinacy verdict = Determinacy.of(reason);
+    return verdict == null ? Double.NaN : verdict.ordinal();
   }
 
   /** The signed peak of a response, and its quarter. */
   private static List<Output> peak(Model model, Shock shock, Variable variable) {
-    String name = prefix(model) + shock.label() + "_" + variable.label() + "_peak";
+    String name = model.prefix() + shock.label() + "_" + variable.label() + "_peak";
     String subject = subject(shock, variable);
-    Inputs inputs = inputs(model).and(shock.persistence());
+    Inputs inputs = inputs(model, shock);
     Source source = new Response(model, shock, variable, "N");
     return List.of(
-        new Label(name, unit(variable), "Peak of " + subject)
+        new Label(name, variable.unit(), "Peak of " + subject)
             .computed(inputs, source, (b, i) -> b.economies(model).value(i, shock, variable)),
         new Label(name + "_quarter", "quarter", "Quarter of the peak of " + subject)
             .computed(inputs, source, (b, i) -> b.economies(model).quarter(i, shock, variable)));
   }
 
-  /** The output for one response in one quarter, such as {@code monetary_output_q4}. */
+  /** Any response, such as {@code monetary_output_q4} or {@code wage_markup_inflation_peak}. */
   static Optional<Output> find(String name) {
-    Matcher parts = ANY_QUARTER.matcher(name);
+    Matcher parts = RESPONSE.matcher(name);
     if (!parts.matches()) {
       return Optional.empty();
     }
     Model model = parts.group(1) == null ? Model.FAIRNESS : Model.TEXTBOOK;
     Shock shock = Shock.valueOf(parts.group(2).toUpperCase(Locale.ROOT));
-    int quarter = Integer.parseInt(parts.group(4));
-    return EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE).stream()
+    String quarter = parts.group(4);
+    return BusinessCycle.VARIABLES.stream()
         .filter(variable -> variable.label().equals(parts.group(3)))
         .findFirst()
-        .map(variable -> inQuarter(name, model, shock, variable, quarter));
+        .map(
+            variable ->
+                quarter == null
+                    ? peak(model, shock, variable).get(name.endsWith("_peak") ? 0 : 1)
+                    : inQuarter(name, model, shock, variable, Integer.parseInt(quarter)));
   }
 
   private static Output inQuarter(
       String name, Model model, Shock shock, Variable variable, int quarter) {
     String description = "Response in quarter " + quarter + " of " + subject(shock, variable);
-    return new Label(name, unit(variable), description)
+    return new Label(name, variable.unit(), description)
         .computed(
-            inputs(model).and(shock.persistence()),
+            inputs(model, shock),
             new Response(model, shock, variable, Integer.toString(quarter)),
             (b, i) -> b.economies(model).at(i, shock, variable, quarter));
   }
 
-  private static String unit(Variable variable) {
-    return variable == Variable.INFLATION || variable == Variable.INTEREST_RATE
-        ? "fraction per quarter"
-        : "log deviation";
-  }
-
   private static String subject(Shock shock, Variable variable) {
-    return variable.label().replace('_', ' ') + " after the " + shock.label() + " shock";
+    return variable.label().replace('_', ' ')
+        + " after the "
+        + shock.label().replace('_', '-')
+        + " shock";
   }
 
   private static Inputs inputs(Model model) {
-    return (model == Model.FAIRNESS ? Inputs.SLOPE : CALVO).and(ALPHA, PSI);
+    return Inputs.underAnyPolicy(model).withoutLossUnderRule();
   }
 
-  private static String prefix(Model model) {
-    return model == Model.FAIRNESS ? "" : model.label() + "_";
+  private static Inputs inputs(Model model, Shock shock) {
+    return inputs(model).and(shock.persistence());
   }
 
   /** Its explanation asks for a response, since an indeterminate economy is refused only then. */
@@ -168,16 +163,23 @@ final class NewKeynesianOutputs {
 
     @Override
     Optional<String> pitfall(Parameter parameter) {
-      if (!parameter.label().equals(shock.label() + "_shock")) {
+      if (parameter != shock.firstValue()) {
         return Optional.empty();
       }
-      String instead =
-          model == Model.FAIRNESS
-              ? "ask for transition_" + variable.label() + "_q" + quarter + ", or give irf"
-              : "give irf --model textbook";
+      boolean inTransition = variable.compareTo(Variable.INTEREST_RATE) <= 0;
+      String transition =
+          inTransition
+              ? "ask for %stransition_%s_q%s, or "
+                  .formatted(model.prefix(), variable.label(), quarter)
+              : "";
       return Optional.of(
-          "is the response to a shock of the paper's size, %s, whatever %s is. For a shock of your own, %s its --size."
-              .formatted(Decimals.exact(shock.defaultSize()), parameter.label(), instead));
+          "is the response to a shock of %s size, %s, whatever %s is. For a shock of your own, %sgive irf%s its --size."
+              .formatted(
+                  shock.compareTo(Shock.TECHNOLOGY) <= 0 ? "the paper's" : "a fixed",
+                  Decimals.exact(shock.defaultSize()),
+                  parameter.label(),
+                  transition,
+                  model == Model.FAIRNESS ? "" : " --model textbook"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.fairprice.engine.evaluation;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -105,6 +106,15 @@ public final class Output {
   /** The parameters that can change its value. Targets add {@link Calibrator#inputs}. */
   public Set<Parameter> dependsOn() {
     return inputs.always();
+  }
+
+  /**
+   * The same without those that are idle in a design, as the rule's are under commitment.
+   *
+   * @param fixed has the values of the parameters that do not vary
+   */
+  public Set<Parameter> dependsOn(Parameters fixed, Collection<Parameter> varying) {
+    return inputs.at(new Inputs.Held(fixed, varying));
   }
 
   /** The same at zero trend inflation, where acclimation has no effect on most outputs. */

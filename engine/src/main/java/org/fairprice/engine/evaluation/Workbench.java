@@ -1,7 +1,11 @@
 package org.fairprice.engine.evaluation;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -10,6 +14,7 @@ import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.internal.search.GlobalSearch;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.ResponsePeaks;
+import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
@@ -28,8 +33,13 @@ final class Workbench {
   private SteadyTerms[] steady = new SteadyTerms[0];
   private boolean steadyCurrent;
   private final List<Output> outputs;
-  private @Nullable Transitions transitions;
-  private boolean transitionsCurrent;
+  private final Map<Source, PointByPoint.Batch<?>> batches = new HashMap<>();
+
+  /** By reading, its column once it has been filled for these points. */
+  private final Map<Source, PointByPoint.Column<?>> filled = new IdentityHashMap<>();
+
+  private PointByPoint.@Nullable Column<?> lastColumn;
+
   private final Kernel kernel;
   private final int[] quarters;
   private final PathResults paths;
@@ -60,7 +70,8 @@ final class Workbench {
     points = batch;
     pathsCurrent = false;
     steadyCurrent = false;
-    transitionsCurrent = false;
+    filled.clear();
+    lastColumn = null;
     Arrays.fill(economiesCurrent, false);
   }
 
@@ -93,14 +104,28 @@ final class Workbench {
     return paths;
   }
 
-  Transitions transitions() {
-    transitions = transitions == null ? new Transitions(outputs) : transitions;
-    if (!transitionsCurrent) {
-      transitions.solve(points);
-      pathsSolved += points.size();
-      transitionsCurrent = true;
+  /** A formula asks for one column at every point, so the last one is kept at hand. */
+  PointByPoint.Column<?> column(PointByPoint.Reading<?> reading) {
+    if (lastColumn == null || !lastColumn.reading.equals(reading)) {
+      if (!filled.containsKey(reading)) {
+        fill(reading);
+      }
+      lastColumn = Objects.requireNonNull(filled.get(reading));
     }
-    return transitions;
+    return lastColumn;
+  }
+
+  private void fill(PointByPoint.Reading<?> reading) {
+    PointByPoint.Batch<?> batch = batches.get(reading);
+    if (batch == null) {
+      batch = reading.batch(outputs);
+      batches.put(reading, batch);
+    }
+    batch.fill(points);
+    pathsSolved += batch.solver instanceof TransitionSolver ? points.size() : 0;
+    for (int c = 0; c < batch.columns.size(); c++) {
+      filled.put(batch.columns.get(c).reading, batch.columns.get(c));
+    }
   }
 
   GlobalSearch search() {

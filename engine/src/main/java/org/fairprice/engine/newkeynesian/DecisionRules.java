@@ -3,24 +3,24 @@ package org.fairprice.engine.newkeynesian;
 import static org.fairprice.engine.Parameter.ALPHA;
 import static org.fairprice.engine.Parameter.DELTA;
 import static org.fairprice.engine.Parameter.ETA;
+import static org.fairprice.engine.Parameter.POLICY;
 import static org.fairprice.engine.Parameter.PSI;
+import static org.fairprice.engine.Parameter.PSI_GAP;
+import static org.fairprice.engine.Parameter.RATE_SMOOTHING;
 
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 
 /**
- * One model's equilibrium at one point, by undetermined coefficients. Every variable is {@code
- * byState·state(t−1) + byShock·shock(t)}, with the state of {@link PhillipsCurve}. Solved anew in
- * place for each point.
+ * One model's equilibrium under the paper's rule and shocks, in closed form, for the sweeps of all
+ * outputs. Every variable is {@code byState·state(t−1) + byShock·shock(t)}, where the state is
+ * mᵖ/γ. Solved anew in place for each point.
  */
 final class DecisionRules {
-  /** Beyond this the cubic's coefficients overflow. */
-  private static final double TOO_LARGE = 1e100;
+  private static final Shock[] SHOCKS = {Shock.MONETARY, Shock.TECHNOLOGY};
 
-  private static final Shock[] SHOCKS = Shock.values();
-
-  final Model model;
-  final Roots roots = new Roots();
+  private final Model model;
+  private final Roots roots = new Roots();
   private final PhillipsCurve curve = new PhillipsCurve();
   private double alpha;
   private double eta;
@@ -37,22 +37,32 @@ final class DecisionRules {
     this.model = model;
   }
 
-  /**
-   * Says why there are no rules, if there are none. An indeterminate point still gets its roots.
-   */
+  static boolean covers(PointBatch points, int i) {
+    return points.get(i, PSI_GAP) == 0
+        && points.get(i, RATE_SMOOTHING) == 0
+        && points.get(i, POLICY) == 0;
+  }
+
+  static boolean covers(Shock shock, Variable variable) {
+    return shock.compareTo(Shock.TECHNOLOGY) <= 0
+        && variable.compareTo(Variable.INTEREST_RATE) <= 0;
+  }
+
+  /** Says why there are no rules, if there are none. */
   Reason solve(PointBatch points, int i) {
-    if (!curve.load(model, points, i)) {
-      return Reason.NO_STEADY_STATE;
+    Reason reason = curve.load(model, points, i);
+    if (reason != Reason.NONE) {
+      return reason;
     }
     alpha = points.get(i, ALPHA);
     eta = points.get(i, ETA);
     psi = points.get(i, PSI);
-    if (!(curve.flatness < TOO_LARGE && psi < TOO_LARGE && Double.isFinite(curve.lead))) {
+    if (psi >= PhillipsCurve.TOO_LARGE) {
       return Reason.OVERFLOW;
     }
     double delta = points.get(i, DELTA);
     roots.solve(curve, alpha, delta, psi);
-    if (roots.determinacy() != Determinacy.DETERMINATE) {
+    if (!roots.isDeterminate()) {
       return Reason.INDETERMINATE;
     }
     double root = roots.stable;
@@ -83,11 +93,14 @@ final class DecisionRules {
   }
 
   /** Sets a path to a variable's response. */
-  TwoRootPath respond(Shock shock, double size, Variable variable, TwoRootPath path) {
+  TwoRootPath respond(Shock shock, Variable variable, TwoRootPath path) {
+    double size = shock.defaultSize();
     double inflation = inflationByShock[shock.ordinal()];
     double byShock =
         combine(variable, inflation, employmentByShock[shock.ordinal()], inflation)
-            + (isMovedDirectly(variable, shock) ? 1 : 0);
+            + (variable == (shock == Shock.MONETARY ? Variable.INTEREST_RATE : Variable.OUTPUT)
+                ? 1
+                : 0);
     double byState = combine(variable, inflationByState, employmentByState, roots.stable);
     return path.set(
         size * byShock, size * byState * inflation, roots.stable, persistence[shock.ordinal()]);
@@ -102,12 +115,7 @@ final class DecisionRules {
       case EMPLOYMENT -> employment;
       case OUTPUT -> alpha * employment;
       case INTEREST_RATE -> psi * inflation;
-      case SHOCK_LEVEL -> 0;
+      default -> throw new IllegalArgumentException(variable + " has no closed form");
     };
-  }
-
-  private static boolean isMovedDirectly(Variable variable, Shock shock) {
-    return variable == Variable.SHOCK_LEVEL
-        || variable == (shock == Shock.MONETARY ? Variable.INTEREST_RATE : Variable.OUTPUT);
   }
 }

@@ -1,11 +1,15 @@
 package org.fairprice.engine.newkeynesian;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.fairprice.engine.NoSolutionException;
+import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.model.Symbols;
+import org.fairprice.engine.internal.numerics.Response;
+import org.fairprice.engine.internal.numerics.StateSpace;
+import org.fairprice.engine.steadystate.SteadyState;
 
 /**
  * A solved log-linear model: its eigenvalues, its verdict and, if unique, its responses. Immutable.
@@ -13,33 +17,54 @@ import org.fairprice.engine.Reason;
 public final class Equilibrium {
   private static final Range SIZES = Range.above(Double.NEGATIVE_INFINITY);
 
-  /** Rules are mutable, but these are shared with nothing and are never solved again. */
-  private final DecisionRules rules;
+  // These are mutable, but are shared with nothing and are never solved again.
+  private final LinearModel equations;
+  private final StateSpace space = LinearModel.newStateSpace();
 
-  Equilibrium(DecisionRules rules) {
-    this.rules = rules;
-  }
+  private final Reason reason;
 
-  static NoSolutionException indeterminate() {
-    return new NoSolutionException(
-        Reason.INDETERMINATE,
-        "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the"
-            + " model and none is the response. The interest rate must react more than one for one to inflation (psi > 1).");
-  }
-
-  /** The Blanchard-Kahn verdict. */
-  public Determinacy determinacy() {
-    return rules.roots.determinacy();
-  }
-
-  /** Three under fairness and two in the textbook model, which has no state; smallest first. */
-  public List<Eigenvalue> eigenvalues() {
-    List<Eigenvalue> all = new ArrayList<>(rules.roots.others());
-    if (rules.model == Model.FAIRNESS) {
-      all.add(new Eigenvalue(rules.roots.stable, 0));
+  Equilibrium(Model model, PointBatch points, int i) {
+    equations = new LinearModel(model);
+    reason = equations.solve(points, i, space);
+    if (reason == Reason.NO_STEADY_STATE) {
+      SteadyState.of(points, i).require();
     }
-    all.sort(Comparator.comparingDouble(Eigenvalue::modulus));
-    return List.copyOf(all);
+    if (reason == Reason.OVERFLOW || reason == Reason.WORK_LIMIT) {
+      throw whyNone(reason, equations.s);
+    }
+  }
+
+  /** The words for a linear economy that has a steady state, and no unique equilibrium. */
+  static NoSolutionException whyNone(Reason reason, Symbols s) {
+    String cure =
+        s.psiGap == 0
+            ? "The interest rate must react more than one for one to inflation (psi > 1)."
+            : "The interest rate must rise more than one for one with lasting inflation, through psi and psi_gap together.";
+    return new NoSolutionException(
+        reason,
+        switch (reason) {
+          case INDETERMINATE ->
+              "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the model and none is the response. "
+                  + cure;
+          case NO_STABLE_PATH -> "There is no stable equilibrium: too few eigenvalues are stable.";
+          case WORK_LIMIT ->
+              "The central bank's plan did not settle within the limit on work. Are delta and gamma very near 1?";
+          default -> "The system's coefficients are too large to solve in double precision.";
+        });
+  }
+
+  /** The Blanchard-Kahn verdict. An optimal policy is determinate. */
+  public Determinacy determinacy() {
+    return Objects.requireNonNull(Determinacy.of(reason));
+  }
+
+  /**
+   * Smallest first. The paper's rule has three under fairness, and two in the textbook model, which
+   * has no state. Smoothing adds one. Under an optimal policy they are those of the first-order
+   * conditions.
+   */
+  public List<Eigenvalue> eigenvalues() {
+    return equations.eigenvalues();
   }
 
   /**
@@ -50,9 +75,11 @@ public final class Equilibrium {
    */
   public ImpulseResponse response(Shock shock, double size, Variable variable) {
     SIZES.require("size", size);
-    if (determinacy() != Determinacy.DETERMINATE) {
-      throw indeterminate();
+    if (reason != Reason.NONE) {
+      throw whyNone(reason, equations.s);
     }
-    return new ImpulseResponse(rules.respond(shock, size, variable, new TwoRootPath()));
+    return new ImpulseResponse(
+        new Response(LinearModel.MOST_INHERITED)
+            .set(space, shock.ordinal(), size, variable.ordinal()));
   }
 }

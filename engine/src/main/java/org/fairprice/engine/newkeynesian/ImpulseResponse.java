@@ -1,12 +1,16 @@
 package org.fairprice.engine.newkeynesian;
 
+import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Range;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.numerics.Response;
 
-/** One variable's path after one shock, in closed form at every quarter. Immutable. */
+/** One variable's path after one shock, at every quarter. Immutable. */
 public final class ImpulseResponse {
   private static final Range QUARTERS = Range.atLeast(0);
 
-  private final TwoRootPath path;
+  /** It has a workspace, so threads take turns. */
+  private final Response path;
 
   /**
    * The largest response in absolute value, with its sign.
@@ -15,20 +19,31 @@ public final class ImpulseResponse {
    */
   public record Peak(double value, long quarter) {}
 
-  ImpulseResponse(TwoRootPath path) {
+  ImpulseResponse(Response path) {
     this.path = path;
   }
 
   /** The response in a quarter, counted from 0. */
   public double at(long quarter) {
     QUARTERS.require("quarter", (double) quarter);
-    return path.at(quarter);
+    synchronized (path) {
+      return path.at(quarter);
+    }
   }
 
-  /** The peak over all quarters, however late it comes. */
+  /**
+   * The peak over all quarters.
+   *
+   * @throws NoSolutionException if the response is still growing after millions of them
+   */
   public Peak peak() {
-    // The search writes to its path, and threads may share this response.
-    TwoRootPath found = path.copy().findPeak();
-    return new Peak(found.peak, found.peakQuarter);
+    synchronized (path) {
+      int quarter = path.peakPeriod();
+      if (quarter < 0) {
+        throw new NoSolutionException(
+            Reason.WORK_LIMIT, "The response has no peak within millions of quarters.");
+      }
+      return new Peak(path.at(quarter), quarter);
+    }
   }
 }

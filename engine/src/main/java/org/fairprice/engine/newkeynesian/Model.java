@@ -9,6 +9,11 @@ public enum Model {
   /** Calvo pricing, around zero inflation. */
   TEXTBOOK;
 
+  /** What the names of its outputs start with. */
+  public String prefix() {
+    return this == FAIRNESS ? "" : label() + "_";
+  }
+
   /** The name in flags and tables. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

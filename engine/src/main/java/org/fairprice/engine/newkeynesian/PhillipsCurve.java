@@ -9,19 +9,16 @@ import static org.fairprice.engine.Parameter.TEXTBOOK_EPSILON;
 import static org.fairprice.engine.Parameter.XI;
 
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
+import org.fairprice.engine.internal.model.FirstOrder;
 
-/**
- * Both models' Phillips curves in one form. With state(t) = π(t) + memory·state(t−1), so that mᵖ =
- * γ·state,
- *
- * <pre>flatness·(state(t) − δ·state(t+1)) = n(t) − lead·n(t+1)</pre>
- *
- * Under fairness this is the paper's curve divided by λ1, which stays finite where that curve is
- * vertical. The textbook curve has no memory and no lead.
- */
+/** The coefficients of {@link FirstOrder#phillipsCurve} and of beliefs, in either model. */
 final class PhillipsCurve {
+  /** Beyond this, products of coefficients overflow. */
+  static final double TOO_LARGE = 1e100;
+
   double memory;
   double flatness;
   double lead;
@@ -29,15 +26,13 @@ final class PhillipsCurve {
   private final Acclimation acclimation = new Acclimation();
   private final SteadyTerms steady = new SteadyTerms();
 
-  /**
-   * Takes one point's coefficients, and says whether it has the steady state that the model needs.
-   */
-  boolean load(Model model, PointBatch points, int i) {
+  /** Takes one point's coefficients, or says why it has none. */
+  Reason load(Model model, PointBatch points, int i) {
     if (model == Model.TEXTBOOK) {
       memory = 0;
       flatness = 1 / textbookSlope(points, i);
       lead = 0;
-      return true;
+      return flatness < TOO_LARGE ? Reason.NONE : Reason.OVERFLOW;
     }
     steady.load(points, i, acclimation);
     double gamma = points.get(i, GAMMA);
@@ -47,7 +42,9 @@ final class PhillipsCurve {
     memory = gamma;
     flatness = gamma / steady.lambda1();
     lead = gamma == 0 ? 0 : points.get(i, DELTA) * gamma / (gamma + (1 - gamma) * share);
-    return steady.exists();
+    return steady.exists() && flatness < TOO_LARGE && Double.isFinite(lead)
+        ? Reason.NONE
+        : steady.whyMissing();
   }
 
   static double textbookSlope(PointBatch points, int i) {

@@ -1,13 +1,12 @@
 package org.fairprice.engine.newkeynesian;
 
-import java.util.List;
-
 /**
  * The eigenvalues of the system, as roots of
  *
  * <pre>α·flatness·λ(1 − δλ)(1 − λ) = (ψ − λ)(1 − lead·λ)(memory − λ)</pre>
  *
- * One lies in [0, memory]. The other two solve {@code square·λ² + linear·λ + constant = 0}.
+ * One lies in [0, memory]. The other two solve a quadratic, and their product is {@code
+ * constant/square}.
  *
  * <p>The factored form settles the verdict exactly at ψ = 1, where a general eigenvalue routine
  * would put the unit root on either side by rounding.
@@ -18,7 +17,7 @@ final class Roots {
 
   double stable;
   private double square;
-  private double linear;
+
   private double constant;
   private double psi;
 
@@ -45,7 +44,7 @@ final class Roots {
         break;
       }
     }
-    linear = square * stable - second;
+
     constant = stable > 1e-100 ? psi * memory / stable : first;
   }
 
@@ -53,19 +52,7 @@ final class Roots {
    * The quadratic has the sign of ψ − 1 at λ = 1 and no negative root. So for ψ ≤ 1 a second root
    * is stable; otherwise both lie on one side of the unit circle, which their product tells.
    */
-  Determinacy determinacy() {
-    return psi > 1 && constant > square ? Determinacy.DETERMINATE : Determinacy.INDETERMINATE;
-  }
-
-  /** The two roots other than {@link #stable}, the smaller first. */
-  List<Eigenvalue> others() {
-    double discriminant = linear * linear - 4 * square * constant;
-    if (discriminant < 0) {
-      double real = -linear / (2 * square);
-      double imaginary = Math.sqrt(-discriminant) / (2 * square);
-      return List.of(new Eigenvalue(real, imaginary), new Eigenvalue(real, -imaginary));
-    }
-    double half = (Math.sqrt(discriminant) - linear) / 2;
-    return List.of(new Eigenvalue(constant / half, 0), new Eigenvalue(half / square, 0));
+  boolean isDeterminate() {
+    return psi > 1 && constant > square;
   }
 }

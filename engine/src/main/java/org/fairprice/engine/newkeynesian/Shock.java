@@ -3,27 +3,44 @@ package org.fairprice.engine.newkeynesian;
 import java.util.Locale;
 import org.fairprice.engine.Parameter;
 
-/** An unexpected AR(1) disturbance at quarter 0. */
+/** An AR(1) disturbance. The first two are the paper's, and the others ours. */
 public enum Shock {
   /** To the intercept of the interest-rate rule. A negative one loosens policy. */
   MONETARY(-0.0025),
   /** To log technology. */
-  TECHNOLOGY(0.01);
+  TECHNOLOGY(0.01),
+  /** To the natural rate of interest. A negative one makes households save. */
+  NATURAL_RATE(-0.0025),
+  /** To the log markup in wages: the cost-push shock. */
+  WAGE_MARKUP(0.01);
 
   private final double defaultSize;
+  private final Parameter firstValue = Parameter.valueOf(name() + "_SHOCK");
+  private final Parameter persistence = Parameter.valueOf("RHO_" + name());
+  private final Parameter deviation = Parameter.valueOf("SIGMA_" + name());
 
   Shock(double defaultSize) {
     this.defaultSize = defaultSize;
   }
 
-  /** The paper's value at quarter 0, as a quarterly fraction. */
+  /** Its usual value at quarter 0 of a response, as a quarterly fraction. */
   public double defaultSize() {
     return defaultSize;
   }
 
+  /** The parameter that is its first value in a transition. */
+  public Parameter firstValue() {
+    return firstValue;
+  }
+
   /** The parameter that is this shock's autocorrelation. */
   public Parameter persistence() {
-    return this == MONETARY ? Parameter.RHO_MONETARY : Parameter.RHO_TECHNOLOGY;
+    return persistence;
+  }
+
+  /** The parameter that is the standard deviation of its innovations. */
+  public Parameter standardDeviation() {
+    return deviation;
   }
 
   /** The name in flags and tables. */

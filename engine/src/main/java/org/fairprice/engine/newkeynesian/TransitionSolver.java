@@ -7,10 +7,10 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.Status;
 import org.fairprice.engine.WelfarePart;
-import org.fairprice.engine.internal.Acclimation;
-import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.internal.model.Extensions;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.Continuation;
@@ -20,8 +20,9 @@ import org.fairprice.internal.Decimals;
 
 /**
  * The economy's exact path under perfect foresight, after any mix of shocks and a change of
- * inflation target (docs/economy.md). Values are right to 1e-9. It holds the path that it solved
- * last, allocates nothing for a solve, and is not thread-safe.
+ * inflation target (docs/economy.md). The interest rate follows the rule, whatever the point's
+ * policy. Values are right to 1e-9. It holds the path that it solved last, allocates nothing for a
+ * solve, and is not thread-safe.
  */
 public final class TransitionSolver {
   /** The most quarters that a path may take to die out. */
@@ -40,19 +41,27 @@ public final class TransitionSolver {
    */
   private static final double NEAR_FLOOR = 1e-5;
 
-  private final TransitionEquations equations = new TransitionEquations(MAX_HORIZON);
-  private final Symbols s = equations.s;
-  private final Continuation path = new Continuation(equations, MAX_HORIZON);
-  private final DecisionRules linear = new DecisionRules(Model.FAIRNESS);
-  private final Acclimation acclimation = new Acclimation();
-  private final SteadyTerms initial = new SteadyTerms();
-  private final SteadyTerms last = new SteadyTerms();
-  private final PointBatch before = PointBatch.of(Parameters.defaults());
+  private final LinearModel linear;
+  private final Symbols s;
+  private final TransitionPricing pricing;
+  private final TransitionEquations equations;
+  private final Continuation path;
   private double nu;
   private boolean solved;
 
-  /** A solver for any number of points. */
-  public TransitionSolver() {}
+  /** A solver of the fairness model for any number of points. */
+  public TransitionSolver() {
+    this(Model.FAIRNESS);
+  }
+
+  /** A solver of either model. The textbook's fairness is always 1, and its welfare NaN. */
+  public TransitionSolver(Model model) {
+    linear = new LinearModel(model);
+    s = linear.s;
+    pricing = model == Model.FAIRNESS ? new FairPricing(s, MAX_HORIZON) : new CalvoPricing(s);
+    equations = new TransitionEquations(s, pricing, MAX_HORIZON);
+    path = new Continuation(equations, MAX_HORIZON);
+  }
 
   /**
    * Solves a point, whose path can then be read from the solver that is returned: this one.
@@ -61,10 +70,10 @@ public final class TransitionSolver {
    */
   public TransitionSolver solve(Parameters point) {
     Reason reason = solve(PointBatch.of(point.requireNoTargets()), 0);
-    if (reason == Reason.NO_STEADY_STATE) {
+    if (reason == Reason.NO_STEADY_STATE && linear.model == Model.FAIRNESS) {
       SteadyState.of(point).require();
-    } else if (reason == Reason.INDETERMINATE) {
-      throw Equilibrium.indeterminate();
+    } else if (reason.status() == Status.NO_SADDLE_PATH) {
+      throw Equilibrium.whyNone(reason, s);
     }
     if (reason != Reason.NONE) {
       throw new NoSolutionException(reason, explain(reason));
@@ -83,24 +92,24 @@ public final class TransitionSolver {
   }
 
   private Reason attempt(PointBatch points, int i) {
-    double old = points.get(i, Parameter.INITIAL_INFLATION);
-    before.set(0, points, i);
-    before.fill(
-        0, 1, Parameter.INFLATION, Double.isNaN(old) ? points.get(i, Parameter.INFLATION) : old);
-    initial.load(before, 0, acclimation);
-    last.load(points, i, acclimation);
-    equations.load(points, i, before.get(0, Parameter.INFLATION));
+    double given = points.get(i, Parameter.INITIAL_INFLATION);
+    double old = Double.isNaN(given) ? points.get(i, Parameter.INFLATION) : given;
+    Reason reason = linear.judge(points, i, Policy.RULE);
+    boolean starts = pricing.load(points, i, old);
+    equations.load(points, i, old, linear.curve.memory);
     nu = points.get(i, Parameter.NU);
-    if (!initial.exists() || !last.exists() || equations.floor >= s.rho + s.trendInflation) {
+    if (!starts || equations.floor >= 0) {
       return Reason.NO_STEADY_STATE;
     }
-    Reason reason = linear.solve(points, i);
     if (reason != Reason.NONE) {
       return reason;
     }
     // The solver looks for what is left of the path in the last eighth of its horizon.
-    double horizon = Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.roots.stable));
-    return switch (path.solve(horizon)) {
+    int lead = equations.shocks.lead;
+    double fading =
+        Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.solver.decay()))
+            + lead / 7.0;
+    return switch (path.solve(lead, fading)) {
       case SOLVED -> Reason.NONE;
       case TOO_LONG -> Reason.WORK_LIMIT;
       case ENDS_EARLY -> whyItEnds();
@@ -111,7 +120,7 @@ public final class TransitionSolver {
   private Reason whyItEnds() {
     double lowestFairness = 1;
     for (int t = 0; t < path.periods(); t++) {
-      lowestFairness = Math.min(lowestFairness, fairness(t) / last.fairness());
+      lowestFairness = Math.min(lowestFairness, fairness(t) / pricing.fairness(0, 0, 0));
     }
     if (lowestFairness < STALLED_FAIRNESS) {
       return Reason.FAIRNESS_REACHES_ZERO;
@@ -130,11 +139,11 @@ public final class TransitionSolver {
             .formatted(Decimals.rounded(100 * path.shareSolved(), 3));
     return switch (reason) {
       case NO_STEADY_STATE ->
-          initial.exists()
-              ? "There is no steady state above the floor: the interest rate must settle at %s a year. Lower the floor, or raise inflation."
-                  .formatted(Decimals.rounded(4 * (s.rho + s.trendInflation), 6))
-              : "There is no steady state to start from: at this initial inflation fairness is not positive. It must stay below %s a year, or acclimation (chi) must be higher."
-                  .formatted(Decimals.rounded(initial.inflationCeiling(), 6));
+          pricing instanceof FairPricing fair && !fair.initial.exists()
+              ? "There is no steady state to start from: at this initial inflation fairness is not positive. It must stay below %s a year, or acclimation (chi) must be higher."
+                  .formatted(Decimals.rounded(fair.initial.inflationCeiling(), 6))
+              : "There is no steady state above the floor: the interest rate must settle at %s a year. Lower the floor, or raise inflation."
+                  .formatted(Decimals.rounded(4 * equations.steadyRate(), 6));
       case DEFLATIONARY_SPIRAL ->
           "There is no path: the economy falls into a deflationary spiral. At the floor, deflation raises the real interest rate, which deepens the slump and the deflation."
               + limit;
@@ -146,7 +155,7 @@ public final class TransitionSolver {
               + limit;
       case OVERFLOW -> "No path was found: the numbers here are too large for double precision.";
       default ->
-          "No path was found within the solver's limits on work and precision, and its horizon of %s quarters. Is a shock's persistence very near 1?"
+          "No path was found within the solver's limits on work and precision, and its horizon of %s quarters. Is a persistence very near 1, or the speed of acclimation near 0?"
               .formatted(MAX_HORIZON);
     };
   }
@@ -160,13 +169,17 @@ public final class TransitionSolver {
       return Double.NaN;
     }
     return switch (variable) {
-      case INFLATION -> inflation(quarter);
-      case INTEREST_RATE -> Extensions.flooredRate(equations.floor, ruleRate(quarter));
-      case MARKUP -> equations.markup(path.value(quarter, MARKUP));
-      case PERCEIVED_MARKUP -> equations.perceivedMarkup(path.value(quarter, LAG));
+      case INFLATION -> s.trendInflation + inflation(quarter);
+      case INTEREST_RATE ->
+          Math.max(equations.lowestRate, equations.steadyRate() + ruleRate(quarter));
+      case MARKUP -> pricing.markup(path.value(quarter, MARKUP));
+      case PERCEIVED_MARKUP ->
+          pricing.perceivedMarkup(path.value(quarter, LAG), path.value(quarter, MARKUP));
       case FAIRNESS -> fairness(quarter);
-      case EMPLOYMENT -> employment(quarter);
-      case OUTPUT -> equations.technology.at(quarter) + s.alpha * employment(quarter);
+      case EMPLOYMENT -> pricing.employmentGain() + employment(quarter);
+      case OUTPUT ->
+          equations.shocks.at(Shock.TECHNOLOGY, quarter)
+              + s.alpha * (pricing.employmentGain() + employment(quarter));
     };
   }
 
@@ -180,9 +193,9 @@ public final class TransitionSolver {
     if (!solved) {
       return Double.NaN;
     }
-    return s.rho + s.trendInflation < 0
+    return equations.steadyRate() < 0
         ? Double.POSITIVE_INFINITY
-        : equations.floor < 0 ? quartersBelow(0) : 0;
+        : equations.lowestRate < 0 ? quartersBelow(-equations.steadyRate()) : 0;
   }
 
   /**
@@ -197,30 +210,28 @@ public final class TransitionSolver {
 
   /** The part of ln(1 + {@link #welfare()}) that comes from one term of utility. */
   public double welfare(WelfarePart part) {
-    if (!solved) {
+    if (!solved || !(pricing instanceof FairPricing fair)) {
       return Double.NaN;
     }
-    double effort = last.effort(s.alpha, nu);
+    double effort = fair.last.effort(s.alpha, nu);
     double sum =
         part == WelfarePart.CONSUMPTION
-            ? equations.technology.size / (1 - s.delta * equations.technology.decay)
+            ? equations.shocks.presentValue(Shock.TECHNOLOGY, s.delta)
             : 0;
     double discount = 1;
-    double wageMarkup = equations.wageMarkup.size;
     for (int t = 0; t < path.periods() && discount > 1e-20; t++) {
-      double employment = Extensions.logEmployment(s, path.value(t, MARKUP), wageMarkup);
       sum +=
           discount
               * switch (part) {
-                case FAIRNESS -> Math.log(relativeFairness(t));
-                case CONSUMPTION -> s.alpha * employment;
-                case LABOUR -> -effort * Elementary.expm1((1 + s.eta) * employment) / (1 + s.eta);
+                case FAIRNESS -> Math.log(fairness(t) / fair.last.fairness());
+                case CONSUMPTION -> s.alpha * employment(t);
+                case LABOUR ->
+                    -effort * Elementary.expm1((1 + s.eta) * employment(t)) / (1 + s.eta);
               };
       discount *= s.delta;
-      wageMarkup *= equations.wageMarkup.decay;
     }
     return (1 - s.delta) * sum
-        + (last.utilityGain(part, s.alpha, nu) - initial.utilityGain(part, s.alpha, nu));
+        + (fair.last.utilityGain(part, s.alpha, nu) - fair.initial.utilityGain(part, s.alpha, nu));
   }
 
   /** The quarters after which the path is the steady state, to within its accuracy. */
@@ -232,6 +243,8 @@ public final class TransitionSolver {
   long work() {
     return path.work();
   }
+
+  // The rates and employment below are measured from the final steady state.
 
   private int quartersBelow(double rate) {
     int count = 0;
@@ -246,22 +259,20 @@ public final class TransitionSolver {
   }
 
   private double ruleRate(int quarter) {
-    return equations.ruleRate(quarter, path.shareSolved(), inflation(quarter));
+    return equations.ruleRate(
+        quarter,
+        path.shareSolved(),
+        inflation(quarter),
+        path.value(quarter - 1, MARKUP),
+        path.value(quarter, MARKUP));
   }
 
   private double fairness(int quarter) {
-    return last.fairness() * relativeFairness(quarter);
-  }
-
-  /** F over its value in the final steady state. */
-  private double relativeFairness(int quarter) {
-    return Acclimation.relativeFairness(
-        last.fairnessElasticity(), s.gamma * path.value(quarter, LAG));
+    return pricing.fairness(quarter, path.shareSolved(), path.value(quarter, LAG));
   }
 
   private double employment(int quarter) {
-    return (last.employmentGain() - initial.employmentGain())
-        + Extensions.logEmployment(
-            s, path.value(quarter, MARKUP), equations.wageMarkup.at(quarter));
+    return Extensions.logEmployment(
+        s, path.value(quarter, MARKUP), equations.shocks.at(Shock.WAGE_MARKUP, quarter));
   }
 }

@@ -29,10 +29,6 @@ final class TwoRootPath {
     return this;
   }
 
-  TwoRootPath copy() {
-    return new TwoRootPath().set(impact, echo, root, persistence);
-  }
-
   double at(long quarter) {
     if (quarter < NEAR) {
       double response = impact;

@@ -13,7 +13,18 @@ public enum Variable {
   OUTPUT,
   INTEREST_RATE,
   /** The exogenous variable itself. */
-  SHOCK_LEVEL;
+  SHOCK_LEVEL,
+  /** Log output less log technology. */
+  OUTPUT_GAP,
+  /** The change in log output since the last quarter. */
+  OUTPUT_GROWTH;
+
+  /** The unit of measurement; that of a shock's own level depends on the shock. */
+  public String unit() {
+    return this == INFLATION || this == INTEREST_RATE || this == OUTPUT_GROWTH
+        ? "fraction per quarter"
+        : "log deviation";
+  }
 
   /** The name in tables. */
   public String label() {

@@ -35,6 +35,9 @@ class DependenceTest {
                 "price_q3",
                 "monetary_output_q3",
                 "textbook_technology_markup_q3",
+                "natural_rate_output_gap_peak",
+                "textbook_wage_markup_output_growth_q3",
+                "textbook_transition_markup_q3",
                 "transition_employment_q3")
             .map(Output::named));
   }

@@ -12,6 +12,7 @@ import static org.fairprice.engine.Parameter.PSI;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -94,22 +95,33 @@ class EquilibriumTest {
   @Test
   void peakIsTheLargestResponse() {
     for (int i = 0; i < 300; i++) {
-      Equilibrium equilibrium = solver.solve(Model.FAIRNESS, randomPoint(1.01));
+      Parameters point =
+          randomPoint(1.01)
+              .with(Parameter.RATE_SMOOTHING, i % 3 == 0 ? 0 : random.uniform(0, 0.95))
+              .with(Parameter.POLICY, Math.max(0, i % 5 - 2));
+      Equilibrium equilibrium = solver.solve(Model.FAIRNESS, point);
       for (Variable variable : Variable.values()) {
-        assertPeak(equilibrium.response(Shock.values()[i % 2], 0.01, variable));
+        assertPeak(equilibrium.response(Shock.values()[i % 4], 0.01, variable));
       }
     }
-    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, 1, 0.99, 0.99)));
-    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, -1, 0.9, 0)));
-    assertPeak(new ImpulseResponse(new TwoRootPath().set(0.1, 1, 0, 0.9)));
-    assertPeak(new ImpulseResponse(new TwoRootPath().set(0, 0, 0.5, 0.9)));
+    for (double[] c :
+        new double[][] {
+          {0.1, 1, 0.99, 0.99}, {0.1, -1, 0.9, 0}, {0.1, 1, 0, 0.9}, {0, 0, 0.5, 0.9}
+        }) {
+      TwoRootPath path = new TwoRootPath().set(c[0], c[1], c[2], c[3]).findPeak();
+      assertThat(path.peakQuarter).isEqualTo(largest(path::at));
+      assertThat(path.peak).isEqualTo(path.at(path.peakQuarter));
+    }
+  }
+
+  private static int largest(IntToDoubleFunction path) {
+    return IntStream.range(0, 300)
+        .reduce((a, b) -> Math.abs(path.applyAsDouble(b)) > Math.abs(path.applyAsDouble(a)) ? b : a)
+        .orElseThrow();
   }
 
   private static void assertPeak(ImpulseResponse response) {
-    int quarter =
-        IntStream.range(0, 300)
-            .reduce((a, b) -> Math.abs(response.at(b)) > Math.abs(response.at(a)) ? b : a)
-            .orElseThrow();
+    int quarter = largest(response::at);
     assertThat(response.peak()).isEqualTo(new ImpulseResponse.Peak(response.at(quarter), quarter));
   }
 

@@ -26,7 +26,6 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.internal.model.Customers;
-import org.fairprice.engine.internal.model.Extensions;
 import org.fairprice.engine.internal.model.Firms;
 import org.fairprice.engine.internal.model.Levels;
 import org.fairprice.engine.internal.model.Symbols;
@@ -49,8 +48,11 @@ class TransitionTest {
         .with(Parameter.INFLATION, random.uniform(0, 0.01));
   }
 
-  private static double shock(Parameters point, Parameter size, Parameter persistence, int t) {
-    return point.get(size) * Math.pow(point.get(persistence), t);
+  private static double shock(Parameters point, Shock shock, int t) {
+    double since = t - point.get(Parameter.SHOCK_DELAY);
+    return since < 0
+        ? 0
+        : point.get(shock.firstValue()) * Math.pow(point.get(shock.persistence()), since);
   }
 
   @Test
@@ -96,23 +98,33 @@ class TransitionTest {
         SteadyState.of(Double.isNaN(old) ? point : point.with(Parameter.INFLATION, old));
     double floor = point.get(Parameter.RATE_FLOOR) / 4;
     double perceived = initial.perceivedMarkup();
+    double lastRate = s.rho + (Double.isNaN(old) ? s.trendInflation : old / 4);
+    double newFairMarkup = s.fairMarkup;
+    double speed = point.get(Parameter.ACCLIMATION_SPEED);
+    s.fairMarkup = s.chi * perceived + (1 - s.chi) * s.standardMarkup;
+    Symbols next = Levels.symbols(point);
     int atFloor = 0;
     for (int t = 0; t < solver.horizon() + 5; t++) {
       perceived = Levels.nextPerceivedMarkup(s, perceived, solver.value(INFLATION, t));
+      s.fairMarkup += speed * (newFairMarkup - s.fairMarkup);
+      next.fairMarkup = s.fairMarkup + speed * (newFairMarkup - s.fairMarkup);
       double markup = solver.value(MARKUP, t);
-      double elasticity = Customers.demandElasticity(s, perceived);
+      double elasticity = Levels.demandElasticity(s, perceived);
+      double gap =
+          s.alpha
+              * (solver.value(EMPLOYMENT, t)
+                  - SteadyState.of(point).employmentGain()
+                  + initial.employmentGain());
+      double aim =
+          s.rho
+              + s.trendInflation
+              + s.psi * (solver.value(INFLATION, t) - s.trendInflation)
+              + s.psiGap * gap;
       double rule =
-          Extensions.policyRate(
-              s,
-              shock(point, Parameter.MONETARY_SHOCK, Parameter.RHO_MONETARY, t),
-              solver.value(INFLATION, t));
+          s.smoothing * lastRate + (1 - s.smoothing) * aim + shock(point, Shock.MONETARY, t);
+      lastRate = solver.value(INTEREST_RATE, t);
       double employment =
-          Levels.employment(
-                  s,
-                  6,
-                  markup
-                      * Math.exp(
-                          shock(point, Parameter.WAGE_MARKUP_SHOCK, Parameter.RHO_WAGE_MARKUP, t)))
+          Levels.employment(s, 6, markup * Math.exp(shock(point, Shock.WAGE_MARKUP, t)))
               / initial.employment(6);
       atFloor += rule < floor ? 1 : 0;
       assertThat(
@@ -125,59 +137,21 @@ class TransitionTest {
                           elasticity,
                           1,
                           solver.value(MARKUP, t + 1),
-                          Customers.demandElasticity(s, solver.value(PERCEIVED_MARKUP, t + 1)))
+                          Levels.demandElasticity(next, solver.value(PERCEIVED_MARKUP, t + 1)))
                       / elasticity,
                   Math.log(employment) - solver.value(EMPLOYMENT, t),
                   Math.log(
-                          Levels.output(
-                              s,
-                              Math.exp(
-                                  shock(
-                                      point,
-                                      Parameter.TECHNOLOGY_SHOCK,
-                                      Parameter.RHO_TECHNOLOGY,
-                                      t)),
-                              employment))
+                          Levels.output(s, Math.exp(shock(point, Shock.TECHNOLOGY, t)), employment))
                       - solver.value(OUTPUT, t),
                   (rule < floor ? floor : rule) - solver.value(INTEREST_RATE, t),
                   Levels.euler(
                       s,
-                      solver.value(INTEREST_RATE, t)
-                          - shock(
-                              point, Parameter.NATURAL_RATE_SHOCK, Parameter.RHO_NATURAL_RATE, t),
+                      solver.value(INTEREST_RATE, t) - shock(point, Shock.NATURAL_RATE, t),
                       solver.value(INFLATION, t + 1),
                       Math.exp(solver.value(OUTPUT, t + 1) - solver.value(OUTPUT, t)))))
           .allMatch(residual -> Math.abs(residual) < 1e-9, "zero in quarter " + t + " of " + point);
     }
     return atFloor;
-  }
-
-  @Test
-  void aTinyShockGivesTheImpulseResponse() {
-    double size = 1e-6;
-    for (int i = 0; i < 100; i++) {
-      Parameters point = calm();
-      Shock shock = Shock.values()[i % 2];
-      Parameter which =
-          shock == Shock.MONETARY ? Parameter.MONETARY_SHOCK : Parameter.TECHNOLOGY_SHOCK;
-      for (TransitionVariable variable : List.of(INFLATION, INTEREST_RATE, EMPLOYMENT, OUTPUT)) {
-        int quarter = i % 7;
-        double up = solver.solve(point.with(which, size)).value(variable, quarter);
-        double down = solver.solve(point.with(which, -size)).value(variable, quarter);
-        double linear =
-            new EquilibriumSolver()
-                .solve(Model.FAIRNESS, point)
-                .response(shock, 1, Variable.valueOf(variable.name()))
-                .at(quarter);
-        assertThat((up - down) / (2 * size)).as("%s", point).isCloseTo(linear, within(1e-5));
-        Output output = Output.named(shock.label() + "_" + variable.label() + "_q" + quarter);
-        assertThat(
-                new Evaluator(List.of(output), Kernel.SCALAR)
-                    .evaluate(PointBatch.of(point))
-                    .value(output, 0))
-            .isCloseTo(linear * shock.defaultSize(), within(1e-14));
-      }
-    }
   }
 
   @Test

@@ -45,7 +45,7 @@ final class GeneralPricePath extends ResidualEquations {
     steadyPerceivedCost = steadyPrice / Customers.steadyPerceivedMarkup(s);
     int lastChange =
         point.costs().map(CostSeries::size).orElse((int) point.get(Parameter.COST_DELAY));
-    return solver.solve(FIRST_HORIZON + 2.0 * Math.max(lastQuarter, lastChange));
+    return solver.solve(0, FIRST_HORIZON + 2.0 * Math.max(lastQuarter, lastChange));
   }
 
   double price(int quarter) {
@@ -110,7 +110,7 @@ final class GeneralPricePath extends ResidualEquations {
   }
 
   private double elasticity(double[] quarter) {
-    return Customers.demandElasticity(s, perceivedMarkup(quarter));
+    return Levels.demandElasticity(s, perceivedMarkup(quarter));
   }
 
   private double revenue(double[] quarter) {

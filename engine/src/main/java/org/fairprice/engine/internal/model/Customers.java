@@ -42,7 +42,7 @@ public final class Customers {
   }
 
   /** Sections 4.6 and 5.2: E = ε + (ε−1)·γ·φ. */
-  public static double demandElasticity(Symbols s, double perceivedMarkup) {
-    return s.epsilon + (s.epsilon - 1) * s.gamma * fairnessElasticity(s, perceivedMarkup);
+  public static double demandElasticityAt(Symbols s, double phi) {
+    return s.epsilon + (s.epsilon - 1) * s.gamma * phi;
   }
 }

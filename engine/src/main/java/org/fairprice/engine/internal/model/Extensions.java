@@ -2,36 +2,35 @@ package org.fairprice.engine.internal.model;
 
 /**
  * Our additions to {@link Economy}. None of them is in the paper, so their shocks have names and no
- * symbols. Rates are per quarter.
+ * symbols. Rates are per quarter. They and the logs are measured from the steady state, in which
+ * inflation is on its target π̄ and the interest rate is ρ + π̄.
  */
 public final class Extensions {
   private Extensions() {}
 
-  /**
-   * The paper's rule, with i₀ set to meet an inflation target and then shocked: i = ρ + π̄ + ψ·(π −
-   * π̄) + shock.
-   */
-  public static double policyRate(Symbols s, double monetaryShock, double inflation) {
-    double intercept = s.rho + (1 - s.psi) * s.trendInflation + monetaryShock;
-    return Economy.interestRate(s, intercept, inflation);
-  }
-
-  /** The rate that is paid: the rule's, unless that is below a floor. */
-  public static double flooredRate(double floor, double policyRate) {
-    return policyRate < floor ? floor : policyRate;
+  /** The paper's rule, with smoothing s and the gap x: i = s·i(−1) + (1−s)·(ψ·π + ψₓ·x) + shock. */
+  public static double policyRate(
+      Symbols s, double lastRate, double inflation, double outputGap, double monetaryShock) {
+    double aim = Economy.interestRate(s, 0, inflation) + s.psiGap * outputGap;
+    return s.smoothing * lastRate + (1 - s.smoothing) * aim + monetaryShock;
   }
 
   /**
-   * The Euler equation of section B.4, with a shock to the natural rate of interest: i(t) = ρ +
-   * shock + π(t+1) + ln(Y(t+1)/Y(t)).
+   * The Euler equation of section B.4, with a shock to the natural rate of interest: i(t) = shock +
+   * π(t+1) + ln(Y(t+1)/Y(t)).
    */
   public static double bondRate(
-      Symbols s, double naturalRateShock, double nextInflation, double logOutputGrowth) {
-    return s.rho + naturalRateShock + nextInflation + logOutputGrowth;
+      double naturalRateShock, double nextInflation, double logOutputGrowth) {
+    return naturalRateShock + nextInflation + logOutputGrowth;
   }
 
   /** A shock to the log markup in wages lowers employment just as a higher price markup does. */
   public static double logEmployment(Symbols s, double logMarkup, double wageMarkupShock) {
     return Economy.logEmployment(s, logMarkup + wageMarkupShock);
+  }
+
+  /** x = α·n, which is log output less what technology alone would make it. */
+  public static double outputGap(Symbols s, double logMarkup, double wageMarkupShock) {
+    return s.alpha * logEmployment(s, logMarkup, wageMarkupShock);
   }
 }

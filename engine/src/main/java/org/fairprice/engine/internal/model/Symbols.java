@@ -34,6 +34,12 @@ public final class Symbols {
   /** ψ, the response of the interest rate to inflation. */
   public double psi;
 
+  /** Its response to the output gap, which is ours. */
+  public double psiGap;
+
+  /** The weight of last quarter's rate in the rule, which is ours. */
+  public double smoothing;
+
   /** π̄, trend inflation per quarter. */
   public double trendInflation;
 
@@ -53,6 +59,8 @@ public final class Symbols {
     eta = points.get(i, Parameter.ETA);
     alpha = points.get(i, Parameter.ALPHA);
     psi = points.get(i, Parameter.PSI);
+    psiGap = points.get(i, Parameter.PSI_GAP);
+    smoothing = points.get(i, Parameter.RATE_SMOOTHING);
     trendInflation = points.get(i, Parameter.INFLATION) / 4;
     standardMarkup = epsilon / (epsilon - 1);
     fairMarkup = Customers.fairMarkup(this);

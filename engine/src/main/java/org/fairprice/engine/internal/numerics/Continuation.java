@@ -77,8 +77,12 @@ public final class Continuation {
   /**
    * Solves the equations as they now stand, from a first guess of the horizon. The full shock is
    * tried first, or as much of it as reaches the first corner.
+   *
+   * @param lead the periods in which shocks may still arrive
+   * @param fading those after them that the path is thought to need
    */
-  public Outcome solve(double horizon) {
+  public Outcome solve(int lead, double fading) {
+    double horizon = lead + fading;
     shareSolved = 0;
     newton.periods = 0;
     step.work = 0;
@@ -88,7 +92,7 @@ public final class Continuation {
     fullHorizon = (int) horizon;
     // Corners make for many steps, which repay a rough start.
     Progress progress =
-        Double.isFinite(equations.slackAtRest()) ? followRoughly() : Progress.STALLED;
+        Double.isFinite(equations.slackAtRest()) ? followRoughly(lead) : Progress.STALLED;
     if (progress == Progress.STALLED) {
       restart(fullHorizon);
       progress = follow();
@@ -104,8 +108,8 @@ public final class Continuation {
    * Goes as far as it can on a short horizon and with few digits, and finishes on the full one. It
    * stalls if the two disagree. Any stall may be due to the roughness, so it proves nothing.
    */
-  private Progress followRoughly() {
-    restart(fullHorizon - 2 * (int) (fullHorizon * (1 - SHORT_HORIZON) / 2));
+  private Progress followRoughly(int lead) {
+    restart(fullHorizon - 2 * (int) ((fullHorizon - lead) * (1 - SHORT_HORIZON) / 2));
     Progress rough = follow();
     setHorizon(fullHorizon);
     beginStep();

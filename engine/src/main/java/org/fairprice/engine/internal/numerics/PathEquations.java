@@ -42,7 +42,7 @@ public interface PathEquations {
   double slackAtRest();
 
   /** Works out what {@link #linearise} will need of a path, up to the period after its horizon. */
-  void evaluate(int periods, double[] path);
+  void evaluate(int periods, double share, double[] path);
 
   /** Linearises one period's equations in the form that is asked for, whatever its slack. */
   void linearise(int period, double share, double[] path, boolean pastCorner, Row upper, Row lower);

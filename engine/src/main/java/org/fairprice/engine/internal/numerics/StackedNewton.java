@@ -62,7 +62,7 @@ final class StackedNewton {
       // After the horizon the path is zero, and is not corrected.
       path[2 * (periods + 1) + variable] = 0;
     }
-    equations.evaluate(periods, path);
+    equations.evaluate(periods, share, path);
     eliminate();
     substitute();
   }

@@ -26,6 +26,11 @@ public final class Levels {
     return pow(lastPerceivedCost, s.gamma) * pow((s.epsilon - 1) / s.epsilon * price, 1 - s.gamma);
   }
 
+  /** The elasticity of demand at a perceived markup. */
+  public static double demandElasticity(Symbols s, double perceivedMarkup) {
+    return Customers.demandElasticityAt(s, Customers.fairnessElasticity(s, perceivedMarkup));
+  }
+
   /** Section 4.1: Mᵖ = P/Cᵖ. */
   public static double perceivedMarkup(double price, double perceivedCost) {
     return price / perceivedCost;

@@ -13,6 +13,7 @@ import org.fairprice.engine.Demand;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Policy;
 import org.fairprice.engine.RandomPoints;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.monopoly.FairnessFunction;
@@ -50,7 +51,7 @@ class ModelEquationsTest {
     Symbols s = Levels.symbols(point);
     SteadyState steady = SteadyState.of(point);
     double perceived = steady.perceivedMarkup();
-    double elasticity = Customers.demandElasticity(s, perceived);
+    double elasticity = Levels.demandElasticity(s, perceived);
     assertThat(Levels.nextPerceivedMarkup(s, perceived, s.trendInflation))
         .isCloseTo(perceived, ROUNDING);
     assertThat(Customers.fairness(s, perceived)).isCloseTo(steady.fairness(), ROUNDING);
@@ -84,8 +85,7 @@ class ModelEquationsTest {
                     Customers.fairness(s, perceived.applyAsDouble(price))));
     assertThat(
             Levels.monopolyPricing(
-                best.markup(),
-                Customers.demandElasticity(s, perceived.applyAsDouble(best.price()))))
+                best.markup(), Levels.demandElasticity(s, perceived.applyAsDouble(best.price()))))
         .isCloseTo(0, ROUNDING);
     assertThat(profit.applyAsDouble(best.price()))
         .isGreaterThan(profit.applyAsDouble(best.price() * 1.001))
@@ -117,7 +117,7 @@ class ModelEquationsTest {
                 double perceived = Levels.perceivedMarkup(price, believed);
                 double[] now = {
                   price / trend / (1 + shock),
-                  Customers.demandElasticity(s, perceived),
+                  Levels.demandElasticity(s, perceived),
                   price
                       / trend
                       * Levels.demand(
@@ -130,6 +130,13 @@ class ModelEquationsTest {
                 last = now;
               }
             });
+  }
+
+  private static Parameters underThePapersRule(Parameters any) {
+    return any.with(Parameter.PSI, any.get(Parameter.PSI) + 0.5)
+        .with(Parameter.PSI_GAP, 0)
+        .with(Parameter.RATE_SMOOTHING, 0)
+        .with(Policy.RULE);
   }
 
   private static LinearEconomy.Quarter quarter(
@@ -148,11 +155,11 @@ class ModelEquationsTest {
   @ParameterizedTest
   @MethodSource("points")
   void responsesMeetTheLinearEquations(Parameters any) {
-    Parameters point = any.with(Parameter.PSI, any.get(Parameter.PSI) + 0.5);
+    Parameters point = underThePapersRule(any);
     Symbols s = Levels.symbols(point);
     for (Model model : Model.values()) {
       Equilibrium economy = new EquilibriumSolver().solve(model, point);
-      for (Shock shock : Shock.values()) {
+      for (Shock shock : List.of(Shock.MONETARY, Shock.TECHNOLOGY)) {
         for (int t : new int[] {0, 1, 2, 31, 32, 60}) {
           LinearEconomy.Quarter now = quarter(economy, shock, 1, t);
           LinearEconomy.Quarter next = quarter(economy, shock, 1, t + 1);
@@ -185,10 +192,10 @@ class ModelEquationsTest {
   @ParameterizedTest
   @MethodSource("points")
   void tinyResponsesMeetTheEquationsInLevels(Parameters any) {
-    Parameters point = any.with(Parameter.PSI, any.get(Parameter.PSI) + 0.5);
+    Parameters point = underThePapersRule(any);
     Symbols s = Levels.symbols(point);
     Equilibrium economy = new EquilibriumSolver().solve(Model.FAIRNESS, point);
-    for (Shock shock : Shock.values()) {
+    for (Shock shock : List.of(Shock.MONETARY, Shock.TECHNOLOGY)) {
       List<LinearEconomy.Quarter> q =
           IntStream.range(0, 2).mapToObj(t -> quarter(economy, shock, 1e-8, t)).toList();
       double[] markup =
@@ -199,7 +206,7 @@ class ModelEquationsTest {
           q.stream()
               .mapToDouble(
                   now ->
-                      Customers.demandElasticity(
+                      Levels.demandElasticity(
                           s, Customers.steadyPerceivedMarkup(s) * Math.exp(now.perceivedMarkup())))
               .toArray();
       double[] output =

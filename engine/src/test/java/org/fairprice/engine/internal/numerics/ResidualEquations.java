@@ -1,6 +1,7 @@
 package org.fairprice.engine.internal.numerics;
 
 import java.util.Arrays;
+import org.fairprice.engine.internal.numerics.PathEquations.Row;
 
 /**
  * Equations that give only their residuals, and have no corner. The derivatives are central
@@ -42,7 +43,7 @@ public abstract class ResidualEquations implements PathEquations {
   }
 
   @Override
-  public void evaluate(int periods, double[] path) {}
+  public void evaluate(int periods, double share, double[] path) {}
 
   @Override
   public void linearise(

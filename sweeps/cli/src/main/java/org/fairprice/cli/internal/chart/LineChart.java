@@ -4,12 +4,14 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Lines and markers on one pair of axes. A NaN leaves a gap. */
@@ -51,6 +53,16 @@ final class LineChart {
 
   static Shape dot(double radius) {
     return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+  }
+
+  /** A marker that tells a series from the others without colour. */
+  static Shape marker(int series, float radius) {
+    return switch (series % 4) {
+      case 0 -> dot(radius);
+      case 1 -> ShapeUtils.createUpTriangle(1.2f * radius);
+      case 2 -> new Rectangle2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+      default -> ShapeUtils.createDiamond(1.3f * radius);
+    };
   }
 
   JFreeChart chart(String title) {

@@ -1,6 +1,5 @@
 package org.fairprice.cli.internal.chart;
 
-import java.awt.BasicStroke;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +8,8 @@ import java.util.stream.Collectors;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.table.Labels;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.category.StatisticalBarRenderer;
 import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
@@ -64,21 +59,14 @@ public final class SensitivityChart {
       }
     }
     StatisticalBarRenderer bars = new StatisticalBarRenderer();
-    bars.setBarPainter(new StandardBarPainter());
+
     bars.setItemMargin(0.05);
     bars.setSeriesPaint(0, Theme.colour(0));
     bars.setSeriesPaint(1, Theme.colour(3));
     bars.setErrorIndicatorPaint(Theme.INK);
-    CategoryAxis names = new CategoryAxis();
-    Theme.style(names);
-    names.setMaximumCategoryLabelWidthRatio(0.4f);
     NumberAxis size = Theme.axis(sobol ? "Share of variance" : "Change over the parameter's range");
     size.setAutoRangeIncludesZero(true);
-    CategoryPlot plot = new CategoryPlot(data, names, size, bars);
-    plot.setOrientation(PlotOrientation.HORIZONTAL);
-    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-    plot.setRangeGridlinePaint(Theme.GRID);
-    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    CategoryPlot plot = Theme.bars(data, size, bars);
     if (sobol) {
       size.setRange(0, Math.max(1, size.getUpperBound()));
     }

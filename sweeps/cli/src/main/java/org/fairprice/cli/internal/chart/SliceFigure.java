@@ -179,7 +179,8 @@ public final class SliceFigure {
       if (slice.isGrid() && points.size() > 1) {
         chart.line(line);
       } else {
-        chart.markers(line, Theme.colour(k), LineChart.dot(points.size() > 500 ? 0.8 : 2.5));
+        chart.markers(
+            line, Theme.colour(k), LineChart.marker(k, points.size() > 500 ? 0.8f : 2.5f));
       }
       if (Arrays.stream(line.y).anyMatch(Double::isNaN)) {
         broken.add(points);

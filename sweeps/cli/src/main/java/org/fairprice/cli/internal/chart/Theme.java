@@ -16,14 +16,21 @@ import org.fairprice.sweep.internal.table.TextFormat;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemSource;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.CategoryDataset;
 
 /**
  * The look of every picture. Lines differ in dash as well as colour, so they survive grey print.
@@ -65,6 +72,8 @@ final class Theme {
       case PATH_FOLDS_BACK -> new Color(0x9e7bb5);
       case DEFLATIONARY_SPIRAL -> new Color(0xe69f00);
       case OVERFLOW -> INK;
+      case PRECISION_LOST -> new Color(0x8c8c8c);
+      case NOT_STATIONARY -> new Color(0x5e3c99);
       default -> colour(reason.status());
     };
   }
@@ -76,6 +85,7 @@ final class Theme {
       case FAIRNESS_NOT_POSITIVE -> new Color(0x7f3b08);
       case NOT_CONVERGED -> new Color(0x505050);
       case TARGETS_NOT_MET -> new Color(0xf3c9b0);
+      case NO_VARIANCE -> new Color(0xd9cfe8);
       case UNEXPLAINED -> GRID;
     };
   }
@@ -140,6 +150,20 @@ final class Theme {
     plot.setDomainGridlineStroke(new BasicStroke(0.6f));
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    return plot;
+  }
+
+  /** Horizontal bars, with their names on the left. */
+  static CategoryPlot bars(CategoryDataset data, NumberAxis size, BarRenderer bars) {
+    bars.setBarPainter(new StandardBarPainter());
+    CategoryAxis names = new CategoryAxis();
+    style(names);
+    names.setMaximumCategoryLabelWidthRatio(0.4f);
+    CategoryPlot plot = new CategoryPlot(data, names, size, bars);
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     return plot;
   }
 

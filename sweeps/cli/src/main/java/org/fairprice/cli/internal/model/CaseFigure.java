@@ -3,6 +3,7 @@ package org.fairprice.cli.internal.model;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.cli.internal.chart.BarCharts;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.PictureFile;
@@ -28,6 +30,7 @@ import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.Scale;
@@ -63,6 +66,9 @@ final class CaseFigure {
           if (drawing instanceof Drawing.OverTime paths) {
             return overTime(paths, table);
           }
+          if (drawing instanceof Drawing.Shares bars) {
+            return shares(bars, table);
+          }
           return drawing instanceof Drawing.Fit fit ? fit(fit, table) : phillipsCurves(table);
         });
   }
@@ -97,6 +103,24 @@ final class CaseFigure {
         .title(paths.title())
         .legend()
         .caption((held() + ignored() + " " + paths.caption()).strip() + failed);
+  }
+
+  private Figure shares(Drawing.Shares bars, Table table) {
+    Cells index = table.blocks().get(0).cells(bars.index());
+    List<String> rows =
+        IntStream.range(0, experiment.rowsPerCase())
+            .mapToObj(row -> Labels.heading(String.valueOf(index.textAtRow(row))))
+            .toList();
+    Map<String, double[]> parts = new LinkedHashMap<>();
+    bars.parts().forEach(part -> parts.put(part.label(), table.numbers(part)));
+    boolean whole = Arrays.stream(table.numbers(bars.parts().get(0))).noneMatch(Double::isNaN);
+    return BarCharts.shares(names(table), rows, parts)
+        .title(bars.title())
+        .legend()
+        .caption(
+            held()
+                + ignored()
+                + (whole ? "" : " A variable that does not move, or has no solution, has no bar."));
   }
 
   private Figure phillipsCurves(Table table) {
@@ -182,6 +206,8 @@ final class CaseFigure {
 
   /** The sentences that name them. */
   private String held() {
+    // The paper has no values for the shocks' variances, or for the central bank's loss.
+    boolean ours = experiment.uses().contains(Parameter.GAP_WEIGHT);
     String implied =
         plan.specification().implied().stream()
             .map(p -> Labels.symbol(p.label()))
@@ -193,7 +219,7 @@ final class CaseFigure {
         + (changed().isEmpty() && plan.design().varying().isEmpty()
             ? "Parameters"
             : "Other parameters")
-        + " have the paper's values.";
+        + (ours ? " have their defaults." : " have the paper's values.");
   }
 
   /** Says which of the values in the caption and the legend mean nothing to some of the lines. */

@@ -34,7 +34,8 @@ public final class PlotCommand implements Subcommand {
           "The horizontal axis: a parameter or an output. Default: the quarter of a result over time; else the first two parameters that vary are --x and --y.");
   private static final Setting Y = new Setting("y", "NAME", "The vertical axis of a heat map.");
   private static final Setting BY =
-      new Setting("by", "PARAMETER", "Draw one line for each value of this parameter.");
+      new Setting(
+          "by", "PARAMETER", "Draw one line for each value of this parameter, or for each model.");
   private static final Setting XLOG =
       new Setting("xlog", "", "Make the horizontal axis logarithmic.");
   private static final Setting YLOG =
@@ -129,8 +130,7 @@ public final class PlotCommand implements Subcommand {
     Function<String, Column> axis =
         chooser("axis", selection, open, c -> !c.isText() && selection.parameter(c).isEmpty());
     Function<String, Column> parameter =
-        chooser(
-            "parameter", selection, open, c -> c.isText() && selection.parameter(c).isPresent());
+        chooser("parameter", selection, open, c -> c.isText() && selection.isKey(c));
     Optional<Column> second = settings.get(Y, axis).or(() -> settings.get(BY, parameter));
     List<Column> rest =
         open.stream().filter(column -> !second.equals(Optional.of(column))).toList();

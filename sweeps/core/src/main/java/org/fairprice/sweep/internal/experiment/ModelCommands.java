@@ -30,6 +30,7 @@ public final class ModelCommands {
     all.put("path", new FirmPaths.PathCommand());
     all.put("optimum", new FirmPaths.OptimumCommand());
     all.put("irf", new IrfCommand());
+    all.put("moments", new MomentsCommand());
     all.put("transition", new TransitionCommand());
     all.put("long-run", new LongRunCommand());
     all.put("calibrate", new CalibrateCommand());

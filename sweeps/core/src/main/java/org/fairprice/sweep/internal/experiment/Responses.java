@@ -24,7 +24,9 @@ public final class Responses {
 
   public static Drawing.Panel panel(Variable variable, Shock shock) {
     String shockTitle =
-        shock == Shock.MONETARY ? "Exogenous part of the interest rate" : "Technology";
+        shock == Shock.MONETARY
+            ? "Exogenous part of the interest rate"
+            : Labels.heading(shock.label());
     String title = variable == Variable.SHOCK_LEVEL ? shockTitle : Labels.heading(variable.label());
     boolean rate = isRate(variable, shock);
     return new Drawing.Panel(
@@ -38,8 +40,12 @@ public final class Responses {
   }
 
   public static boolean isRate(Variable variable, Shock shock) {
-    return variable == Variable.INFLATION
-        || variable == Variable.INTEREST_RATE
-        || (variable == Variable.SHOCK_LEVEL && shock == Shock.MONETARY);
+    return (variable == Variable.SHOCK_LEVEL ? shock.firstValue().unit() : variable.unit())
+        .endsWith("per quarter");
+  }
+
+  /** Such as "Natural-rate", to stand before "shock". */
+  static String name(Shock shock) {
+    return Labels.heading(shock.label()).replace(' ', '-');
   }
 }

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Policy;
 import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
 import org.fairprice.engine.pricepath.PricePath;
@@ -19,6 +21,7 @@ import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;
+import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.table.Column;
@@ -27,19 +30,24 @@ import org.fairprice.sweep.internal.table.Scale;
 
 /** {@code fairprice transition}. */
 final class TransitionCommand implements ModelCommand {
-  private static Set<Parameter> used() {
-    return Output.named("transition_welfare").dependsOn();
+  private static final String WELFARE = "transition_welfare";
+  private static final String AT_FLOOR = "quarters_at_floor";
+
+  private static Column single(String output) {
+    return Column.of(Output.named(output));
+  }
+
+  private static List<Column> welfareParts() {
+    return Arrays.stream(WelfarePart.values())
+        .map(part -> single(WELFARE + "_" + part.label()))
+        .toList();
   }
 
   private static OverTime columns() {
-    List<String> parts =
-        Arrays.stream(WelfarePart.values())
-            .map(part -> "transition_welfare_" + part.label())
-            .toList();
     return new OverTime(
         Arrays.stream(TransitionVariable.values()).map(TransitionCommand::panel).toList(),
-        List.of(),
-        Lists.join(List.of("transition_welfare"), parts, List.of("quarters_at_floor")));
+        Lists.join(List.of(single(WELFARE)), welfareParts(), List.of(single(AT_FLOOR))),
+        List.of());
   }
 
   private static Drawing.Panel panel(TransitionVariable variable) {
@@ -57,12 +65,14 @@ final class TransitionCommand implements ModelCommand {
 
   @Override
   public Usage usage() {
+    Set<Parameter> used = Models.inputsOf(AT_FLOOR);
+    used.add(Parameter.NU);
     return new Usage(
             "Print the economy's exact path after shocks or a change of inflation target.",
             "--initial-inflation 0.04 --inflation 0.02 --chi 0,0.7,1",
             "The two rates are per quarter. Employment and output are log differences from the initial steady state."
                 + OverTime.HELP,
-            columns().settings(used()))
+            columns().settings(used, Models.SETTING))
         .toleratingAllBut();
   }
 
@@ -73,43 +83,59 @@ final class TransitionCommand implements ModelCommand {
 
   @Override
   public Optional<Experiment> experiment(Settings settings, Inputs inputs) {
-    List<Column> results = printed();
-    Experiment.Index quarters = OverTime.quarters(settings.quarters(PricePath.MAX_QUARTERS));
+    if (inputs.varying().contains(Parameter.POLICY)
+        || inputs.fixed().get(Parameter.POLICY) != Policy.RULE.ordinal()) {
+      throw settings.refusal(
+          Setting.of(Parameter.POLICY),
+          "a transition follows the rule. The central bank's loss is an approximation near one steady state, so optimal policy is solved only in the linear economy, which has no floor and no change of target. Use irf or moments.");
+    }
+    Models models = Models.of(settings);
+    OverTime columns = columns();
+    // The table has a column for the model only if one was named.
+    List<Experiment.Index> indices =
+        Lists.join(
+            settings.has(Models.SETTING) ? List.of(models.index()) : List.of(),
+            List.of(OverTime.quarters(settings.quarters(PricePath.MAX_QUARTERS))));
     // Fairness tells the same story as the perceived markup, so six panels do.
-    List<String> drawn = new ArrayList<>(Column.names(results));
+    List<String> drawn = new ArrayList<>(Column.names(columns.choice().usual()));
     drawn.remove(TransitionVariable.PERCEIVED_MARKUP.label());
-    return columns()
+    return columns
         .choose(
             new Experiment(
-                List.of(quarters), results, List.of(used()), 5e-4, () -> solver(results)),
+                indices,
+                columns.results(),
+                models.uses(inputs, WELFARE, AT_FLOOR),
+                5e-4,
+                () -> models.solver(model -> solver(model, columns.choice()))),
             settings,
             inputs,
-            "The economy's transition",
+            "The economy's transition" + models.where(),
             "Employment and output are against the initial steady state.",
-            drawn);
+            drawn)
+        .map(experiment -> models.warnOfOutputs(experiment, inputs));
   }
 
-  private static Consumer<Case> solver(List<Column> results) {
-    TransitionSolver path = new TransitionSolver();
+  private static Consumer<Case> solver(Model model, Choice columns) {
+    TransitionSolver path = new TransitionSolver(model);
+    List<Column> singles = columns.others();
     return next -> {
       path.solve(next.met());
       for (TransitionVariable variable : TransitionVariable.values()) {
-        next.set(results.get(variable.ordinal()), t -> path.value(variable, t));
+        next.set(columns.usual().get(variable.ordinal()), t -> path.value(variable, t));
       }
+      next.set(singles.get(0), path.welfare());
+      for (WelfarePart part : WelfarePart.values()) {
+        next.set(singles.get(1 + part.ordinal()), path.welfare(part));
+      }
+      next.set(singles.get(singles.size() - 1), path.quartersAtFloor());
       remark(next, path);
     };
   }
 
   private static void remark(Case solved, TransitionSolver path) {
     boolean hasFloor = !Double.isNaN(solved.asked().get(Parameter.RATE_FLOOR));
-    String parts =
-        Arrays.stream(WelfarePart.values())
-            .map(part -> Decimals.rounded(100 * path.welfare(part), 3) + " from " + part.label())
-            .collect(Collectors.joining(", "));
     String floor = hasFloor ? " The floor binds for " + count(path.quartersAtFloor()) + "." : "";
-    solved.remark(
-        "Against staying in the initial steady state, welfare changes by %s%% of consumption. In log points, which add up, that is %s.%s"
-            .formatted(Decimals.rounded(100 * path.welfare(), 3), parts, floor));
+    solved.remark(welfare(path) + floor);
     double negative = hasFloor ? 0 : path.quartersBelowZero();
     if (Double.isInfinite(negative)) {
       solved.remark(
@@ -119,6 +145,18 @@ final class TransitionCommand implements ModelCommand {
           "Warning: the interest rate is below zero for %s; --rate-floor 0 adds the zero bound."
               .formatted(count(negative)));
     }
+  }
+
+  private static String welfare(TransitionSolver path) {
+    if (Double.isNaN(path.welfare())) {
+      return "The textbook model has no measure of welfare.";
+    }
+    String parts =
+        Arrays.stream(WelfarePart.values())
+            .map(part -> Decimals.rounded(100 * path.welfare(part), 3) + " from " + part.label())
+            .collect(Collectors.joining(", "));
+    return "Against staying in the initial steady state, welfare changes by %s%% of consumption. In log points, which add up, that is %s."
+        .formatted(Decimals.rounded(100 * path.welfare(), 3), parts);
   }
 
   private static String count(double quarters) {

@@ -26,6 +26,9 @@ public sealed interface Drawing {
    */
   record PhillipsCurves() implements Drawing {}
 
+  /** A bar for each row of a case, named by an index and divided among some columns. */
+  record Shares(String title, Column index, List<Column> parts) implements Drawing {}
+
   /** A curve, and the path that is fitted to it at a point, which no table holds. */
   record Fit(Curve curve, Function<Parameters, CurveFit> at) implements Drawing {}
 }

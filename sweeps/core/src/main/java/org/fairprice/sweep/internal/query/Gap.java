@@ -11,6 +11,7 @@ public enum Gap {
   FAIRNESS_NOT_POSITIVE("no solution: fairness reaches zero"),
   NOT_CONVERGED("no solution: the path ends, or work ran out"),
   TARGETS_NOT_MET("targets not met"),
+  NO_VARIANCE("the variance is zero or infinite"),
   /** An export has left out what would tell. */
   UNEXPLAINED("no value");
 
@@ -28,6 +29,7 @@ public enum Gap {
       case FAIRNESS_NOT_POSITIVE -> FAIRNESS_NOT_POSITIVE;
       case NOT_CONVERGED -> NOT_CONVERGED;
       case TARGETS_NOT_MET -> TARGETS_NOT_MET;
+      case NO_VARIANCE -> NO_VARIANCE;
       case OK, MISSING_INPUT -> UNEXPLAINED;
     };
   }

@@ -86,8 +86,7 @@ public record Slice(
     }
     List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
     GapFinder gaps = new GapFinder(chosen, output);
-    Gatherer gatherer =
-        new Gatherer(isGrid, drawn.stream().map(Slice::withCategories).toList(), gaps);
+    Gatherer gatherer = new Gatherer(isGrid, withCategories(drawn, selection), gaps);
     selection.forEach(
         Stream.concat(drawn.stream(), gaps.columns().stream()).toList(), gatherer::add);
     if (gatherer.points.isEmpty()) {
@@ -133,9 +132,7 @@ public record Slice(
       throws IOException {
     Optional<Parameter> parameter = selection.parameter(column);
     if (column.isText()) {
-      Set<String> names = new LinkedHashSet<>();
-      selection.forEach(
-          List.of(column), (cells, row) -> names.add(String.valueOf(cells.get(0).text(row))));
+      Set<String> names = names(selection, column);
       String name =
           parameter.map(Parameter::categories).orElse(List.copyOf(names)).stream()
               .filter(names::contains)
@@ -169,12 +166,29 @@ public record Slice(
     return !column.isText() && (listed || optional);
   }
 
-  private static Column withCategories(Column column) {
-    if (column.isText() && column.withCategories().isEmpty()) {
-      throw new IllegalArgumentException(
-          Names.show(column.name()) + " is free text, which cannot be drawn");
+  /** An index, such as the model, takes the names that its rows have. */
+  private static List<Column> withCategories(List<Column> columns, Selection selection)
+      throws IOException {
+    List<Column> all = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.isText() && column.role() == Column.Role.INDEX) {
+        all.add(
+            Column.category(column.name(), column.label(), List.copyOf(names(selection, column))));
+      } else if (column.isText() && column.withCategories().isEmpty()) {
+        throw new IllegalArgumentException(
+            Names.show(column.name()) + " is free text, which cannot be drawn");
+      } else {
+        all.add(column.isText() ? column.withCategories().orElseThrow() : column);
+      }
     }
-    return column.isText() ? column.withCategories().orElseThrow() : column;
+    return all;
+  }
+
+  private static Set<String> names(Selection selection, Column column) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    selection.forEach(
+        List.of(column), (cells, row) -> names.add(String.valueOf(cells.get(0).text(row))));
+    return names;
   }
 
   /** Keeps every point of a grid, or a seeded random subset of a large sample. */

@@ -73,13 +73,13 @@ public final class OutputNames {
 
   /** The outputs that belong to no family. */
   public static List<Output> singles() {
-    String peak = "(textbook_)?(monetary|technology)_.*_peak(_quarter)?";
-    return Output.declared().stream().filter(output -> !output.name().matches(peak)).toList();
+    String family = "(textbook_)?((sd|autocorr|corr|share)_.*|.*_peak(_quarter)?)";
+    return Output.declared().stream().filter(output -> !output.name().matches(family)).toList();
   }
 
   /** The outputs' names, with the families abbreviated. */
   public static String summary() {
     return singles().stream().map(Output::name).collect(Collectors.joining(", "))
-        + ", passthrough_qN and price_qN for any quarter N, other values by quarter such as transition_output_q4 and monetary_output_q4, and peaks such as monetary_output_peak and technology_employment_peak_quarter";
+        + ", passthrough_qN and price_qN for any quarter N, other values by quarter such as transition_output_q4 and monetary_output_q4, peaks such as monetary_output_peak and technology_employment_peak_quarter, and moments such as sd_inflation, autocorr_output_gap and share_output_monetary";
   }
 }

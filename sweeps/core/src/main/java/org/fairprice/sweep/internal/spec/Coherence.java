@@ -62,7 +62,8 @@ public final class Coherence {
     Predicate<Parameter> isSet =
         p -> varying.contains(p) || Double.compare(fixed.get(p), p.defaultValue()) != 0;
     Predicate<Parameter> used =
-        excused.or(p -> outputs.stream().anyMatch(output -> output.dependsOn().contains(p)));
+        excused.or(
+            p -> outputs.stream().anyMatch(output -> output.dependsOn(fixed, varying).contains(p)));
     for (Parameter p : Arrays.stream(Parameter.values()).filter(isSet).toList()) {
       Optional<String> pitfall =
           outputs.stream().flatMap(output -> output.pitfall(p).stream()).findFirst();

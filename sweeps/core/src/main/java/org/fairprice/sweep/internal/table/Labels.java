@@ -32,10 +32,20 @@ public final class Labels {
           Map.entry("rho_technology", "technology ρ"),
           Map.entry("rho_natural_rate", "natural-rate ρ"),
           Map.entry("rho_wage_markup", "wage-markup ρ"),
+          Map.entry("psi_gap", "gap ψ"),
+          Map.entry("sigma_monetary", "monetary σ"),
+          Map.entry("sigma_technology", "technology σ"),
+          Map.entry("sigma_natural_rate", "natural-rate σ"),
+          Map.entry("sigma_wage_markup", "wage-markup σ"),
+          Map.entry("sd", "s.d."),
+          Map.entry("autocorr", "autocorrelation"),
+          Map.entry("corr_output", "correlation with output"),
           Map.entry("chi_square", "χ²"),
           Map.entry("mu", "μ"),
           Map.entry("mu_star", "μ*"),
           Map.entry("sigma", "σ"));
+
+  private static final String SHOCK = "(monetary|technology|natural_rate|wage_markup)";
 
   /** Patterns in names with what they become, in the order in which they apply. */
   private static final List<List<String>> PHRASES =
@@ -45,13 +55,16 @@ public final class Labels {
           List.of("^st(?=$|_)", "total"),
           List.of("^p([0-9.]+)$", "$1%"),
           List.of("^target_markup$", "markup target"),
-          List.of("^(textbook_)?(monetary|technology)_(.*)_peak$", "$1peak of $3, $2 shock"),
+          List.of("^(textbook_)?" + SHOCK + "_(.*)_peak$", "$1peak of $3, $2 shock"),
           List.of(
-              "^(textbook_)?(monetary|technology)_(.*)_peak_quarter$",
-              "$1quarter of peak $3, $2 shock"),
-          List.of(
-              "^(textbook_)?(monetary|technology)_(.*)_q([0-9]+)$", "$1$3 in quarter $4, $2 shock"),
-          List.of("^transition_", ""),
+              "^(textbook_)?" + SHOCK + "_(.*)_peak_quarter$", "$1quarter of peak $3, $2 shock"),
+          List.of("^(textbook_)?" + SHOCK + "_(.*)_q([0-9]+)$", "$1$3 in quarter $4, $2 shock"),
+          List.of("^(textbook_)?transition_", "$1"),
+          List.of("^(textbook_)?sd_", "$1standard deviation of "),
+          List.of("^(textbook_)?autocorr_", "$1autocorrelation of "),
+          List.of("^(textbook_)?corr_output_(.*)", "$1correlation of $2 with output"),
+          List.of("^(textbook_)?share_(.*)_" + SHOCK + "$", "$1$3 share of $2"),
+          List.of("^share_" + SHOCK + "$", "$1 share"),
           List.of("_q([0-9]+)$", " in quarter $1"),
           List.of("_impact$", " on impact"),
           List.of("_2y$", " after two years"),
@@ -74,7 +87,7 @@ public final class Labels {
   /** The same, to start a line. A Greek letter keeps its case. */
   public static String heading(String name) {
     String words = symbol(name);
-    return words.isEmpty() || words.charAt(0) > 'z' || words.startsWith("s.e.")
+    return words.isEmpty() || words.charAt(0) > 'z' || words.startsWith("s.")
         ? words
         : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }

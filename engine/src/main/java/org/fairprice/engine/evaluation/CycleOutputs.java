@@ -1,0 +1,111 @@
+package org.fairprice.engine.evaluation;
+
+import static org.fairprice.engine.Parameter.RATE_FLOOR;
+import static org.fairprice.engine.Parameter.RHO_MONETARY;
+import static org.fairprice.engine.Parameter.SIGMA_MONETARY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fairprice.engine.Reason;
+import org.fairprice.engine.evaluation.Output.Label;
+import org.fairprice.engine.newkeynesian.BusinessCycle;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
+
+/** The linear economies' moments, and the central bank's loss. */
+final class CycleOutputs {
+  static final List<Output> ALL =
+      Arrays.stream(Model.values()).flatMap(model -> new CycleOutputs(model).all()).toList();
+
+  private final Model model;
+  private final PointByPoint<BusinessCycle> solver;
+  private final Inputs inputs;
+
+  private CycleOutputs(Model model) {
+    this.model = model;
+    solver =
+        new PointByPoint<>(
+            () -> new BusinessCycle(model),
+            BusinessCycle::solve,
+            BusinessCycle::solve,
+            5e-6,
+            Map.of(RATE_FLOOR, "is of the linear economy, which has no floor."));
+    Inputs all = Inputs.underAnyPolicy(model);
+    for (Shock shock : Shock.values()) {
+      all =
+          all.and(shock.persistence(), shock.standardDeviation())
+              .idleIf(held -> held.is(shock.standardDeviation(), 0), shock.persistence());
+    }
+    inputs = all.idleIf(Inputs.Held::isOptimal, RHO_MONETARY, SIGMA_MONETARY);
+  }
+
+  private Stream<Output> all() {
+    Output loss =
+        solver
+            .reading(BusinessCycle::loss, Reason.PRECISION_LOST)
+            .as(
+                new Label(
+                    model.prefix() + "policy_loss",
+                    "squared fraction",
+                    "The central bank's expected loss in the " + model.label() + " model"),
+                inputs);
+    return Stream.concat(Stream.of(loss), BusinessCycle.VARIABLES.stream().flatMap(this::moments));
+  }
+
+  private Stream<Output> moments(Variable variable) {
+    String name = variable.label();
+    String words = name.replace('_', ' ');
+    return Stream.concat(
+        Stream.of(
+            moment(
+                "sd_" + name,
+                variable.unit(),
+                "Standard deviation of " + words,
+                variable,
+                cycle -> cycle.standardDeviation(variable)),
+            moment(
+                "autocorr_" + name,
+                "dimensionless",
+                "Autocorrelation of " + words,
+                variable,
+                cycle -> cycle.autocorrelation(variable)),
+            moment(
+                "corr_output_" + name,
+                "dimensionless",
+                "Correlation of " + words + " with output",
+                variable,
+                cycle -> cycle.correlationWithOutput(variable))),
+        Arrays.stream(Shock.values())
+            .map(
+                shock ->
+                    moment(
+                        "share_" + name + "_" + shock.label(),
+                        "fraction",
+                        "Share of the "
+                            + shock.label().replace('_', '-')
+                            + " shock in the variance of "
+                            + words,
+                        variable,
+                        cycle -> cycle.share(variable, shock))));
+  }
+
+  private Output moment(
+      String name,
+      String unit,
+      String description,
+      Variable variable,
+      ToDoubleFunction<BusinessCycle> read) {
+    return solver
+        .reading(
+            read,
+            cycle -> cycle.whyMissing(variable),
+            cycle -> {
+              throw cycle.explain(variable);
+            })
+        .as(new Label(model.prefix() + name, unit, description), inputs.withoutLossUnderRule());
+  }
+}

@@ -1,0 +1,73 @@
+package org.fairprice.engine.internal.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.store.R064Store;
+
+/** The roots of a system, for people to read. No verdict rests on them. */
+final class Spectrum {
+  private Spectrum() {}
+
+  /** See {@link LinearSolver#roots}. */
+  static List<Complex> of(LinearSystem system, int states, int jumps) {
+    double[] all = Arrays.copyOf(minor(system, 0, 0).getCoefficients(), 2 * system.size + 1);
+    int low = system.size - states;
+    int high = system.size + jumps;
+    List<Complex> roots = new ArrayList<>();
+    for (; all[low] == 0 && low < high; low++) {
+      roots.add(Complex.ZERO);
+    }
+    for (; !Double.isFinite(1 / all[high]) && high > low; high--) {
+      roots.add(new Complex(Double.POSITIVE_INFINITY));
+    }
+    if (high > low) {
+      roots.addAll(of(Arrays.copyOfRange(all, low, high + 1)));
+    }
+    return roots;
+  }
+
+  /** The determinant of last + now·λ + next·λ², from this row on and without some columns. */
+  private static PolynomialFunction minor(LinearSystem system, int row, int usedColumns) {
+    PolynomialFunction sum = new PolynomialFunction(new double[] {row == system.size ? 1 : 0});
+    boolean positive = true;
+    for (int j = 0; j < system.size; j++) {
+      if ((usedColumns >> j & 1) == 0) {
+        double[] entry = {system.last.get(row, j), system.now.get(row, j), system.next.get(row, j)};
+        if (entry[0] != 0 || entry[1] != 0 || entry[2] != 0) {
+          PolynomialFunction term =
+              new PolynomialFunction(entry).multiply(minor(system, row + 1, usedColumns | 1 << j));
+          sum = positive ? sum.add(term) : sum.subtract(term);
+        }
+        positive = !positive;
+      }
+    }
+    return sum;
+  }
+
+  /** A polynomial's roots are the eigenvalues of its companion matrix. */
+  private static List<Complex> of(double[] polynomial) {
+    int degree = polynomial.length - 1;
+    R064Store companion = Matrices.zeros(degree, degree);
+    for (int j = 0; j < degree; j++) {
+      double entry = -polynomial[degree - 1 - j] / polynomial[degree];
+      if (!Double.isFinite(entry)) {
+        // ojAlgo would never return.
+        return Collections.nCopies(degree, Complex.NaN);
+      }
+      companion.set(0, j, entry);
+      if (j > 0) {
+        companion.set(j, j - 1, 1.0);
+      }
+    }
+    Eigenvalue<Double> decomposition = Eigenvalue.R064.make(companion, false);
+    decomposition.computeValuesOnly(companion);
+    return decomposition.getEigenvalues().stream()
+        .map(root -> new Complex(root.getReal(), root.getImaginary()))
+        .toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.fairprice.engine.internal.numerics;
+
+/**
+ * A solved linear system, from which its responses and moments follow. The state has the variables
+ * inherited from the last period, and then the present shocks. Loaded anew in place.
+ *
+ * <pre>
+ * state(t)    = transition·state(t−1) + the shocks' innovations
+ * quantity(t) = byState·state(t−1) + byInnovation·innovations(t)
+ * </pre>
+ */
+public final class StateSpace {
+  final int shocks;
+  final int quantities;
+  final Matrix transition;
+  final Matrix byState;
+
+  /** It has a column for each entry of the state, of which only the shocks have innovations. */
+  final Matrix byInnovation;
+
+  /** The variables inherited. */
+  int inherited;
+
+  // Bounds on the sum and the largest of the norms of the powers of their own transition.
+  double memory;
+  double overshoot;
+
+  /** One shock or variable, as weights on the state. */
+  private final double[] entries;
+
+  private final Matrix expected;
+
+  /** With room for so many inherited variables. */
+  public StateSpace(int room, int shocks, int quantities) {
+    this.shocks = shocks;
+    this.quantities = quantities;
+    transition = new Matrix(room + shocks, room + shocks);
+    byState = new Matrix(quantities, room + shocks);
+    byInnovation = new Matrix(quantities, room + shocks);
+    expected = new Matrix(quantities, room + shocks);
+    entries = new double[room + shocks];
+  }
+
+  /** Whether the effect of the past dies out, as it must for variances to exist. */
+  public boolean isStationary() {
+    return Double.isFinite(memory);
+  }
+
+  double persistence(int shock) {
+    return transition.get(inherited + shock, inherited + shock);
+  }
+
+  void load(
+      LinearSystem system,
+      Matrix feedback,
+      Matrix impact,
+      Coefficients coefficients,
+      Powers powers) {
+    inherited = system.lags;
+    memory = powers.sum;
+    overshoot = powers.largest;
+    int size = inherited + shocks;
+    transition.clear();
+    byState.clear();
+    byInnovation.clear();
+    expected.clear();
+    for (int l = 0; l < inherited; l++) {
+      express(system, feedback, impact, shocks + system.lagged[l]);
+      for (int j = 0; j < size; j++) {
+        transition.set(l, j, entries[j]);
+      }
+    }
+    for (int shock = 0; shock < shocks; shock++) {
+      transition.set(
+          inherited + shock, inherited + shock, coefficients.equations.persistence(shock));
+    }
+    for (int entry = 0; entry < shocks + coefficients.equations.variables(); entry++) {
+      express(system, feedback, impact, entry);
+      gather(coefficients.ofQuantities(Coefficients.LAST, entry), byState);
+      gather(coefficients.ofQuantities(Coefficients.NOW, entry), byInnovation);
+      gather(coefficients.ofQuantities(Coefficients.NEXT, entry), expected);
+    }
+    carryBack(expected, byInnovation);
+    carryBack(byInnovation, byState);
+  }
+
+  private void express(LinearSystem system, Matrix feedback, Matrix impact, int entry) {
+    for (int l = 0; l < inherited; l++) {
+      entries[l] = entry < shocks ? 0 : -feedback.get(entry - shocks, system.lagged[l]);
+    }
+    for (int shock = 0; shock < shocks; shock++) {
+      double own = entry == shock ? 1 : 0;
+      entries[inherited + shock] = entry < shocks ? own : -impact.get(entry - shocks, shock);
+    }
+  }
+
+  private void gather(double[] weights, Matrix into) {
+    for (int q = 0; q < quantities; q++) {
+      for (int j = 0; weights[q] != 0 && j < inherited + shocks; j++) {
+        into.add(q, j, weights[q] * entries[j]);
+      }
+    }
+  }
+
+  /** Adds to the weights on one period's state those that are on the next one's. */
+  private void carryBack(Matrix later, Matrix earlier) {
+    for (int j = 0; j < inherited + shocks; j++) {
+      for (int l = 0; l < inherited + shocks; l++) {
+        double step = transition.get(l, j);
+        for (int q = 0; step != 0 && q < quantities; q++) {
+          earlier.add(q, j, later.get(q, l) * step);
+        }
+      }
+    }
+  }
+}
