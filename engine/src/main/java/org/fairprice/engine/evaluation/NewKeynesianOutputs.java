@@ -161,6 +161,13 @@ final class NewKeynesianOutputs {
       this.quarter = quarter;
     }
 
+    /** A solved economy lacks a response only if it peaks too late to be found. */
+    @Override
+    Reason whyMissing(Workbench bench, int point) {
+      Reason reason = bench.economies(model).reason(point);
+      return reason == Reason.NONE ? Reason.WORK_LIMIT : reason;
+    }
+
     @Override
     Optional<String> pitfall(Parameter parameter) {
       if (parameter != shock.firstValue()) {

@@ -128,15 +128,16 @@ public final class BusinessCycle {
     // Each quarter's innovations add the same discounted sum, which cancels the factor 1 − δ.
     discounted.load(equations.s.delta);
     double sum = 0;
-    double gross = 0;
+    double error = 0;
     for (int variable = 0; variable < variances.length; variable++) {
       for (int shock = 0; equations.weights[variable] > 0 && shock < weights.length; shock++) {
         double weight = equations.weights[variable] * weights[shock];
-        sum += weight * discounted.between(variable, variable, shock);
-        gross += weight * discounted.gross(variable, shock);
+        double part = Math.max(0, discounted.between(variable, variable, shock));
+        sum += weight * part;
+        error += weight * discounted.error(variable, shock, part);
       }
     }
-    return discounted.isAccurate(sum, gross) ? scale * sum * scale : Double.NaN;
+    return scale * ifAccurate(sum, error) * scale;
   }
 
   /** Why a moment of this variable is NaN, if one is. */
@@ -171,6 +172,10 @@ public final class BusinessCycle {
     };
   }
 
+  private static double ifAccurate(double sum, double error) {
+    return error <= 1e-9 * sum && Double.isFinite(sum) ? sum : Double.NaN;
+  }
+
   private double variance(int variable) {
     if (reason != Reason.NONE || !space.isStationary()) {
       return Double.NaN;
@@ -181,14 +186,14 @@ public final class BusinessCycle {
     if ((found >> variable & 1) == 0) {
       found |= 1 << variable;
       double sum = 0;
-      double gross = 0;
+      double error = 0;
       for (int shock = 0; shock < weights.length; shock++) {
-        parts[variable][shock] =
-            weights[shock] * Math.max(0, covariances.between(variable, variable, shock));
+        double part = Math.max(0, covariances.between(variable, variable, shock));
+        parts[variable][shock] = weights[shock] * part;
         sum += parts[variable][shock];
-        gross += weights[shock] * covariances.gross(variable, shock);
+        error += weights[shock] * covariances.error(variable, shock, part);
       }
-      variances[variable] = covariances.isAccurate(sum, gross) ? sum : Double.NaN;
+      variances[variable] = ifAccurate(sum, error);
     }
     return variances[variable];
   }

@@ -185,6 +185,29 @@ class BusinessCycleTest {
         .contains("No shock moves " + variable);
   }
 
+  /** The expected values are from the same equations in 50 digits, by mpmath. */
+  @ParameterizedTest
+  @CsvSource({
+    "--theta 1e-9 --policy discretion, sd_markup, 1.3103707466371454e-22, true",
+    "--theta 1e-9 --rate-smoothing 0.8, sd_markup, 1.4527926068846892e-11, true",
+    "--rho-technology 0.99999, sd_output_growth, 0.012254237137512957, true",
+    "--psi 1.000000001 --rate-smoothing 0.999, sd_inflation, 3.3543152079575416, true",
+    "--policy commitment, sd_output_gap, 0.003327265900820087, true",
+    "--xi 0.9997 --policy commitment, textbook_sd_output_gap, 2.1009475132195076e-07, false",
+    "--xi 0.9997 --policy commitment, textbook_policy_loss, 6.023406367284118e-14, true",
+    "--xi 0.99999999 --gap-weight 3000 --policy discretion, textbook_sd_output_gap, 5.608985633296471e-25, false"
+  })
+  void nearTheEdgesAValueIsRightOrMissing(
+      String flags, String name, double expected, boolean isFound) {
+    Output output = Output.named(name);
+    Results results =
+        new Evaluator(List.of(output), Kernel.SCALAR)
+            .evaluate(PointBatch.of(Reference.fromFlags("--sigma-wage-markup 0.01 " + flags)));
+    assertThat(results.reason(0)).isEqualTo(isFound ? Reason.NONE : Reason.PRECISION_LOST);
+    assertThat(results.value(output, 0) / expected)
+        .isCloseTo(isFound ? 1 : Double.NaN, within(1e-9));
+  }
+
   @Test
   void anIndeterminateEconomyHasNoMoments() {
     BusinessCycle cycle = new BusinessCycle(Model.FAIRNESS).solve(Parameters.defaults());

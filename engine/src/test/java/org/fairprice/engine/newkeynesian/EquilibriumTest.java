@@ -93,6 +93,15 @@ class EquilibriumTest {
   }
 
   @Test
+  void rootsFarApartKeepTheirDigits() {
+    // As γ vanishes, the roots tend to γ and ψ.
+    List<Eigenvalue> roots =
+        solver.solve(Model.FAIRNESS, Parameters.defaults().with(GAMMA, 1e-40)).eigenvalues();
+    assertThat(roots.get(0).real()).isCloseTo(1e-40, within(1e-52));
+    assertThat(roots.get(1).real()).isCloseTo(1.5, within(1e-12));
+  }
+
+  @Test
   void peakIsTheLargestResponse() {
     for (int i = 0; i < 300; i++) {
       Parameters point =

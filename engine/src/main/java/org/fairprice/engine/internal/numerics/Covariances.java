@@ -9,6 +9,8 @@ import java.util.stream.Stream;
  * <p>The sums solve linear equations, so no series is cut short, however slowly it fades.
  */
 public final class Covariances {
+  private static final double ROUNDING = 4e-16;
+
   private final StateSpace space;
   private final Elimination pairs;
   private final Elimination singles;
@@ -119,19 +121,28 @@ public final class Covariances {
     return impact(quantity, shock) * left[inherited] + discount * product(shock);
   }
 
-  /** What a quantity's own sum would be if none of its terms cancelled, which scales its error. */
-  public double gross(int quantity, int shock) {
-    weigh(quantity, shock, left);
-    double sum = impact(quantity, shock) * impact(quantity, shock);
+  /**
+   * An estimate of the rounding error in a quantity's own sum. Its terms may cancel. And the
+   * solution is off by more the closer the roots kept come to the others, which an error in a slow
+   * root or in a small difference of variables then magnifies.
+   */
+  public double error(int quantity, int shock, double sum) {
+    Matrix sums = ofState[shock];
+    double gross = 0;
     for (int i = 0; i <= inherited; i++) {
-      sum += left[i] * left[i] * Math.abs(ofState[shock].get(i, i));
+      double weight = space.byState.get(quantity, i < inherited ? i : i + shock);
+      gross += weight * weight * Math.abs(sums.get(i, i));
     }
-    return sum;
-  }
-
-  /** Whether a sum of squares is right to 1e-9, given what it would be if nothing cancelled. */
-  public boolean isAccurate(double sum, double gross) {
-    return gross <= 1e6 * sum && Double.isFinite(sum);
+    double solution =
+        ROUNDING
+            * Math.min(space.foresight, Math.max(space.memory, 1 / (1 - space.persistence(shock))));
+    double path =
+        solution
+            * space.grossImpact.get(quantity, inherited + shock)
+            * Math.sqrt(sums.get(inherited, inherited));
+    return ROUNDING * gross
+        + solution * Math.min(space.memory, 1 / (1 - discount)) * sum
+        + path * (path + Math.sqrt(sum));
   }
 
   private double impact(int quantity, int shock) {

@@ -9,7 +9,10 @@ import org.apache.commons.math3.complex.Complex;
  */
 public final class LinearSolver {
   /** Backward induction has settled once a step changes this share of the law of motion. */
-  private static final double SETTLED = 2e-15;
+  private static final double SETTLED = 1e-14;
+
+  /** Powers that have fallen to this show their rate. */
+  private static final double SMALL = 1e-6;
 
   private static final int MAX_STEPS = 30_000;
 
@@ -40,6 +43,10 @@ public final class LinearSolver {
 
   private final Matrix scratch;
 
+  // The last step of induction, relative to the whole feedback and at most to any entry.
+  private double wholeChange;
+  private double entryChange;
+
   /** With room for so many variables, a planner's multipliers included. */
   public LinearSolver(LinearEquations equations, int room, int shocks, int quantities) {
     this.shocks = shocks;
@@ -68,11 +75,7 @@ public final class LinearSolver {
     if (powers.explode()) {
       return Verdict.NONE;
     }
-    // The roots that were not kept are the reciprocals of this matrix's eigenvalues.
-    for (int l = 0; l < system.leads; l++) {
-      elimination.solve(system.next, scratch, system.led[l]);
-    }
-    follow(scratch, system.led, system.leads, 1);
+    followAhead(1);
     return powers.explode() || signAtOne() != sign ? Verdict.MANY : Verdict.UNIQUE;
   }
 
@@ -118,16 +121,21 @@ public final class LinearSolver {
       return Verdict.OVERFLOW;
     }
     feedback.clear();
-    for (int step = 0; step < MAX_STEPS; step++) {
-      if (stepBack()) {
+    int limit = MAX_STEPS;
+    for (int step = 1; step <= limit; step++) {
+      stepBack();
+      // An entry that is mere rounding never settles, so twice the steps that the whole took must
+      // do.
+      limit = limit == MAX_STEPS && wholeChange <= SETTLED ? 2 * step + 1 : limit;
+      if (entryChange <= SETTLED) {
         return Verdict.UNIQUE;
       }
     }
-    return Verdict.UNSETTLED;
+    return limit == MAX_STEPS ? Verdict.UNSETTLED : Verdict.UNIQUE;
   }
 
-  /** Finds the feedback of one period earlier, and says whether it is the same. */
-  private boolean stepBack() {
+  /** Finds the feedback of one period earlier. */
+  private void stepBack() {
     int constraints = coefficients.equations.equations();
     int variables = system.size - constraints;
     // The choice of x(t) moves what is expected of x(t+1), through the next planner's feedback.
@@ -140,16 +148,20 @@ public final class LinearSolver {
     expect();
     double change = 0;
     double size = 0;
+    entryChange = 0;
     for (int l = 0; l < system.lags; l++) {
       int j = system.lagged[l];
       elimination.solve(system.last, scratch, j);
       for (int i = 0; i < system.size; i++) {
-        change += Math.abs(scratch.get(i, j) - feedback.get(i, j));
+        double moved = Math.abs(scratch.get(i, j) - feedback.get(i, j));
+        entryChange =
+            moved == 0 ? entryChange : Math.max(entryChange, moved / Math.abs(scratch.get(i, j)));
+        change += moved;
         size += Math.abs(scratch.get(i, j));
         feedback.set(i, j, scratch.get(i, j));
       }
     }
-    return change <= SETTLED * size;
+    wholeChange = change / size;
   }
 
   /** Fills and factors {@link #present}, and returns the sign of its determinant. */
@@ -172,6 +184,14 @@ public final class LinearSolver {
     return sum;
   }
 
+  /** The roots that were not kept are the reciprocals of this matrix's eigenvalues. */
+  private void followAhead(double small) {
+    for (int l = 0; l < system.leads; l++) {
+      elimination.solve(system.next, scratch, system.led[l]);
+    }
+    follow(scratch, system.led, system.leads, small);
+  }
+
   private void follow(Matrix matrix, int[] among, int count, double small) {
     for (int j = 0; j < count; j++) {
       for (int i = 0; i < count; i++) {
@@ -183,13 +203,26 @@ public final class LinearSolver {
 
   /** The factor by which the past fades in a period, or a little more. */
   public double decay() {
-    follow(feedback, system.lagged, system.lags, 1e-6);
+    follow(feedback, system.lagged, system.lags, SMALL);
     return powers.rate();
   }
 
   /** Writes out a unique solution. */
   public void describe(StateSpace into) {
+    follow(feedback, system.lagged, system.lags, SMALL);
+    into.remember(powers);
     expect();
+    double slowest = into.memory;
+    for (int shock = 0; shock < shocks; shock++) {
+      slowest = Math.max(slowest, 1 / (1 - coefficients.equations.persistence(shock)));
+    }
+    // Foresight matters to the error only through the lesser of the two, so it can mostly be
+    // spared.
+    into.foresight = slowest;
+    if (slowest > 100) {
+      followAhead(SMALL);
+      into.foresight = powers.lifetime();
+    }
     for (int shock = 0; shock < shocks; shock++) {
       double persistence = coefficients.equations.persistence(shock);
       elimination.matrix.copy(present);
@@ -201,8 +234,7 @@ public final class LinearSolver {
       elimination.factor(system.size);
       elimination.solve(system.byShock, impact, shock);
     }
-    follow(feedback, system.lagged, system.lags, 0.5);
-    into.load(system, feedback, impact, coefficients, powers);
+    into.load(system, feedback, impact, coefficients);
   }
 
   /**

@@ -46,6 +46,11 @@ final class Powers {
     return !(norm < EXPLODED);
   }
 
+  /** About 1/(1 − rate), the periods for which they last. */
+  double lifetime() {
+    return norm < 1 ? Math.max(1, -periods / Math.log(norm)) : Double.POSITIVE_INFINITY;
+  }
+
   /** The factor by which they shrink in a period: the largest modulus, or a little more. */
   double rate() {
     return Math.pow(norm, 1 / periods);

@@ -21,7 +21,7 @@ public final class Response {
   private int size;
 
   private double impact;
-  private double memory;
+  private double powerSum;
   private double overshoot;
 
   /** With room for so many inherited variables. */
@@ -37,7 +37,7 @@ public final class Response {
 
   public Response set(StateSpace space, int shock, double innovation, int quantity) {
     size = space.inherited + 1;
-    memory = space.memory;
+    powerSum = space.powerSum;
     overshoot = space.overshoot;
     impact = innovation * space.byInnovation.get(quantity, space.inherited + shock);
     for (int j = 0; j < size; j++) {
@@ -93,11 +93,11 @@ public final class Response {
         left = Math.max(left, reach * Math.abs(echo[i]));
       }
       if (left == 0
-          || left * memory <= peak - persistence * now
+          || left * powerSum <= peak - persistence * now
           || left * overshoot <= peak * (1 - persistence)) {
         return best;
       }
-      if (!Double.isFinite(memory + left)) {
+      if (!Double.isFinite(powerSum + left)) {
         break;
       }
       advance(transition, state);

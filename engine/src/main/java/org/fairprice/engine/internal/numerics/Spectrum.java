@@ -3,7 +3,9 @@ package org.fairprice.engine.internal.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
@@ -66,8 +68,19 @@ final class Spectrum {
     }
     Eigenvalue<Double> decomposition = Eigenvalue.R064.make(companion, false);
     decomposition.computeValuesOnly(companion);
-    return decomposition.getEigenvalues().stream()
-        .map(root -> new Complex(root.getReal(), root.getImaginary()))
-        .toList();
+    List<Complex> roots =
+        decomposition.getEigenvalues().stream()
+            .map(root -> new Complex(root.getReal(), root.getImaginary()))
+            .toList();
+    // Each is accurate only against the largest. So that one is divided out, from the constant up.
+    Complex largest = Collections.max(roots, Comparator.comparingDouble(Complex::abs));
+    if (degree == 1 || largest.getImaginary() != 0) {
+      return roots;
+    }
+    double[] rest = Arrays.copyOf(polynomial, degree);
+    for (int power = 1; power < degree; power++) {
+      rest[power] += rest[power - 1] / largest.getReal();
+    }
+    return Stream.concat(Stream.of(largest), of(rest).stream()).toList();
   }
 }

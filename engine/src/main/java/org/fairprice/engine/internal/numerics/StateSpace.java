@@ -22,13 +22,21 @@ public final class StateSpace {
   int inherited;
 
   // Bounds on the sum and the largest of the norms of the powers of their own transition.
-  double memory;
+  double powerSum;
   double overshoot;
+
+  // Roughly the periods for which the past matters, and the future. Rounding grows with them.
+  double memory;
+  double foresight;
+
+  /** What {@link #byInnovation} would be, roughly, if none of its terms cancelled. */
+  final Matrix grossImpact;
 
   /** One shock or variable, as weights on the state. */
   private final double[] entries;
 
   private final Matrix expected;
+  private boolean explosive;
 
   /** With room for so many inherited variables. */
   public StateSpace(int room, int shocks, int quantities) {
@@ -38,32 +46,38 @@ public final class StateSpace {
     byState = new Matrix(quantities, room + shocks);
     byInnovation = new Matrix(quantities, room + shocks);
     expected = new Matrix(quantities, room + shocks);
+    grossImpact = new Matrix(quantities, room + shocks);
     entries = new double[room + shocks];
   }
 
-  /** Whether the effect of the past dies out, as it must for variances to exist. */
+  /**
+   * Whether the effect of the past dies out, as it must for variances to exist. Where rounding
+   * leaves that open, their errors are infinite.
+   */
   public boolean isStationary() {
-    return Double.isFinite(memory);
+    return !explosive;
   }
 
   double persistence(int shock) {
     return transition.get(inherited + shock, inherited + shock);
   }
 
-  void load(
-      LinearSystem system,
-      Matrix feedback,
-      Matrix impact,
-      Coefficients coefficients,
-      Powers powers) {
+  void remember(Powers own) {
+    explosive = own.explode();
+    powerSum = own.sum;
+    overshoot = own.largest;
+    memory = own.lifetime();
+  }
+
+  void load(LinearSystem system, Matrix feedback, Matrix impact, Coefficients coefficients) {
     inherited = system.lags;
-    memory = powers.sum;
-    overshoot = powers.largest;
+
     int size = inherited + shocks;
     transition.clear();
     byState.clear();
     byInnovation.clear();
     expected.clear();
+    grossImpact.clear();
     for (int l = 0; l < inherited; l++) {
       express(system, feedback, impact, shocks + system.lagged[l]);
       for (int j = 0; j < size; j++) {
@@ -98,6 +112,7 @@ public final class StateSpace {
     for (int q = 0; q < quantities; q++) {
       for (int j = 0; weights[q] != 0 && j < inherited + shocks; j++) {
         into.add(q, j, weights[q] * entries[j]);
+        grossImpact.add(q, j, Math.abs(weights[q] * entries[j]));
       }
     }
   }

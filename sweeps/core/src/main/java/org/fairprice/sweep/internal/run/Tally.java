@@ -57,8 +57,12 @@ public record Tally(
     String text =
         counts.isEmpty()
             ? ""
-            : "\nnot_converged, by reason: %s. After a fold or a spiral the model has no path; the output reason marks each row."
-                .formatted(counts);
+            : "\nnot_converged, by reason: %s. %s output reason marks each row."
+                .formatted(
+                    counts,
+                    counts.matches(".*(fold|spiral).*")
+                        ? "After a fold or a spiral the model has no path; the"
+                        : "The");
     boolean derived =
         sweep.fixed().demand() == Demand.DERIVED
             || sweep.design().varying().contains(Parameter.DEMAND);
