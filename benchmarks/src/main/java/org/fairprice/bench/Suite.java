@@ -54,6 +54,8 @@ final class Suite {
     methods.put("cycle_gain", "OptimumBenchmark.cycleGain");
     methods.put("transitions", "TransitionBenchmark.transitions");
     methods.put("liquidity_trap", "TransitionBenchmark.liquidityTrap");
+    methods.put("moments.rule", "CycleBenchmark.rule");
+    methods.put("moments.commitment", "CycleBenchmark.commitment");
     methods.put("calibration.ordinary", "CalibrationBenchmark.ordinary");
     methods.put("calibration.unmet", "CalibrationBenchmark.unmet");
     methods.put("closed_forms", "ClosedFormBenchmark.steadyState");

@@ -14,6 +14,7 @@ public final class LinearSolver {
   /** Powers that have fallen to this show their rate. */
   private static final double SMALL = 1e-6;
 
+  private static final int PATIENCE = 10;
   private static final int MAX_STEPS = 30_000;
 
   /**
@@ -121,17 +122,18 @@ public final class LinearSolver {
       return Verdict.OVERFLOW;
     }
     feedback.clear();
-    int limit = MAX_STEPS;
-    for (int step = 1; step <= limit; step++) {
+    double least = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int step = 0; step < MAX_STEPS; step++) {
       stepBack();
-      // An entry that is mere rounding never settles, so twice the steps that the whole took must
-      // do.
-      limit = limit == MAX_STEPS && wholeChange <= SETTLED ? 2 * step + 1 : limit;
-      if (entryChange <= SETTLED) {
+      // An entry that is partly rounding never settles, but stops improving.
+      idle = entryChange < least ? 0 : idle + 1;
+      least = Math.min(least, entryChange);
+      if (entryChange <= SETTLED || (wholeChange <= SETTLED && idle > PATIENCE)) {
         return Verdict.UNIQUE;
       }
     }
-    return limit == MAX_STEPS ? Verdict.UNSETTLED : Verdict.UNIQUE;
+    return Verdict.UNSETTLED;
   }
 
   /** Finds the feedback of one period earlier. */
