@@ -106,6 +106,11 @@ final class CycleOutputs {
             cycle -> {
               throw cycle.explain(variable);
             })
-        .as(new Label(model.prefix() + name, unit, description), inputs.withoutLossUnderRule());
+        .as(
+            new Label(
+                model.prefix() + name,
+                unit,
+                model == Model.FAIRNESS ? description : description + " in the textbook model"),
+            inputs.withoutLossUnderRule());
   }
 }

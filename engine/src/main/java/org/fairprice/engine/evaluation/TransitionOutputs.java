@@ -103,7 +103,10 @@ final class TransitionOutputs {
   private static Output inQuarter(
       String name, Model model, TransitionVariable variable, int quarter) {
     String description =
-        "Quarter " + quarter + " of a transition: " + variable.label().replace('_', ' ');
+        "Quarter "
+            + quarter
+            + (model == Model.FAIRNESS ? " of a transition: " : " of the textbook's transition: ")
+            + variable.label().replace('_', ' ');
     return reading(model, solver -> solver.value(variable, quarter))
         .as(new Label(name, variable.unit(), description), inputs(model));
   }

@@ -29,8 +29,8 @@ public final class BusinessCycle {
 
   private final LinearModel equations;
   private final StateSpace space = LinearModel.newStateSpace();
-  private final Covariances covariances = new Covariances(space, LinearModel.MOST_INHERITED);
-  private final Covariances discounted = new Covariances(space, LinearModel.MOST_INHERITED);
+  private final Covariances covariances = new Covariances(space);
+  private final Covariances discounted = new Covariances(space);
 
   /** The innovations' variances over the largest, whose square root is the scale. */
   private final double[] weights = new double[SHOCKS.length];

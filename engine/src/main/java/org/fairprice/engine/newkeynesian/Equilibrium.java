@@ -79,7 +79,6 @@ public final class Equilibrium {
       throw whyNone(reason, equations.s);
     }
     return new ImpulseResponse(
-        new Response(LinearModel.MOST_INHERITED)
-            .set(space, shock.ordinal(), size, variable.ordinal()));
+        new Response().set(space, shock.ordinal(), size, variable.ordinal()));
   }
 }

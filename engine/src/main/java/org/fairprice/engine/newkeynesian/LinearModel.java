@@ -20,8 +20,6 @@ import org.fairprice.engine.internal.numerics.StateSpace;
  * quantity. Solved anew in place for each point.
  */
 final class LinearModel implements LinearEquations {
-  /** Beliefs, and either last quarter's interest rate or a promise. */
-  static final int MOST_INHERITED = 2;
 
   /** A planner has three variables, and a multiplier for each of two constraints. */
   private static final int MOST_VARIABLES = 5;
@@ -45,8 +43,9 @@ final class LinearModel implements LinearEquations {
     this.model = model;
   }
 
+  /** Beliefs are inherited, and either last quarter's interest rate or a promise. */
   static StateSpace newStateSpace() {
-    return new StateSpace(MOST_INHERITED, SHOCKS.length, QUANTITIES);
+    return new StateSpace(SHOCKS.length, QUANTITIES);
   }
 
   /** Solves a point under its own policy. It says why there is no state space, or fills it. */

@@ -27,7 +27,7 @@ public final class ResponsePeaks {
 
   private final @Nullable Reason[] spaceReasons;
   private final LinearModel general;
-  private final Response generalPath = new Response(LinearModel.MOST_INHERITED);
+  private final Response generalPath = new Response();
   private final PointBatch points;
   private final Reason[] reasons;
   private final boolean[] closed;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * <p>The sums solve linear equations, so no series is cut short, however slowly it fades.
  */
 public final class Covariances {
+  private static final int INHERITED = StateSpace.INHERITED;
   private static final double ROUNDING = 4e-16;
 
   private final StateSpace space;
@@ -22,32 +23,38 @@ public final class Covariances {
   private final double[] left;
   private final double[] right;
   private double discount;
-  private int inherited;
 
-  /** With room for so many inherited variables. */
-  public Covariances(StateSpace space, int room) {
+  // For the estimate of error.
+  private final double[] solutionErrors;
+  private final double[] shockSizes;
+  private double memory;
+
+  public Covariances(StateSpace space) {
     this.space = space;
-    pairs = new Elimination(room * room);
-    singles = new Elimination(room);
-    sides = new Matrix(room * room, 1);
+    pairs = new Elimination(INHERITED * INHERITED);
+    singles = new Elimination(INHERITED);
+    sides = new Matrix(INHERITED * INHERITED, 1);
     ofState =
-        Stream.generate(() -> new Matrix(room + 1, room + 1))
+        Stream.generate(() -> new Matrix(INHERITED + 1, INHERITED + 1))
             .limit(space.shocks)
             .toArray(Matrix[]::new);
-    left = new double[room + 1];
-    right = new double[room + 1];
+    solutionErrors = new double[space.shocks];
+    shockSizes = new double[space.shocks];
+    left = new double[INHERITED + 1];
+    right = new double[INHERITED + 1];
   }
 
   /** Takes the state space as it now is. The sums must exist. */
   public void load(double factor) {
     discount = factor;
-    inherited = space.inherited;
-    int count = inherited * inherited;
+    memory = Math.min(space.memory, 1 / (1 - discount));
+
+    int count = INHERITED * INHERITED;
     for (int row = 0; row < count; row++) {
       for (int column = 0; column < count; column++) {
         double carried =
-            space.transition.get(row % inherited, column % inherited)
-                * space.transition.get(row / inherited, column / inherited);
+            space.transition.get(row % INHERITED, column % INHERITED)
+                * space.transition.get(row / INHERITED, column / INHERITED);
         pairs.matrix.set(row, column, (row == column ? 1 : 0) - discount * carried);
       }
     }
@@ -55,6 +62,9 @@ public final class Covariances {
     for (int shock = 0; shock < space.shocks; shock++) {
       sumWithShock(shock);
       sumInherited(shock);
+      double lasting = Math.max(space.memory, 1 / (1 - space.persistence(shock)));
+      solutionErrors[shock] = ROUNDING * Math.min(space.foresight, lasting);
+      shockSizes[shock] = Math.sqrt(ofState[shock].get(INHERITED, INHERITED));
     }
   }
 
@@ -64,39 +74,39 @@ public final class Covariances {
     // 1 − discount·persistence², with nothing to cancel.
     double own = 1 / ((1 - discount) + discount * (1 - persistence) * (1 + persistence));
     double carried = discount * persistence;
-    for (int i = 0; i < inherited; i++) {
-      for (int j = 0; j < inherited; j++) {
+    for (int i = 0; i < INHERITED; i++) {
+      for (int j = 0; j < INHERITED; j++) {
         singles.matrix.set(i, j, (i == j ? 1 : 0) - carried * space.transition.get(i, j));
       }
-      sides.set(i, 0, carried * space.transition.get(i, inherited + shock) * own);
+      sides.set(i, 0, carried * space.transition.get(i, INHERITED + shock) * own);
     }
-    singles.factor(inherited);
+    singles.factor(INHERITED);
     singles.solve(sides, sides, 0);
-    sums.set(inherited, inherited, own);
-    for (int i = 0; i < inherited; i++) {
-      sums.set(i, inherited, sides.get(i, 0));
-      sums.set(inherited, i, sides.get(i, 0));
+    sums.set(INHERITED, INHERITED, own);
+    for (int i = 0; i < INHERITED; i++) {
+      sums.set(i, INHERITED, sides.get(i, 0));
+      sums.set(INHERITED, i, sides.get(i, 0));
     }
   }
 
   private void sumInherited(int shock) {
     Matrix sums = ofState[shock];
-    for (int i = 0; i < inherited; i++) {
-      left[i] = space.transition.get(i, inherited + shock);
-      right[i] = left[i] * sums.get(inherited, inherited) / 2;
-      for (int j = 0; j < inherited; j++) {
-        right[i] += space.transition.get(i, j) * sums.get(j, inherited);
+    for (int i = 0; i < INHERITED; i++) {
+      left[i] = space.transition.get(i, INHERITED + shock);
+      right[i] = left[i] * sums.get(INHERITED, INHERITED) / 2;
+      for (int j = 0; j < INHERITED; j++) {
+        right[i] += space.transition.get(i, j) * sums.get(j, INHERITED);
       }
     }
-    for (int j = 0; j < inherited; j++) {
-      for (int i = 0; i < inherited; i++) {
-        sides.set(j * inherited + i, 0, discount * (left[i] * right[j] + right[i] * left[j]));
+    for (int j = 0; j < INHERITED; j++) {
+      for (int i = 0; i < INHERITED; i++) {
+        sides.set(j * INHERITED + i, 0, discount * (left[i] * right[j] + right[i] * left[j]));
       }
     }
     pairs.solve(sides, sides, 0);
-    for (int j = 0; j < inherited; j++) {
-      for (int i = 0; i < inherited; i++) {
-        sums.set(i, j, sides.get(j * inherited + i, 0));
+    for (int j = 0; j < INHERITED; j++) {
+      for (int i = 0; i < INHERITED; i++) {
+        sums.set(i, j, sides.get(j * INHERITED + i, 0));
       }
     }
   }
@@ -111,14 +121,14 @@ public final class Covariances {
   /** Of a quantity with its own next value. */
   public double withNext(int quantity, int shock) {
     weigh(quantity, shock, left);
-    for (int j = 0; j <= inherited; j++) {
-      int column = j < inherited ? j : j + shock;
-      right[j] = left[inherited] * space.transition.get(inherited + shock, column);
-      for (int i = 0; i < inherited; i++) {
+    for (int j = 0; j <= INHERITED; j++) {
+      int column = j < INHERITED ? j : j + shock;
+      right[j] = left[INHERITED] * space.transition.get(INHERITED + shock, column);
+      for (int i = 0; i < INHERITED; i++) {
         right[j] += left[i] * space.transition.get(i, column);
       }
     }
-    return impact(quantity, shock) * left[inherited] + discount * product(shock);
+    return impact(quantity, shock) * left[INHERITED] + discount * product(shock);
   }
 
   /**
@@ -129,38 +139,31 @@ public final class Covariances {
   public double error(int quantity, int shock, double sum) {
     Matrix sums = ofState[shock];
     double gross = 0;
-    for (int i = 0; i <= inherited; i++) {
-      double weight = space.byState.get(quantity, i < inherited ? i : i + shock);
+    for (int i = 0; i <= INHERITED; i++) {
+      double weight = space.byState.get(quantity, i < INHERITED ? i : i + shock);
       gross += weight * weight * Math.abs(sums.get(i, i));
     }
-    double solution =
-        ROUNDING
-            * Math.min(space.foresight, Math.max(space.memory, 1 / (1 - space.persistence(shock))));
-    double path =
-        solution
-            * space.grossImpact.get(quantity, inherited + shock)
-            * Math.sqrt(sums.get(inherited, inherited));
-    return ROUNDING * gross
-        + solution * Math.min(space.memory, 1 / (1 - discount)) * sum
-        + path * (path + Math.sqrt(sum));
+    double solution = solutionErrors[shock];
+    double path = solution * space.grossImpact.get(quantity, INHERITED + shock) * shockSizes[shock];
+    return ROUNDING * gross + solution * memory * sum + path * (path + Math.sqrt(sum));
   }
 
   private double impact(int quantity, int shock) {
-    return space.byInnovation.get(quantity, inherited + shock);
+    return space.byInnovation.get(quantity, INHERITED + shock);
   }
 
   private void weigh(int quantity, int shock, double[] into) {
-    for (int j = 0; j <= inherited; j++) {
-      into[j] = space.byState.get(quantity, j < inherited ? j : j + shock);
+    for (int j = 0; j <= INHERITED; j++) {
+      into[j] = space.byState.get(quantity, j < INHERITED ? j : j + shock);
     }
   }
 
   private double product(int shock) {
     Matrix sums = ofState[shock];
     double total = 0;
-    for (int j = 0; j <= inherited; j++) {
+    for (int j = 0; j <= INHERITED; j++) {
       double sum = 0;
-      for (int i = 0; i <= inherited; i++) {
+      for (int i = 0; i <= INHERITED; i++) {
         sum += left[i] * sums.get(i, j);
       }
       total += sum * right[j];

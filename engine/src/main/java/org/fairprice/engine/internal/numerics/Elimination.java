@@ -97,19 +97,20 @@ final class Elimination {
   /** Solves for a column of right sides. The solution is NaN if the matrix is singular. */
   void solve(Matrix right, Matrix into, int column) {
     for (int i = 0; i < size; i++) {
-      double sum = right.get(order[i], column);
-      for (int j = 0; j < i; j++) {
-        sum -= matrix.get(i, j) * work[j];
-      }
-      work[i] = sum;
+      work[i] = right.get(order[i], column);
     }
-    for (int i = size - 1; i >= 0; i--) {
-      double sum = work[i];
-      for (int j = size - 1; j > i; j--) {
-        sum -= matrix.get(i, j) * work[j];
+    for (int j = 0; j < size - 1; j++) {
+      double known = work[j];
+      for (int i = j + 1; known != 0 && i < size; i++) {
+        work[i] -= matrix.get(i, j) * known;
       }
-      work[i] = sum * inverses[i];
-      into.set(i, column, work[i]);
+    }
+    for (int j = size - 1; j >= 0; j--) {
+      double known = work[j] * inverses[j];
+      into.set(j, column, known);
+      for (int i = 0; i < j; i++) {
+        work[i] -= matrix.get(i, j) * known;
+      }
     }
   }
 }

@@ -9,42 +9,31 @@ public final class Response {
 
   private static final int LATEST_PEAK = 1 << 24;
 
-  private final Matrix power;
-  private final Matrix square;
-  private final Matrix transition;
-  private final double[] weights;
-  private final double[] state;
-  private final double[] echo;
-  private final double[] work;
-
   /** The inherited variables, and after them the one shock. */
-  private int size;
+  private static final int SIZE = StateSpace.INHERITED + 1;
 
+  private final Matrix power = new Matrix(SIZE, SIZE);
+  private final Matrix square = new Matrix(SIZE, SIZE);
+  private final Matrix transition = new Matrix(SIZE, SIZE);
+  private final double[] weights = new double[SIZE];
+  private final double[] state = new double[SIZE];
+  private final double[] echo = new double[SIZE];
+  private final double[] work = new double[SIZE];
   private double impact;
   private double powerSum;
   private double overshoot;
 
-  /** With room for so many inherited variables. */
-  public Response(int room) {
-    power = new Matrix(room + 1, room + 1);
-    square = new Matrix(room + 1, room + 1);
-    transition = new Matrix(room + 1, room + 1);
-    weights = new double[room + 1];
-    state = new double[room + 1];
-    echo = new double[room + 1];
-    work = new double[room + 1];
-  }
-
   public Response set(StateSpace space, int shock, double innovation, int quantity) {
-    size = space.inherited + 1;
+
     powerSum = space.powerSum;
     overshoot = space.overshoot;
-    impact = innovation * space.byInnovation.get(quantity, space.inherited + shock);
-    for (int j = 0; j < size; j++) {
-      int column = j < space.inherited ? j : j + shock;
+    impact = innovation * space.byInnovation.get(quantity, StateSpace.INHERITED + shock);
+    for (int j = 0; j < SIZE; j++) {
+      int column = j < StateSpace.INHERITED ? j : j + shock;
       weights[j] = innovation * space.byState.get(quantity, column);
-      for (int i = 0; i < size; i++) {
-        transition.set(i, j, space.transition.get(i < space.inherited ? i : i + shock, column));
+      for (int i = 0; i < SIZE; i++) {
+        transition.set(
+            i, j, space.transition.get(i < StateSpace.INHERITED ? i : i + shock, column));
       }
     }
     return this;
@@ -64,7 +53,7 @@ public final class Response {
       if ((steps & 1) == 1) {
         advance(power, state);
       }
-      square.multiply(power, power, size);
+      square.multiply(power, power, SIZE);
       power.copy(square);
     }
     return read() + 0.0;
@@ -74,13 +63,13 @@ public final class Response {
   public int peakPeriod() {
     // From period 1, response(t+1) = persistence·response(t) + weights·echo(t). The echo has no
     // shock in it, so it fades as the past does, and that bounds all that is still to come.
-    double persistence = transition.get(size - 1, size - 1);
+    double persistence = transition.get(SIZE - 1, SIZE - 1);
     double reach = 0;
-    for (int i = 0; i < size - 1; i++) {
-      echo[i] = transition.get(i, size - 1);
+    for (int i = 0; i < SIZE - 1; i++) {
+      echo[i] = transition.get(i, SIZE - 1);
       reach += Math.abs(weights[i]);
     }
-    echo[size - 1] = 0;
+    echo[SIZE - 1] = 0;
     begin();
     int best = 0;
     double peak = Math.abs(impact);
@@ -89,7 +78,7 @@ public final class Response {
       best = now > peak ? t : best;
       peak = Math.max(peak, now);
       double left = 0;
-      for (int i = 0; i < size - 1; i++) {
+      for (int i = 0; i < SIZE - 1; i++) {
         left = Math.max(left, reach * Math.abs(echo[i]));
       }
       if (left == 0
@@ -108,23 +97,23 @@ public final class Response {
 
   private void begin() {
     Arrays.fill(state, 0);
-    state[size - 1] = 1;
+    state[SIZE - 1] = 1;
   }
 
   private void advance(Matrix by, double[] vector) {
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < SIZE; i++) {
       double sum = 0;
-      for (int j = 0; j < size; j++) {
+      for (int j = 0; j < SIZE; j++) {
         sum += by.get(i, j) * vector[j];
       }
       work[i] = sum;
     }
-    System.arraycopy(work, 0, vector, 0, size);
+    System.arraycopy(work, 0, vector, 0, SIZE);
   }
 
   private double read() {
     double sum = 0;
-    for (int j = 0; j < size; j++) {
+    for (int j = 0; j < SIZE; j++) {
       sum += weights[j] * state[j];
     }
     return sum;

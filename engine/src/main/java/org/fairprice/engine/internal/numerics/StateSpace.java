@@ -10,6 +10,12 @@ package org.fairprice.engine.internal.numerics;
  * </pre>
  */
 public final class StateSpace {
+  /**
+   * The most variables that may be inherited. Spare places hold zeros, so that loops have a fixed
+   * length, which makes them several times quicker.
+   */
+  public static final int INHERITED = 2;
+
   final int shocks;
   final int quantities;
   final Matrix transition;
@@ -17,9 +23,6 @@ public final class StateSpace {
 
   /** It has a column for each entry of the state, of which only the shocks have innovations. */
   final Matrix byInnovation;
-
-  /** The variables inherited. */
-  int inherited;
 
   // Bounds on the sum and the largest of the norms of the powers of their own transition.
   double powerSum;
@@ -38,16 +41,15 @@ public final class StateSpace {
   private final Matrix expected;
   private boolean explosive;
 
-  /** With room for so many inherited variables. */
-  public StateSpace(int room, int shocks, int quantities) {
+  public StateSpace(int shocks, int quantities) {
     this.shocks = shocks;
     this.quantities = quantities;
-    transition = new Matrix(room + shocks, room + shocks);
-    byState = new Matrix(quantities, room + shocks);
-    byInnovation = new Matrix(quantities, room + shocks);
-    expected = new Matrix(quantities, room + shocks);
-    grossImpact = new Matrix(quantities, room + shocks);
-    entries = new double[room + shocks];
+    transition = new Matrix(INHERITED + shocks, INHERITED + shocks);
+    byState = new Matrix(quantities, INHERITED + shocks);
+    byInnovation = new Matrix(quantities, INHERITED + shocks);
+    expected = new Matrix(quantities, INHERITED + shocks);
+    grossImpact = new Matrix(quantities, INHERITED + shocks);
+    entries = new double[INHERITED + shocks];
   }
 
   /**
@@ -59,7 +61,7 @@ public final class StateSpace {
   }
 
   double persistence(int shock) {
-    return transition.get(inherited + shock, inherited + shock);
+    return transition.get(INHERITED + shock, INHERITED + shock);
   }
 
   void remember(Powers own) {
@@ -70,15 +72,14 @@ public final class StateSpace {
   }
 
   void load(LinearSystem system, Matrix feedback, Matrix impact, Coefficients coefficients) {
-    inherited = system.lags;
 
-    int size = inherited + shocks;
+    int size = INHERITED + shocks;
     transition.clear();
     byState.clear();
     byInnovation.clear();
     expected.clear();
     grossImpact.clear();
-    for (int l = 0; l < inherited; l++) {
+    for (int l = 0; l < system.lags; l++) {
       express(system, feedback, impact, shocks + system.lagged[l]);
       for (int j = 0; j < size; j++) {
         transition.set(l, j, entries[j]);
@@ -86,7 +87,7 @@ public final class StateSpace {
     }
     for (int shock = 0; shock < shocks; shock++) {
       transition.set(
-          inherited + shock, inherited + shock, coefficients.equations.persistence(shock));
+          INHERITED + shock, INHERITED + shock, coefficients.equations.persistence(shock));
     }
     for (int entry = 0; entry < shocks + coefficients.equations.variables(); entry++) {
       express(system, feedback, impact, entry);
@@ -99,18 +100,19 @@ public final class StateSpace {
   }
 
   private void express(LinearSystem system, Matrix feedback, Matrix impact, int entry) {
-    for (int l = 0; l < inherited; l++) {
-      entries[l] = entry < shocks ? 0 : -feedback.get(entry - shocks, system.lagged[l]);
+    for (int l = 0; l < INHERITED; l++) {
+      entries[l] =
+          entry < shocks || l >= system.lags ? 0 : -feedback.get(entry - shocks, system.lagged[l]);
     }
     for (int shock = 0; shock < shocks; shock++) {
       double own = entry == shock ? 1 : 0;
-      entries[inherited + shock] = entry < shocks ? own : -impact.get(entry - shocks, shock);
+      entries[INHERITED + shock] = entry < shocks ? own : -impact.get(entry - shocks, shock);
     }
   }
 
   private void gather(double[] weights, Matrix into) {
     for (int q = 0; q < quantities; q++) {
-      for (int j = 0; weights[q] != 0 && j < inherited + shocks; j++) {
+      for (int j = 0; weights[q] != 0 && j < INHERITED + shocks; j++) {
         into.add(q, j, weights[q] * entries[j]);
         grossImpact.add(q, j, Math.abs(weights[q] * entries[j]));
       }
@@ -119,8 +121,8 @@ public final class StateSpace {
 
   /** Adds to the weights on one period's state those that are on the next one's. */
   private void carryBack(Matrix later, Matrix earlier) {
-    for (int j = 0; j < inherited + shocks; j++) {
-      for (int l = 0; l < inherited + shocks; l++) {
+    for (int j = 0; j < INHERITED + shocks; j++) {
+      for (int l = 0; l < INHERITED + shocks; l++) {
         double step = transition.get(l, j);
         for (int q = 0; step != 0 && q < quantities; q++) {
           earlier.add(q, j, later.get(q, l) * step);

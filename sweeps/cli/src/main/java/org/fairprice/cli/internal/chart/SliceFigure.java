@@ -63,6 +63,7 @@ public final class SliceFigure {
         .commandSettings()
         .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));
     held.remove("quarters");
+    Column.names(slice.axes()).forEach(held::remove);
     listing("At ", ", ", held.keySet(), name -> Labels.symbol(name) + " = " + held.get(name));
     for (String axis : slice.none()) {
       remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out.");
@@ -179,8 +180,7 @@ public final class SliceFigure {
       if (slice.isGrid() && points.size() > 1) {
         chart.line(line);
       } else {
-        chart.markers(
-            line, Theme.colour(k), LineChart.marker(k, points.size() > 500 ? 0.8f : 2.5f));
+        chart.markers(line, Theme.colour(k), LineChart.marker(k, points.size() > 500 ? 0.8f : 3));
       }
       if (Arrays.stream(line.y).anyMatch(Double::isNaN)) {
         broken.add(points);
