@@ -41,6 +41,8 @@ final class Declarations {
 
   private static String json(Setting setting) {
     return Json.write(
-        Map.of("name", setting.name(), "label", setting.label(), "help", setting.description()));
+        Map.of("name", setting.name(), "label", setting.label(), "help", setting.description(), "table", table(setting))); }
+
+ private static String table(Setting setting) { if (Setting.SERIES.contains(setting)) { return "series"; } return Setting.TABLES.contains(setting) ? "other" : "";
   }
 }

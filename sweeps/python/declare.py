@@ -39,6 +39,7 @@ REMARKS = {
     "points": "Or a DataFrame, whose other columns are kept.",
     "targets": "Or a DataFrame, whose other columns are kept.",
     "costs": "Or a DataFrame, Series, dict or array.",
+    "shocks": "Or a DataFrame, a dict of columns or a named Series.",
     "curve": "Or a DataFrame, or a Series or dict by quarter.",
     "rename": "Or a dict.",
 }
@@ -60,9 +61,11 @@ def write(jars: Path) -> None:
         choices = setting["label"].split("|")
         labels.setdefault(setting["name"], []).extend(choices if choices != [""] else ["True"])
     flags = {name: sorted(set(choices)) for name, choices in labels.items()}
-    (PACKAGE / "_flags.py").write_text(f"{HEAD}FLAGS = {flags!r}\n", encoding="utf-8")
+    series = tuple(s["name"] for s in declared["sweep"][2] if s["table"] == "series")
+    constants = f"{HEAD}FLAGS = {flags!r}\nSERIES = {series!r}\n"
+    (PACKAGE / "_flags.py").write_text(constants, encoding="utf-8")
 
-    own = ("outputs", "costs", "keep", "rename", "threads", "kernel")
+    own = ("outputs", *series, "keep", "rename", "threads", "kernel")
     solve = [s for s in declared["sweep"][2] if s["label"] == "VALUE" or s["name"] in own]
     functions = {"solve": (*SOLVE, solve), **declared}
     del functions["export"]
@@ -106,7 +109,7 @@ def _wrapped(text: str) -> str:
 
 
 def _type(setting: Setting) -> str:
-    if setting["name"] in ("points", "targets", "costs", "curve"):
+    if setting["table"]:
         return "Table | None"
     special = {"plot": "File | bool | None", "rename": "Value | dict[str, str]"}
     kinds = {"": "bool", "TEXT": "str | None", "FILE": "File | None", "PATH": "File | None"}

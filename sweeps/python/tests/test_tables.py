@@ -263,3 +263,43 @@ def test_kept_columns_keep_their_names_and_types():
     table = fairprice.solve(points, rename={"th": "theta"}, keep="inflation", outputs="markup")
     assert table[["inflation", "listed"]].equals(points[["inflation", "listed"]])
     assert list(table.markup) == list(fairprice.solve(theta=[2, 9], outputs="markup").markup)
+
+
+@pytest.mark.parametrize(
+    "shocks",
+    [
+        {"monetary": [0.0025, 0]},
+        pd.Series([0.0025, 0], name="monetary_shock"),
+        pd.DataFrame(
+            {"monetary": [0.0025, 0], "technology": 0},
+            pd.period_range("2020Q4", periods=2, freq="Q"),
+        ),
+        "shocks.csv",
+    ],
+)
+def test_every_form_of_shocks_gives_the_same_welfare(shocks, tmp_path):
+    (tmp_path / "shocks.csv").write_text("monetary\n0.0025\n")
+    asked = {"outputs": "transition_welfare"}
+    expected = fairprice.solve(monetary_shock=0.0025, rho_monetary=0, **asked).transition_welfare[0]
+
+    for table in (
+        fairprice.solve(shocks=shocks, **asked),
+        fairprice.solve(pd.DataFrame({"theta": [9]}), shocks=shocks, **asked),
+        fairprice.sweep(shocks=shocks, **asked),
+    ):
+        assert table.transition_welfare[0] == pytest.approx(expected, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "shocks, message",
+    [
+        ({"monetary": [0, 0.25]}, r"shocks.iloc\[1\], column monetary: '0.25' must be"),
+        ({"monetary": [0, np.nan]}, "the cell is empty"),
+        ({"monetary": {0: 0.001, 4: 0.001}}, r"shocks.iloc\[1\]"),
+        ({"monetary": [0], "tecnology": [0.01]}, "Did you mean 'technology'"),
+        ([0.0025], "numbers, where a header|no column among"),
+    ],
+)
+def test_shocks_are_checked_as_in_a_file(shocks, message):
+    with pytest.raises(ValueError, match=message):
+        fairprice.solve(shocks=shocks, outputs="transition_welfare")

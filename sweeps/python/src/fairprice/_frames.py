@@ -13,10 +13,12 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
+from fairprice._flags import SERIES
 from fairprice._jvm import java
 
-# The arguments that take a table, each with the column that a bare series would be.
-_TABLES = {"points": None, "targets": None, "costs": "cost", "curve": "passthrough"}
+# The arguments that take a table by quarter, and the column that a bare series would be.
+BY_QUARTER = (*SERIES, "curve")
+_BARE = {"costs": "cost", "curve": "passthrough"}
 
 
 def lend(array: npt.NDArray[Any]) -> Any:
@@ -76,21 +78,20 @@ def describe(fields: list[Field]) -> dict[str, dict[str, str]]:
 def take_tables(arguments: dict[str, Any]) -> dict[str, pd.DataFrame]:
     """Takes out the arguments that are tables and not names of files."""
     tables = {}
-    for name, column in _TABLES.items():
+    for name in ("points", "targets", *BY_QUARTER):
         if not isinstance(arguments.get(name), (str, os.PathLike, type(None))):
-            tables[name] = as_frame(arguments.pop(name), column)
+            tables[name] = as_frame(arguments.pop(name), name)
     return tables
 
 
-def as_frame(value: Any, column: str | None) -> pd.DataFrame:
-    flat = np.ndim(list(value.values()) if isinstance(value, Mapping) else value) == 1
-    if column is None or not flat:
-        frame = value if isinstance(value, pd.DataFrame) else pd.DataFrame(value)
+def as_frame(value: Any, name: str) -> pd.DataFrame:
+    if name in _BARE and np.ndim([*value.values()] if isinstance(value, Mapping) else value) == 1:
+        frame = pd.Series(value).to_frame(_BARE[name])
     else:
-        frame = pd.Series(value).to_frame(column)
+        frame = value if isinstance(value, pd.DataFrame) else pd.DataFrame(value)
     # The whole numbers beside a lone series can only be its quarters.
     numbered = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
-    if column and frame.shape[1] == 1 and numbered:
+    if name in BY_QUARTER and frame.shape[1] == 1 and numbered:
         return frame.rename_axis("quarter")
     return frame
 

@@ -12,12 +12,13 @@ import numpy.typing as npt
 import pandas as pd
 
 from fairprice import _calls, _frames, _settings
+from fairprice._flags import SERIES
 from fairprice._frames import Field, lend
 from fairprice._jvm import java, start
 from fairprice._run import run
 
 _POINTS = "org.fairprice.cli.Points"
-_SETTINGS = ("outputs", "costs", "keep", "rename", "threads", "kernel")
+_SETTINGS = ("outputs", *SERIES, "keep", "rename", "threads", "kernel")
 Numbers = npt.NDArray[np.float64]
 
 
@@ -28,7 +29,7 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
         return _solve_table(points, given, settings, progress)
     settings.pop("keep", None)
     with _calls.translated():
-        if "costs" in settings or "rename" in settings:
+        if settings.keys() & {*SERIES, "rename"}:
             solver = _Solver(tuple(given), settings)
         else:
             start()  # a forked process inherits the prepared solvers, but not Java

@@ -22,7 +22,7 @@ def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) ->
             texts.put(name, _frames.strings(_text(item) for item in _items(name, value)))
     for name, table in tables.items():
         # The labels of a series may be its dates; those of points matter only if they are kept.
-        labelled = name in ("costs", "curve") or "" in _items("keep", arguments.get("keep"))
+        labelled = name in _frames.BY_QUARTER or "" in _items("keep", arguments.get("keep"))
         frames.put(name, _frames.to_java(table, labelled))
     # The working directory may have been deleted.
     with suppress(FileNotFoundError):

@@ -13,7 +13,7 @@ _FLAG = re.compile(
     re.MULTILINE,
 )
 _WORDS = {"a flag": "an argument", "flags": "arguments", "Flags": "Arguments"}
-_ROW = re.compile(r"(?<![\w/.-])(points|targets|costs|curve), row (\d+)")
+_ROW = re.compile(r"(?<![\w/.-])([a-z]+), row (\d+)")
 
 
 def in_arguments(message: str, flags: Mapping[str, list[str]]) -> str:
@@ -33,5 +33,8 @@ def in_arguments(message: str, flags: Mapping[str, list[str]]) -> str:
         literal = re.fullmatch(r"-?[\d.]+|'.*'", word)
         return f"{name}={word if literal else repr(word)}"
 
-    placed = _ROW.sub(lambda row: f"{row[1]}.iloc[{int(row[2]) - 1}]", message)
-    return _FLAG.sub(argument, placed)
+    def row(found: re.Match[str]) -> str:
+        is_table = "FILE" in flags.get(found[1], [])
+        return f"{found[1]}.iloc[{int(found[2]) - 1}]" if is_table else found[0]
+
+    return _FLAG.sub(argument, _ROW.sub(row, message))

@@ -28,15 +28,16 @@ import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.PointColumns;
-import org.fairprice.sweep.internal.request.CostSettings;
+import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.run.BlockSize;
 import org.fairprice.sweep.internal.run.Pipeline;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.spec.SeriesFile;
+import org.fairprice.sweep.internal.spec.SeriesKind;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.BlockSink;
@@ -49,7 +50,10 @@ import org.fairprice.sweep.internal.table.Table;
  */
 public final class Points {
   private static final List<Setting> SETTINGS =
-      List.of(Setting.OUTPUTS, Setting.COSTS, Setting.RENAME, Setting.THREADS, Setting.KERNEL);
+      Lists.join(
+          List.of(Setting.OUTPUTS),
+          Setting.SERIES,
+          List.of(Setting.RENAME, Setting.THREADS, Setting.KERNEL));
   private static final List<String> LABELS =
       Arrays.stream(Parameter.values()).map(Parameter::label).toList();
 
@@ -80,16 +84,19 @@ public final class Points {
       if (places.put(parameter, parameter.label()) != null) {
         throw new IllegalArgumentException(parameter.label() + " is given twice");
       }
-      if (CostFile.REPLACES.contains(parameter)) {
-        settings.forbid(
-            "this gives the whole path of cost, so leave out " + parameter.label(), Setting.COSTS);
+      for (SeriesKind kind : settings.seriesKinds()) {
+        if (kind.replaces().contains(parameter)) {
+          throw settings.refusal(
+              Setting.of(kind),
+              "this gives " + kind.gives() + ", so leave out " + parameter.label());
+        }
       }
     }
     Coherence.checkTargets(places);
     asked = settings.outputs();
-    Optional<CostFile> costs = CostSettings.read(settings, asked, notes::add);
+    List<SeriesFile> series = SeriesSettings.read(settings, asked, notes::add);
     specification =
-        Specification.of(Map.of(), Optional.empty(), Optional.empty(), parameters, costs, asked);
+        Specification.of(Map.of(), Optional.empty(), Optional.empty(), parameters, series, asked);
     outputs = Lists.join(Output.impliedBy(specification.targets()), asked);
     fixed = specification.fixed();
     Table empty = new Table().columns(outputs.stream().map(Column::of).toList());
@@ -104,8 +111,8 @@ public final class Points {
   /**
    * Prepares for points that have these parameters.
    *
-   * @param settings any of {@code outputs}, {@code costs}, {@code threads} and {@code kernel}, as
-   *     for {@link Call#of}
+   * @param settings any of {@code outputs}, {@code costs}, {@code shocks}, {@code threads} and
+   *     {@code kernel}, as for {@link Call#of}
    */
   public static Points of(
       List<String> parameters, Map<String, List<String>> settings, String directory)
@@ -113,7 +120,7 @@ public final class Points {
     return of(parameters, settings, Map.of(), directory);
   }
 
-  /** The same, where the costs may be a table. */
+  /** The same, where the costs or shocks may be a table. */
   public static Points of(
       List<String> parameters,
       Map<String, List<String>> settings,
@@ -181,7 +188,9 @@ public final class Points {
     return columns.describe(field);
   }
 
-  /** Remarks on the file of costs, and warnings of parameters that mean less than they seem to. */
+  /**
+   * Remarks on the files of series, and warnings of parameters that mean less than they seem to.
+   */
   public List<String> notes() {
     return List.copyOf(notes);
   }

@@ -111,6 +111,30 @@ class SparkSweepIT extends SparkHarness {
   }
 
   @Test
+  void followsAFileOfShocks() throws Exception {
+    String shocks = Files.writeString(dir.resolve("cut.csv"), "monetary\n0\n-0.0025\n").toString();
+    Path folder = dir.resolve("shocked");
+    String outputs = "transition_welfare";
+    finish(
+        submit(
+            "--theta",
+            "1..9x20",
+            "--shocks",
+            shocks,
+            "--outputs",
+            outputs,
+            "--out",
+            folder.toString()),
+        0);
+
+    Sweep sweep =
+        Sweep.create().with("theta", "1..9x20").with("shocks", shocks).with("outputs", outputs);
+    assertThat(sweep.writeTo(folder).rows()).isZero();
+    sweep.writeTo(dir.resolve("single.parquet"));
+    assertSameTable(folder, dir.resolve("single.parquet"));
+  }
+
+  @Test
   void refusesBadInputBeforeAnyExecutorStarts() throws Exception {
     assertThat(finish(submit("--gamma", "1.2", "--out", "folder"), 2))
         .contains("gamma = 1.2 is out of range")

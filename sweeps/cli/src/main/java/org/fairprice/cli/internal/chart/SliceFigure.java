@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -22,7 +21,6 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
@@ -57,8 +55,9 @@ public final class SliceFigure {
         held.put(parameter.label(), specification.given(parameter).text());
       }
     }
-    Optional.ofNullable(specification.stored().get(CostFile.NAME))
-        .ifPresent(file -> held.put(CostFile.NAME, TextFormat.printable(file)));
+    specification
+        .series()
+        .forEach(file -> held.put(file.kind().key(), TextFormat.printable(file.name())));
     specification
         .commandSettings()
         .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));

@@ -16,13 +16,13 @@ import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.request.CostSettings;
+import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
@@ -61,7 +61,14 @@ public final class DynareCommand implements Subcommand {
             "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
             "The file is tested on Dynare 5, 6 and 7, and prints the columns of path or transition.",
             Setting.withTargets(
-                used, MODEL, Setting.COSTS, Setting.RENAME, Setting.QUARTERS, OUT, Setting.FORCE))
+                used,
+                MODEL,
+                Setting.COSTS,
+                Setting.SHOCKS,
+                Setting.RENAME,
+                Setting.QUARTERS,
+                OUT,
+                Setting.FORCE))
         .toleratingAllBut();
   }
 
@@ -77,12 +84,16 @@ public final class DynareCommand implements Subcommand {
     out.ifPresent(file -> OutputPath.requireFree(file, force));
     if (kind == Kind.ECONOMY) {
       settings.forbid("this applies only with --model firm", Setting.COSTS);
+    } else {
+      settings.forbid("this applies only with --model economy", Setting.SHOCKS);
     }
-    Coherence.warn(settings.point(), kind.used(), "this model", console.err()::println);
-    Parameters point =
-        CostFile.apply(
-            CostSettings.read(settings, List.of(), console.err()::println),
-            Calibrator.meet(settings.point()));
+    List<SeriesFile> series = SeriesSettings.read(settings, List.of(), console.err()::println);
+    Coherence.warn(
+        SeriesFile.apply(series, settings.point()),
+        kind.used(),
+        "this model",
+        console.err()::println);
+    Parameters point = SeriesFile.apply(series, Calibrator.meet(settings.point()));
     String name = out.map(path -> String.valueOf(path.getFileName())).orElse("FILE.mod");
     DynareFile file = new DynareFile(point, settings.quarters(PricePath.MAX_QUARTERS), name);
     String text = kind == Kind.FIRM ? file.firm() : file.economy();

@@ -16,14 +16,14 @@ import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.output.Case;
-import org.fairprice.sweep.internal.request.CostSettings;
 import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -38,15 +38,14 @@ public final class SolveCommand implements Subcommand {
         "Print outputs at one point.",
         "--theta 12 --inflation 0.02",
         "Outputs: " + OutputNames.summary() + ".",
-        Setting.withParameters(
-            new Setting(
-                Setting.OUTPUTS.name(),
-                "A,B",
-                "The outputs to print. Default: the 65 of 'all'; ask for the others by name."),
-            Setting.COSTS,
-            Setting.RENAME,
-            Flags.FORMAT,
-            Setting.DIGITS));
+        Lists.join(
+            Setting.withParameters(
+                new Setting(
+                    Setting.OUTPUTS.name(),
+                    "A,B",
+                    "The outputs to print. Default: the 65 of 'all'; ask for the others by name.")),
+            Setting.SERIES,
+            List.of(Setting.RENAME, Flags.FORMAT, Setting.DIGITS)));
   }
 
   @Override
@@ -54,8 +53,8 @@ public final class SolveCommand implements Subcommand {
     TextStyle style = Flags.style(settings);
     List<Output> asked = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
     Parameters point =
-        CostFile.apply(
-            CostSettings.read(settings, asked, console.err()::println), settings.point());
+        SeriesFile.apply(
+            SeriesSettings.read(settings, asked, console.err()::println), settings.point());
     Coherence.warn(List.of(), point, p -> false, asked, "these outputs", console.err()::println);
     List<Output> outputs = Lists.join(Output.impliedBy(point.targets()), asked);
     Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));

@@ -16,7 +16,6 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.store.Description;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.Manifest;
@@ -84,7 +83,10 @@ public final class InfoCommand implements Subcommand {
       facts.add("exported_with", found.footer(Footer.SELECTION));
     }
     for (Map.Entry<String, String> given : result.specification().shown().entrySet()) {
-      boolean shorten = given.getKey().equals(CostFile.VALUES) && style.format().isAligned();
+      boolean shorten =
+          style.format().isAligned()
+              && result.specification().series().stream()
+                  .anyMatch(file -> file.kind().valuesKey().equals(given.getKey()));
       String text = shorten ? Names.show(given.getValue()) : given.getValue().replace("\n", ", ");
       facts.add("specification." + given.getKey(), text);
     }

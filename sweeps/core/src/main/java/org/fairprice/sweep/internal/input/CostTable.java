@@ -1,19 +1,16 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fairprice.engine.CostSeries;
+import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
 
 /** Reads a user's series of costs, in any of the forms of a points file. */
 public final class CostTable {
-  private static final String COST = "cost";
+  public static final String COST = "cost";
   public static final List<String> COLUMNS =
       Stream.concat(Stream.of(COST), RowDates.NAMES.stream()).toList();
 
@@ -22,53 +19,25 @@ public final class CostTable {
 
   private static final Range USUAL_START = new Range(0.5, true, 2, true);
 
-  private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
-
   private CostTable() {}
 
-  public static CostSeries read(Source source, Expectation expected, Consumer<String> notes)
+  public static QuarterlySeries read(Source source, Expectation expected, Consumer<String> notes)
       throws IOException {
     try (RowReader reader = RowReader.open(source, expected, notes)) {
       reader.header().require(COST);
-      return read(reader, notes);
-    }
-  }
-
-  private static CostSeries read(RowReader reader, Consumer<String> notes) throws IOException {
-    List<RowDates.Column> columns =
-        reader.header().names.stream()
-            .map(name -> Names.find(name, COLUMNS).orElse(name))
-            .map(name -> new RowDates.Column(name, new ArrayList<>()))
-            .toList();
-    List<Double> costs = new ArrayList<>();
-    List<String> places = new ArrayList<>();
-    Optional<String> gap = Optional.empty();
-    while (reader.next()) {
-      if (costs.size() == CostSeries.MAX_QUARTERS) {
-        throw reader.refusal("a series may have at most " + CostSeries.MAX_QUARTERS + " quarters");
+      SeriesTable.Cell cell = (name, earlier) -> reader.number(name, text -> cost(text, earlier));
+      SeriesTable table = SeriesTable.read(reader, List.of(COST), "a cost", cell, notes);
+      table
+          .unused()
+          .forEach(column -> notes.accept(reader.header().unused(column.name(), COLUMNS)));
+      double first = table.series().value(COST, 0);
+      if (!USUAL_START.contains(first)) {
+        notes.accept(
+            "Warning: %s: cost starts at %s times its old level. For a rise of 5%%, write 1.05."
+                .formatted(table.places().get(0), Decimals.exact(first)));
       }
-      costs.add(reader.number(COST, text -> cost(text, costs)));
-      places.add(reader.place());
-      gap = gap.or(() -> Optional.of(reader.place()).filter(place -> reader.skippedRows()));
-      for (int c = 0; c < columns.size(); c++) {
-        // Stata and pandas may write whole numbers as 2020.0.
-        columns.get(c).cells().add(WHOLE.matcher(reader.text(c)).replaceFirst("$1"));
-      }
+      return table.series();
     }
-    RowDates dates = new RowDates(places, notes);
-    if (!dates.check(columns.stream().filter(c -> !c.name().equals(COST)).toList())
-        && gap.isPresent()) {
-      throw new IllegalArgumentException(
-          gap.get()
-              + ": an empty row above leaves a gap in the quarters; give a cost for every one");
-    }
-    reader.header().noteUnused(dates.used, COLUMNS);
-    if (!USUAL_START.contains(costs.get(0))) {
-      notes.accept(
-          "Warning: %s: cost starts at %s times its old level. For a rise of 5%%, write 1.05."
-              .formatted(places.get(0), Decimals.exact(costs.get(0))));
-    }
-    return CostSeries.of(costs.stream().mapToDouble(cost -> cost).toArray());
   }
 
   private static double cost(String text, List<Double> earlier) {

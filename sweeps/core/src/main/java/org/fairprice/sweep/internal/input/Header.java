@@ -133,15 +133,25 @@ final class Header {
     }
   }
 
+  /** What to throw for a table that needs one of these columns, and has none. */
+  IllegalArgumentException lacksAll(List<String> columns) {
+    String reason = "there is no column among: " + String.join(", ", columns);
+    return lacks(reason, List.copyOf(unused.keySet()), columns.subList(0, 1));
+  }
+
   /** Notes the columns that have no meaning for us, apart from those that the caller did use. */
   void noteUnused(Collection<String> used, List<String> choices) {
     for (String name : unused.keySet()) {
       if (!used.contains(name)) {
-        notes.accept(
-            "%s: the column %s is not used.%s"
-                .formatted(place, Names.show(name), Names.suggestion(name, choices)));
+        notes.accept(unused(name, choices));
       }
     }
+  }
+
+  /** The remark on one such column. */
+  String unused(String name, List<String> choices) {
+    return "%s: the column %s is not used.%s"
+        .formatted(place, Names.show(name), Names.suggestion(name, choices));
   }
 
   /** Refuses a table without the {@code wanted} columns, which may be {@code others} misnamed. */

@@ -25,9 +25,9 @@ import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.spec.SeriesKind;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -105,8 +105,8 @@ final class PointsRequest {
   /** Each parameter must be given once, and the targets must determine something. */
   private void checkPlaces(RowReader reader) {
     Map<Parameter, String> places = settings.places();
-    if (settings.has(Setting.COSTS)) {
-      CostFile.REPLACES.forEach(parameter -> places.put(parameter, settings.place(Setting.COSTS)));
+    for (SeriesKind kind : settings.seriesKinds()) {
+      kind.replaces().forEach(parameter -> places.put(parameter, settings.place(Setting.of(kind))));
     }
     for (Parameter parameter : reader.parameters()) {
       String other = places.put(parameter, source.name() + ", column " + parameter.label());

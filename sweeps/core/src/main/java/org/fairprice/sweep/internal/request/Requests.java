@@ -16,9 +16,9 @@ import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Sample;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 
 /** Checks settings and turns them into requests. {@code notes} hears of guesses and warnings. */
 public final class Requests {
@@ -79,8 +79,8 @@ public final class Requests {
       throw settings.refusal(
           Setting.OUTPUTS, "a verdict or a reason is not a number, and has no index");
     }
-    Optional<CostFile> costs = CostSettings.read(settings, outputs, notes);
-    Parameters fixed = CostFile.apply(costs, Given.fixed(given));
+    List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
+    Parameters fixed = SeriesFile.apply(series, Given.fixed(given));
     Coherence.warn(Given.varying(given), fixed, p -> false, outputs, "these outputs", notes);
     Set<Parameter> sampled = Given.sampled(given).keySet();
     Map<Parameter, String> groups = new LinkedHashMap<>();
@@ -91,7 +91,7 @@ public final class Requests {
     return new SensitivityRequest(
         method,
         given,
-        costs,
+        series,
         groups.entrySet().stream()
             .map(group -> new SensitivityRequest.Factor(group.getKey(), group.getValue()))
             .toList(),

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.spec.SeriesKind;
 
 /**
  * Something that a flag or a key of a spec file can say, declared once for both.
@@ -21,11 +22,8 @@ public record Setting(String name, String label, String description, boolean rep
           "points",
           "FILE",
           "A table with a column for each varying parameter: text, .xlsx, Parquet, a folder of parts, or - for standard input.");
-  public static final Setting COSTS =
-      new Setting(
-          "costs",
-          "FILE",
-          "A table with a column 'cost', one row a quarter; 1.1 is 10% above the old trend.");
+  public static final Setting COSTS = of(SeriesKind.COSTS);
+  public static final Setting SHOCKS = of(SeriesKind.SHOCKS);
   public static final Setting TARGETS =
       new Setting(
           "targets", "FILE", "A table with one set of targets in each row; the same as --points.");
@@ -130,8 +128,13 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_READING =
       List.of(COLUMNS, RENAME, SHEET, ENCODING, DECIMAL);
 
+  /** What names a series that every point shares. */
+  public static final List<Setting> SERIES =
+      Stream.of(SeriesKind.values()).map(Setting::of).toList();
+
   /** What names a user's table. */
-  public static final List<Setting> TABLES = List.of(POINTS, TARGETS, COSTS, CURVE);
+  public static final List<Setting> TABLES =
+      Lists.join(List.of(POINTS, TARGETS), SERIES, List.of(CURVE));
 
   /** Which points are solved. */
   public static final List<Setting> FOR_DESIGN =
@@ -144,10 +147,15 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_PICTURE = Lists.join(List.of(PLOT), WORDING);
 
   public static final List<Setting> FOR_SWEEP =
-      Lists.join(withParameters(), FOR_DESIGN, List.of(COSTS, OUTPUTS), FOR_TABLE, List.of(KERNEL));
+      Lists.join(
+          withParameters(), FOR_DESIGN, SERIES, List.of(OUTPUTS), FOR_TABLE, List.of(KERNEL));
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);
+  }
+
+  public static Setting of(SeriesKind kind) {
+    return new Setting(kind.key(), "FILE", kind.description());
   }
 
   public static Setting of(Parameter parameter) {

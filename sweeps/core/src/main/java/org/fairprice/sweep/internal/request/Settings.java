@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.request;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.sweep.internal.input.CostTable;
 import org.fairprice.sweep.internal.input.CurveTable;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
@@ -32,6 +32,7 @@ import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.SeriesKind;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
@@ -214,11 +215,17 @@ public final class Settings {
     return TextFormat.printable(place);
   }
 
+  /** The kinds of series that are given. */
+  public List<SeriesKind> seriesKinds() {
+    return Stream.of(SeriesKind.values()).filter(kind -> has(Setting.of(kind))).toList();
+  }
+
   /** How to read the command's table, which is the points if there is a series as well. */
   Dialect dialect() {
-    boolean both = has(Setting.POINTS) && (has(Setting.COSTS) || has(Setting.CURVE));
-    List<String> series = has(Setting.COSTS) ? CostTable.COLUMNS : CurveTable.COLUMNS;
-    return dialect(text(Setting.SHEET), both ? names(series).negate() : name -> true);
+    List<String> series = new ArrayList<>(has(Setting.CURVE) ? CurveTable.COLUMNS : List.of());
+    seriesKinds().forEach(kind -> series.addAll(kind.columns()));
+    return dialect(
+        text(Setting.SHEET), has(Setting.POINTS) ? names(series).negate() : name -> true);
   }
 
   private Dialect dialect(Optional<String> sheet, Predicate<String> newName) {
@@ -231,10 +238,17 @@ public final class Settings {
 
   /**
    * What the settings say of a series with these columns. Beside points, --columns and --sheet are
-   * about those, and it gets only the new names that it can use.
+   * about those. Beside any other table, it gets only the new names that it can use.
    */
   public Expectation series(List<String> known) {
-    return has(Setting.POINTS)
+    boolean several = seriesKinds().size() > 1;
+    if (several && !has(Setting.POINTS)) {
+      forbid(
+          "this could be about either series; give each a file of its own, with a header",
+          Setting.COLUMNS,
+          Setting.SHEET);
+    }
+    return several || has(Setting.POINTS)
         ? Expectation.withoutKeeping(known, List.of(), dialect(Optional.empty(), names(known)))
         : Expectation.withoutKeeping(known, expectation(known).columns(), dialect());
   }

@@ -25,11 +25,11 @@ import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Sample;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;
@@ -156,9 +156,9 @@ public final class SweepRequest {
     List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
     List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
     Optional<Listing> listing = points.map(request -> request.listing(design));
-    Optional<CostFile> costs = CostSettings.read(settings, outputs, notes);
+    List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     Specification stored =
-        Specification.of(given, sample, listing, listed, costs, isSweep() ? outputs : List.of());
+        Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
     Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
     Coherence.warn(
         design.varying(),
@@ -183,7 +183,7 @@ public final class SweepRequest {
   private Map<String, String> ownSettings() {
     List<Setting> shared = new ArrayList<>(Lists.join(Setting.FOR_SWEEP, Setting.FOR_PICTURE));
     shared.remove(Setting.OUTPUTS);
-    // How points and costs were read is recorded with them; a curve has no such place.
+    // How points and series were read is recorded with them; a curve has no such place.
     shared.removeIf(
         setting ->
             points.isEmpty()

@@ -19,8 +19,8 @@ import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.run.Progress;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.table.Column;
 
 /** A checked sensitivity analysis of the model, and its table. */
@@ -72,7 +72,7 @@ public final class Sensitivity {
   public Sensitivity(SensitivityRequest request) {
     this.request = request;
     ranges = Given.sampled(request.parameters());
-    fixed = CostFile.apply(request.costs(), Given.fixed(request.parameters()));
+    fixed = SeriesFile.apply(request.series(), Given.fixed(request.parameters()));
 
     outputs = request.outputs();
     kernel = request.kernel().resolve();
@@ -97,11 +97,11 @@ public final class Sensitivity {
     return kernel;
   }
 
-  /** Each parameter that was given, and any file of costs, with its text. */
+  /** Each parameter that was given, and each series' file, with its text. */
   public Map<String, String> ranges() {
     Map<String, String> texts = new LinkedHashMap<>();
     request.parameters().forEach((parameter, given) -> texts.put(parameter.label(), given.text()));
-    request.costs().ifPresent(file -> texts.put(CostFile.NAME, file.origin().get(CostFile.NAME)));
+    request.series().forEach(file -> texts.put(file.kind().key(), file.name()));
     return texts;
   }
 

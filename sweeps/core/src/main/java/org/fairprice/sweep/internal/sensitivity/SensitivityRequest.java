@@ -3,13 +3,12 @@ package org.fairprice.sweep.internal.sensitivity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 
 /**
  * A sensitivity analysis as it was asked for, checked. Immutable.
@@ -20,7 +19,7 @@ import org.fairprice.sweep.internal.spec.Given;
 public record SensitivityRequest(
     Sensitivity.Method method,
     Map<Parameter, Given> parameters,
-    Optional<CostFile> costs,
+    List<SeriesFile> series,
     List<Factor> factors,
     List<Output> outputs,
     long samples,
@@ -32,6 +31,7 @@ public record SensitivityRequest(
 
   public SensitivityRequest {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    series = List.copyOf(series);
     factors = List.copyOf(factors);
     outputs = List.copyOf(outputs);
   }

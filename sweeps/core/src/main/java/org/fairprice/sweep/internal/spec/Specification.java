@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
@@ -63,7 +62,7 @@ public final class Specification {
   private final Optional<Sample> sample;
   private final Optional<Listing> listing;
   private final List<String> outputNames;
-  private final Optional<CostSeries> costs;
+  private final List<SeriesFile> series;
 
   /** Checksums are taken of the stored text, so it is kept as it was read. */
   private final Map<String, String> stored;
@@ -79,10 +78,10 @@ public final class Specification {
     this.listing = listing;
     this.outputNames = outputNames;
     this.stored = Collections.unmodifiableMap(stored);
-    costs =
-        Optional.ofNullable(stored.get(CostFile.VALUES))
-            .map(values -> Arrays.stream(values.split(",", -1)).mapToDouble(NumberText::parse))
-            .map(values -> CostSeries.of(values.toArray()));
+    series =
+        Arrays.stream(SeriesKind.values())
+            .flatMap(kind -> SeriesFile.read(kind, stored).stream())
+            .toList();
   }
 
   /** Whether release 1 had this parameter, so that no user's own column can have had its name. */
@@ -96,7 +95,7 @@ public final class Specification {
       Optional<Sample> sample,
       Optional<Listing> listing,
       List<Parameter> listed,
-      Optional<CostFile> costs,
+      List<SeriesFile> series,
       List<Output> outputs) {
     Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
     List<Parameter> implied =
@@ -122,11 +121,10 @@ public final class Specification {
     listed.stream()
         .filter(p -> !FIRST_PARAMETERS.contains(p))
         .forEach(p -> stored.merge(LATER_LISTED, p.label(), (some, next) -> some + "," + next));
-    costs.ifPresent(
-        file -> {
-          stored.putAll(file.origin());
-          stored.put(CostFile.VALUES, file.series().toString());
-        });
+    for (SeriesFile file : series) {
+      stored.putAll(file.origin());
+      stored.put(file.kind().valuesKey(), file.text());
+    }
     List<String> names = outputs.stream().map(Output::name).toList();
     stored.put(OUTPUTS, String.join(",", names));
     return new Specification(parameters, sample, listing, names, stored);
@@ -197,12 +195,10 @@ public final class Specification {
     return stored;
   }
 
-  /** The same, without the default shock where a series of costs takes its place. */
+  /** The same, without the defaults whose place a series takes. */
   public Map<String, String> shown() {
     Map<String, String> shown = new LinkedHashMap<>(stored);
-    if (stored.containsKey(CostFile.VALUES)) {
-      shown.remove(Parameter.COST_SHOCK.label());
-    }
+    series.forEach(file -> file.kind().replaces().forEach(p -> shown.remove(p.label())));
     return shown;
   }
 
@@ -211,12 +207,13 @@ public final class Specification {
     return parameters;
   }
 
-  /**
-   * Whatever is the same at every point: the parameters with one value, and any series of costs.
-   */
+  /** Whatever is the same at every point: the parameters with one value, and any series. */
   public Parameters fixed() {
-    Parameters point = Given.fixed(parameters);
-    return costs.map(point::withCosts).orElse(point);
+    return SeriesFile.apply(series, Given.fixed(parameters));
+  }
+
+  public List<SeriesFile> series() {
+    return series;
   }
 
   public Optional<Sample> sample() {
@@ -295,15 +292,18 @@ public final class Specification {
     if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
       differences.add("the points differ");
     }
-    if (!costs.equals(other.costs)) {
-      differences.add("the series of costs differs");
+    for (SeriesKind kind : SeriesKind.values()) {
+      if (!kind.text(fixed()).equals(kind.text(other.fixed()))) {
+        differences.add("the series of " + kind.key() + " differs");
+      }
     }
     return differences;
   }
 
   private static boolean isKnown(String key) {
     return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
-        || List.of(CostFile.NAME, CostFile.VALUES).contains(key)
+        || Arrays.stream(SeriesKind.values())
+            .anyMatch(kind -> kind.key().equals(key) || kind.valuesKey().equals(key))
         || key.startsWith(COMMAND)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
