@@ -303,3 +303,24 @@ def test_every_form_of_shocks_gives_the_same_welfare(shocks, tmp_path):
 def test_shocks_are_checked_as_in_a_file(shocks, message):
     with pytest.raises(ValueError, match=message):
         fairprice.solve(shocks=shocks, outputs="transition_welfare")
+
+
+@pytest.mark.parametrize(
+    "name, values", [("policy", ["hawk", "dove"]), ("policy", [0, 1]), ("shock_decay", [0.5, 2])]
+)
+def test_a_newer_parameters_name_is_the_users_own_where_nothing_uses_it(name, values):
+    points = pd.DataFrame({"theta": [5, 9], name: values})
+
+    for table in (fairprice.solve(points), fairprice.path(points=points, quarters=1)):
+        assert list(table[name]) == values
+        assert table.attrs["roles"][name] == "kept"
+
+
+def test_a_newer_parameter_is_read_where_it_is_used():
+    points = pd.DataFrame({"theta": 9, "shock_delay": [0, 4]})
+    asked = {"monetary_shock": 0.0025, "outputs": "transition_welfare"}
+
+    assert fairprice.solve(points, **asked).transition_welfare.nunique() == 2
+    assert fairprice.path(points=points, quarters=1, **asked).transition_welfare.nunique() == 2
+    with pytest.warns(UserWarning, match="shock_delay has no effect"):
+        fairprice.solve(fairprice.solve(points), **asked)

@@ -144,7 +144,8 @@ public final class Points {
 
   /**
    * What each column of a table of points is: a parameter's label, "status", "kept" for the user's
-   * own, or "result" for one that an earlier command computed.
+   * own, or "result" for one that an earlier command computed. No outputs are known here, so a
+   * column named like a parameter from {@code psi_gap} on is kept, as it was before those existed.
    *
    * @param others the parameters that are given outside the table
    * @param keep columns that are the user's own, whatever their names
@@ -152,9 +153,10 @@ public final class Points {
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
     Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
     Dialect plain = Settings.of(Map.of()).series(LABELS).dialect();
-    Expectation any = new Expectation(LABELS, keep, List.of(), false, plain);
+    List<String> known = LABELS.subList(0, LABELS.size() - PointColumns.NEWER.size());
+    Expectation any = new Expectation(known, keep, List.of(), false, plain);
     Expectation expected =
-        new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false)
+        new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false, Set.of())
             .revise(any, columns, Map.of(), false, note -> {});
     return columns.stream().map(column -> role(Names.trim(column), expected)).toList();
   }

@@ -235,6 +235,15 @@ class EmbeddingTest {
   }
 
   @Test
+  void aNewerParametersNameStaysTheUsersOwn() throws IOException {
+    assertThat(Points.roles(List.of("theta", "policy", "police"), List.of(), List.of()))
+        .containsExactly("theta", "kept", "kept");
+    Path earlier = Files.writeString(dir.resolve("r.csv"), "theta,policy,status\n9,hawk,ok\n");
+    assertThat(Cli.ok("sweep --points {} --format csv", earlier).column("policy"))
+        .containsExactly("hawk");
+  }
+
+  @Test
   void aCallersTableIsReadInPlaceOfAFile() throws Exception {
     Frame costs =
         Frame.of(

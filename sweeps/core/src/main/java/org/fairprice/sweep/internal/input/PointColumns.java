@@ -28,8 +28,14 @@ import org.fairprice.sweep.internal.table.TextFormat;
  * @param printed the names of what the commands print, beyond the outputs of a sweep
  * @param flagged the targets that are given outside the table
  * @param wantsTargets whether the command takes the table for one of targets
+ * @param used the parameters on which something that was asked for depends
  */
-public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean wantsTargets) {
+public record PointColumns(
+    Set<String> printed, Set<Parameter> flagged, boolean wantsTargets, Set<Parameter> used) {
+  /** Release 2 kept a column with one of these names unasked, as the user's own. */
+  public static final List<Parameter> NEWER =
+      Stream.of(Parameter.values()).dropWhile(p -> p != Parameter.PSI_GAP).toList();
+
   /** What a file of targets calls the parameters. */
   public static final Map<String, Parameter> TARGET_NAMES =
       Map.of(
@@ -94,11 +100,15 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
     boolean ours = names.contains(STATUS);
     boolean marked = names.stream().filter(Names.among(known)).anyMatch(Names.among(ONLY_TARGETS));
     boolean targets = ours ? wantsTargets && marked : isOfTargets(names, known, marked);
+    boolean keepsUnasked = ours || lent;
+    if (keepsUnasked) {
+      known.removeAll(leftToUser(names, recorded, notes));
+    }
     known.removeIf(
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
     if (targets) {
       recorded.remove("markup");
-      known.addAll(new PointColumns(printed, flagged, true).targetNames(expected.keep()));
+      known.addAll(new PointColumns(printed, flagged, true, used).targetNames(expected.keep()));
     }
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
 
@@ -115,7 +125,7 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
             .filter(
                 name ->
                     recorded.get(plain(name)) == Column.Role.KEPT
-                        || ((ours || lent) && !Names.couldBeAmong(name, known)))
+                        || (keepsUnasked && !Names.couldBeAmong(name, known)))
             .toList();
     if (!carried.isEmpty() && !lent) {
       notes.accept("Carried along as text: " + listed(carried) + ".");
@@ -137,6 +147,24 @@ public record PointColumns(Set<String> printed, Set<Parameter> flagged, boolean 
         true,
         asWritten,
         targets);
+  }
+
+  /** The names of newer parameters stay the user's own, until something depends on them. */
+  private List<String> leftToUser(
+      List<String> names, Map<String, Column.Role> recorded, Consumer<String> notes) {
+    List<String> left = new ArrayList<>();
+    for (Parameter parameter : NEWER) {
+      String name = parameter.label();
+      Column.Role role = recorded.get(name);
+      if (!used.contains(parameter) && role != Column.Role.PARAMETER) {
+        left.add(name);
+      } else if (role == Column.Role.KEPT && names.contains(name)) {
+        notes.accept(
+            "Warning: the column %s has no effect, since an earlier result carried it along as your own. To have it read, save that table as CSV or clear its attrs."
+                .formatted(name));
+      }
+    }
+    return left;
   }
 
   /** Finds the results among these names, takes them out of {@code known}, and says so. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,8 @@ public final class SweepRequest {
           new PointColumns(
               printed(commands),
               Dependence.targets(defaults.keySet(), Given.fixed(given)),
-              defaults.containsKey(Parameter.TARGET_MARKUP));
+              defaults.containsKey(Parameter.TARGET_MARKUP),
+              used());
       points = Optional.of(new PointsRequest(settings, known(), columns, problem));
     } else {
       sample = Requests.sample(settings, designed);
@@ -104,6 +106,24 @@ public final class SweepRequest {
         .map(Parameter::label)
         .filter(accepted::contains)
         .toList();
+  }
+
+  /** The parameters that may matter, as far as that is known before the points are read. */
+  private Set<Parameter> used() {
+    Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    if (isSweep()) {
+      settings.outputs().forEach(output -> used.addAll(output.dependsOn()));
+      return used;
+    }
+    List<Setting> listed = command.usage().settings();
+    Arrays.stream(Parameter.values())
+        .filter(p -> listed.contains(Setting.of(p)))
+        .forEach(used::add);
+    settings
+        .each(Setting.OUTPUTS, output -> OutputNames.find(output, List.of()))
+        .orElse(List.of())
+        .forEach(found -> found.ifPresent(output -> used.addAll(output.dependsOn())));
+    return used;
   }
 
   private boolean isSweep() {
