@@ -83,7 +83,7 @@ class ShockFileTest {
         "monetary,tfp|0,0.01 > transition_welfare > If it is a shock, add --rename tfp=NEW",
         "technology|0|0.25 > transition_welfare > line 3: a technology shock of 0.25 is very large",
         "monetary|0 > markup > --shocks has no effect on these outputs",
-        "monetary|0 > transition_welfare --rho-monetary 0.5 > --rho-monetary has no effect on these outputs, given --shocks"
+        "monetary|0 > transition_welfare --rho-monetary 0.5 > --rho-monetary has no effect on these outputs"
       })
   void whatMayMisleadGetsOneWarning(String lines, String outputs, String words) throws IOException {
     assertThat(Cli.run("solve --shocks {} --outputs " + outputs, file("s.csv", lines)).err())
