@@ -162,10 +162,12 @@ class ShockFileTest {
         Cli.ok("solve --monetary-shock 0.0025 --rho-monetary 0" + WELFARE)
             .number("transition_welfare", 0);
 
-    for (String command : List.of("solve", "sweep")) {
+    for (String command : List.of("solve", "sweep", "transition")) {
       assertThat(Cli.ok(command + " --shocks {}" + WELFARE, shocks).number("transition_welfare", 0))
           .isCloseTo(expected, within(1e-12));
     }
+    assertThat(Cli.ok("transition --rho-monetary 0.5 --shocks {}", shocks).err())
+        .containsOnlyOnce("--rho-monetary has no effect");
     Cli indices = Cli.ok("sensitivity --theta 5..9 --samples 16 --shocks {}" + WELFARE, shocks);
     assertThat(indices.err()).doesNotContain("no effect");
   }

@@ -72,7 +72,7 @@ final class TransitionCommand implements ModelCommand {
             "--initial-inflation 0.04 --inflation 0.02 --chi 0,0.7,1",
             "The two rates are per quarter. Employment and output are log differences from the initial steady state."
                 + OverTime.HELP,
-            columns().settings(used, Models.SETTING))
+            columns().settings(used, Models.SETTING, Setting.SHOCKS))
         .toleratingAllBut();
   }
 
