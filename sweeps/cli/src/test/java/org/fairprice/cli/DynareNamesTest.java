@@ -30,12 +30,21 @@ class DynareNamesTest {
                 .filter(line -> !line.startsWith("#")));
     List<String> declared =
         words(DECLARATION.matcher(file).results().map(m -> m.group(1).toLowerCase(Locale.ROOT)));
-    assertThat(declared).contains("theta", "mu");
+    assertThat(declared).contains("delta");
     assertThat(declared.stream().filter(reserved::contains)).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"firm", "economy"})
+  @ValueSource(
+      strings = {
+        "firm",
+        "economy",
+        "textbook",
+        "economy --stochastic",
+        "textbook --stochastic",
+        "economy --policy commitment",
+        "textbook --policy discretion"
+      })
   void anExportedFileDeclaresNoReservedWord(String model) throws IOException {
     assertDeclaresNoReservedWord(Cli.ok("dynare --model " + model).out());
   }

@@ -47,6 +47,11 @@ end;
 initval;
   p = 0; z = 0; c = 0;
 end;
+
+// With no stable root the solver would fail, or return a path that only its horizon holds in.
+check;
+assert(any(abs(oo_.dr.eigval) < 1), 'The path does not settle: these parameters have no stable path, at any horizon.');
+
 perfect_foresight_setup(periods = @{horizon});
 
 verbatim;
@@ -61,6 +66,7 @@ verbatim;
   options_.dynatol.x = 1e-12;
   logs = zeros(quarters, 2);
   belief = 0;
+  settled = true;
 end;
 
 @#if surprise
@@ -81,6 +87,9 @@ for q = 1
     perfect_foresight_solver;
     assert(oo_.deterministic_simulation.status, 'Dynare found no path; try more steps');
   end
+  % Dynare forces the path to end on the steady state. One that is stable gets there by itself.
+  distance = abs(oo_.endo_simul(1:2, :) - believed(end));
+  settled = settled && max(max(distance(:, end - 10:end))) <= 1e-6 * max(distance(:)) + 1e-11;
   logs(q:q + kept - 1, :) = oo_.endo_simul(1:2, 2:kept + 1)';
   belief = oo_.endo_simul(2, 2);
 end
@@ -92,4 +101,7 @@ verbatim;
             exp(-epsilon * logs(:, 1)) .* (fairness / F_bar) .^ kappa];
   fprintf('quarter,price,markup,perceived_markup,fairness,output\n');
   fprintf('%d,%.13g,%.13g,%.13g,%.13g,%.13g\n', result');
+  if ~settled
+    warning('The path has not settled by quarter %d, so do not rely on this table; raise the horizon.', options_.periods);
+  end
 end;
