@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,11 @@ import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.CostFile;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Sample;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;
@@ -76,7 +77,8 @@ public final class SweepRequest {
           new PointColumns(
               printed(commands),
               Dependence.targets(defaults.keySet(), Given.fixed(given)),
-              defaults.containsKey(Parameter.TARGET_MARKUP));
+              defaults.containsKey(Parameter.TARGET_MARKUP),
+              used());
       points = Optional.of(new PointsRequest(settings, known(), columns, problem));
     } else {
       sample = Requests.sample(settings, designed);
@@ -104,6 +106,24 @@ public final class SweepRequest {
         .map(Parameter::label)
         .filter(accepted::contains)
         .toList();
+  }
+
+  /** The parameters that may matter, as far as that is known before the points are read. */
+  private Set<Parameter> used() {
+    Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    if (isSweep()) {
+      settings.outputs().forEach(output -> used.addAll(output.dependsOn()));
+      return used;
+    }
+    List<Setting> listed = command.usage().settings();
+    Arrays.stream(Parameter.values())
+        .filter(p -> listed.contains(Setting.of(p)))
+        .forEach(used::add);
+    settings
+        .each(Setting.OUTPUTS, output -> OutputNames.find(output, List.of()))
+        .orElse(List.of())
+        .forEach(found -> found.ifPresent(output -> used.addAll(output.dependsOn())));
+    return used;
   }
 
   private boolean isSweep() {
@@ -156,9 +176,9 @@ public final class SweepRequest {
     List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
     List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
     Optional<Listing> listing = points.map(request -> request.listing(design));
-    Optional<CostFile> costs = CostSettings.read(settings, outputs, notes);
+    List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     Specification stored =
-        Specification.of(given, sample, listing, listed, costs, isSweep() ? outputs : List.of());
+        Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
     Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
     Coherence.warn(
         design.varying(),
@@ -183,7 +203,7 @@ public final class SweepRequest {
   private Map<String, String> ownSettings() {
     List<Setting> shared = new ArrayList<>(Lists.join(Setting.FOR_SWEEP, Setting.FOR_PICTURE));
     shared.remove(Setting.OUTPUTS);
-    // How points and costs were read is recorded with them; a curve has no such place.
+    // How points and series were read is recorded with them; a curve has no such place.
     shared.removeIf(
         setting ->
             points.isEmpty()
