@@ -14,6 +14,7 @@ import org.fairprice.engine.Expectations;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibration;
@@ -24,6 +25,7 @@ import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.monopoly.FairnessFunction;
 import org.fairprice.engine.monopoly.Monopoly;
 import org.fairprice.engine.monopoly.Regime;
+import org.fairprice.engine.newkeynesian.BusinessCycle;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.ImpulseResponse;
@@ -78,6 +80,17 @@ class JavaApiExamplesTest {
 
     assertThat(price).isCloseTo(0.9791534402, within(1e-9));
     assertThat(gain).isCloseTo(0.095886975, within(1e-4));
+  }
+
+  @Test
+  void moments() {
+    Parameters costPush = Parameters.defaults().with(Parameter.SIGMA_WAGE_MARKUP, 0.01);
+    BusinessCycle cycle = new BusinessCycle(Model.TEXTBOOK).solve(costPush.with(Policy.COMMITMENT));
+    double share = cycle.share(Variable.INFLATION, Shock.WAGE_MARKUP); // 1
+    double loss = cycle.loss(); // 3.34e-6
+
+    assertThat(share).isEqualTo(1);
+    assertThat(loss).isCloseTo(3.339810463044e-6, within(1e-17));
   }
 
   @Test

@@ -135,6 +135,31 @@ class SparkSweepIT extends SparkHarness {
   }
 
   @Test
+  void computesMomentsUnderEveryPolicy() throws Exception {
+    Path folder = dir.resolve("cycles");
+    String policies = "rule,commitment,discretion";
+    String outputs = "sd_inflation,textbook_share_output_monetary,policy_loss";
+    finish(
+        submit(
+            "--policy",
+            policies,
+            "--sigma-wage-markup",
+            "0..0.02x20",
+            "--outputs",
+            outputs,
+            "--out",
+            folder.toString()),
+        0);
+
+    Sweep.create()
+        .with("policy", policies)
+        .with("sigma_wage_markup", "0..0.02x20")
+        .with("outputs", outputs)
+        .writeTo(dir.resolve("single.parquet"));
+    assertSameTable(folder, dir.resolve("single.parquet"));
+  }
+
+  @Test
   void refusesBadInputBeforeAnyExecutorStarts() throws Exception {
     assertThat(finish(submit("--gamma", "1.2", "--out", "folder"), 2))
         .contains("gamma = 1.2 is out of range")

@@ -74,8 +74,8 @@ public final class Coherence {
       }
     }
     for (SeriesKind kind : SeriesKind.values()) {
-      if (kind.text(fixed).isPresent()) {
-        warnOfSeries(kind, isSet, used, outputs, user, notes);
+      if (kind.text(fixed).isPresent() && !used.test(kind.marker())) {
+        notes.accept(unused(kind.key(), user));
       }
     }
     // Targets that follow the cost shock hide the very effect of its size that is being sought.
@@ -91,28 +91,6 @@ public final class Coherence {
   public static void warn(
       Parameters point, Set<Parameter> used, String user, Consumer<String> notes) {
     warn(List.of(), point, used::contains, List.of(), user, notes);
-  }
-
-  /** Warns of a series that nothing follows, or of parameters that it leaves with no effect. */
-  private static void warnOfSeries(
-      SeriesKind kind,
-      Predicate<Parameter> isSet,
-      Predicate<Parameter> used,
-      List<Output> outputs,
-      String user,
-      Consumer<String> notes) {
-    if (!used.test(kind.marker())) {
-      notes.accept(unused(kind.key(), user));
-      return;
-    }
-    List<Set<Parameter>> others =
-        outputs.stream()
-            .map(Output::dependsOn)
-            .filter(inputs -> !inputs.contains(kind.marker()))
-            .toList();
-    kind.overrides().stream()
-        .filter(isSet.and(used).and(p -> others.stream().noneMatch(inputs -> inputs.contains(p))))
-        .forEach(p -> notes.accept(unused(p.label(), user + ", given --" + kind.key())));
   }
 
   /** The warning that the setting with this key was given in vain. */

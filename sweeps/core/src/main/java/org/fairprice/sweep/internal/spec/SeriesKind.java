@@ -32,8 +32,7 @@ public enum SeriesKind {
       CostTable.COLUMNS,
       CostTable::read,
       "the whole path of cost",
-      List.of(Parameter.COST_SHOCK, Parameter.COST_PERSISTENCE, Parameter.COST_DELAY),
-      List.of()) {
+      List.of(Parameter.COST_SHOCK, Parameter.COST_PERSISTENCE, Parameter.COST_DELAY)) {
     @Override
     public Parameters attach(Parameters point, QuarterlySeries series) {
       IntStream quarters = IntStream.range(0, series.size());
@@ -65,12 +64,7 @@ public enum SeriesKind {
           Parameter.MONETARY_SHOCK,
           Parameter.TECHNOLOGY_SHOCK,
           Parameter.NATURAL_RATE_SHOCK,
-          Parameter.WAGE_MARKUP_SHOCK),
-      List.of(
-          Parameter.RHO_MONETARY,
-          Parameter.RHO_TECHNOLOGY,
-          Parameter.RHO_NATURAL_RATE,
-          Parameter.RHO_WAGE_MARKUP)) {
+          Parameter.WAGE_MARKUP_SHOCK)) {
     @Override
     public Parameters attach(Parameters point, QuarterlySeries series) {
       return point.withShocks(series);
@@ -94,7 +88,6 @@ public enum SeriesKind {
   private final Reader reader;
   private final String gives;
   private final List<Parameter> replaces;
-  private final List<Parameter> overrides;
 
   SeriesKind(
       String valuesKey,
@@ -102,15 +95,13 @@ public enum SeriesKind {
       List<String> columns,
       Reader reader,
       String gives,
-      List<Parameter> replaces,
-      List<Parameter> overrides) {
+      List<Parameter> replaces) {
     this.valuesKey = valuesKey;
     this.description = description;
     this.columns = columns;
     this.reader = reader;
     this.gives = gives;
     this.replaces = replaces;
-    this.overrides = overrides;
   }
 
   /** The point with this series. */
@@ -174,10 +165,5 @@ public enum SeriesKind {
   /** Whatever depends on this parameter follows the series, and nothing else does. */
   Parameter marker() {
     return replaces.get(0);
-  }
-
-  /** The parameters that have no effect on what follows the series, but may on other outputs. */
-  List<Parameter> overrides() {
-    return overrides;
   }
 }
