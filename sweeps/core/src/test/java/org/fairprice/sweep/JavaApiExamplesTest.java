@@ -182,7 +182,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(9)
+        .hasSize(10)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }
