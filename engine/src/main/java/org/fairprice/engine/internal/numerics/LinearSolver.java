@@ -31,7 +31,7 @@ public final class LinearSolver {
   private final int shocks;
   private final Coefficients coefficients;
   private final LinearSystem system;
-  private final CyclicReduction reduction;
+  private final Doubling doubling;
   private final Elimination elimination;
   private final Powers powers;
 
@@ -53,7 +53,7 @@ public final class LinearSolver {
     this.shocks = shocks;
     coefficients = new Coefficients(equations, room, shocks, quantities);
     system = new LinearSystem(room, shocks);
-    reduction = new CyclicReduction(room);
+    doubling = new Doubling(room);
     elimination = new Elimination(room);
     powers = new Powers(room);
     feedback = new Matrix(room, room);
@@ -68,8 +68,8 @@ public final class LinearSolver {
     if (!system.survey()) {
       return Verdict.OVERFLOW;
     }
-    if (!reduction.solve(system, feedback)) {
-      return reduction.exploded(system.size) ? Verdict.NONE : Verdict.MANY;
+    if (!doubling.solve(system, feedback)) {
+      return doubling.exploded() ? Verdict.NONE : Verdict.MANY;
     }
     double sign = expect();
     follow(feedback, system.lagged, system.lags, 1);
@@ -112,7 +112,7 @@ public final class LinearSolver {
       return Verdict.OVERFLOW;
     }
     // The roots pair off around 1/√discount, so the smaller half is the optimum.
-    return reduction.solve(system, feedback) ? Verdict.UNIQUE : Verdict.UNSETTLED;
+    return doubling.solve(system, feedback) ? Verdict.UNIQUE : Verdict.UNSETTLED;
   }
 
   /** The same for a planner who can promise nothing, by backward induction from a last period. */

@@ -36,17 +36,29 @@ final class Matrix {
     System.arraycopy(other.data, 0, data, 0, data.length);
   }
 
-  /** Becomes the product of two other square matrices of this size. */
-  void multiply(Matrix left, Matrix right, int size) {
-    for (int j = 0; j < size; j++) {
-      for (int i = 0; i < size; i++) {
-        double sum = 0;
-        for (int l = 0; l < size; l++) {
-          sum += left.get(i, l) * right.get(l, j);
-        }
-        set(i, j, sum);
+  /** Becomes the product of two others. Where the sizes are constants, the loops compile away. */
+  void multiply(Matrix left, Matrix right, int height, int inner, int width) {
+    for (int j = 0; j < width; j++) {
+      for (int i = 0; i < height; i++) {
+        set(i, j, left.times(i, right, j, inner));
       }
     }
+  }
+
+  void addProduct(Matrix left, Matrix right, int height, int inner, int width) {
+    for (int j = 0; j < width; j++) {
+      for (int i = 0; i < height; i++) {
+        add(i, j, left.times(i, right, j, inner));
+      }
+    }
+  }
+
+  private double times(int row, Matrix right, int column, int inner) {
+    double sum = 0;
+    for (int l = 0; l < inner; l++) {
+      sum += get(row, l) * right.get(l, column);
+    }
+    return sum;
   }
 
   /** The largest sum of absolute values along a row. */

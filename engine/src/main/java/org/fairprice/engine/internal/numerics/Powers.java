@@ -33,7 +33,7 @@ final class Powers {
       sum *= 1 + norm;
       largest *= Math.max(1, norm);
       periods *= 2;
-      square.multiply(matrix, matrix, size);
+      square.multiply(matrix, matrix, size, size, size);
       matrix.copy(square);
       norm = matrix.norm(size);
     }

@@ -53,7 +53,7 @@ public final class Response {
       if ((steps & 1) == 1) {
         advance(power, state);
       }
-      square.multiply(power, power, SIZE);
+      square.multiply(power, power, SIZE, SIZE, SIZE);
       power.copy(square);
     }
     return read() + 0.0;
