@@ -75,6 +75,24 @@ public final class Parameters {
         values, series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
   }
 
+  /**
+   * A copy with the data that a likelihood is of, as fractions per quarter.
+   *
+   * @throws IllegalArgumentException if a name is not in {@link QuarterlySeries#OBSERVED}, or a
+   *     value is infinite
+   */
+  public Parameters withData(QuarterlySeries data) {
+    return new Parameters(
+        values,
+        series.withData(
+            data.require(QuarterlySeries.OBSERVED, value -> !Double.isInfinite(value))));
+  }
+
+  /** The data, if there are any. */
+  public Optional<QuarterlySeries> data() {
+    return Optional.ofNullable(series.data());
+  }
+
   /** The series that a transition's shocks follow, if there are any. */
   public Optional<QuarterlySeries> shocks() {
     return Optional.ofNullable(series.shocks());

@@ -82,6 +82,11 @@ public final class PointBatch {
     return series[point].shocks();
   }
 
+  /** A point's data, or null. */
+  public @Nullable QuarterlySeries data(int point) {
+    return series[point].data();
+  }
+
   /** Becomes a copy of {@code count} points of another batch, from its point {@code first}. */
   public void copy(PointBatch source, int first, int count) {
     Objects.checkFromIndexSize(first, count, source.size);

@@ -19,6 +19,10 @@ public final class QuarterlySeries {
   public static final List<String> SHOCKS =
       List.of("monetary", "technology", "natural_rate", "wage_markup");
 
+  /** The names that {@link Parameters#withData} takes. */
+  public static final List<String> OBSERVED =
+      List.of("output_growth", "inflation", "interest_rate");
+
   private final Map<String, double[]> columns = new TreeMap<>();
   private final int size;
 
@@ -59,6 +63,14 @@ public final class QuarterlySeries {
   public double value(String name, int quarter) {
     double[] values = columns.get(name);
     return values == null || quarter < 0 || quarter >= size ? Double.NaN : values[quarter];
+  }
+
+  /** The mean of the values that a series has; NaN if it has none. */
+  public double mean(String name) {
+    return Arrays.stream(columns.getOrDefault(name, new double[0]))
+        .filter(value -> !Double.isNaN(value))
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** Returns these series, if each has one of these names and only values that are allowed. */

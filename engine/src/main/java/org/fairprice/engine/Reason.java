@@ -34,7 +34,9 @@ public enum Reason {
   /** The effect of a shock never dies out, so variances are infinite. */
   NOT_STATIONARY(Status.NO_VARIANCE),
   /** No shock moves a variable, so it has no correlations and no shares. */
-  NO_VARIATION(Status.NO_VARIANCE);
+  NO_VARIATION(Status.NO_VARIANCE),
+  /** Fewer shocks than series move the data, so these have no likelihood. */
+  TOO_FEW_SHOCKS(Status.NO_VARIANCE);
 
   private final Status status;
 

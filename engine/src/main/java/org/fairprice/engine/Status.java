@@ -18,7 +18,7 @@ public enum Status {
   TARGETS_NOT_MET,
   /** The row comes from a table in which it had an empty cell. No solver gives this. */
   MISSING_INPUT,
-  /** A variance is infinite, or is zero where a ratio to it was asked for. */
+  /** A variance is infinite, or is zero where a ratio to it or a likelihood was asked for. */
   NO_VARIANCE;
 
   /** The name in tables. */

@@ -1,9 +1,18 @@
 package org.fairprice.engine;
 
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Seeded points for property tests. */
 public final class RandomPoints {
+  private static final QuarterlySeries DATA =
+      QuarterlySeries.of(
+          Map.of(
+              "inflation",
+              new double[] {0.01, 0.004, 0.007},
+              "output_growth",
+              new double[] {0, Double.NaN, 0.01}));
+
   private final SplittableRandom random;
 
   public RandomPoints(long seed) {
@@ -82,6 +91,7 @@ public final class RandomPoints {
         .with(Parameter.POLICY, Math.max(0, random.nextInt(-2, 3)))
         .with(Parameter.GAP_WEIGHT, uniform(0.01, 1))
         .with(Parameter.PERCEIVED_MARKUP_WEIGHT, uniform(0, 1))
+        .withData(DATA)
         .with(Parameter.XI, uniform(0.1, 0.9))
         .with(Parameter.TEXTBOOK_EPSILON, uniform(1.5, 10))
         .with(random.nextBoolean() ? Demand.DERIVED : Demand.PUBLISHED);

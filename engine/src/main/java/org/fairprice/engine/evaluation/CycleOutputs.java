@@ -9,15 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output.Label;
 import org.fairprice.engine.newkeynesian.BusinessCycle;
+import org.fairprice.engine.newkeynesian.Likelihood;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 
-/** The linear economies' moments, and the central bank's loss. */
+/** The linear economies' moments, the central bank's loss, and the likelihood of data. */
 final class CycleOutputs {
+  static final String LIKELIHOOD = "log_likelihood";
+  private static final Map<Parameter, String> NO_FLOOR =
+      Map.of(RATE_FLOOR, "is of the linear economy, which has no floor.");
+
   static final List<Output> ALL =
       Arrays.stream(Model.values()).flatMap(model -> new CycleOutputs(model).all()).toList();
 
@@ -33,7 +39,7 @@ final class CycleOutputs {
             BusinessCycle::solve,
             BusinessCycle::solve,
             5e-6,
-            Map.of(RATE_FLOOR, "is of the linear economy, which has no floor."));
+            NO_FLOOR);
     Inputs all = Inputs.underAnyPolicy(model);
     for (Shock shock : Shock.values()) {
       all =
@@ -53,7 +59,18 @@ final class CycleOutputs {
                     "squared fraction",
                     "The central bank's expected loss in the " + model.label() + " model"),
                 inputs);
-    return Stream.concat(Stream.of(loss), BusinessCycle.VARIABLES.stream().flatMap(this::moments));
+    Output likelihood =
+        new PointByPoint<Likelihood>(
+                () -> new Likelihood(model), Likelihood::solve, Likelihood::at, 3e-5, NO_FLOOR)
+            .reading(Likelihood::value, Reason.PRECISION_LOST)
+            .as(
+                new Label(
+                    model.prefix() + LIKELIHOOD,
+                    "log density",
+                    "Log likelihood of the data in the " + model.label() + " model"),
+                inputs.withoutLossUnderRule());
+    return Stream.concat(
+        Stream.of(loss, likelihood), BusinessCycle.VARIABLES.stream().flatMap(this::moments));
   }
 
   private Stream<Output> moments(Variable variable) {

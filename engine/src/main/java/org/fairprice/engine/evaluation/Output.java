@@ -130,6 +130,11 @@ public final class Output {
     return source.typicalSeconds;
   }
 
+  /** Whether a point must have {@link Parameters#withData data} for it. */
+  public boolean needsData() {
+    return name().endsWith(CycleOutputs.LIKELIHOOD);
+  }
+
   /** False for passthrough, which has no meaning where cost follows a series. */
   public boolean allowsCostSeries() {
     return source.allowsCostSeries();

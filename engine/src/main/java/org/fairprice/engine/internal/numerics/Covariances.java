@@ -148,6 +148,23 @@ public final class Covariances {
     return ROUNDING * gross + solution * memory * sum + path * (path + Math.sqrt(sum));
   }
 
+  /** The relative error to expect in the solution's coefficients for one shock. */
+  double solutionError(int shock) {
+    return solutionErrors[shock];
+  }
+
+  /**
+   * Adds a multiple of one shock's sums to a matrix over the whole state, which is held by rows.
+   */
+  void addState(int shock, double variance, double[] into, int size) {
+    for (int i = 0; i <= INHERITED; i++) {
+      for (int j = 0; j <= INHERITED; j++) {
+        into[(i < INHERITED ? i : i + shock) * size + (j < INHERITED ? j : j + shock)] +=
+            variance * ofState[shock].get(i, j);
+      }
+    }
+  }
+
   private double impact(int quantity, int shock) {
     return space.byInnovation.get(quantity, INHERITED + shock);
   }
