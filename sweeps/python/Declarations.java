@@ -2,6 +2,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairprice.cli.internal.model.DynareCommand;
+import org.fairprice.cli.internal.model.EstimateCommand;
 import org.fairprice.cli.internal.model.MonopolyCommand;
 import org.fairprice.cli.internal.model.SensitivityCommand;
 import org.fairprice.cli.internal.paper.ReproduceCommand;
@@ -23,6 +24,7 @@ final class Declarations {
     ModelCommands.ALL.forEach((name, command) -> all.put(name, command.usage()));
     all.put("monopoly", new MonopolyCommand().usage());
     all.put("sensitivity", new SensitivityCommand().usage());
+    all.put("estimate", new EstimateCommand().usage());
     all.put("dynare", new DynareCommand().usage());
     all.put("plot", new PlotCommand().usage());
     all.put("reproduce", new ReproduceCommand().usage());

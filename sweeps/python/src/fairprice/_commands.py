@@ -26,7 +26,7 @@ def command(name: str) -> Callable[[Function], Function]:
         run(name, {"result": result, "out": out or True, **arguments})
 
     def table(**arguments: Any) -> pd.DataFrame | str | None:
-        if name == "sensitivity" or str(arguments.get("design")) in ("sobol", "lhs"):
+        if name in ("sensitivity", "estimate") or str(arguments.get("design")) in ("sobol", "lhs"):
             arguments = {key: _bounds(value) for key, value in arguments.items()}
         return run(name, arguments)
 

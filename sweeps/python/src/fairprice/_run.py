@@ -68,7 +68,7 @@ def _display() -> Any:
 
 def _outputs(command: str, arguments: Mapping[str, Any]) -> dict[Path, tuple[int, ...]]:
     """The files that a call may write and that exist, each with what any change would alter."""
-    names = [arguments.get(key) for key in ("out", "plot")]
+    names = [arguments.get(key) for key in ("out", "plot", "draws")]
     files = [
         Path(os.path.abspath(os.path.expanduser(name)))
         for name in names

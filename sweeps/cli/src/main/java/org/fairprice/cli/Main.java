@@ -1,14 +1,13 @@
 package org.fairprice.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.fairprice.cli.internal.model.DynareCommand;
+import org.fairprice.cli.internal.model.EstimateCommand;
 import org.fairprice.cli.internal.model.MonopolyCommand;
 import org.fairprice.cli.internal.model.RunCommand;
 import org.fairprice.cli.internal.model.SensitivityCommand;
@@ -19,14 +18,15 @@ import org.fairprice.cli.internal.result.InfoCommand;
 import org.fairprice.cli.internal.result.PlotCommand;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.sweep.internal.experiment.Estimator;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.CommandArguments;
+import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.Build;
-import org.fairprice.sweep.internal.store.OutputPath;
 
 /** The {@code fairprice} command. */
 public final class Main {
@@ -44,6 +44,7 @@ public final class Main {
     ALL.put("dynare", DynareCommand::new);
     ALL.put("reproduce", ReproduceCommand::new);
     ALL.put("sensitivity", SensitivityCommand::new);
+    ALL.put(Estimator.NAME, EstimateCommand::new);
     ALL.put("info", InfoCommand::new);
     ALL.put("export", ExportCommand::new);
     ALL.put("plot", PlotCommand::new);
@@ -109,26 +110,9 @@ public final class Main {
     return command.get();
   }
 
-  /**
-   * No command writes over a file that it reads, or writes two things to one file, even with
-   * --force.
-   */
   static int execute(Subcommand command, Settings flags, Console console) throws IOException {
     Settings settings = flags.completed(command.usage().accepted());
-    List<Path> outputs =
-        Stream.of(Setting.OUT, Setting.PLOT)
-            .flatMap(output -> settings.get(output, Path::of).stream())
-            .filter(file -> !file.toString().isEmpty())
-            .toList();
-    for (Path output : outputs) {
-      for (Path input : settings.inputs()) {
-        OutputPath.requireNot(input, output);
-      }
-    }
-    if (outputs.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
-        < outputs.size()) {
-      throw settings.refusal(Setting.PLOT, "--out names this file too");
-    }
+    RunSettings.protectFiles(settings);
     return command.run(settings, console);
   }
 }

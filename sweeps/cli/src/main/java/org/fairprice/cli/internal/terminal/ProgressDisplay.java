@@ -54,13 +54,14 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     lastShown = now;
     double share = (double) done / (double) total;
     double rate = (double) done / (now - started);
+    // Work with no unit has no rate that anyone could use.
+    String speed = unit.isEmpty() ? "" : String.format(Locale.ROOT, "%,.0f %s/s  ", rate, unit);
     String state =
         String.format(
             Locale.ROOT,
-            "%3d%%  %,.0f %s/s  %s left",
+            "%3d%%  %s%s left",
             (int) (100 * share),
-            rate,
-            unit,
+            speed,
             Quantities.duration((double) (total - done) / rate));
     if (console.errIsTerminal()) {
       int filled = (int) (WIDTH * share);

@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.design;
 
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
@@ -8,9 +9,23 @@ import org.fairprice.internal.Decimals;
 /**
  * Where a sampled parameter is drawn from. The numbers of each family mean what they do in SALib.
  */
-public sealed interface Distribution extends Values {
+public sealed interface Distribution extends Values
+    permits Distribution.Rounded,
+        Distribution.Uniform,
+        Distribution.LogUniform,
+        Distribution.Normal,
+        Distribution.LogNormal,
+        Distribution.Triangular,
+        Distribution.TruncatedNormal,
+        Distribution.Weibull,
+        DynarePrior {
   /** The value below which a share u of the draws fall; the same on every machine. */
   double quantile(double u);
+
+  double mean();
+
+  /** The log density between its ends, but for a constant. */
+  double logKernel(double x);
 
   /** Whether the shares 0 and 1 have finite quantiles. */
   default boolean isBounded() {
@@ -46,6 +61,16 @@ public sealed interface Distribution extends Values {
     public double quantile(double u) {
       return Math.rint(exact.quantile(u)) + 0.0;
     }
+
+    @Override
+    public double mean() {
+      return exact.mean();
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return exact.logKernel(x);
+    }
   }
 
   /** Even between two ends. */
@@ -53,6 +78,16 @@ public sealed interface Distribution extends Values {
     @Override
     public double quantile(double u) {
       return clamp((1 - u) * low + u * high, low, high);
+    }
+
+    @Override
+    public double mean() {
+      return quantile(0.5);
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return 0;
     }
   }
 
@@ -62,6 +97,16 @@ public sealed interface Distribution extends Values {
     public double quantile(double u) {
       return clamp(
           StrictMath.exp((1 - u) * StrictMath.log(low) + u * StrictMath.log(high)), low, high);
+    }
+
+    @Override
+    public double mean() {
+      return (high - low) / Math.log(high / low);
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return -Math.log(x);
     }
   }
 
@@ -75,6 +120,12 @@ public sealed interface Distribution extends Values {
     public double quantile(double u) {
       return mean + deviation * Math.sqrt(2) * Erf.erfInv(2 * u - 1);
     }
+
+    @Override
+    public double logKernel(double x) {
+      double z = (x - mean) / deviation;
+      return -z * z / 2;
+    }
   }
 
   /** The exponential of a normal draw. */
@@ -82,6 +133,16 @@ public sealed interface Distribution extends Values {
     @Override
     public double quantile(double u) {
       return StrictMath.exp(logarithm.quantile(u));
+    }
+
+    @Override
+    public double mean() {
+      return Math.exp(logarithm.mean() + logarithm.deviation() * logarithm.deviation() / 2);
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return logarithm.logKernel(Math.log(x)) - Math.log(x);
     }
   }
 
@@ -96,6 +157,17 @@ public sealed interface Distribution extends Values {
     public double quantile(double u) {
       double share = u < peak ? Math.sqrt(u * peak) : 1 - Math.sqrt((1 - u) * (1 - peak));
       return new Uniform(low, high).quantile(share);
+    }
+
+    @Override
+    public double mean() {
+      return low + (high - low) * (1 + peak) / 3;
+    }
+
+    @Override
+    public double logKernel(double x) {
+      double share = (x - low) / (high - low);
+      return Math.log(share < peak ? share / peak : (1 - share) / (1 - peak));
     }
   }
 
@@ -120,6 +192,23 @@ public sealed interface Distribution extends Values {
       return Double.isNaN(z)
           ? (u < 0.5 ? low : high)
           : clamp(whole.mean() + whole.deviation() * z, low, high);
+    }
+
+    @Override
+    public double mean() {
+      double a = (low - whole.mean()) / whole.deviation();
+      double b = (high - whole.mean()) / whole.deviation();
+      double mass = a > 0 ? tail(a) - tail(b) : tail(-b) - tail(-a);
+      return whole.mean()
+          + whole.deviation()
+              * (Math.exp(-a * a / 2) - Math.exp(-b * b / 2))
+              / Math.sqrt(2 * Math.PI)
+              / mass;
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return whole.logKernel(x);
     }
 
     private static double tail(double z) {
@@ -157,6 +246,16 @@ public sealed interface Distribution extends Values {
     @Override
     public double quantile(double u) {
       return location + scale * StrictMath.pow(-StrictMath.log1p(-u), 1 / shape);
+    }
+
+    @Override
+    public double mean() {
+      return location + scale * Gamma.gamma(1 + 1 / shape);
+    }
+
+    @Override
+    public double logKernel(double x) {
+      return (shape - 1) * Math.log(x - location) - Math.pow((x - location) / scale, shape);
     }
   }
 }

@@ -17,7 +17,7 @@ public final class Seeds {
   }
 
   /** The leading bits as a number strictly between 0 and 1. */
-  static double unit(long bits) {
+  public static double unit(long bits) {
     return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
   }
 }

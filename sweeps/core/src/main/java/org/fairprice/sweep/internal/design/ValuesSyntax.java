@@ -17,6 +17,10 @@ final class ValuesSyntax {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("normal", "MEAN,SD"),
+              Map.entry("normal_pdf", "MEAN,SD"),
+              Map.entry("beta_pdf", "MEAN,SD"),
+              Map.entry("gamma_pdf", "MEAN,SD"),
+              Map.entry("inv_gamma_pdf", "MEAN,SD"),
               Map.entry("lognorm", "LOG_MEAN,LOG_SD"),
               Map.entry("triang", "[LOW,]HIGH,PEAK_SHARE"),
               Map.entry("truncnorm", "LOW,HIGH,MEAN,SD"),
@@ -100,10 +104,18 @@ final class ValuesSyntax {
   private static Distribution distribution(Parameter parameter, String name, String[] texts) {
     double[] n =
         Arrays.stream(texts)
-            .mapToDouble(text -> FINITE.require("each number", NumberText.parse(text)))
+            .mapToDouble(
+                text ->
+                    name.equals("inv_gamma_pdf") && Names.key(text).equals("inf")
+                        ? Double.POSITIVE_INFINITY
+                        : FINITE.require("each number", NumberText.parse(text)))
             .toArray();
     return switch (name + "/" + n.length) {
-      case "normal/2" -> new Distribution.Normal(parameter.require(n[0]) + 0.0, n[1]);
+      case "beta_pdf/2" -> DynarePrior.BetaPdf.of(parameter.require(n[0]), n[1]);
+      case "gamma_pdf/2" -> DynarePrior.GammaPdf.of(parameter.require(n[0]), n[1]);
+      case "inv_gamma_pdf/2" -> DynarePrior.InverseGammaPdf.of(parameter.require(n[0]), n[1]);
+      case "normal/2", "normal_pdf/2" ->
+          new Distribution.Normal(parameter.require(n[0]) + 0.0, n[1]);
       case "lognorm/2" -> new Distribution.LogNormal(new Distribution.Normal(n[0], n[1]));
       case "triang/2" ->
           new Distribution.Triangular(parameter.require(0), parameter.require(n[0]), n[1]);

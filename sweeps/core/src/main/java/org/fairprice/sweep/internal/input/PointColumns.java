@@ -19,6 +19,7 @@ import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells apart the columns of a table of points, which may be a user's own, a file of targets, or
@@ -26,7 +27,7 @@ import org.fairprice.sweep.internal.table.TextFormat;
  * leaves only the names to go by.
  *
  * @param printed the names of what the commands print, beyond the outputs of a sweep
- * @param flagged the targets that are given outside the table
+ * @param flagged the parameters that are given outside the table
  * @param wantsTargets whether the command takes the table for one of targets
  * @param used the parameters on which something that was asked for depends
  */
@@ -167,6 +168,17 @@ public record PointColumns(
     return left;
   }
 
+  /** A column that only records how its table was made gives way to a flag that says so again. */
+  private boolean givesWay(String name, Column.@Nullable Role role) {
+    boolean implied =
+        name.equals(Parameter.EPSILON.label())
+            ? flagged.contains(Parameter.TARGET_MARKUP)
+            : flagged.contains(Parameter.TARGET_IMPACT);
+    return role == Column.Role.FOUND
+        ? implied
+        : role == Column.Role.HELD && flagged.stream().anyMatch(p -> p.label().equals(name));
+  }
+
   /** Finds the results among these names, takes them out of {@code known}, and says so. */
   private Set<String> passOver(
       List<String> names,
@@ -182,7 +194,10 @@ public record PointColumns(
     Set<String> results = new LinkedHashSet<>();
     for (String name : names) {
       Column.Role role = recorded.get(name);
-      if (guessed.contains(name) || role == Column.Role.RESULT || role == Column.Role.INDEX) {
+      if (guessed.contains(name)
+          || role == Column.Role.RESULT
+          || role == Column.Role.INDEX
+          || givesWay(name, role)) {
         results.add(name);
       }
     }
@@ -282,7 +297,7 @@ public record PointColumns(
       return List.of();
     }
     Set<Parameter> targets = EnumSet.copyOf(listed);
-    targets.addAll(flagged);
+    flagged.stream().filter(Parameter::isTarget).forEach(targets::add);
     return (targets.size() == 3 ? Calibrator.FOUND : listed)
         .stream().map(Parameter::label).filter(names::contains).toList();
   }

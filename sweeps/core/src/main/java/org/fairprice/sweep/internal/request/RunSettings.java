@@ -1,8 +1,11 @@
 package org.fairprice.sweep.internal.request;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -15,6 +18,7 @@ import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.run.Shard;
 import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Reads where a table goes, and how its sweep is run. */
@@ -41,6 +45,27 @@ public final class RunSettings {
         settings.get(Setting.SHARD, RunSettings::shard).orElse(Shard.ALL),
         settings.whole(Setting.PART_ROWS, 1, Design.MAX_ROWS),
         settings.isOn(Setting.DRY_RUN));
+  }
+
+  /**
+   * No command writes over a file that it reads, or writes two things to one file, even with
+   * --force.
+   */
+  public static void protectFiles(Settings settings) throws IOException {
+    Map<Path, Setting> written = new HashMap<>();
+    for (Setting output : List.of(Setting.OUT, Setting.PLOT, Setting.DRAWS)) {
+      Path file = settings.get(output, Path::of).orElse(Path.of(""));
+      if (file.toString().isEmpty()) {
+        continue;
+      }
+      for (Path input : settings.inputs()) {
+        OutputPath.requireNot(input, file);
+      }
+      Setting other = written.put(file.toAbsolutePath().normalize(), output);
+      if (other != null) {
+        throw settings.refusal(output, other.flag() + " names this file too");
+      }
+    }
   }
 
   /** Reads the form from {@code --format} and from the extension of {@code --out}. */
@@ -80,6 +105,26 @@ public final class RunSettings {
         extension.isEmpty() && format.isEmpty(),
         compression,
         settings.mayReplace(Path.of(out.orElse(""))));
+  }
+
+  /** A second file, which keeps every digit, in the form that its extension names. */
+  public static Destination destination(Settings settings, Setting file) {
+    String extension = settings.get(file, RunSettings::extension).orElse("");
+    if (!List.of("parquet", "csv", "json").contains(extension)) {
+      throw settings.refusal(file, "the name must end in .parquet, .csv or .json");
+    }
+    Optional<TextFormat> format =
+        Optional.of(extension)
+            .filter(text -> !text.equals("parquet"))
+            .map(text -> Names.require("format", text, TextFormat.class));
+    Optional<String> name = settings.text(file);
+    return new Destination(
+        name,
+        format,
+        OptionalInt.empty(),
+        false,
+        Compression.SNAPPY,
+        settings.mayReplace(Path.of(name.orElseThrow())));
   }
 
   /** In lower case; empty if the name has none, or ends in a slash. "run-0.5" has none. */

@@ -81,6 +81,11 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting OUT =
       new Setting(
           "out", "PATH", "x.parquet, x.csv, or a name with no extension for a resumable folder.");
+  public static final Setting DRAWS =
+      new Setting(
+          "draws",
+          "FILE",
+          "Store the posterior's draws, as points for any command: x.parquet or x.csv.");
   public static final Setting FORMAT =
       new Setting(
           "format", "table|csv|json|latex|plain", "The form of text output. Default: table.");

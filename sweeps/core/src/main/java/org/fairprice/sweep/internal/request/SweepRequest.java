@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
@@ -76,7 +77,8 @@ public final class SweepRequest {
       PointColumns columns =
           new PointColumns(
               printed(commands),
-              Dependence.targets(defaults.keySet(), Given.fixed(given)),
+              Stream.concat(Dependence.targets(defaults.keySet()).stream(), given.keySet().stream())
+                  .collect(Collectors.toSet()),
               defaults.containsKey(Parameter.TARGET_MARKUP),
               used());
       points = Optional.of(new PointsRequest(settings, known(), columns, problem));

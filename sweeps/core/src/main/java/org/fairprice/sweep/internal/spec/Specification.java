@@ -229,7 +229,7 @@ public final class Specification {
   }
 
   public boolean isGrid() {
-    return sample.isEmpty() && listing.isEmpty();
+    return sample.isEmpty() && listing.isEmpty() && Given.sampled(parameters).isEmpty();
   }
 
   /** A parameter's value, if it has just one that was not found from targets. */

@@ -38,6 +38,8 @@ public record Column(
     PARAMETER,
     /** A parameter that was found from targets or data. */
     FOUND,
+    /** A parameter that is the same in every row, and gives way to a flag. */
+    HELD,
     /** The user's own, carried along. */
     KEPT,
     /** It tells apart the rows of one point, as the quarter does. */

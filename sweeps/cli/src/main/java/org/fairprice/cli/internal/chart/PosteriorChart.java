@@ -1,0 +1,105 @@
+package org.fairprice.cli.internal.chart;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.experiment.ModelFit;
+import org.fairprice.sweep.internal.table.Labels;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Each unknown's prior, and its posterior in every model that has it. */
+public final class PosteriorChart {
+  private static final int POINTS = 120;
+
+  private PosteriorChart() {}
+
+  public static Figure draw(List<ModelFit> fits) {
+    Map<Parameter, Distribution> priors = new TreeMap<>();
+    fits.forEach(fit -> priors.putAll(fit.priors()));
+    List<JFreeChart> panels =
+        priors.entrySet().stream()
+            .map(unknown -> panel(unknown.getKey(), unknown.getValue(), fits))
+            .toList();
+    int columns = Math.min(3, panels.size());
+    return new Figure(panels, columns, columns == 1 ? 500 : 240, columns == 1 ? 300 : 160)
+        .title("Priors and posteriors")
+        .legend()
+        .caption(
+            "Each curve is a density. Where a posterior follows its prior, the data say little.");
+  }
+
+  private static JFreeChart panel(Parameter parameter, Distribution prior, List<ModelFit> fits) {
+    DoubleSummaryStatistics extent =
+        DoubleStream.of(prior.quantile(0.02), prior.quantile(0.95)).summaryStatistics();
+    for (ModelFit fit : fits) {
+      if (fit.priors().containsKey(parameter)) {
+        DescriptiveStatistics sample = new DescriptiveStatistics(fit.draws().get(parameter));
+        DoubleStream.of(0.2, 99.8).map(sample::getPercentile).forEach(extent);
+      }
+    }
+    double step = (extent.getMax() - extent.getMin()) / POINTS;
+    double[] x =
+        IntStream.rangeClosed(0, POINTS).mapToDouble(i -> extent.getMin() + i * step).toArray();
+    NumberAxis across = Theme.axis("");
+    across.setRange(extent.getMin(), extent.getMax());
+    NumberAxis density = Theme.axis("");
+    density.setAutoRangeIncludesZero(true);
+    density.setTickLabelsVisible(false);
+    density.setTickMarksVisible(false);
+    LineChart chart = new LineChart(across, density);
+    chart.plot().setRangeGridlinesVisible(false);
+    for (ModelFit fit : fits) {
+      // A model without this unknown keeps its place, and so its colour and its line in the legend.
+      double[] values = fit.draws().getOrDefault(parameter, new double[0]);
+      chart.line(new Series("Posterior, " + fit.model() + " model", x, smoothed(values, x, prior)));
+    }
+    chart.line(new Series("Prior", x, density(prior, x)));
+    JFreeChart panel = chart.chart(Labels.heading(parameter.label()));
+    panel.setPadding(new RectangleInsets(6, 0, 0, 16));
+    return panel;
+  }
+
+  /** The kernel, scaled by the probability of a sliver at the median. */
+  private static double[] density(Distribution prior, double[] x) {
+    double atMedian = 0.002 / (prior.quantile(0.501) - prior.quantile(0.499));
+    double median = prior.logKernel(prior.quantile(0.5));
+    return Arrays.stream(x)
+        .map(at -> atMedian * Math.exp(prior.logKernel(at) - median))
+        .map(y -> Double.isFinite(y) ? y : Double.NaN)
+        .toArray();
+  }
+
+  /** A normal kernel of Silverman's width, reflected at the ends of the prior. */
+  private static double[] smoothed(double[] values, double[] x, Distribution prior) {
+    DescriptiveStatistics sample = new DescriptiveStatistics(values);
+    double spread =
+        Math.min(
+            sample.getStandardDeviation(),
+            (sample.getPercentile(75) - sample.getPercentile(25)) / 1.34);
+    double width = Math.max(0.9 * spread * Math.pow(values.length, -0.2), (x[1] - x[0]) / 2);
+    double low = prior.quantile(0);
+    double high = prior.quantile(1);
+    DoubleUnaryOperator bell =
+        distance ->
+            Math.exp(-distance * distance / (2 * width * width)) / (width * Math.sqrt(2 * Math.PI));
+    return Arrays.stream(x)
+        .map(
+            at ->
+                Arrays.stream(values)
+                        .flatMap(v -> DoubleStream.of(v, 2 * low - v, 2 * high - v))
+                        .map(v -> bell.applyAsDouble(at - v))
+                        .sum()
+                    / values.length)
+        .toArray();
+  }
+}

@@ -1,0 +1,295 @@
+package org.fairprice.sweep.internal.experiment;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.design.Seeds;
+import org.fairprice.sweep.internal.request.RunSettings;
+import org.fairprice.sweep.internal.request.SeriesSettings;
+import org.fairprice.sweep.internal.request.Setting;
+import org.fairprice.sweep.internal.request.Settings;
+import org.fairprice.sweep.internal.request.Usage;
+import org.fairprice.sweep.internal.run.OrderedWorkers;
+import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.sampler.Posterior;
+import org.fairprice.sweep.internal.sampler.Sampler;
+import org.fairprice.sweep.internal.spec.Coherence;
+import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.SeriesFile;
+import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.store.Destination;
+import org.fairprice.sweep.internal.store.Footer;
+import org.fairprice.sweep.internal.store.OutputPath;
+import org.fairprice.sweep.internal.table.BlockSink;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Printer;
+import org.fairprice.sweep.internal.table.Table;
+
+/** {@code fairprice estimate}, but for its picture. It checks everything before any work. */
+public final class Estimator {
+  public static final String NAME = "estimate";
+
+  private static final String LIKELIHOOD = "log_likelihood";
+  private static final Setting PARTICLES =
+      new Setting("particles", "N", "The size of the sample. Default: 2000.");
+  private static final Setting MOVES =
+      new Setting("moves", "N", "The steps that each particle tries in a stage. Default: 30.");
+
+  private final Models models;
+  private final Map<Parameter, Given> given;
+  private final Map<Parameter, Distribution> priors;
+  private final Parameters fixed;
+  private final Set<Parameter> targets;
+  private final Sampler.Effort effort;
+  private final long seed;
+  private final Specification specification;
+  private final Destination destination;
+  private final Optional<Destination> draws;
+
+  public static Usage usage() {
+    return new Usage(
+            "Estimate parameters from quarterly data, and compare the two models' marginal likelihoods.",
+            "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
+            "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)', 'gamma_pdf(MEAN,SD)' or 'inv_gamma_pdf(MEAN,SD)' as in Dynare, 'normal(MEAN,SD)', bounds such as 1..20, or any other that a sweep can sample.",
+            Lists.join(
+                Setting.withTargets(Models.inputsOf(LIKELIHOOD), Models.SETTING),
+                Setting.FOR_DATA,
+                Setting.FOR_READING,
+                List.of(
+                    Setting.SPEC,
+                    PARTICLES,
+                    MOVES,
+                    Setting.SEED,
+                    Setting.DRAWS,
+                    Setting.OUT,
+                    Setting.FORMAT,
+                    Setting.DIGITS,
+                    Setting.FORCE,
+                    Setting.THREADS),
+                Setting.FOR_PICTURE))
+        .toleratingAllBut();
+  }
+
+  /**
+   * From settings to which any spec file has been added. {@code notes} hears of guesses and
+   * warnings.
+   */
+  public Estimator(Settings settings, Consumer<String> notes) throws IOException {
+    models = Models.of(settings);
+    given = settings.parameters();
+    priors = Given.sampled(given);
+    Map<Parameter, Given> others = new TreeMap<>(given);
+    others.keySet().removeAll(priors.keySet());
+    settings.requireSingle(others, "give one value, or a prior such as 'gamma_pdf(9,5)' or 1..20");
+    effort =
+        new Sampler.Effort(
+            settings.whole(PARTICLES, 64, 1_000_000).orElse(2000L).intValue(),
+            settings.whole(MOVES, 1, 10_000).orElse(30L).intValue(),
+            OrderedWorkers.threadsThatFit(settings.threads(), 0));
+    seed = settings.seed();
+    destination = requireFile(RunSettings.destination(settings), settings, Setting.OUT);
+    draws =
+        settings
+            .text(Setting.DRAWS)
+            .map(
+                name ->
+                    requireFile(
+                        RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS));
+    if (models.all().size() > 1) {
+      settings.forbid(
+          "a file of points holds one model's draws; estimate each by itself, which gives the same numbers",
+          Setting.DRAWS);
+    }
+    List<Output> outputs = models.all().stream().map(Estimator::likelihood).toList();
+    List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
+    fixed = SeriesFile.apply(series, Given.fixed(given));
+    targets = Dependence.targets(priors.keySet(), fixed);
+    Coherence.warn(priors.keySet(), fixed, p -> false, outputs, "the likelihood", notes);
+    for (Model model : models.all()) {
+      if (unknowns(model).isEmpty()) {
+        throw new IllegalArgumentException(
+            "nothing in the %s model is unknown: give a parameter a prior, as in --psi 'gamma_pdf(1.5,0.25)'"
+                .formatted(model.label()));
+      }
+    }
+    settings.forbid(
+        "this takes whole numbers, and cannot be estimated",
+        priors.keySet().stream()
+            .filter(Parameter::isWhole)
+            .map(Setting::of)
+            .toArray(Setting[]::new));
+    Map<String, String> own = new LinkedHashMap<>();
+    Stream.of(Models.SETTING, PARTICLES, MOVES, Setting.SEED)
+        .forEach(
+            setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
+    specification =
+        Specification.of(given, Optional.empty(), Optional.empty(), List.of(), series, List.of())
+            .ofCommand(NAME, own, "");
+  }
+
+  private static Destination requireFile(Destination file, Settings settings, Setting setting) {
+    if (file.isFolder()) {
+      throw settings.refusal(setting, "name a file, such as x.parquet or x.csv");
+    }
+    file.out().ifPresent(name -> OutputPath.requireFree(file.path(), file.force()));
+    return file;
+  }
+
+  private static Output likelihood(Model model) {
+    return Output.named(model.prefix() + LIKELIHOOD);
+  }
+
+  /** The textbook has no use for targets, which must not cost it any of its prior either. */
+  private Set<Parameter> targets(Model model) {
+    return model == Model.FAIRNESS ? targets : Set.of();
+  }
+
+  private List<Parameter> used(Model model) {
+    Set<Parameter> used = new TreeSet<>(likelihood(model).dependsOn(fixed, priors.keySet()));
+    used.addAll(Calibrator.inputs(targets(model)));
+    Calibrator.implied(targets(model)).forEach(used::remove);
+    return List.copyOf(used);
+  }
+
+  private List<Parameter> unknowns(Model model) {
+    return used(model).stream().filter(priors::containsKey).toList();
+  }
+
+  /**
+   * Estimates each model in turn, and says how far to trust it.
+   *
+   * @throws NoSolutionException if hardly any of a model's prior has a likelihood
+   */
+  public List<ModelFit> run(Progress progress) throws IOException {
+    progress.begin((long) Sampler.PROGRESS * models.all().size());
+    List<ModelFit> fits = new ArrayList<>();
+    for (Model model : models.all()) {
+      fits.add(fit(model, progress));
+      fits.get(fits.size() - 1).tell(progress::note);
+    }
+    if (fits.size() == 2) {
+      Posterior first = fits.get(0).posterior();
+      Posterior second = fits.get(1).posterior();
+      double lead = first.logMarginalLikelihood() - second.logMarginalLikelihood();
+      progress.note(
+          String.format(
+              Locale.ROOT,
+              "The %s model is ahead by %.2f log points, with a numerical error of %.2f. That rests on your priors: try others.",
+              fits.get(lead >= 0 ? 0 : 1).model(),
+              Math.abs(lead),
+              Math.hypot(first.error(), second.error())));
+    }
+    return fits;
+  }
+
+  private ModelFit fit(Model model, Progress progress) throws IOException {
+    List<Parameter> unknowns = unknowns(model);
+    Parameters point = model == Model.FAIRNESS ? fixed : CurveFitting.withoutTargets(fixed);
+    Map<Parameter, Distribution> own = new TreeMap<>(priors);
+    own.keySet().retainAll(unknowns);
+    Supplier<PointLikelihood> likelihoods =
+        () -> new PointLikelihood(likelihood(model), point, unknowns);
+    Optional<Posterior> found =
+        new Sampler(
+                List.copyOf(own.values()),
+                likelihoods::get,
+                effort,
+                Seeds.derive(seed, model.ordinal()))
+            .run(progress);
+    if (found.isEmpty()) {
+      throw likelihoods
+          .get()
+          .explain(own.values().stream().mapToDouble(prior -> prior.quantile(0.5)).toArray());
+    }
+    Map<Parameter, double[]> columns = new LinkedHashMap<>();
+    for (Parameter unknown : unknowns) {
+      int k = columns.size();
+      columns.put(unknown, found.get().draws().stream().mapToDouble(draw -> draw[k]).toArray());
+    }
+    Results implied =
+        new Evaluator(Output.impliedBy(targets(model)), Kernel.SCALAR).evaluate(point, columns);
+    implied
+        .outputs()
+        .forEach(
+            output ->
+                columns.put(Column.of(output).parameter().orElseThrow(), implied.column(output)));
+    return new ModelFit(model.label(), own, columns, found.get());
+  }
+
+  /** Writes the draws, if they were asked for, and then the table. */
+  public void write(List<ModelFit> fits, Printer printer, Consumer<String> notes)
+      throws IOException {
+    if (draws.isPresent()) {
+      write(asPoints(fits.get(0)), draws.get(), printer);
+      if (models.all().get(0) == Model.TEXTBOOK) {
+        notes.accept(
+            "These draws are the textbook model's: use them with --model textbook, or with outputs named textbook_.");
+      }
+    }
+    Table table = new Table().columns(ModelFit.COLUMNS);
+    fits.forEach(fit -> fit.addRows(table));
+    write(table, destination, printer);
+  }
+
+  private void write(Table table, Destination to, Printer printer) throws IOException {
+    try (BlockSink sink =
+        to.open(table.columns(), Footer.of(specification, Kernel.SCALAR.label()), printer)) {
+      table.writeTo(sink);
+    }
+  }
+
+  /** The draws, beside what was held away from its default, so that they stand for whole points. */
+  private Table asPoints(ModelFit fit) {
+    Map<Column, IntToDoubleFunction> columns = new LinkedHashMap<>();
+    // A table of points has either the targets or what they imply.
+    boolean byTargets = fit.priors().keySet().stream().anyMatch(Parameter::isTarget);
+    fit.draws()
+        .forEach(
+            (p, values) -> {
+              if (fit.priors().containsKey(p) || !byTargets) {
+                columns.put(
+                    Column.of(p)
+                        .as(
+                            fit.priors().containsKey(p)
+                                ? Column.Role.PARAMETER
+                                : Column.Role.FOUND),
+                    row -> values[row]);
+              }
+            });
+    for (Parameter p : used(models.all().get(0))) {
+      if (Double.compare(fixed.get(p), p.defaultValue()) != 0 && (byTargets || !p.isTarget())) {
+        columns.put(Column.of(p).as(Column.Role.HELD), row -> fixed.get(p));
+      }
+    }
+    Table table = new Table().columns(List.copyOf(columns.keySet()));
+    IntStream.range(0, effort.particles())
+        .forEach(
+            row ->
+                table.addRow(
+                    columns.values().stream().map(column -> column.applyAsDouble(row)).toList()));
+    return table;
+  }
+}

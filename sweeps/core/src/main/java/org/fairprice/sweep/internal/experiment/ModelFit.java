@@ -1,0 +1,125 @@
+package org.fairprice.sweep.internal.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.sampler.Posterior;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Table;
+
+/**
+ * One model's posterior.
+ *
+ * @param priors of its unknowns
+ * @param draws of the unknowns, and then of any parameters that targets imply
+ */
+public record ModelFit(
+    String model,
+    Map<Parameter, Distribution> priors,
+    Map<Parameter, double[]> draws,
+    Posterior posterior) {
+  static final List<Column> COLUMNS =
+      List.of(
+          Models.COLUMN,
+          Column.of("parameter", Column.Type.NAMES).as(Column.Role.INDEX),
+          inItsUnit("prior_mean", "Mean of the prior"),
+          inItsUnit("mean", "Mean of the posterior"),
+          inItsUnit("sd", "Standard deviation of the posterior"),
+          inItsUnit("p5", "5th percentile of the posterior"),
+          inItsUnit("p95", "95th percentile of the posterior"),
+          Column.number(
+              "log_marginal_likelihood",
+              "log density",
+              "Log likelihood of the model, averaged over its prior"),
+          Column.number("log_marginal_likelihood_se", "log density", "Its numerical error"));
+
+  /**
+   * The data have hardly moved a parameter if no probability of lying below a value has changed by
+   * this.
+   */
+  private static final double HARDLY = 0.15;
+
+  private static Column inItsUnit(String name, String label) {
+    return Column.number(name, "the parameter's", label);
+  }
+
+  void addRows(Table table) {
+    draws.forEach(
+        (parameter, values) -> {
+          DescriptiveStatistics sample = new DescriptiveStatistics(values);
+          Distribution prior = priors.get(parameter);
+          table.add(
+              model,
+              parameter.label(),
+              prior == null ? Double.NaN : prior.mean(),
+              sample.getMean(),
+              sample.getStandardDeviation(),
+              sample.getPercentile(5),
+              sample.getPercentile(95),
+              posterior.logMarginalLikelihood(),
+              posterior.error());
+        });
+  }
+
+  /** Says how far to trust it. */
+  void tell(Consumer<String> notes) {
+    notes.accept(
+        String.format(
+            Locale.ROOT,
+            "%s model: the log marginal likelihood is %.2f, with a numerical error of %.2f. The %,d draws are worth about %,.0f independent ones; %.0f%% of the last moves were accepted. It took %s stages and %,d likelihoods.",
+            model,
+            posterior.logMarginalLikelihood(),
+            posterior.error(),
+            posterior.draws().size(),
+            posterior.effectiveSample(),
+            100 * posterior.acceptance(),
+            posterior.stages(),
+            posterior.likelihoods()));
+    if (posterior.admitted() < 0.995) {
+      notes.accept(
+          String.format(
+              Locale.ROOT,
+              "%s model: %.0f%% of the prior has no unique equilibrium, misses a target or is out of range. That counts against the model, since the prior is not rescaled.",
+              model,
+              100 * (1 - posterior.admitted())));
+    }
+    String unmoved =
+        priors.keySet().stream()
+            .filter(this::isUnmoved)
+            .map(Parameter::label)
+            .collect(Collectors.joining(", "));
+    if (!unmoved.isEmpty()) {
+      notes.accept(
+          "Note: In the %s model the data hardly moved %s: what the table says there is mostly your prior."
+              .formatted(model, unmoved));
+    }
+    if (posterior.error() > 0.3
+        || posterior.effectiveSample() < 200
+        || posterior.acceptance() < 0.05) {
+      notes.accept(
+          "Warning: the %s model's posterior is rough. Raise --particles or --moves, and compare another --seed."
+              .formatted(model));
+    }
+  }
+
+  private boolean isUnmoved(Parameter parameter) {
+    double[] values = Objects.requireNonNull(draws.get(parameter));
+    for (double u = 0.025; u < 1; u += 0.05) {
+      double edge = Objects.requireNonNull(priors.get(parameter)).quantile(u);
+      if (Math.abs(
+              (double) Arrays.stream(values).filter(value -> value < edge).count() / values.length
+                  - u)
+          > HARDLY) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

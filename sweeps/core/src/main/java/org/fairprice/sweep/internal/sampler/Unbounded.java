@@ -1,0 +1,35 @@
+package org.fairprice.sweep.internal.sampler;
+
+import org.fairprice.sweep.internal.design.Distribution;
+
+/** A prior on the whole line, through a log or a logit, so that no move can leave its support. */
+record Unbounded(Distribution prior, double low, double high) {
+  Unbounded(Distribution prior) {
+    this(prior, prior.quantile(0), prior.quantile(1));
+  }
+
+  /** The free value at which a share u of the prior lies below. */
+  double quantile(double u) {
+    double x = Math.max(Math.nextUp(low), Math.min(Math.nextDown(high), prior.quantile(u)));
+    return Double.isInfinite(low)
+        ? x
+        : Math.log(x - low) - (Double.isInfinite(high) ? 0 : Math.log(high - x));
+  }
+
+  double value(double free) {
+    if (Double.isInfinite(low)) {
+      return free;
+    }
+    return low + (Double.isInfinite(high) ? Math.exp(free) : (high - low) / (1 + Math.exp(-free)));
+  }
+
+  /** The log density of the free value behind x, but for a constant. */
+  double logKernel(double x) {
+    if (!(x > low && x < high)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double stretch =
+        Double.isInfinite(low) ? 1 : (x - low) * (Double.isInfinite(high) ? 1 : high - x);
+    return prior.logKernel(x) + Math.log(stretch);
+  }
+}

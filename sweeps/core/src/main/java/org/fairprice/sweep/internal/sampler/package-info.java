@@ -1,0 +1,5 @@
+/** Posteriors by sequential Monte Carlo. It knows no economics. */
+@NullMarked
+package org.fairprice.sweep.internal.sampler;
+
+import org.jspecify.annotations.NullMarked;
