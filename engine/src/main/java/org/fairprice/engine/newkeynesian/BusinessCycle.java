@@ -62,7 +62,7 @@ public final class BusinessCycle {
       SteadyState.of(point).require();
     }
     if (reason != Reason.NONE) {
-      throw Equilibrium.whyNone(reason, equations.s);
+      throw Equilibrium.whyNone(reason, equations);
     }
     return this;
   }
@@ -168,7 +168,7 @@ public final class BusinessCycle {
           new NoSolutionException(
               why,
               "Rounding would cost this moment too many digits. Is a persistence or a root very near 1?");
-      default -> Equilibrium.whyNone(why, equations.s);
+      default -> Equilibrium.whyNone(why, equations);
     };
   }
 

@@ -30,14 +30,16 @@ public final class Equilibrium {
       SteadyState.of(points, i).require();
     }
     if (reason == Reason.OVERFLOW || reason == Reason.WORK_LIMIT) {
-      throw whyNone(reason, equations.s);
+      throw whyNone(reason, equations);
     }
   }
 
   /** The words for a linear economy that has a steady state, and no unique equilibrium. */
-  static NoSolutionException whyNone(Reason reason, Symbols s) {
+  static NoSolutionException whyNone(Reason reason, LinearModel equations) {
+    Symbols s = equations.s;
+    // Where prices are flexible, inflation does not move the gap.
     String cure =
-        s.psiGap == 0
+        s.psiGap == 0 || (equations.model == Model.FAIRNESS && s.theta * s.gamma == 0)
             ? "The interest rate must react more than one for one to inflation (psi > 1)."
             : "The interest rate must rise more than one for one with lasting inflation, through psi and psi_gap together.";
     return new NoSolutionException(
@@ -76,7 +78,7 @@ public final class Equilibrium {
   public ImpulseResponse response(Shock shock, double size, Variable variable) {
     SIZES.require("size", size);
     if (reason != Reason.NONE) {
-      throw whyNone(reason, equations.s);
+      throw whyNone(reason, equations);
     }
     return new ImpulseResponse(
         new Response().set(space, shock.ordinal(), size, variable.ordinal()));

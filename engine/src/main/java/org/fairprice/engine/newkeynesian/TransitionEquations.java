@@ -134,12 +134,13 @@ final class TransitionEquations implements PathEquations {
   double ruleRate(int t, double share, double inflation, double lastMarkup, double markup) {
     double lastRate =
         t == 0 ? 0 : Extensions.bondRate(0, inflation, outputByMarkup * (markup - lastMarkup));
-    double shift =
-        t < tabulated ? policyShifts[t] : policyShift(t, t == 0 ? firstRate : bondShift(t - 1));
+    double shift = t < tabulated ? policyShifts[t] : policyShift(t);
     return Extensions.policyRate(s, lastRate, inflation, outputByMarkup * markup, share * shift);
   }
 
-  private double policyShift(int t, double lastBondShift) {
+  private double policyShift(int t) {
+    double lastBondShift =
+        t == 0 ? firstRate : t <= tabulated ? bondShifts[t - 1] : bondShift(t - 1);
     return Extensions.policyRate(
         s,
         lastBondShift,
@@ -163,8 +164,7 @@ final class TransitionEquations implements PathEquations {
     if (quarters > tabulated) {
       shocks.tabulate(quarters + 1);
       for (; tabulated < quarters; tabulated++) {
-        policyShifts[tabulated] =
-            policyShift(tabulated, tabulated == 0 ? firstRate : bondShifts[tabulated - 1]);
+        policyShifts[tabulated] = policyShift(tabulated);
         bondShifts[tabulated] = bondShift(tabulated);
       }
     }

@@ -21,8 +21,8 @@ import org.fairprice.internal.Decimals;
 /**
  * The economy's exact path under perfect foresight, after any mix of shocks and a change of
  * inflation target (docs/economy.md). The interest rate follows the rule, whatever the point's
- * policy. Values are right to 1e-9. It holds the path that it solved last, allocates nothing for a
- * solve, and is not thread-safe.
+ * policy. Values are right to 1e-9, relative above 1. It holds the path that it solved last,
+ * allocates nothing for a solve, and is not thread-safe.
  */
 public final class TransitionSolver {
   /** The most quarters that a path may take to die out. */
@@ -40,6 +40,9 @@ public final class TransitionSolver {
    * If they can be grown no further and the rate is this near its floor, the cause is the floor.
    */
   private static final double NEAR_FLOOR = 1e-5;
+
+  /** A little more, and the markup itself would overflow. */
+  private static final double LARGEST_LOG = 600;
 
   private final LinearModel linear;
   private final Symbols s;
@@ -73,7 +76,7 @@ public final class TransitionSolver {
     if (reason == Reason.NO_STEADY_STATE && linear.model == Model.FAIRNESS) {
       SteadyState.of(point).require();
     } else if (reason.status() == Status.NO_SADDLE_PATH) {
-      throw Equilibrium.whyNone(reason, s);
+      throw Equilibrium.whyNone(reason, linear);
     }
     if (reason != Reason.NONE) {
       throw new NoSolutionException(reason, explain(reason));
@@ -110,10 +113,23 @@ public final class TransitionSolver {
         Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.solver.decay()))
             + lead / 7.0;
     return switch (path.solve(lead, fading)) {
-      case SOLVED -> Reason.NONE;
+      case SOLVED -> explodes() ? Reason.OVERFLOW : Reason.NONE;
       case TOO_LONG -> Reason.WORK_LIMIT;
-      case ENDS_EARLY -> whyItEnds();
+      case ENDS_EARLY -> explodes() ? Reason.OVERFLOW : whyItEnds();
     };
+  }
+
+  /**
+   * The textbook's linear curve has a path however long the floor binds, but it grows beyond
+   * bounds.
+   */
+  private boolean explodes() {
+    for (int t = 0; linear.model == Model.TEXTBOOK && t < path.periods(); t++) {
+      if (Math.abs(path.value(t, MARKUP)) > LARGEST_LOG) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Finds why there is no path, from the last one that was found on the way to the full shocks. */
@@ -153,7 +169,11 @@ public final class TransitionSolver {
       case PATH_FOLDS_BACK ->
           "There is no path: no markup and rate of inflation can absorb so large a disturbance."
               + limit;
-      case OVERFLOW -> "No path was found: the numbers here are too large for double precision.";
+      case OVERFLOW ->
+          "No path was found: the numbers here are too large for double precision."
+              + (linear.model == Model.TEXTBOOK && Double.isFinite(equations.floor)
+                  ? " The textbook's linear Phillips curve explodes in a long spell at the floor."
+                  : "");
       default ->
           "No path was found within the solver's limits on work and precision, and its horizon of %s quarters. Is a persistence very near 1, or the speed of acclimation near 0?"
               .formatted(MAX_HORIZON);

@@ -108,6 +108,7 @@ class CycleCommandsTest {
           moments --policy commitment --psi 2 | --psi has no effect
           moments --rho-wage-markup 0.5 | --rho-wage-markup has no effect
           moments --monetary-shock 0.01 | --monetary-shock has no effect
+          transition --model textbook --natural-rate-shock -0.02 --rho-natural-rate 0.9 --rate-floor 0 | prices fall by more than half
           irf --gap-weight 1 | --gap-weight has no effect
           irf --policy discretion | it moves nothing
           irf --model textbook --outputs sd_output | ask for textbook_sd_output
@@ -118,6 +119,15 @@ class CycleCommandsTest {
           """)
   void whatMeansLessThanItSeemsGetsAWarning(String command, String warning) {
     assertThat(Cli.ok(command).err()).contains(warning);
+  }
+
+  @Test
+  void theTextbooksExplosionAtTheFloorIsAnOverflowAndNoSpiral() {
+    Cli run =
+        Cli.ok(
+            "sweep --natural-rate-shock -0.02,-0.03 --rho-natural-rate 0.95 --rate-floor 0 --outputs textbook_transition_markup_q0,reason --format csv");
+
+    assertThat(run.column("reason")).containsExactly("overflow", "overflow");
   }
 
   @Test

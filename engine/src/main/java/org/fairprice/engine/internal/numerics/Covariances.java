@@ -144,7 +144,7 @@ public final class Covariances {
       gross += weight * weight * Math.abs(sums.get(i, i));
     }
     double solution = solutionErrors[shock];
-    double path = solution * space.grossImpact.get(quantity, INHERITED + shock) * shockSizes[shock];
+    double path = solution * space.grossImpact.get(quantity, shock) * shockSizes[shock];
     return ROUNDING * gross + solution * memory * sum + path * (path + Math.sqrt(sum));
   }
 

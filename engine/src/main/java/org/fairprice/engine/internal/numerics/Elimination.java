@@ -113,4 +113,21 @@ final class Elimination {
       }
     }
   }
+
+  /** What {@link #solve} would give if none of its terms cancelled, which scales its error. */
+  void solveGross(Matrix right, Matrix into, int column) {
+    for (int i = 0; i < size; i++) {
+      work[i] = Math.abs(right.get(order[i], column));
+      for (int j = 0; j < i; j++) {
+        work[i] += Math.abs(matrix.get(i, j)) * work[j];
+      }
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      for (int j = i + 1; j < size; j++) {
+        work[i] += Math.abs(matrix.get(i, j)) * work[j];
+      }
+      work[i] *= Math.abs(inverses[i]);
+      into.set(i, column, work[i]);
+    }
+  }
 }

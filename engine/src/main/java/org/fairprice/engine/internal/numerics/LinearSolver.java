@@ -38,6 +38,7 @@ public final class LinearSolver {
   // The solution is x(t) = −feedback·x(t−1) − impact·shock(t).
   private final Matrix feedback;
   private final Matrix impact;
+  private final Matrix grossImpact;
 
   /** The equations' weights on x(t), once x(t+1) is expected to follow the feedback. */
   private final Matrix present;
@@ -58,6 +59,7 @@ public final class LinearSolver {
     powers = new Powers(room);
     feedback = new Matrix(room, room);
     impact = new Matrix(room, shocks);
+    grossImpact = new Matrix(room, shocks);
     present = new Matrix(room, room);
     scratch = new Matrix(room, room);
   }
@@ -226,17 +228,21 @@ public final class LinearSolver {
       into.foresight = powers.lifetime();
     }
     for (int shock = 0; shock < shocks; shock++) {
-      double persistence = coefficients.equations.persistence(shock);
+      double fading = 1 - coefficients.equations.persistence(shock);
       elimination.matrix.copy(present);
       for (int l = 0; l < system.leads; l++) {
         for (int i = 0; i < system.size; i++) {
-          elimination.matrix.add(i, system.led[l], persistence * system.next.get(i, system.led[l]));
+          // In two steps, so that a first difference keeps its digits under a very persistent
+          // shock.
+          elimination.matrix.add(i, system.led[l], system.next.get(i, system.led[l]));
+          elimination.matrix.add(i, system.led[l], -fading * system.next.get(i, system.led[l]));
         }
       }
       elimination.factor(system.size);
       elimination.solve(system.byShock, impact, shock);
+      elimination.solveGross(system.byShock, grossImpact, shock);
     }
-    into.load(system, feedback, impact, coefficients);
+    into.load(system, feedback, impact, grossImpact, coefficients);
   }
 
   /**

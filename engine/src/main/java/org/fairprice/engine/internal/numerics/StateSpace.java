@@ -32,12 +32,13 @@ public final class StateSpace {
   double memory;
   double foresight;
 
-  /** What {@link #byInnovation} would be, roughly, if none of its terms cancelled. */
+  /** By quantity and shock, roughly what the impact would be if none of its terms cancelled. */
   final Matrix grossImpact;
 
   /** One shock or variable, as weights on the state. */
   private final double[] entries;
 
+  private final double[] grossEntries;
   private final Matrix expected;
   private boolean explosive;
 
@@ -48,7 +49,8 @@ public final class StateSpace {
     byState = new Matrix(quantities, INHERITED + shocks);
     byInnovation = new Matrix(quantities, INHERITED + shocks);
     expected = new Matrix(quantities, INHERITED + shocks);
-    grossImpact = new Matrix(quantities, INHERITED + shocks);
+    grossImpact = new Matrix(quantities, shocks);
+    grossEntries = new double[shocks];
     entries = new double[INHERITED + shocks];
   }
 
@@ -71,7 +73,12 @@ public final class StateSpace {
     memory = own.lifetime();
   }
 
-  void load(LinearSystem system, Matrix feedback, Matrix impact, Coefficients coefficients) {
+  void load(
+      LinearSystem system,
+      Matrix feedback,
+      Matrix impact,
+      Matrix gross,
+      Coefficients coefficients) {
 
     int size = INHERITED + shocks;
     transition.clear();
@@ -91,6 +98,10 @@ public final class StateSpace {
     }
     for (int entry = 0; entry < shocks + coefficients.equations.variables(); entry++) {
       express(system, feedback, impact, entry);
+      for (int shock = 0; shock < shocks; shock++) {
+        grossEntries[shock] =
+            entry < shocks ? entries[INHERITED + shock] : gross.get(entry - shocks, shock);
+      }
       gather(coefficients.ofQuantities(Coefficients.LAST, entry), byState);
       gather(coefficients.ofQuantities(Coefficients.NOW, entry), byInnovation);
       gather(coefficients.ofQuantities(Coefficients.NEXT, entry), expected);
@@ -112,9 +123,13 @@ public final class StateSpace {
 
   private void gather(double[] weights, Matrix into) {
     for (int q = 0; q < quantities; q++) {
-      for (int j = 0; weights[q] != 0 && j < INHERITED + shocks; j++) {
-        into.add(q, j, weights[q] * entries[j]);
-        grossImpact.add(q, j, Math.abs(weights[q] * entries[j]));
+      if (weights[q] != 0) {
+        for (int j = 0; j < INHERITED + shocks; j++) {
+          into.add(q, j, weights[q] * entries[j]);
+        }
+        for (int shock = 0; shock < shocks; shock++) {
+          grossImpact.add(q, shock, Math.abs(weights[q]) * grossEntries[shock]);
+        }
       }
     }
   }

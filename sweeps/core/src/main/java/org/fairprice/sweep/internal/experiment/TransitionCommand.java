@@ -2,11 +2,15 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Policy;
 import org.fairprice.engine.WelfarePart;
@@ -33,20 +37,22 @@ final class TransitionCommand implements ModelCommand {
   private static final String WELFARE = "transition_welfare";
   private static final String AT_FLOOR = "quarters_at_floor";
 
-  private static Column single(String output) {
-    return Column.of(Output.named(output));
-  }
-
-  private static List<Column> welfareParts() {
-    return Arrays.stream(WelfarePart.values())
-        .map(part -> single(WELFARE + "_" + part.label()))
-        .toList();
+  /** What is found once for a case, under the names that a sweep gives it. */
+  private static Map<Column, ToDoubleFunction<TransitionSolver>> singles() {
+    Map<Column, ToDoubleFunction<TransitionSolver>> singles = new LinkedHashMap<>();
+    singles.put(Column.of(Output.named(WELFARE)), TransitionSolver::welfare);
+    for (WelfarePart part : WelfarePart.values()) {
+      singles.put(
+          Column.of(Output.named(WELFARE + "_" + part.label())), path -> path.welfare(part));
+    }
+    singles.put(Column.of(Output.named(AT_FLOOR)), TransitionSolver::quartersAtFloor);
+    return singles;
   }
 
   private static OverTime columns() {
     return new OverTime(
         Arrays.stream(TransitionVariable.values()).map(TransitionCommand::panel).toList(),
-        Lists.join(List.of(single(WELFARE)), welfareParts(), List.of(single(AT_FLOOR))),
+        List.copyOf(singles().keySet()),
         List.of());
   }
 
@@ -70,7 +76,7 @@ final class TransitionCommand implements ModelCommand {
     return new Usage(
             "Print the economy's exact path after shocks or a change of inflation target.",
             "--initial-inflation 0.04 --inflation 0.02 --chi 0,0.7,1",
-            "The two rates are per quarter. Employment and output are log differences from the initial steady state."
+            "The two rates are per quarter. Employment and output are log differences from the initial steady state. The textbook model has no measure of welfare."
                 + OverTime.HELP,
             columns().settings(used, Models.SETTING, Setting.SHOCKS))
         .toleratingAllBut();
@@ -117,25 +123,32 @@ final class TransitionCommand implements ModelCommand {
 
   private static Consumer<Case> solver(Model model, Choice columns) {
     TransitionSolver path = new TransitionSolver(model);
-    List<Column> singles = columns.others();
+    Map<Column, ToDoubleFunction<TransitionSolver>> singles = singles();
     return next -> {
       path.solve(next.met());
       for (TransitionVariable variable : TransitionVariable.values()) {
         next.set(columns.usual().get(variable.ordinal()), t -> path.value(variable, t));
       }
-      next.set(singles.get(0), path.welfare());
-      for (WelfarePart part : WelfarePart.values()) {
-        next.set(singles.get(1 + part.ordinal()), path.welfare(part));
-      }
-      next.set(singles.get(singles.size() - 1), path.quartersAtFloor());
-      remark(next, path);
+      singles.forEach((column, read) -> next.set(column, read.applyAsDouble(path)));
+      remark(next, model, path);
     };
   }
 
-  private static void remark(Case solved, TransitionSolver path) {
+  private static void remark(Case solved, Model model, TransitionSolver path) {
     boolean hasFloor = !Double.isNaN(solved.asked().get(Parameter.RATE_FLOOR));
     String floor = hasFloor ? " The floor binds for " + count(path.quartersAtFloor()) + "." : "";
-    solved.remark(welfare(path) + floor);
+    if (model == Model.FAIRNESS || hasFloor) {
+      solved.remark(((model == Model.FAIRNESS ? welfare(path) : "") + floor).strip());
+    }
+    double lowest =
+        IntStream.range(0, path.horizon())
+            .mapToDouble(t -> path.value(TransitionVariable.INFLATION, t))
+            .min()
+            .orElseThrow();
+    if (lowest < Math.log(0.5)) {
+      solved.remark(
+          "Warning: prices fall by more than half in one quarter. The path solves the equations, but is far from anything that they were meant for.");
+    }
     double negative = hasFloor ? 0 : path.quartersBelowZero();
     if (Double.isInfinite(negative)) {
       solved.remark(
@@ -148,9 +161,7 @@ final class TransitionCommand implements ModelCommand {
   }
 
   private static String welfare(TransitionSolver path) {
-    if (Double.isNaN(path.welfare())) {
-      return "The textbook model has no measure of welfare.";
-    }
+
     String parts =
         Arrays.stream(WelfarePart.values())
             .map(part -> Decimals.rounded(100 * path.welfare(part), 3) + " from " + part.label())
