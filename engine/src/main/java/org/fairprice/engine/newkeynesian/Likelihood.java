@@ -63,7 +63,7 @@ public final class Likelihood {
           throw new NoSolutionException(
               reason,
               "The likelihood cannot be computed to nine digits here. Is a persistence very near 1, or a shock so small that the series nearly foretell one another?");
-      default -> throw Equilibrium.whyNone(reason, equations.s);
+      default -> throw Equilibrium.whyNone(reason, equations);
     };
   }
 
