@@ -21,6 +21,8 @@ HEAD = '''"""Written by the build, from the commands' declarations. Do not edit.
 '''
 IMPORTS = """from __future__ import annotations
 
+import datetime
+
 import pandas as pd
 
 from fairprice._commands import File, Table, Value, command
@@ -40,6 +42,8 @@ REMARKS = {
     "targets": "Or a DataFrame, whose other columns are kept.",
     "costs": "Or a DataFrame, Series, dict or array.",
     "shocks": "Or a DataFrame, a dict of columns or a named Series.",
+    "data": "Or a DataFrame, dated by its index or by a column.",
+    "units": "Or a dict by series.",
     "curve": "Or a DataFrame, or a Series or dict by quarter.",
     "rename": "Or a dict.",
 }
@@ -65,7 +69,7 @@ def write(jars: Path) -> None:
     constants = f"{HEAD}FLAGS = {flags!r}\nSERIES = {series!r}\n"
     (PACKAGE / "_flags.py").write_text(constants, encoding="utf-8")
 
-    own = ("outputs", *series, "keep", "rename", "threads", "kernel")
+    own = ("outputs", *series, "start", "end", "units", "keep", "rename", "threads", "kernel")
     solve = [s for s in declared["sweep"][2] if s["label"] == "VALUE" or s["name"] in own]
     functions = {"solve": (*SOLVE, solve), **declared}
     del functions["export"]
@@ -111,8 +115,10 @@ def _wrapped(text: str) -> str:
 def _type(setting: Setting) -> str:
     if setting["table"]:
         return "Table | None"
-    special = {"plot": "File | bool | None", "rename": "Value | dict[str, str]"}
+    by_name = "Value | dict[str, str]"
+    special = {"plot": "File | bool | None", "rename": by_name, "units": by_name}
     kinds = {"": "bool", "TEXT": "str | None", "FILE": "File | None", "PATH": "File | None"}
+    kinds["DATE"] = "str | int | datetime.date | pd.Period | None"
     label = setting["label"].replace("DIR", "PATH")
     return special.get(setting["name"], kinds.get(label, "Value"))
 

@@ -18,7 +18,8 @@ from fairprice._jvm import java, start
 from fairprice._run import run
 
 _POINTS = "org.fairprice.cli.Points"
-_SETTINGS = ("outputs", *SERIES, "keep", "rename", "threads", "kernel")
+_FOR_SERIES = (*SERIES, "start", "end", "units", "rename")
+_SETTINGS = ("outputs", *_FOR_SERIES, "keep", "threads", "kernel")
 Numbers = npt.NDArray[np.float64]
 
 
@@ -29,7 +30,7 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
         return _solve_table(points, given, settings, progress)
     settings.pop("keep", None)
     with _calls.translated():
-        if settings.keys() & {*SERIES, "rename"}:
+        if settings.keys() & _FOR_SERIES:
             solver = _Solver(tuple(given), settings)
         else:
             start()  # a forked process inherits the prepared solvers, but not Java
@@ -100,6 +101,8 @@ class _Solver:
     def table(self, columns: dict[str, Any], index: pd.Index | None) -> pd.DataFrame:
         table = pd.DataFrame(columns, index=index, copy=False)
         table.attrs = {key: dict(by_name) for key, by_name in self._attrs.items()}
+        if self.warnings:
+            table.attrs["notes"] = list(self.warnings)
         return table
 
 

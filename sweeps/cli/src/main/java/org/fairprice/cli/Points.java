@@ -52,7 +52,7 @@ public final class Points {
   private static final List<Setting> SETTINGS =
       Lists.join(
           List.of(Setting.OUTPUTS),
-          Setting.SERIES,
+          Setting.FOR_SERIES,
           List.of(Setting.RENAME, Setting.THREADS, Setting.KERNEL));
   private static final List<String> LABELS =
       Arrays.stream(Parameter.values()).map(Parameter::label).toList();
@@ -105,14 +105,16 @@ public final class Points {
     kernel = chosen.resolve();
     threads = settings.threads();
     single = new Evaluator(outputs, chosen == Kernel.AUTO ? Kernel.SCALAR : kernel);
+    Coherence.checkShocks(parameters, fixed, outputs);
     Coherence.warn(parameters, fixed, p -> false, outputs, "these outputs", notes::add);
   }
 
   /**
    * Prepares for points that have these parameters.
    *
-   * @param settings any of {@code outputs}, {@code costs}, {@code shocks}, {@code threads} and
-   *     {@code kernel}, as for {@link Call#of}
+   * @param settings any of {@code outputs}, {@code costs}, {@code shocks}, {@code data}, {@code
+   *     start}, {@code end}, {@code units}, {@code threads} and {@code kernel}, as for {@link
+   *     Call#of}
    */
   public static Points of(
       List<String> parameters, Map<String, List<String>> settings, String directory)
@@ -120,7 +122,7 @@ public final class Points {
     return of(parameters, settings, Map.of(), directory);
   }
 
-  /** The same, where the costs or shocks may be a table. */
+  /** The same, where the costs, shocks or data may be a table. */
   public static Points of(
       List<String> parameters,
       Map<String, List<String>> settings,

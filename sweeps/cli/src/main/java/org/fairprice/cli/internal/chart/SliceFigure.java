@@ -57,7 +57,7 @@ public final class SliceFigure {
     }
     specification
         .series()
-        .forEach(file -> held.put(file.kind().key(), TextFormat.printable(file.name())));
+        .forEach(file -> held.put(file.kind().key(), TextFormat.printable(file.title())));
     specification
         .commandSettings()
         .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));

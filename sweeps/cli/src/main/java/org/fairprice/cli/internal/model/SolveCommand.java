@@ -44,8 +44,9 @@ public final class SolveCommand implements Subcommand {
                     Setting.OUTPUTS.name(),
                     "A,B",
                     "The outputs to print. Default: the 65 of 'all'; ask for the others by name.")),
-            Setting.SERIES,
-            List.of(Setting.RENAME, Flags.FORMAT, Setting.DIGITS)));
+            Setting.FOR_SERIES,
+            Setting.FOR_READING,
+            List.of(Flags.FORMAT, Setting.DIGITS)));
   }
 
   @Override

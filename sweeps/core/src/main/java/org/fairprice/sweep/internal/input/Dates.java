@@ -94,6 +94,11 @@ final class Dates {
     return !isCount(cell) && !Double.isNaN(months(cell, Reading.DAY_FIRST, false));
   }
 
+  /** Whether a count of {@link #months} has a year, as a bare month and NaN have not. */
+  static boolean isInCalendar(double months) {
+    return months >= 12 * FIRST_YEAR;
+  }
+
   /** Whether a cell names a month and no year, as Jan and M01 do. */
   static boolean isMonth(String cell) {
     return month(cell.toLowerCase(Locale.ROOT)) > 0;

@@ -133,6 +133,17 @@ final class Header {
     }
   }
 
+  /** Refuses a column that is nearly one of these optional ones, which would else be left out. */
+  void refuseSlips(List<String> columns, String kind) {
+    for (String name : unused.keySet()) {
+      if (Names.couldBeAmong(name, columns)) {
+        throw refusal(
+            "unknown column %s.%s If it is no %s, remove it or give it another name."
+                .formatted(Names.show(name), Names.suggestion(name, columns), kind));
+      }
+    }
+  }
+
   /** What to throw for a table that needs one of these columns, and has none. */
   IllegalArgumentException lacksAll(List<String> columns) {
     String reason = "there is no column among: " + String.join(", ", columns);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Checks that the rows of a series come one quarter apart, oldest first. */
 final class QuarterlyOrder {
@@ -50,6 +51,14 @@ final class QuarterlyOrder {
   /** Passes over a row whose date cannot be read, assuming that it is the next quarter. */
   void skip() {
     last.replaceAll((reading, month) -> month + 3);
+  }
+
+  /** The last row's quarter, if the rows have dates of the calendar. */
+  Optional<Quarter> latest() {
+    return last.values().stream()
+        .filter(month -> !counting && Dates.isInCalendar(month))
+        .map(Quarter::ofMonth)
+        .findFirst();
   }
 
   private String fault(double months) {

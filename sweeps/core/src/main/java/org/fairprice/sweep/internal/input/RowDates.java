@@ -36,6 +36,9 @@ final class RowDates {
   /** The names of the columns that were found to date the rows. */
   final List<String> used = new ArrayList<>();
 
+  /** The first row's quarter, if the dates were found to be of the calendar. */
+  Optional<Quarter> start = Optional.empty();
+
   /** One of a table's columns. */
   record Column(String name, List<String> cells) {
     boolean isNamed() {
@@ -175,6 +178,7 @@ final class RowDates {
         throw refusal(column, row, String.valueOf(e.getMessage()));
       }
     }
+    start = order.latest().map(last -> last.plus(1 - places.size()));
     String first = column.cells().get(0);
     if (column.counts() && Dates.months(first, Reading.MONTH_FIRST, true) != 0) {
       notes.accept(

@@ -231,7 +231,7 @@ public final class RowReader implements Closeable {
   }
 
   /** Whether a known column's cell is empty, or says in the usual words that it has no number. */
-  private boolean isMissing(String column) {
+  boolean isMissing(String column) {
     return MISSING.contains(text(column).toLowerCase(Locale.ROOT));
   }
 

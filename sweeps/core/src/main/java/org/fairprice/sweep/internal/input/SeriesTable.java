@@ -15,8 +15,13 @@ import org.fairprice.engine.QuarterlySeries;
  *
  * @param places names each row in messages
  * @param unused the columns that neither were read nor date the rows
+ * @param first the first row's quarter, if the rows have dates of the calendar
  */
-record SeriesTable(QuarterlySeries series, List<String> places, List<RowDates.Column> unused) {
+record SeriesTable(
+    QuarterlySeries series,
+    List<String> places,
+    List<RowDates.Column> unused,
+    Optional<Quarter> first) {
   private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
 
   /** Reads a series' number in the current row, given its earlier ones. */
@@ -66,6 +71,22 @@ record SeriesTable(QuarterlySeries series, List<String> places, List<RowDates.Co
     others.removeIf(c -> dates.used.contains(c.name()) || !header.unused.containsKey(c.name()));
     Map<String, double[]> arrays = new LinkedHashMap<>();
     numbers.forEach((name, list) -> arrays.put(name, list.stream().mapToDouble(x -> x).toArray()));
-    return new SeriesTable(QuarterlySeries.of(arrays), places, others);
+    return new SeriesTable(QuarterlySeries.of(arrays), places, others, dates.start);
+  }
+
+  /** Notes each unused column, and warns if it has numbers and so may be one of the choices. */
+  void noteUnused(Header header, List<String> choices, String one, Consumer<String> notes) {
+    for (RowDates.Column column : unused) {
+      String remark = header.unused(column.name(), choices);
+      notes.accept(
+          column.cells().stream().noneMatch(TextLayout::looksNumeric)
+              ? remark
+              : "Warning: %s If it is %s, add %s, where NEW is among: %s"
+                  .formatted(
+                      remark,
+                      one,
+                      Renaming.flag(List.of(column.name()), "NEW"),
+                      Names.list(choices)));
+    }
   }
 }

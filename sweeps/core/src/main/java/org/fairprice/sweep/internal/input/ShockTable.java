@@ -63,17 +63,7 @@ public final class ShockTable {
           (shock, earlier) ->
               reader.number(Objects.requireNonNull(columns.get(shock)), Unit.of(shock)::parse);
       SeriesTable table = SeriesTable.read(reader, shocks, "a number, such as 0,", cell, notes);
-      for (RowDates.Column column : table.unused()) {
-        String remark = reader.header().unused(column.name(), QuarterlySeries.SHOCKS);
-        notes.accept(
-            column.cells().stream().noneMatch(TextLayout::looksNumeric)
-                ? remark
-                : "Warning: %s If it is a shock, add %s, where NEW is among: %s"
-                    .formatted(
-                        remark,
-                        Renaming.flag(List.of(column.name()), "NEW"),
-                        Names.list(QuarterlySeries.SHOCKS)));
-      }
+      table.noteUnused(reader.header(), QuarterlySeries.SHOCKS, "a shock", notes);
       shocks.forEach(shock -> warnIfLarge(table, shock, notes));
       return table.series();
     }
@@ -88,13 +78,7 @@ public final class ShockTable {
         throw header.refusal(other + " and " + column + " are the same shock; keep one");
       }
     }
-    for (String name : header.unused.keySet()) {
-      if (Names.couldBeAmong(name, SPELLINGS)) {
-        throw header.refusal(
-            "unknown column %s.%s If it is no shock, remove it or give it another name."
-                .formatted(Names.show(name), Names.suggestion(name, SPELLINGS)));
-      }
-    }
+    header.refuseSlips(SPELLINGS, "shock");
     if (columns.isEmpty()) {
       throw header.lacksAll(QuarterlySeries.SHOCKS);
     }

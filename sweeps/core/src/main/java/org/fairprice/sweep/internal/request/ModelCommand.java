@@ -12,6 +12,7 @@ import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.spec.Given;
+import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.table.Column;
 
 /**
@@ -42,12 +43,16 @@ public interface ModelCommand {
   }
 
   /**
-   * The parameters that flags and defaults give, those that the design varies, and who hears
-   * warnings.
+   * The parameters that flags and defaults give, those that the design varies, the series, and who
+   * hears warnings.
    */
-  record Inputs(Map<Parameter, Given> given, List<Parameter> varying, Consumer<String> notes) {
+  record Inputs(
+      Map<Parameter, Given> given,
+      List<Parameter> varying,
+      List<SeriesFile> series,
+      Consumer<String> notes) {
     public Parameters fixed() {
-      return Given.fixed(given);
+      return SeriesFile.apply(series, Given.fixed(given));
     }
 
     public Set<Parameter> targets() {

@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.input.DataTable;
+import org.fairprice.sweep.internal.input.DataUnit;
+import org.fairprice.sweep.internal.input.DatedSeries;
+import org.fairprice.sweep.internal.input.Quarter;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.spec.SeriesKind;
@@ -20,25 +24,56 @@ public final class SeriesSettings {
   /** The series from which these outputs will be computed. */
   public static List<SeriesFile> read(
       Settings settings, List<Output> outputs, Consumer<String> notes) throws IOException {
+    check(settings, outputs);
+    DataTable.Options options = options(settings);
     List<SeriesFile> files = new ArrayList<>();
     for (SeriesKind kind : settings.seriesKinds()) {
       Setting named = Setting.of(kind);
       Source source = settings.source(named).orElseThrow();
-      Optional<String> objection = kind.objection(outputs);
-      if (objection.isPresent()) {
-        throw settings.refusal(named, objection.get());
-      }
       settings.forbid(
           "%s gives %s; use one or the other".formatted(named.flag(), kind.gives()),
           kind.replaces().stream().map(Setting::of).toArray(Setting[]::new));
       Map<String, String> origin = new LinkedHashMap<>();
-      for (Setting setting : Lists.join(List.of(named), Setting.FOR_READING)) {
+      List<Setting> own =
+          Setting.FOR_SERIES.stream().filter(s -> kind.optionKeys().contains(s.name())).toList();
+      for (Setting setting : Lists.join(List.of(named), own, Setting.FOR_READING)) {
         settings.text(setting).ifPresent(text -> origin.put(setting.name(), text));
       }
-      files.add(
-          new SeriesFile(
-              kind, origin, kind.reader().read(source, settings.series(kind.columns()), notes)));
+      DatedSeries read =
+          kind.reader().read(source, settings.series(kind.columns()), options, notes);
+      files.add(new SeriesFile(kind, origin, read.series(), read.first()));
     }
     return List.copyOf(files);
+  }
+
+  /** Refuses outputs that lack a series, or cannot follow one that is given. It reads no file. */
+  static void check(Settings settings, List<Output> outputs) {
+    for (SeriesKind kind : settings.seriesKinds()) {
+      Optional<String> objection = kind.objection(outputs);
+      if (objection.isPresent()) {
+        throw settings.refusal(Setting.of(kind), objection.get());
+      }
+    }
+    if (!settings.has(Setting.DATA)) {
+      Optional<Output> needy = outputs.stream().filter(Output::needsData).findFirst();
+      if (needy.isPresent()) {
+        throw settings.refusal(
+            Setting.OUTPUTS,
+            needy.get()
+                + " needs observed series: give --data FILE to sweep, solve or sensitivity");
+      }
+      settings.forbid(
+          "this applies only with --data FILE", Setting.START, Setting.END, Setting.UNITS);
+    }
+  }
+
+  private static DataTable.Options options(Settings settings) {
+    // A bad date is refused here, where its place in a spec file is known.
+    settings.get(Setting.START, Quarter::firstOf);
+    settings.get(Setting.END, Quarter::lastOf);
+    return new DataTable.Options(
+        settings.text(Setting.START),
+        settings.text(Setting.END),
+        settings.get(Setting.UNITS, DataUnit::parse).orElse(Map.of()));
   }
 }

@@ -24,6 +24,19 @@ public record Setting(String name, String label, String description, boolean rep
           "A table with a column for each varying parameter: text, .xlsx, Parquet, a folder of parts, or - for standard input.");
   public static final Setting COSTS = of(SeriesKind.COSTS);
   public static final Setting SHOCKS = of(SeriesKind.SHOCKS);
+  public static final Setting DATA = of(SeriesKind.DATA);
+  public static final Setting START =
+      new Setting(
+          "start",
+          "DATE",
+          "The first quarter of the data to use, as in 1984Q1, 1984-01-01 or 1984.");
+  public static final Setting END =
+      new Setting("end", "DATE", "The last quarter to use; a year means its fourth.");
+  public static final Setting UNITS =
+      new Setting(
+          "units",
+          "UNIT",
+          "How the data are written: quarterly-fraction, quarterly-percent, annual-percent or annual-fraction. A series may have its own, as in annual-percent,output_growth=quarterly-percent. Default: quarterly-fraction.");
   public static final Setting TARGETS =
       new Setting(
           "targets", "FILE", "A table with one set of targets in each row; the same as --points.");
@@ -132,6 +145,13 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> SERIES =
       Stream.of(SeriesKind.values()).map(Setting::of).toList();
 
+  /** The observed series, their sample and their units. */
+  public static final List<Setting> FOR_DATA = List.of(DATA, START, END, UNITS);
+
+  /** Every kind of series, with the settings that go with one. */
+  public static final List<Setting> FOR_SERIES =
+      Stream.concat(SERIES.stream(), FOR_DATA.stream()).distinct().toList();
+
   /** What names a user's table. */
   public static final List<Setting> TABLES =
       Lists.join(List.of(POINTS, TARGETS), SERIES, List.of(CURVE));
@@ -148,7 +168,7 @@ public record Setting(String name, String label, String description, boolean rep
 
   public static final List<Setting> FOR_SWEEP =
       Lists.join(
-          withParameters(), FOR_DESIGN, SERIES, List.of(OUTPUTS), FOR_TABLE, List.of(KERNEL));
+          withParameters(), FOR_DESIGN, FOR_SERIES, List.of(OUTPUTS), FOR_TABLE, List.of(KERNEL));
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);

@@ -31,6 +31,7 @@ import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Sample;
 import org.fairprice.sweep.internal.spec.SeriesFile;
+import org.fairprice.sweep.internal.spec.SeriesKind;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.OutputPath;
@@ -69,6 +70,7 @@ public final class SweepRequest {
       defaults.forEach((p, text) -> settings.putIfAbsent(Setting.of(p), text, "the default"));
     }
     given = settings.parameters();
+    SeriesSettings.check(settings, isSweep() ? settings.outputs() : List.of());
     designed = new TreeMap<>(given);
     designed.keySet().removeAll(command.indexed());
     if (settings.has(Setting.POINTS)) {
@@ -171,18 +173,25 @@ public final class SweepRequest {
   }
 
   private Plan plan(Design design, Consumer<String> notes) throws IOException {
+    List<SeriesFile> series = SeriesSettings.read(settings, List.of(), notes);
     Optional<Experiment> experiment =
-        command.experiment(settings, new ModelCommand.Inputs(given, design.varying(), notes));
+        command.experiment(
+            settings, new ModelCommand.Inputs(given, design.varying(), series, notes));
     List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
     List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
     Optional<Listing> listing = points.map(request -> request.listing(design));
-    List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
+    SeriesSettings.check(settings, outputs);
     Specification stored =
         Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
     Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
+    Coherence.checkShocks(
+        Lists.join(design.varying(), List.copyOf(Given.varying(given))), stored.fixed(), outputs);
+    // Any other command that takes data is about them, whatever its outputs.
+    List<SeriesFile> mayBeIdle =
+        series.stream().filter(file -> isSweep() || file.kind() != SeriesKind.DATA).toList();
     Coherence.warn(
         design.varying(),
-        stored.fixed(),
+        SeriesFile.apply(mayBeIdle, Given.fixed(given)),
         p -> used.contains(p) || listed.contains(p),
         outputs,
         isSweep() ? "these outputs" : name + " here",

@@ -101,7 +101,7 @@ public final class Sensitivity {
   public Map<String, String> ranges() {
     Map<String, String> texts = new LinkedHashMap<>();
     request.parameters().forEach((parameter, given) -> texts.put(parameter.label(), given.text()));
-    request.series().forEach(file -> texts.put(file.kind().key(), file.name()));
+    request.series().forEach(file -> texts.put(file.kind().key(), file.title()));
     return texts;
   }
 

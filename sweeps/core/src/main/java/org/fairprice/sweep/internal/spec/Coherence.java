@@ -14,6 +14,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.sweep.internal.design.Dependence;
 
 /** Checks that the parameters given make sense together. */
@@ -41,6 +42,28 @@ public final class Coherence {
             "%s: %s is implied by %s; give one or the other"
                 .formatted(places.get(parameter), parameter.label(), names));
       }
+    }
+  }
+
+  /** Refuses a likelihood that no point can have, since too many shocks are zero at all of them. */
+  public static void checkShocks(
+      Collection<Parameter> varying, Parameters fixed, List<Output> outputs) {
+    List<String> absent =
+        Arrays.stream(Shock.values())
+            .map(Shock::standardDeviation)
+            .filter(p -> !varying.contains(p) && fixed.get(p) == 0)
+            .map(Parameter::label)
+            .toList();
+    int shocks = Shock.values().length - absent.size();
+    int series = fixed.data().map(data -> data.names().size()).orElse(0);
+    if (shocks < series && outputs.stream().anyMatch(Output::needsData)) {
+      throw new IllegalArgumentException(
+          "no point has a likelihood: there are fewer shocks (%s) than observed series (%s), since these are 0: %s. Add a shock, as in --%s 0.01, or leave a series out."
+              .formatted(
+                  shocks,
+                  series,
+                  String.join(", ", absent),
+                  absent.get(absent.size() - 1).replace('_', '-')));
     }
   }
 
@@ -74,7 +97,7 @@ public final class Coherence {
       }
     }
     for (SeriesKind kind : SeriesKind.values()) {
-      if (kind.text(fixed).isPresent() && !used.test(kind.marker())) {
+      if (kind.text(fixed).isPresent() && !kind.matters(outputs, used)) {
         notes.accept(unused(kind.key(), user));
       }
     }

@@ -3,15 +3,20 @@ package org.fairprice.sweep.internal.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
+import org.fairprice.sweep.internal.input.DatedSeries;
+import org.fairprice.sweep.internal.input.Quarter;
 
 /**
  * A user's series, as a result records it.
  *
  * @param origin the settings that named the file and said how to read it, by key
+ * @param first its first quarter, if it has dates of the calendar
  */
-public record SeriesFile(SeriesKind kind, Map<String, String> origin, QuarterlySeries series) {
+public record SeriesFile(
+    SeriesKind kind, Map<String, String> origin, QuarterlySeries series, Optional<Quarter> first) {
   public SeriesFile {
     // Damaged numbers in a stored result are refused when it is opened.
     kind.attach(Parameters.defaults(), series);
@@ -29,13 +34,28 @@ public record SeriesFile(SeriesKind kind, Map<String, String> origin, QuarterlyS
   /** The series of this kind in a stored specification, if it has one. */
   static Optional<SeriesFile> read(SeriesKind kind, Map<String, String> stored) {
     Map<String, String> origin = Map.of(kind.key(), stored.getOrDefault(kind.key(), ""));
+    Optional<Quarter> first =
+        Optional.ofNullable(stored.get(kind.firstKey())).map(Quarter::firstOf);
     return Optional.ofNullable(stored.get(kind.valuesKey()))
-        .map(text -> new SeriesFile(kind, origin, kind.parse(text)));
+        .map(text -> new SeriesFile(kind, origin, kind.parse(text), first));
   }
 
   /** The file's name. */
   public String name() {
     return origin.getOrDefault(kind.key(), "");
+  }
+
+  /** The file's name and any dates, for a caption. */
+  public String title() {
+    return name() + new DatedSeries(series, first).span().map(span -> " (" + span + ")").orElse("");
+  }
+
+  /** A label such as "1984Q1" for each quarter; empty if it has no dates of the calendar. */
+  public List<String> dates() {
+    return first.stream()
+        .flatMap(start -> IntStream.range(0, series.size()).mapToObj(start::plus))
+        .map(Quarter::toString)
+        .toList();
   }
 
   /** Its numbers, as they are stored. */

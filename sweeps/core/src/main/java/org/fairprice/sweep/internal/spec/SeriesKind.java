@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fairprice.engine.CostSeries;
 import org.fairprice.engine.Parameter;
@@ -15,6 +16,8 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.input.CostTable;
+import org.fairprice.sweep.internal.input.DataTable;
+import org.fairprice.sweep.internal.input.DatedSeries;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.ShockTable;
@@ -30,7 +33,7 @@ public enum SeriesKind {
       "cost_series",
       "A table with a column 'cost', one row a quarter; 1.1 is 10% above the old trend.",
       CostTable.COLUMNS,
-      CostTable::read,
+      (source, expected, options, notes) -> undated(CostTable.read(source, expected, notes)),
       "the whole path of cost",
       List.of(Parameter.COST_SHOCK, Parameter.COST_PERSISTENCE, Parameter.COST_DELAY)) {
     @Override
@@ -57,7 +60,7 @@ public enum SeriesKind {
       "shock_series",
       "A transition's foreseen shocks: a table with any of the columns monetary, technology, natural_rate and wage_markup, as fractions, one row a quarter.",
       ShockTable.COLUMNS,
-      ShockTable::read,
+      (source, expected, options, notes) -> undated(ShockTable.read(source, expected, notes)),
       "the whole path of every shock",
       List.of(
           Parameter.SHOCK_DELAY,
@@ -74,11 +77,39 @@ public enum SeriesKind {
     Optional<String> text(Parameters point) {
       return point.shocks().map(QuarterlySeries::toString);
     }
+  },
+  DATA(
+      "data_series",
+      "Observed series, for a likelihood: a table with any of the columns output_growth, inflation and interest_rate, one row a quarter. An empty cell is a missing value.",
+      DataTable.COLUMNS,
+      DataTable::read,
+      "the observed series",
+      List.of()) {
+    @Override
+    public Parameters attach(Parameters point, QuarterlySeries series) {
+      return point.withData(series);
+    }
+
+    @Override
+    Optional<String> text(Parameters point) {
+      return point.data().map(QuarterlySeries::toString);
+    }
+
+    @Override
+    public List<String> optionKeys() {
+      return List.of("start", "end", "units");
+    }
+
+    @Override
+    boolean matters(List<Output> outputs, Predicate<Parameter> used) {
+      return outputs.stream().anyMatch(Output::needsData);
+    }
   };
 
   /** Reads and checks a user's table. */
   public interface Reader {
-    QuarterlySeries read(Source source, Expectation expected, Consumer<String> notes)
+    DatedSeries read(
+        Source source, Expectation expected, DataTable.Options options, Consumer<String> notes)
         throws IOException;
   }
 
@@ -104,6 +135,10 @@ public enum SeriesKind {
     this.replaces = replaces;
   }
 
+  private static DatedSeries undated(QuarterlySeries series) {
+    return new DatedSeries(series, Optional.empty());
+  }
+
   /** The point with this series. */
   public abstract Parameters attach(Parameters point, QuarterlySeries series);
 
@@ -118,7 +153,9 @@ public enum SeriesKind {
       String[] values = one.substring(sign + 1).split(",", -1);
       series.put(
           sign < 0 ? columns.get(0) : one.substring(0, sign),
-          Arrays.stream(values).mapToDouble(NumberText::parse).toArray());
+          Arrays.stream(values)
+              .mapToDouble(x -> x.equals("NaN") ? Double.NaN : NumberText.parse(x))
+              .toArray());
     }
     return QuarterlySeries.of(series);
   }
@@ -136,6 +173,21 @@ public enum SeriesKind {
   /** The key of the numbers themselves, which alone decide the table. */
   public String valuesKey() {
     return valuesKey;
+  }
+
+  /** The key of the date of its first quarter. */
+  String firstKey() {
+    return key() + "_first_quarter";
+  }
+
+  /** The keys of the settings that apply to this kind of file alone. */
+  public List<String> optionKeys() {
+    return List.of();
+  }
+
+  /** Whether a key of a stored specification is about it. */
+  boolean hasKey(String stored) {
+    return List.of(key(), valuesKey, firstKey()).contains(stored) || optionKeys().contains(stored);
   }
 
   /** The help of its setting. */
@@ -162,8 +214,8 @@ public enum SeriesKind {
     return replaces;
   }
 
-  /** Whatever depends on this parameter follows the series, and nothing else does. */
-  Parameter marker() {
-    return replaces.get(0);
+  /** Whether it has an effect. Whatever depends on a parameter that it replaces follows it. */
+  boolean matters(List<Output> outputs, Predicate<Parameter> used) {
+    return used.test(replaces.get(0));
   }
 }

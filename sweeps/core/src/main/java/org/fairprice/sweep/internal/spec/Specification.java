@@ -123,6 +123,7 @@ public final class Specification {
         .forEach(p -> stored.merge(LATER_LISTED, p.label(), (some, next) -> some + "," + next));
     for (SeriesFile file : series) {
       stored.putAll(file.origin());
+      file.first().ifPresent(first -> stored.put(file.kind().firstKey(), first.toString()));
       stored.put(file.kind().valuesKey(), file.text());
     }
     List<String> names = outputs.stream().map(Output::name).toList();
@@ -302,8 +303,7 @@ public final class Specification {
 
   private static boolean isKnown(String key) {
     return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
-        || Arrays.stream(SeriesKind.values())
-            .anyMatch(kind -> kind.key().equals(key) || kind.valuesKey().equals(key))
+        || Arrays.stream(SeriesKind.values()).anyMatch(kind -> kind.hasKey(key))
         || key.startsWith(COMMAND)
         || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
