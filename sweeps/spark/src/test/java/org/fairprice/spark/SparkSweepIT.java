@@ -135,6 +135,38 @@ class SparkSweepIT extends SparkHarness {
   }
 
   @Test
+  void computesTheLikelihoodOfDataWithGaps() throws Exception {
+    String rows = "inflation\n2\n3.1\nNA\n2.5\n1.2\n4\n3\n2.2\n1.8\n";
+    String data = Files.writeString(dir.resolve("data.csv"), rows).toString();
+    Path folder = dir.resolve("surface");
+    String units = "annual-percent";
+    String outputs = "log_likelihood";
+    finish(
+        submit(
+            "--theta",
+            "1..9x20",
+            "--data",
+            data,
+            "--units",
+            units,
+            "--outputs",
+            outputs,
+            "--out",
+            folder.toString()),
+        0);
+
+    Sweep sweep =
+        Sweep.create()
+            .with("theta", "1..9x20")
+            .with("data", data)
+            .with("units", units)
+            .with("outputs", outputs);
+    assertThat(sweep.writeTo(folder).rows()).isZero();
+    sweep.writeTo(dir.resolve("single.parquet"));
+    assertSameTable(folder, dir.resolve("single.parquet"));
+  }
+
+  @Test
   void computesMomentsUnderEveryPolicy() throws Exception {
     Path folder = dir.resolve("cycles");
     String policies = "rule,commitment,discretion";
