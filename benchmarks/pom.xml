@@ -43,6 +43,13 @@
         </includes>
         <targetPath>org/fairprice/bench</targetPath>
       </resource>
+      <resource>
+        <directory>../docs/examples</directory>
+        <includes>
+          <include>us-quarterly.csv</include>
+        </includes>
+        <targetPath>org/fairprice/bench</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

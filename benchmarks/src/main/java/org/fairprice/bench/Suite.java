@@ -56,6 +56,7 @@ final class Suite {
     methods.put("liquidity_trap", "TransitionBenchmark.liquidityTrap");
     methods.put("moments.rule", "CycleBenchmark.rule");
     methods.put("moments.commitment", "CycleBenchmark.commitment");
+    methods.put("likelihood", "LikelihoodBenchmark.likelihood");
     methods.put("calibration.ordinary", "CalibrationBenchmark.ordinary");
     methods.put("calibration.unmet", "CalibrationBenchmark.unmet");
     methods.put("closed_forms", "ClosedFormBenchmark.steadyState");
