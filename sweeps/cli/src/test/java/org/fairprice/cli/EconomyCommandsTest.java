@@ -45,8 +45,6 @@ class EconomyCommandsTest {
     Cli failed = Cli.run("transition --psi 0.5,0.9");
     assertThat(failed.status()).isEqualTo(3);
     assertThat(failed.out()).isEmpty();
-    assertThat(Cli.run("transition --chi 0:0.1:1 --plot {}", dir.resolve("many.png")).err())
-        .contains("at most 8 cases");
   }
 
   @Test

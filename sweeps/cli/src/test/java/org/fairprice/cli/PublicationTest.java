@@ -229,9 +229,6 @@ class PublicationTest {
     assertThat(text(picture))
         .contains("Fairness", "0.90", "1.10")
         .doesNotContain("Markup", "paper");
-    assertThat(
-            Cli.run("irf --model fairness,textbook --theta 1:1:5 --plot {} --force", picture).err())
-        .contains("at most 4 cases");
   }
 
   @Test

@@ -19,9 +19,11 @@ final class LineChart {
   private final DefaultXYDataset data = new DefaultXYDataset();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
   private final XYPlot plot;
+  private final Bands bands;
 
   LineChart(ValueAxis x, ValueAxis y) {
     plot = Theme.plot(x, y);
+    bands = new Bands(plot);
     plot.setDataset(data);
     plot.setRenderer(renderer);
     renderer.setDrawSeriesLineAsPath(true);
@@ -40,6 +42,7 @@ final class LineChart {
     boolean hasGaps = Arrays.stream(line.y).anyMatch(Double::isNaN);
     renderer.setSeriesShapesVisible(series, line.x.length == 1 || (hasGaps && line.x.length <= 60));
     renderer.setSeriesShape(series, dot(2));
+    bands.add(line, series);
     return this;
   }
 
@@ -66,6 +69,7 @@ final class LineChart {
   }
 
   JFreeChart chart(String title) {
+    bands.explain();
     widen(plot.getDomainAxis());
     widen(plot.getRangeAxis());
     return Theme.chart(title, plot);

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,8 +51,8 @@ public final class PaperCharts {
   public static Figure longRun(
       List<String> names,
       double[] rates,
-      IntFunction<double[]> markups,
-      IntFunction<double[]> employment) {
+      IntFunction<Spread> markups,
+      IntFunction<Spread> employment) {
     int[] order =
         IntStream.range(0, rates.length)
             .boxed()
@@ -61,12 +63,16 @@ public final class PaperCharts {
     LineChart left = againstInflation("Markup (price over marginal cost)");
     LineChart right = againstInflation("Employment (% from zero inflation)");
     for (int c = 0; c < names.size(); c++) {
-      double[] markup = markups.apply(c);
-      double[] gain = employment.apply(c);
-      double[] levels = Arrays.stream(order).mapToDouble(r -> markup[r]).toArray();
-      double[] gained = Arrays.stream(order).mapToDouble(r -> 100 * Math.expm1(gain[r])).toArray();
-      left.line(new Series(names.get(c), levels, percent));
-      right.line(new Series(names.get(c), gained, percent));
+      String name = names.get(c);
+      BiFunction<double[], DoubleUnaryOperator, Series> curve =
+          (values, shown) ->
+              new Series(
+                  name,
+                  Arrays.stream(order).mapToDouble(r -> values[r]).map(shown).toArray(),
+                  percent);
+      left.line(markups.apply(c).drawn(markup -> curve.apply(markup, level -> level)));
+      right.line(
+          employment.apply(c).drawn(gain -> curve.apply(gain, log -> 100 * Math.expm1(log))));
     }
     return new Figure(List.of(left.chart(""), right.chart("")), 2, 360, 320)
         .title("Long-run Phillips curves")

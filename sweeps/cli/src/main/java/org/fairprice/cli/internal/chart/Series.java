@@ -1,6 +1,7 @@
 package org.fairprice.cli.internal.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.table.Scale;
 
@@ -10,7 +11,15 @@ public final class Series {
   final double[] x;
   final double[] y;
 
+  /** The lower and upper edge of each of {@link Spread#BANDS}; empty for a plain line. */
+  final List<Series> edges;
+
   public Series(String name, double[] x, double[] y) {
+    this(name, x, y, List.of());
+  }
+
+  private Series(String name, double[] x, double[] y, List<Series> edges) {
+    this.edges = edges;
     this.name = name;
     this.x = x.clone();
     this.y = y.clone();
@@ -22,6 +31,15 @@ public final class Series {
         name,
         IntStream.range(0, values.length).asDoubleStream().toArray(),
         Arrays.stream(values).map(scale.shown()).toArray());
+  }
+
+  /** This line as the median of some bands. */
+  Series within(List<Series> bands) {
+    return bands.isEmpty() ? this : new Series(name.isEmpty() ? "Median" : name, x, y, bands);
+  }
+
+  boolean has(int point) {
+    return !Double.isNaN(x[point]) && !Double.isNaN(y[point]);
   }
 
   public static Series point(String name, double x, double y) {

@@ -91,10 +91,19 @@ final class Theme {
   }
 
   static Stroke stroke(int series) {
+    return stroke(series, 2);
+  }
+
+  static Stroke stroke(int series, float width) {
     return series % DASHES.length == 0
-        ? new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+        ? new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
         : new BasicStroke(
-            2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[series % DASHES.length], 0);
+            width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            DASHES[series % DASHES.length],
+            0);
   }
 
   static NumberAxis axis(String label) {

@@ -68,6 +68,11 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
           compute(run, plan, options, picture.map(file -> new CaseFigure(plan, file)), console);
       console.out().flush();
       if (plan.experiment().isPresent()) {
+        if (picture.isPresent() && Cases.areMany(plan)) {
+          tally.remarks().tellBriefly(notes);
+        } else {
+          tally.remarks().tell(notes);
+        }
         conclude(plan, tally, notes);
         return ExitStatus.DONE;
       }
@@ -111,7 +116,17 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
               if (figure.isPresent()) {
                 figure.get().write(table);
               }
-              run.write(table, console.printer());
+              if (figure.isPresent()
+                  && destination.out().isEmpty()
+                  && destination.isTooLong(plan.rows(), console.printer())) {
+                console
+                    .err()
+                    .println(
+                        "The table has %s rows, so only the picture was made. For the table too, add --out FILE.parquet or --format csv."
+                            .formatted(Quantities.count(plan.rows())));
+              } else {
+                run.write(table, console.printer());
+              }
             }
             return tally;
           });
@@ -127,7 +142,6 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
   }
 
   private static void conclude(Plan plan, Tally tally, Consumer<String> notes) {
-    tally.remarks().tell(notes);
     Optional<NoSolutionException> failure = tally.remarks().failure();
     boolean alone = plan.design().varying().isEmpty() && plan.cases() == 1;
     if (failure.isPresent() && (alone || allFailed(plan, tally))) {

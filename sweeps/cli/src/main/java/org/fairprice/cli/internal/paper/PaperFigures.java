@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
+import org.fairprice.cli.internal.chart.Spread;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Targets;
@@ -93,7 +94,10 @@ record PaperFigures(Parameters point) {
     String calibration = Exhibit.calibration(point, List.of(Parameter.ETA));
     return new Exhibit(
         PaperCharts.longRun(
-                names, rates, c -> curves.get(c).column(markup), c -> curves.get(c).column(gain))
+                names,
+                rates,
+                c -> Spread.of(curves.get(c).column(markup)),
+                c -> Spread.of(curves.get(c).column(gain)))
             .caption("χ is the degree of acclimation to inflation. " + calibration + "."),
         data);
   }

@@ -20,6 +20,7 @@ public record Remarks(
   public static final Remarks NONE = new Remarks(List.of(), 0, 0, Optional.empty());
   static final String WARNING = "Warning: ";
   private static final int MOST = 24;
+  private static final int FEW = 3;
 
   public Remarks plus(Remarks later) {
     List<String> all = new ArrayList<>(lines);
@@ -43,6 +44,15 @@ public record Remarks(
   static String about(String name, String line) {
     int start = line.startsWith(WARNING) ? WARNING.length() : 0;
     return line.substring(0, start) + name + ": " + line.substring(start);
+  }
+
+  /** Tells only a few warnings, for when the cases matter together and not one by one. */
+  public void tellBriefly(Consumer<String> notes) {
+    List<String> told = lines.stream().filter(line -> line.startsWith(WARNING)).limit(FEW).toList();
+    told.forEach(notes);
+    if (!told.isEmpty() && count > told.size()) {
+      notes.accept((count - told.size()) + " more remarks are left out.");
+    }
   }
 
   public void tell(Consumer<String> notes) {

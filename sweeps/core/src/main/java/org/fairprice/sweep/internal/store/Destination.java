@@ -63,11 +63,16 @@ public record Destination(
     }
   }
 
-  /** Refuses an aligned table that would be too long to read. */
-  public void requireRoomFor(long rows, Printer printer) {
-    if ((out.isPresent() || printer.writesText())
+  /** Whether this is an aligned table that would be too long to read. */
+  public boolean isTooLong(long rows, Printer printer) {
+    return (out.isPresent() || printer.writesText())
         && format.filter(TextFormat::isAligned).isPresent()
-        && rows > TextSink.MAX_ALIGNED_ROWS) {
+        && rows > TextSink.MAX_ALIGNED_ROWS;
+  }
+
+  /** Refuses such a table. */
+  public void requireRoomFor(long rows, Printer printer) {
+    if (isTooLong(rows, printer)) {
       throw new IllegalArgumentException(
           "the table has more than %s rows, too many to print. Add --out FILE.parquet, or --format csv to stream it."
               .formatted(TextSink.MAX_ALIGNED_ROWS));

@@ -1,0 +1,123 @@
+package org.fairprice.cli.internal.model;
+
+import java.io.File;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.sweep.internal.output.Experiment;
+import org.fairprice.sweep.internal.run.Quantities;
+import org.fairprice.sweep.internal.spec.Plan;
+import org.fairprice.sweep.internal.spec.SeriesKind;
+import org.fairprice.sweep.internal.table.Labels;
+
+/** Says under a figure which cases it shows. */
+final class Caption {
+  private final Cases cases;
+  private final Plan plan;
+  private final Experiment experiment;
+
+  Caption(Cases cases) {
+    this.cases = cases;
+    plan = cases.plan();
+    experiment = plan.experiment().orElseThrow();
+  }
+
+  /** The parameters and any file of shocks. */
+  String text() {
+    return held() + ignored() + shocks();
+  }
+
+  /** The same, after a count of the cases if they are many and only this summary is drawn. */
+  String text(String summary, Predicate<Cases.Case> solved) {
+    return cases.areMany() ? summary + over() + leftOut(solved) + " " + text() : text();
+  }
+
+  private String over() {
+    List<String> varying =
+        plan.design().varying().stream().map(p -> Labels.symbol(p.label())).toList();
+    return " over %s cases%s%s."
+        .formatted(
+            Quantities.count(plan.design().rows()),
+            experiment.variants() > 1 ? " of each model" : "",
+            varying.isEmpty() ? "" : ", which differ in " + String.join(", ", varying));
+  }
+
+  private String leftOut(Predicate<Cases.Case> solved) {
+    StringBuilder words = new StringBuilder();
+    for (Cases.Group group : cases.groups()) {
+      long count = group.cases().stream().filter(solved.negate()).count();
+      if (count > 0) {
+        words.append(
+            " %s%s no solution and %s left out."
+                .formatted(
+                    group.name().isEmpty() ? "Of these, " : "In the " + group.name() + ", ",
+                    Quantities.count(count) + (count == 1 ? " has" : " have"),
+                    count == 1 ? "is" : "are"));
+      }
+    }
+    return words.isEmpty() ? " All have a solution." : words.toString();
+  }
+
+  private String shocks() {
+    return plan.specification().series().stream()
+        .filter(file -> file.kind() == SeriesKind.SHOCKS)
+        .map(file -> " The shocks are those in " + new File(file.name()).getName() + ".")
+        .collect(Collectors.joining());
+  }
+
+  /** Some parameters, with the inputs of any calibration that sets one of them. */
+  private List<Parameter> withTargets(Set<Parameter> used) {
+    Set<Parameter> targets = plan.specification().targets();
+    boolean matter = Calibrator.implied(targets).stream().anyMatch(used::contains);
+    return Stream.concat(
+            used.stream(), matter ? Calibrator.inputs(targets).stream() : Stream.empty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Those that matter and are held away from their defaults. */
+  private List<Parameter> changed() {
+    return withTargets(experiment.uses()).stream()
+        .filter(p -> Double.compare(plan.fixed().get(p), p.defaultValue()) != 0)
+        .toList();
+  }
+
+  /** The sentences that name them. */
+  private String held() {
+    // The paper has no values for the shocks' variances, or for the central bank's loss.
+    boolean ours = experiment.uses().contains(Parameter.GAP_WEIGHT);
+    String implied =
+        plan.specification().implied().stream()
+            .map(p -> Labels.symbol(p.label()))
+            .collect(Collectors.joining(", "));
+    return (changed().isEmpty() ? "" : "At " + Labels.values(changed(), plan.fixed()) + ". ")
+        + (withTargets(experiment.uses()).contains(Parameter.TARGET_MARKUP)
+            ? "The targets fix " + implied + ". "
+            : "")
+        + (changed().isEmpty() && plan.design().varying().isEmpty()
+            ? "Parameters"
+            : "Other parameters")
+        + (ours ? " have their defaults." : " have the paper's values.");
+  }
+
+  /** Says which of the values in the caption and the legend mean nothing to some of the lines. */
+  private String ignored() {
+    StringBuilder words = new StringBuilder();
+    for (int variant = 0; variant < experiment.variants(); variant++) {
+      List<Parameter> used = withTargets(experiment.usesByVariant().get(variant));
+      String names =
+          Stream.concat(changed().stream(), plan.design().varying().stream())
+              .filter(p -> !used.contains(p))
+              .map(p -> Labels.symbol(p.label()))
+              .collect(Collectors.joining(", "));
+      String who = experiment.name(variant).isEmpty() ? "figure" : experiment.name(variant);
+      words.append(names.isEmpty() ? "" : " The " + who + " does not depend on " + names + ".");
+    }
+    return words.toString();
+  }
+}
