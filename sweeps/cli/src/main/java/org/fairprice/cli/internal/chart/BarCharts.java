@@ -1,21 +1,71 @@
 package org.fairprice.cli.internal.chart;
 
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.fairprice.sweep.internal.table.Scale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.CategoryTableXYDataset;
 
 /** Parts that add up to a whole. */
 public final class BarCharts {
   /** They run from dark to light, so that they differ in grey too. */
-  private static final int[] SHADES = {0x003a5d, 0xd55e00, 0x56b4e9, 0xf0e442};
+  private static final int[] SHADES = {0x003a5d, 0xd55e00, 0x56b4e9, 0xf0e442, 0x8c8c8c};
 
   private BarCharts() {}
+
+  /** A line over time, and the parts that add up to it. */
+  public record Stack(Scale scale, Series total, List<Series> parts) {}
+
+  /** A panel for each, with gains piled above zero and losses below. */
+  public static Figure stacks(List<Stack> stacks, Optional<Double> firstYear) {
+    DoubleUnaryOperator time = quarter -> firstYear.map(year -> year + quarter / 4).orElse(quarter);
+    List<JFreeChart> panels = new ArrayList<>();
+    for (Stack stack : stacks) {
+      CategoryTableXYDataset data = new CategoryTableXYDataset();
+      data.setAutoWidth(false);
+      data.setIntervalWidth(time.applyAsDouble(1) - time.applyAsDouble(0));
+      StackedXYBarRenderer bars = new StackedXYBarRenderer();
+      bars.setBarPainter(new StandardXYBarPainter());
+      bars.setShadowVisible(false);
+      bars.setLegendBar(new Rectangle2D.Double(-5, -5, 10, 10));
+      double[] x = Arrays.stream(stack.total.x).map(time).toArray();
+      for (Series part : stack.parts) {
+        bars.setSeriesPaint(data.getSeriesCount(), new Color(SHADES[data.getSeriesCount()]));
+        for (int t = 0; t < x.length; t++) {
+          data.add(x[t], part.has(t) ? part.y[t] : 0, part.name, false);
+        }
+      }
+      NumberAxis across = Theme.axis(firstYear.isPresent() ? "" : "Quarters since the first");
+      across.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+      across.setNumberFormatOverride(
+          new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+      across.setRange(time.applyAsDouble(-1), time.applyAsDouble(x.length));
+      LineChart chart =
+          new LineChart(across, Theme.axis(stack.scale.unit().replace(" from steady state", "")));
+      chart.line(new Series(stack.total.name, x, stack.total.y));
+      chart.plot().getRenderer().setSeriesPaint(0, Color.BLACK);
+      chart.plot().getRenderer().setSeriesStroke(0, Theme.stroke(0, 1.2f));
+      chart.plot().setDataset(1, data);
+      chart.plot().setRenderer(1, bars);
+      panels.add(chart.chart(stack.scale.title()));
+    }
+    return new Figure(panels, 1, 660, 170);
+  }
 
   /**
    * A panel for each case, with a bar for each row.

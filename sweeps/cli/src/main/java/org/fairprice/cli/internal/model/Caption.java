@@ -26,14 +26,19 @@ final class Caption {
     experiment = plan.experiment().orElseThrow();
   }
 
-  /** The parameters and any file of shocks. */
+  /** The parameters and any file of shocks or data. */
   String text() {
     return held() + ignored() + shocks();
   }
 
   /** The same, after a count of the cases if they are many and only this summary is drawn. */
   String text(String summary, Predicate<Cases.Case> solved) {
-    return cases.areMany() ? summary + over() + leftOut(solved) + " " + text() : text();
+    return cases.areMany() ? summarised(summary, solved) : text();
+  }
+
+  /** The same, however few they are. */
+  String summarised(String summary, Predicate<Cases.Case> solved) {
+    return summary + over() + leftOut(solved) + " " + text();
   }
 
   private String over() {
@@ -48,7 +53,7 @@ final class Caption {
 
   private String leftOut(Predicate<Cases.Case> solved) {
     StringBuilder words = new StringBuilder();
-    for (Cases.Group group : cases.groups()) {
+    for (Cases.Group group : cases.byVariant()) {
       long count = group.cases().stream().filter(solved.negate()).count();
       if (count > 0) {
         words.append(
@@ -64,8 +69,11 @@ final class Caption {
 
   private String shocks() {
     return plan.specification().series().stream()
-        .filter(file -> file.kind() == SeriesKind.SHOCKS)
-        .map(file -> " The shocks are those in " + new File(file.name()).getName() + ".")
+        .filter(file -> file.kind() == SeriesKind.SHOCKS || file.kind() == SeriesKind.DATA)
+        .map(
+            file ->
+                " The %s are those in %s."
+                    .formatted(file.kind().key(), new File(file.title()).getName()))
         .collect(Collectors.joining());
   }
 
@@ -90,7 +98,7 @@ final class Caption {
   /** The sentences that name them. */
   private String held() {
     // The paper has no values for the shocks' variances, or for the central bank's loss.
-    boolean ours = experiment.uses().contains(Parameter.GAP_WEIGHT);
+    boolean ours = experiment.uses().contains(Parameter.SIGMA_MONETARY);
     String implied =
         plan.specification().implied().stream()
             .map(p -> Labels.symbol(p.label()))

@@ -15,6 +15,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.Scale;
 
 /** Pictures that show a few cases one by one, and summarise many. */
 final class CaseCharts {
@@ -73,6 +74,31 @@ final class CaseCharts {
         .caption(
             new Caption(cases).text("Mean shares", cases::isSolved)
                 + (whole ? "" : " A variable that does not move, or has no solution, has no bar."));
+  }
+
+  /** Several cases are averaged, since means add up and medians do not. */
+  static Figure stacks(Drawing.Stacks drawn, Cases cases) {
+    Cases.Group all = cases.byVariant().get(0);
+    List<BarCharts.Stack> panels = new ArrayList<>();
+    for (Drawing.Stack stack : drawn.stacks()) {
+      Scale scale = stack.scale();
+      panels.add(
+          new BarCharts.Stack(
+              scale,
+              Series.overTime("Total", all.mean(stack.total()), scale),
+              stack.parts().stream()
+                  .map(part -> Series.overTime(part.label(), all.mean(part), scale))
+                  .toList()));
+    }
+    Caption caption = new Caption(cases);
+    return BarCharts.stacks(panels, drawn.firstYear())
+        .title(drawn.title())
+        .legend()
+        .caption(
+            "Deviations from the sample's mean. "
+                + (all.cases().size() > 1
+                    ? caption.summarised("Means", cases::isSolved)
+                    : caption.text()));
   }
 
   static Figure phillipsCurves(Cases cases) {

@@ -44,6 +44,9 @@ final class CaseFigure {
     if (drawing instanceof Drawing.Shares bars) {
       return CaseCharts.shares(bars, cases);
     }
+    if (drawing instanceof Drawing.Stacks stacks) {
+      return CaseCharts.stacks(stacks, cases);
+    }
     if (drawing instanceof Drawing.PhillipsCurves) {
       return CaseCharts.phillipsCurves(cases);
     }

@@ -112,6 +112,11 @@ final class Cases {
                       List.of(c)))
           .toList();
     }
+    return byVariant();
+  }
+
+  /** Those of each model together. */
+  List<Group> byVariant() {
     return IntStream.range(0, experiment.variants())
         .mapToObj(
             v -> new Group(experiment.name(v), all.stream().filter(c -> c.variant() == v).toList()))

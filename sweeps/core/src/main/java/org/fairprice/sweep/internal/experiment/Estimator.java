@@ -123,10 +123,14 @@ public final class Estimator {
           "a file of points holds one model's draws; estimate each by itself, which gives the same numbers",
           Setting.DRAWS);
     }
+    if (!settings.has(Setting.DATA)) {
+      throw new IllegalArgumentException("estimate needs --data FILE, the series to explain");
+    }
     List<Output> outputs = models.all().stream().map(Estimator::likelihood).toList();
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
+    Coherence.checkShocks(priors.keySet(), fixed, outputs);
     Coherence.warn(priors.keySet(), fixed, p -> false, outputs, "the likelihood", notes);
     for (Model model : models.all()) {
       if (unknowns(model).isEmpty()) {

@@ -34,6 +34,7 @@ public final class ModelCommands {
     all.put("transition", new TransitionCommand());
     all.put("long-run", new LongRunCommand());
     all.put("calibrate", new CalibrateCommand());
+    all.put("history", new HistoryCommand());
     return Collections.unmodifiableMap(all);
   }
 

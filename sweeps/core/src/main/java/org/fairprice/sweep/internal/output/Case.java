@@ -72,6 +72,11 @@ public final class Case {
     IntStream.range(first, first + rows).forEach(row -> cells(column).setText(row, text));
   }
 
+  /** A text for each row. */
+  public void setTexts(Column column, List<String> texts) {
+    IntStream.range(0, rows).forEach(row -> cells(column).setText(first + row, texts.get(row)));
+  }
+
   /** Says why a row lacks some of its values. Of two reasons, the earlier stands. */
   public void mark(int row, Reason reason) {
     double[] reasons = cells(Column.REASON).numbers();

@@ -29,6 +29,12 @@ public sealed interface Drawing {
   /** A bar for each row of a case, named by an index and divided among some columns. */
   record Shares(String title, Column index, List<Column> parts) implements Drawing {}
 
+  /** A column, and the parts that add up to it. */
+  record Stack(Column total, List<Column> parts, Scale scale) {}
+
+  /** A panel of stacked bars for each, over quarters that may start at a year of the calendar. */
+  record Stacks(String title, List<Stack> stacks, Optional<Double> firstYear) implements Drawing {}
+
   /** A curve, and the path that is fitted to it at a point, which no table holds. */
   record Fit(Curve curve, Function<Parameters, CurveFit> at) implements Drawing {}
 }
