@@ -13,7 +13,8 @@ public final class KalmanFilter {
   // The sizes are fixed, which makes the loops several times quicker.
   public static final int SERIES = 3;
   static final int SHOCKS = 4;
-  static final int STATE = StateSpace.INHERITED + SHOCKS;
+  private static final int INHERITED = StateSpace.INHERITED;
+  static final int STATE = INHERITED + SHOCKS;
   static final int JOINT = SERIES + STATE;
 
   /**
@@ -41,9 +42,13 @@ public final class KalmanFilter {
   final double[] mean = new double[JOINT];
 
   private final double[] noise = new double[JOINT * JOINT];
+  private final double[] persistences = new double[SHOCKS];
+  private final double[] surprises = new double[SERIES];
+
+  // The state's mean and covariance, given the values so far.
+  private final double[] expected = new double[STATE];
   private final double[] state = new double[STATE * STATE];
-  private final double[] product = new double[DENSE * STATE];
-  private final double[] work = new double[JOINT];
+
   private final double[] scales = new double[SERIES];
   private double solutionError;
 
@@ -87,6 +92,7 @@ public final class KalmanFilter {
     Arrays.fill(unconditional, 0);
     solutionError = 0;
     for (int shock = 0; shock < SHOCKS; shock++) {
+      persistences[shock] = space.persistence(shock);
       sums.addState(shock, variances[shock], unconditional, STATE);
       solutionError = Math.max(solutionError, variances[shock] > 0 ? sums.solutionError(shock) : 0);
     }
@@ -123,10 +129,8 @@ public final class KalmanFilter {
   }
 
   void begin() {
-    for (int i = 0; i < STATE; i++) {
-      System.arraycopy(unconditional, i * STATE, covariance, (SERIES + i) * JOINT + SERIES, STATE);
-    }
-    Arrays.fill(mean, 0);
+    System.arraycopy(unconditional, 0, state, 0, state.length);
+    Arrays.fill(expected, 0);
     squares = 0;
     determinant = 1;
     logDeterminant = 0;
@@ -137,77 +141,113 @@ public final class KalmanFilter {
 
   void step(double[] values, int period) {
     predict();
-    observe(0, values[period * SERIES]);
-    observe(1, values[period * SERIES + 1]);
-    observe(2, values[period * SERIES + 2]);
+    observe(values, period * SERIES);
     if (!(determinant > 1e-100 && determinant < 1e100)) {
       logDeterminant += Math.log(determinant);
       determinant = 1;
     }
   }
 
+  /** A row's six entries are held in locals, which halves the loads that bound this loop. */
   private void predict() {
+    for (int i = 0; i < DENSE; i++) {
+      double a0 = byState[i * STATE];
+      double a1 = byState[i * STATE + 1];
+      double a2 = byState[i * STATE + 2];
+      double a3 = byState[i * STATE + 3];
+      double a4 = byState[i * STATE + 4];
+      double a5 = byState[i * STATE + 5];
+      mean[i] = dot(a0, a1, a2, a3, a4, a5, expected, 0);
+      double p0 = dot(a0, a1, a2, a3, a4, a5, state, 0);
+      double p1 = dot(a0, a1, a2, a3, a4, a5, state, 1);
+      double p2 = dot(a0, a1, a2, a3, a4, a5, state, 2);
+      double p3 = dot(a0, a1, a2, a3, a4, a5, state, 3);
+      double p4 = dot(a0, a1, a2, a3, a4, a5, state, 4);
+      double p5 = dot(a0, a1, a2, a3, a4, a5, state, 5);
+      foresee(DENSE, i, persistences[0] * p2);
+      foresee(DENSE + 1, i, persistences[1] * p3);
+      foresee(DENSE + 2, i, persistences[2] * p4);
+      foresee(DENSE + 3, i, persistences[3] * p5);
+      for (int j = 0; j <= i; j++) {
+        foresee(i, j, dot(p0, p1, p2, p3, p4, p5, byState, j));
+      }
+    }
+    for (int i = 0; i < SHOCKS; i++) {
+      mean[DENSE + i] = persistences[i] * expected[INHERITED + i];
+      for (int j = 0; j < SHOCKS; j++) {
+        foresee(
+            DENSE + i,
+            DENSE + j,
+            persistences[i] * persistences[j] * state[(INHERITED + i) * STATE + INHERITED + j]);
+      }
+    }
+  }
+
+  private void foresee(int i, int j, double fromState) {
+    covariance[i * JOINT + j] = noise[i * JOINT + j] + fromState;
+  }
+
+  private static double dot(
+      double a0, double a1, double a2, double a3, double a4, double a5, double[] matrix, int row) {
+    int at = row * STATE;
+    return (a0 * matrix[at] + a1 * matrix[at + 1] + a2 * matrix[at + 2])
+        + (a3 * matrix[at + 3] + a4 * matrix[at + 4] + a5 * matrix[at + 5]);
+  }
+
+  /**
+   * Makes each series independent of those before it, and then conditions the state on all three in
+   * one pass.
+   */
+  private void observe(double[] values, int first) {
+    double precision0 = see(0, values[first]);
+    double gain10 = covariance[JOINT] * precision0;
+    double gain20 = covariance[2 * JOINT] * precision0;
+    covariance[JOINT + 1] -= gain10 * covariance[JOINT];
+    covariance[2 * JOINT + 1] -= gain20 * covariance[JOINT];
+    mean[1] += gain10 * surprises[0];
+    double precision1 = see(1, values[first + 1]);
+    double gain21 = covariance[2 * JOINT + 1] * precision1;
+    covariance[2 * JOINT + 2] -=
+        gain20 * covariance[2 * JOINT] + gain21 * covariance[2 * JOINT + 1];
+    mean[2] += gain20 * surprises[0] + gain21 * surprises[1];
+    double precision2 = see(2, values[first + 2]);
     for (int i = 0; i < STATE; i++) {
+      int row = (SERIES + i) * JOINT;
+      covariance[row + 1] -= gain10 * covariance[row];
+      covariance[row + 2] -= gain20 * covariance[row] + gain21 * covariance[row + 1];
+      double gain0 = covariance[row] * precision0;
+      double gain1 = covariance[row + 1] * precision1;
+      double gain2 = covariance[row + 2] * precision2;
+      expected[i] =
+          mean[SERIES + i] + gain0 * surprises[0] + gain1 * surprises[1] + gain2 * surprises[2];
       for (int j = 0; j <= i; j++) {
-        state[i * STATE + j] = covariance[(SERIES + i) * JOINT + SERIES + j];
-        state[j * STATE + i] = state[i * STATE + j];
-      }
-    }
-    for (int i = 0; i < DENSE; i++) {
-      for (int j = 0; j < STATE; j++) {
-        product[i * STATE + j] = dot(byState, i * STATE, state, j * STATE);
-      }
-      for (int j = 0; j <= i; j++) {
-        covariance[i * JOINT + j] =
-            noise[i * JOINT + j] + dot(product, i * STATE, byState, j * STATE);
-      }
-    }
-    for (int i = 0; i < DENSE; i++) {
-      work[i] = dot(byState, i * STATE, mean, SERIES);
-    }
-    System.arraycopy(work, 0, mean, 0, DENSE);
-    for (int i = DENSE; i < JOINT; i++) {
-      double persistence = byState[i * STATE + i - SERIES];
-      mean[i] *= persistence;
-      for (int j = 0; j < DENSE; j++) {
-        covariance[i * JOINT + j] =
-            noise[i * JOINT + j] + persistence * product[j * STATE + i - SERIES];
-      }
-      for (int j = DENSE; j <= i; j++) {
-        covariance[i * JOINT + j] =
-            noise[i * JOINT + j]
-                + persistence * byState[j * STATE + j - SERIES] * covariance[i * JOINT + j];
+        int other = (SERIES + j) * JOINT;
+        double left =
+            covariance[row + SERIES + j]
+                - gain0 * covariance[other]
+                - gain1 * covariance[other + 1]
+                - gain2 * covariance[other + 2];
+        state[i * STATE + j] = left;
+        state[j * STATE + i] = left;
       }
     }
   }
 
-  private static double dot(double[] left, int from, double[] right, int start) {
-    double sum = 0;
-    for (int j = 0; j < STATE; j++) {
-      sum += left[from + j] * right[start + j];
-    }
-    return sum;
-  }
-
-  private void observe(int series, double value) {
+  /** Adds a value to the sums, and returns one over its variance; 0 if it is missing. */
+  private double see(int series, double value) {
     if (Double.isNaN(value)) {
-      return;
+      surprises[series] = 0;
+      return 0;
     }
     double variance = covariance[series * JOINT + series];
-    double inverse = 1 / variance;
-    double surprise = value - mean[series];
-    double square = surprise * surprise * inverse;
+    double precision = 1 / variance;
+    surprises[series] = value - mean[series];
+    double square = surprises[series] * surprises[series] * precision;
     singular |= !(variance > SINGULAR * scales[series]);
     squares += square;
     determinant *= variance;
-    error += ROUNDING * scales[series] * inverse * (1 + square);
+    error += ROUNDING * scales[series] * precision * (1 + square);
     count++;
-    for (int i = series + 1; i < JOINT; i++) {
-      double gain = covariance[i * JOINT + series] * inverse;
-      mean[i] += gain * surprise;
-      for (int j = series + 1; j <= i; j++) {
-        covariance[i * JOINT + j] -= gain * covariance[j * JOINT + series];
-      }
-    }
+    return precision;
   }
 }
