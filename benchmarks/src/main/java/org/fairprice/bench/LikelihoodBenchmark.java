@@ -44,7 +44,7 @@ public class LikelihoodBenchmark {
           .with(Parameter.SIGMA_NATURAL_RATE, 0.002)
           .with(Parameter.SIGMA_WAGE_MARKUP, 0.01)
           .withData(usData());
-  private final Evaluator evaluator = new Evaluator(List.of(LOG_LIKELIHOOD), Kernel.SCALAR);
+  private final Evaluator evaluator = new Evaluator(List.of(LOG_LIKELIHOOD), Kernel.AUTO);
   private final PointBatch points = new PointBatch(base, POINTS);
   private final Results results = evaluator.newResults(POINTS);
 

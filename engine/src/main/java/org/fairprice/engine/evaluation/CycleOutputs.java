@@ -7,6 +7,7 @@ import static org.fairprice.engine.Parameter.SIGMA_MONETARY;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
@@ -59,16 +60,23 @@ final class CycleOutputs {
                     "squared fraction",
                     "The central bank's expected loss in the " + model.label() + " model"),
                 inputs);
+    Source filter =
+        new Source(
+            (b, i) -> b.likelihoods(model).reason(i),
+            point -> new Likelihood(model).at(point),
+            1e-5) {
+          @Override
+          Optional<String> pitfall(Parameter parameter) {
+            return Optional.ofNullable(NO_FLOOR.get(parameter));
+          }
+        };
     Output likelihood =
-        new PointByPoint<Likelihood>(
-                () -> new Likelihood(model), Likelihood::solve, Likelihood::at, 3e-5, NO_FLOOR)
-            .reading(Likelihood::value, Reason.PRECISION_LOST)
-            .as(
-                new Label(
-                    model.prefix() + LIKELIHOOD,
-                    "log density",
-                    "Log likelihood of the data in the " + model.label() + " model"),
-                inputs.withoutLossUnderRule());
+        new Label(
+                model.prefix() + LIKELIHOOD,
+                "log density",
+                "Log likelihood of the data in the " + model.label() + " model")
+            .computed(
+                inputs.withoutLossUnderRule(), filter, (b, i) -> b.likelihoods(model).value(i));
     return Stream.concat(
         Stream.of(loss, likelihood), BusinessCycle.VARIABLES.stream().flatMap(this::moments));
   }

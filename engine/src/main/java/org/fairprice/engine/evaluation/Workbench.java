@@ -12,6 +12,7 @@ import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.internal.search.GlobalSearch;
+import org.fairprice.engine.newkeynesian.Likelihood;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.ResponsePeaks;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
@@ -53,6 +54,9 @@ final class Workbench {
   private final int[] economiesRoom = new int[economies.length];
   private final boolean[] economiesCurrent = new boolean[economies.length];
 
+  private final @Nullable Likelihood[] likelihoods = new Likelihood[economies.length];
+  private final boolean[] likelihoodsCurrent = new boolean[economies.length];
+
   Workbench(List<Output> outputs, Kernel kernel) {
     this.outputs = outputs;
     this.kernel = kernel;
@@ -73,6 +77,7 @@ final class Workbench {
     filled.clear();
     lastColumn = null;
     Arrays.fill(economiesCurrent, false);
+    Arrays.fill(likelihoodsCurrent, false);
   }
 
   long pathsSolved() {
@@ -140,6 +145,19 @@ final class Workbench {
     pathSolver.solve(points, paths);
     pathsSolved += points.size();
     pathsCurrent = true;
+  }
+
+  Likelihood likelihoods(Model model) {
+    Likelihood solver = likelihoods[model.ordinal()];
+    if (solver == null) {
+      solver = new Likelihood(model, kernel);
+      likelihoods[model.ordinal()] = solver;
+    }
+    if (!likelihoodsCurrent[model.ordinal()]) {
+      solver.solve(points);
+      likelihoodsCurrent[model.ordinal()] = true;
+    }
+    return solver;
   }
 
   ResponsePeaks economies(Model model) {

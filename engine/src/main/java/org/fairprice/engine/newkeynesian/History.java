@@ -28,7 +28,7 @@ public final class History {
     return new History(
         new Smoother(
             likelihood.space,
-            likelihood.filter,
+            likelihood.filters.filter(0),
             likelihood.deviations,
             point.data().orElseThrow().size()));
   }

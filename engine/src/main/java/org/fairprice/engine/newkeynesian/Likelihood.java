@@ -7,8 +7,10 @@ import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.numerics.Covariances;
+import org.fairprice.engine.internal.numerics.FilterGroup;
 import org.fairprice.engine.internal.numerics.KalmanFilter;
 import org.fairprice.engine.internal.numerics.StateSpace;
+import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class Likelihood {
   private static final Shock[] SHOCKS = Shock.values();
 
   final StateSpace space = LinearModel.newStateSpace();
-  final KalmanFilter filter = new KalmanFilter();
+  final FilterGroup filters;
 
   /** The data less their means, quarter by quarter. */
   double[] deviations = new double[0];
@@ -38,11 +40,26 @@ public final class Likelihood {
   private @Nullable QuarterlySeries data;
   private int series;
   private int shocks;
-  private double value = Double.NaN;
 
-  /** For any number of points in this model. */
+  // By point of the last batch.
+  private double[] values = new double[0];
+  private Reason[] reasons = new Reason[0];
+
+  /** By lane, the point whose filter is loaded and has yet to run. */
+  private final int[] waiting;
+
+  private int loaded;
+
+  /** For one point after another in this model. */
   public Likelihood(Model model) {
+    this(model, Kernel.SCALAR);
+  }
+
+  /** For batches, of which the vector kernel filters several points at once, to the same bits. */
+  public Likelihood(Model model, Kernel kernel) {
     equations = new LinearModel(model);
+    filters = FilterGroup.create(kernel.resolve() == Kernel.VECTOR);
+    waiting = new int[filters.lanes()];
   }
 
   /**
@@ -52,12 +69,13 @@ public final class Likelihood {
    * @throws IllegalArgumentException if the point has no data
    */
   public double at(Parameters point) {
-    Reason reason = solve(PointBatch.of(point.requireNoTargets()), 0);
+    solve(PointBatch.of(point.requireNoTargets()));
+    Reason reason = reason(0);
     if (reason == Reason.NO_STEADY_STATE) {
       SteadyState.of(point).require();
     }
     return switch (reason) {
-      case NONE -> value;
+      case NONE -> value(0);
       case TOO_FEW_SHOCKS -> throw new NoSolutionException(reason, whySingular());
       case PRECISION_LOST, NOT_STATIONARY ->
           throw new NoSolutionException(
@@ -75,13 +93,31 @@ public final class Likelihood {
   }
 
   /**
-   * Solves one point of a batch, and says why it has no likelihood if it has none.
+   * Solves every point of a batch.
    *
-   * @throws IllegalArgumentException if the point has no data
+   * @throws IllegalArgumentException if a point has no data
    */
-  public Reason solve(PointBatch points, int i) {
-    value = Double.NaN;
-    int quarters = take(points.data(i));
+  public void solve(PointBatch points) {
+    if (values.length < points.size()) {
+      values = new double[points.size()];
+      reasons = new Reason[points.size()];
+    }
+    loaded = 0;
+    for (int i = 0; i < points.size(); i++) {
+      take(points.data(i));
+      values[i] = Double.NaN;
+      reasons[i] = load(points, i);
+      if (reasons[i] == Reason.NONE) {
+        waiting[loaded++] = i;
+      }
+      if (loaded == waiting.length) {
+        filter();
+      }
+    }
+    filter();
+  }
+
+  private Reason load(PointBatch points, int i) {
     Reason reason = equations.solve(points, i, space);
     if (reason != Reason.NONE) {
       return reason;
@@ -96,26 +132,42 @@ public final class Likelihood {
       return shocks < series ? Reason.TOO_FEW_SHOCKS : Reason.NOT_STATIONARY;
     }
     covariances.load(1);
-    filter.load(space, covariances, QUANTITIES, variances);
-    value = filter.logLikelihood(deviations, quarters);
-    if (Double.isNaN(value)) {
-      return filter.isSingular() ? Reason.TOO_FEW_SHOCKS : Reason.PRECISION_LOST;
-    }
+    filters.filter(loaded).load(space, covariances, QUANTITIES, variances);
     return Reason.NONE;
   }
 
-  /** The log likelihood at the point that was solved last; NaN if it has none. */
-  public double value() {
-    return value;
+  private void filter() {
+    if (loaded > 0) {
+      filters.run(loaded, deviations, deviations.length / OBSERVED.size());
+    }
+    for (int lane = 0; lane < loaded; lane++) {
+      KalmanFilter filter = filters.filter(lane);
+      values[waiting[lane]] = filter.logLikelihood();
+      if (Double.isNaN(values[waiting[lane]])) {
+        reasons[waiting[lane]] =
+            filter.isSingular() ? Reason.TOO_FEW_SHOCKS : Reason.PRECISION_LOST;
+      }
+    }
+    loaded = 0;
   }
 
-  /** Returns the count of quarters. */
+  /** The log likelihood at a point of the last batch; NaN if it has none. */
+  public double value(int point) {
+    return values[point];
+  }
+
+  /** Why it has none, if it has none. */
+  public Reason reason(int point) {
+    return reasons[point];
+  }
+
   @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost as much as taking them.
-  private int take(@Nullable QuarterlySeries given) {
+  private void take(@Nullable QuarterlySeries given) {
     if (given == null) {
       throw new IllegalArgumentException("the likelihood needs data, and this point has none");
     }
     if (given != data) {
+      filter();
       data = given;
       deviations = new double[given.size() * OBSERVED.size()];
       series = 0;
@@ -128,6 +180,5 @@ public final class Likelihood {
         }
       }
     }
-    return given.size();
   }
 }

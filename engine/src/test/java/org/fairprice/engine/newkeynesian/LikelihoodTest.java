@@ -165,17 +165,48 @@ class LikelihoodTest {
     // With no monetary shock and no other term, the rule ties the interest rate to inflation.
     Parameters point = Reference.fromFlags(flags).withData(usData(false));
 
-    assertThat(new Likelihood(Model.FAIRNESS).solve(PointBatch.of(point), 0))
-        .isEqualTo(Reason.TOO_FEW_SHOCKS);
+    Likelihood likelihood = new Likelihood(Model.FAIRNESS, Kernel.VECTOR);
+    likelihood.solve(PointBatch.of(point));
+
+    assertThat(likelihood.reason(0)).isEqualTo(Reason.TOO_FEW_SHOCKS);
     assertThat(Output.named("log_likelihood").explain(point).orElseThrow()).contains(message);
   }
 
-  @Test
-  void allocatesNothing() {
-    Evaluator evaluator = new Evaluator(List.of(Output.named("log_likelihood")), Kernel.SCALAR);
+  /**
+   * With failures among the points, data that change within the batch, and a last vector that is
+   * not full.
+   */
+  @ParameterizedTest
+  @EnumSource
+  void lanesGiveTheSameBits(Model model) {
+    List<QuarterlySeries> data = List.of(usData(false), usData(true));
+    PointBatch points =
+        PointBatch.of(
+            IntStream.range(0, 203)
+                .mapToObj(
+                    i -> random.everything().with(POLICY, i % 5 % 3).withData(data.get(i / 37 % 2)))
+                .toArray(Parameters[]::new));
+    Likelihood scalar = new Likelihood(model, Kernel.SCALAR);
+    Likelihood vector = new Likelihood(model, Kernel.VECTOR);
+    scalar.solve(points);
+    vector.solve(points);
+
+    assertThat(IntStream.range(0, 203).mapToObj(scalar::reason).distinct())
+        .contains(Reason.NONE)
+        .hasSizeGreaterThan(1);
+    for (int i = 0; i < points.size(); i++) {
+      assertThat(vector.reason(i)).isEqualTo(scalar.reason(i));
+      assertThat(Double.compare(vector.value(i), scalar.value(i))).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SCALAR", "VECTOR"})
+  void allocatesNothing(Kernel kernel) {
+    Evaluator evaluator = new Evaluator(List.of(Output.named("log_likelihood")), kernel);
     PointBatch points =
         PointBatch.of(Stream.generate(random::everything).limit(50).toArray(Parameters[]::new));
     Results results = evaluator.newResults(50);
-    assertThat(Allocation.leastBytes(() -> evaluator.evaluate(points, results), 20)).isZero();
+    assertThat(Allocation.leastBytes(() -> evaluator.evaluate(points, results), 3000)).isZero();
   }
 }

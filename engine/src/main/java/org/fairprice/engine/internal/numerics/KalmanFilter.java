@@ -20,12 +20,12 @@ public final class KalmanFilter {
   /**
    * The series and the inherited variables, which unlike the shocks can depend on all the state.
    */
-  private static final int DENSE = JOINT - SHOCKS;
+  static final int DENSE = JOINT - SHOCKS;
 
-  private static final double ROUNDING = 4e-16;
+  static final double ROUNDING = 4e-16;
 
   /** A series is taken to be foreseen exactly where this share of its variance is left. */
-  private static final double SINGULAR = 1e-13;
+  static final double SINGULAR = 1e-13;
 
   // The joint vector is byState·state(t−1) + byInnovation·innovations(t). Both are held by rows.
   final double[] byState = new double[JOINT * STATE];
@@ -41,24 +41,26 @@ public final class KalmanFilter {
 
   final double[] mean = new double[JOINT];
 
-  private final double[] noise = new double[JOINT * JOINT];
-  private final double[] persistences = new double[SHOCKS];
+  final double[] noise = new double[JOINT * JOINT];
+  final double[] persistences = new double[SHOCKS];
+  private final double[] product = new double[STATE];
+  private final double[] precisions = new double[SERIES];
   private final double[] surprises = new double[SERIES];
 
   // The state's mean and covariance, given the values so far.
   private final double[] expected = new double[STATE];
   private final double[] state = new double[STATE * STATE];
 
-  private final double[] scales = new double[SERIES];
+  final double[] scales = new double[SERIES];
   private double solutionError;
 
   // Sums over the values seen so far. The determinant is folded into its logarithm now and then.
-  private double squares;
-  private double determinant;
+  double squares;
+  double determinant;
   private double logDeterminant;
-  private double error;
-  private int count;
-  private boolean singular;
+  double error;
+  int count;
+  boolean singular;
 
   /**
    * Takes a stationary state space.
@@ -106,15 +108,10 @@ public final class KalmanFilter {
   }
 
   /**
-   * The log density, constants included; NaN if there is none, or rounding would spoil it.
-   *
-   * @param values {@link #SERIES} for each period, with NaN for those that are missing
+   * Of the values that it has run through, constants included; NaN if there is none, or rounding
+   * would spoil it.
    */
-  public double logLikelihood(double[] values, int periods) {
-    begin();
-    for (int t = 0; t < periods && !singular; t++) {
-      step(values, t);
-    }
+  public double logLikelihood() {
     double sum =
         -(count * Math.log(2 * Math.PI) + logDeterminant + Math.log(determinant) + squares) / 2;
     double allowed = 1e-9 * Math.max(Math.abs(sum), count);
@@ -141,40 +138,41 @@ public final class KalmanFilter {
 
   void step(double[] values, int period) {
     predict();
-    observe(values, period * SERIES);
-    if (!(determinant > 1e-100 && determinant < 1e100)) {
-      logDeterminant += Math.log(determinant);
-      determinant = 1;
+    for (int series = 0; series < SERIES; series++) {
+      see(series, values[period * SERIES + series]);
+      separate(series);
     }
+    for (int i = 0; i < STATE; i++) {
+      condition(i);
+    }
+    determinant = fold(determinant);
   }
 
-  /** A row's six entries are held in locals, which halves the loads that bound this loop. */
+  /** Moves a determinant into its logarithm before it can overflow, and returns what is left. */
+  double fold(double factor) {
+    if (factor > 1e-100 && factor < 1e100) {
+      return factor;
+    }
+    logDeterminant += Math.log(factor);
+    return 1;
+  }
+
   private void predict() {
     for (int i = 0; i < DENSE; i++) {
-      double a0 = byState[i * STATE];
-      double a1 = byState[i * STATE + 1];
-      double a2 = byState[i * STATE + 2];
-      double a3 = byState[i * STATE + 3];
-      double a4 = byState[i * STATE + 4];
-      double a5 = byState[i * STATE + 5];
-      mean[i] = dot(a0, a1, a2, a3, a4, a5, expected, 0);
-      double p0 = dot(a0, a1, a2, a3, a4, a5, state, 0);
-      double p1 = dot(a0, a1, a2, a3, a4, a5, state, 1);
-      double p2 = dot(a0, a1, a2, a3, a4, a5, state, 2);
-      double p3 = dot(a0, a1, a2, a3, a4, a5, state, 3);
-      double p4 = dot(a0, a1, a2, a3, a4, a5, state, 4);
-      double p5 = dot(a0, a1, a2, a3, a4, a5, state, 5);
-      foresee(DENSE, i, persistences[0] * p2);
-      foresee(DENSE + 1, i, persistences[1] * p3);
-      foresee(DENSE + 2, i, persistences[2] * p4);
-      foresee(DENSE + 3, i, persistences[3] * p5);
+      mean[i] = dot(expected, 0, byState, i);
+      for (int j = 0; j < STATE; j++) {
+        product[j] = dot(byState, i, state, j);
+      }
       for (int j = 0; j <= i; j++) {
-        foresee(i, j, dot(p0, p1, p2, p3, p4, p5, byState, j));
+        foresee(i, j, dot(product, 0, byState, j));
+      }
+      for (int shock = 0; shock < SHOCKS; shock++) {
+        foresee(DENSE + shock, i, persistences[shock] * product[INHERITED + shock]);
       }
     }
     for (int i = 0; i < SHOCKS; i++) {
       mean[DENSE + i] = persistences[i] * expected[INHERITED + i];
-      for (int j = 0; j < SHOCKS; j++) {
+      for (int j = 0; j <= i; j++) {
         foresee(
             DENSE + i,
             DENSE + j,
@@ -187,67 +185,60 @@ public final class KalmanFilter {
     covariance[i * JOINT + j] = noise[i * JOINT + j] + fromState;
   }
 
-  private static double dot(
-      double a0, double a1, double a2, double a3, double a4, double a5, double[] matrix, int row) {
-    int at = row * STATE;
-    return (a0 * matrix[at] + a1 * matrix[at + 1] + a2 * matrix[at + 2])
-        + (a3 * matrix[at + 3] + a4 * matrix[at + 4] + a5 * matrix[at + 5]);
+  /** Of two rows of six, in halves that need not wait for each other. */
+  private static double dot(double[] left, int row, double[] right, int other) {
+    int a = row * STATE;
+    int b = other * STATE;
+    return (left[a] * right[b] + left[a + 1] * right[b + 1] + left[a + 2] * right[b + 2])
+        + (left[a + 3] * right[b + 3] + left[a + 4] * right[b + 4] + left[a + 5] * right[b + 5]);
   }
 
-  /**
-   * Makes each series independent of those before it, and then conditions the state on all three in
-   * one pass.
-   */
-  private void observe(double[] values, int first) {
-    double precision0 = see(0, values[first]);
-    double gain10 = covariance[JOINT] * precision0;
-    double gain20 = covariance[2 * JOINT] * precision0;
-    covariance[JOINT + 1] -= gain10 * covariance[JOINT];
-    covariance[2 * JOINT + 1] -= gain20 * covariance[JOINT];
-    mean[1] += gain10 * surprises[0];
-    double precision1 = see(1, values[first + 1]);
-    double gain21 = covariance[2 * JOINT + 1] * precision1;
-    covariance[2 * JOINT + 2] -=
-        gain20 * covariance[2 * JOINT] + gain21 * covariance[2 * JOINT + 1];
-    mean[2] += gain20 * surprises[0] + gain21 * surprises[1];
-    double precision2 = see(2, values[first + 2]);
-    for (int i = 0; i < STATE; i++) {
-      int row = (SERIES + i) * JOINT;
-      covariance[row + 1] -= gain10 * covariance[row];
-      covariance[row + 2] -= gain20 * covariance[row] + gain21 * covariance[row + 1];
-      double gain0 = covariance[row] * precision0;
-      double gain1 = covariance[row + 1] * precision1;
-      double gain2 = covariance[row + 2] * precision2;
-      expected[i] =
-          mean[SERIES + i] + gain0 * surprises[0] + gain1 * surprises[1] + gain2 * surprises[2];
-      for (int j = 0; j <= i; j++) {
-        int other = (SERIES + j) * JOINT;
-        double left =
-            covariance[row + SERIES + j]
-                - gain0 * covariance[other]
-                - gain1 * covariance[other + 1]
-                - gain2 * covariance[other + 2];
-        state[i * STATE + j] = left;
-        state[j * STATE + i] = left;
+  /** Adds a value to the sums. A missing one has no surprise and no precision. */
+  private void see(int series, double value) {
+    if (Double.isNaN(value)) {
+      surprises[series] = 0;
+      precisions[series] = 0;
+      return;
+    }
+    double variance = covariance[series * JOINT + series];
+    precisions[series] = 1 / variance;
+    surprises[series] = value - mean[series];
+    double square = surprises[series] * surprises[series] * precisions[series];
+    singular |= !(variance > SINGULAR * scales[series]);
+    squares += square;
+    determinant *= variance;
+    error += ROUNDING * scales[series] * precisions[series] * (1 + square);
+    count++;
+  }
+
+  /** Makes the later series independent of this one. */
+  private void separate(int series) {
+    for (int j = series + 1; j < SERIES; j++) {
+      double gain = covariance[j * JOINT + series] * precisions[series];
+      mean[j] += gain * surprises[series];
+      for (int row = j * JOINT; row < JOINT * JOINT; row += JOINT) {
+        covariance[row + j] -= gain * covariance[row + series];
       }
     }
   }
 
-  /** Adds a value to the sums, and returns one over its variance; 0 if it is missing. */
-  private double see(int series, double value) {
-    if (Double.isNaN(value)) {
-      surprises[series] = 0;
-      return 0;
+  /** Conditions one entry of the state on all three series in one pass. */
+  private void condition(int i) {
+    int row = (SERIES + i) * JOINT;
+    double gain0 = covariance[row] * precisions[0];
+    double gain1 = covariance[row + 1] * precisions[1];
+    double gain2 = covariance[row + 2] * precisions[2];
+    expected[i] =
+        mean[SERIES + i] + gain0 * surprises[0] + gain1 * surprises[1] + gain2 * surprises[2];
+    for (int j = 0; j <= i; j++) {
+      int other = (SERIES + j) * JOINT;
+      double left =
+          covariance[row + SERIES + j]
+              - gain0 * covariance[other]
+              - gain1 * covariance[other + 1]
+              - gain2 * covariance[other + 2];
+      state[i * STATE + j] = left;
+      state[j * STATE + i] = left;
     }
-    double variance = covariance[series * JOINT + series];
-    double precision = 1 / variance;
-    surprises[series] = value - mean[series];
-    double square = surprises[series] * surprises[series] * precision;
-    singular |= !(variance > SINGULAR * scales[series]);
-    squares += square;
-    determinant *= variance;
-    error += ROUNDING * scales[series] * precision * (1 + square);
-    count++;
-    return precision;
   }
 }

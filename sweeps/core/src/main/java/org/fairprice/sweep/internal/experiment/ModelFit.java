@@ -1,12 +1,14 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.design.Distribution;
@@ -41,8 +43,7 @@ public record ModelFit(
           Column.number("log_marginal_likelihood_se", "log density", "Its numerical error"));
 
   /**
-   * The data have hardly moved a parameter if no probability of lying below a value has changed by
-   * this.
+   * The data have hardly moved a parameter if no interval has gained or lost this much probability.
    */
   private static final double HARDLY = 0.15;
 
@@ -111,15 +112,12 @@ public record ModelFit(
 
   private boolean isUnmoved(Parameter parameter) {
     double[] values = Objects.requireNonNull(draws.get(parameter));
+    DoubleSummaryStatistics gained = DoubleStream.of(0).summaryStatistics();
     for (double u = 0.025; u < 1; u += 0.05) {
       double edge = Objects.requireNonNull(priors.get(parameter)).quantile(u);
-      if (Math.abs(
-              (double) Arrays.stream(values).filter(value -> value < edge).count() / values.length
-                  - u)
-          > HARDLY) {
-        return false;
-      }
+      gained.accept(
+          (double) Arrays.stream(values).filter(value -> value < edge).count() / values.length - u);
     }
-    return true;
+    return gained.getMax() - gained.getMin() < HARDLY;
   }
 }

@@ -1,7 +1,8 @@
 package org.fairprice.sweep.internal.experiment;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -11,47 +12,63 @@ import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.sweep.internal.sampler.Sampler;
 
 /**
  * A likelihood as a function of some unknown parameters, for one thread. It is NaN where there is
  * none.
  */
-final class PointLikelihood implements ToDoubleFunction<double[]> {
+final class PointLikelihood implements Sampler.LogLikelihood {
   private final Output output;
   private final List<Parameter> unknowns;
-  private final PointBatch point;
+  private final PointBatch batch;
   private final Evaluator evaluator;
   private final Results results;
 
   PointLikelihood(Output output, Parameters fixed, List<Parameter> unknowns) {
     this.output = output;
     this.unknowns = unknowns;
-    point = PointBatch.of(fixed);
-    evaluator = new Evaluator(List.of(output), Kernel.SCALAR);
-    results = evaluator.newResults(1);
+    batch = new PointBatch(fixed, Sampler.BATCH);
+    evaluator = new Evaluator(List.of(output), Kernel.AUTO);
+    results = evaluator.newResults(Sampler.BATCH);
   }
 
   @Override
-  public double applyAsDouble(double[] values) {
+  public double[] at(double[][] points) {
+    int[] allowed = IntStream.range(0, points.length).filter(i -> isInRange(points[i])).toArray();
+    batch.resize(allowed.length);
+    for (int b = 0; b < allowed.length; b++) {
+      for (int k = 0; k < unknowns.size(); k++) {
+        batch.fill(b, b + 1, unknowns.get(k), points[allowed[b]][k]);
+      }
+    }
+    evaluator.evaluate(batch, results);
+    double[] found = new double[points.length];
+    Arrays.fill(found, Double.NaN);
+    for (int b = 0; b < allowed.length; b++) {
+      found[allowed[b]] = results.value(output, b);
+    }
+    return found;
+  }
+
+  private boolean isInRange(double[] values) {
     for (int k = 0; k < values.length; k++) {
       if (!unknowns.get(k).allows(values[k])) {
-        return Double.NaN;
+        return false;
       }
-      point.fill(0, 1, unknowns.get(k), values[k]);
     }
-    evaluator.evaluate(point, results);
-    return results.value(output, 0);
+    return true;
   }
 
   /** Why hardly any draw has a likelihood, as far as the priors' medians show. */
   NoSolutionException explain(double[] medians) {
     String opening = "Hardly any draw from the priors has a likelihood.";
-    if (Double.isFinite(applyAsDouble(medians)) || results.size() == 0) {
+    if (Double.isFinite(at(new double[][] {medians})[0]) || results.size() == 0) {
       return new NoSolutionException(
           Reason.WORK_LIMIT, opening + " Do they lie within the parameters' ranges?");
     }
     return new NoSolutionException(
         results.reason(0),
-        opening + " At their medians: " + output.explain(point.get(0)).orElse(""));
+        opening + " At their medians: " + output.explain(batch.get(0)).orElse(""));
   }
 }

@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.sampler;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** One point of a sample. Nothing changes it, so resampling may share it. */
 final class Particle {
@@ -12,16 +12,28 @@ final class Particle {
   final double logPrior;
   final double logLikelihood;
 
-  Particle(double[] free, List<Unbounded> priors, ToDoubleFunction<double[]> likelihood) {
+  private Particle(double[] free, double[] values, List<Unbounded> priors, double logLikelihood) {
     this.free = free;
-    values = new double[free.length];
+    this.values = values;
     double sum = 0;
     for (int k = 0; k < free.length; k++) {
-      values[k] = priors.get(k).value(free[k]);
       sum += priors.get(k).logKernel(values[k]);
     }
     logPrior = sum;
-    logLikelihood = Double.isFinite(sum) ? likelihood.applyAsDouble(values) : Double.NaN;
+    this.logLikelihood = Double.isFinite(sum) ? logLikelihood : Double.NaN;
+  }
+
+  static Particle[] at(double[][] free, List<Unbounded> priors, Sampler.LogLikelihood likelihood) {
+    double[][] values = new double[free.length][priors.size()];
+    for (int i = 0; i < free.length; i++) {
+      for (int k = 0; k < priors.size(); k++) {
+        values[i][k] = priors.get(k).value(free[i][k]);
+      }
+    }
+    double[] found = likelihood.at(values);
+    Particle[] particles = new Particle[free.length];
+    Arrays.setAll(particles, i -> new Particle(free[i], values[i], priors, found[i]));
+    return particles;
   }
 
   boolean isPossible() {

@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.ObjIntConsumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Seeds;
@@ -38,13 +37,22 @@ public final class Sampler {
 
   private static final int MAX_TRIES = 1000;
   private static final int MAX_STAGES = 1000;
-  private static final int PARTICLES_PER_TASK = 16;
+
+  /**
+   * The particles that move together, and so the most points that a likelihood is given at once.
+   */
+  public static final int BATCH = 16;
+
+  /** The log likelihood at each of some points; NaN where the likelihood is zero. */
+  public interface LogLikelihood {
+    double[] at(double[][] points);
+  }
 
   /** How much work to do. */
   public record Effort(int particles, int moves, int threads) {}
 
   private final List<Unbounded> priors;
-  private final Supplier<ToDoubleFunction<double[]>> likelihoods;
+  private final Supplier<LogLikelihood> likelihoods;
   private final Effort effort;
   private final long seed;
   private int stage;
@@ -52,14 +60,9 @@ public final class Sampler {
   private double stepSize;
   private double acceptance;
 
-  /**
-   * {@code likelihoods} gives each thread its own log likelihood, which is NaN where it is zero.
-   */
+  /** {@code likelihoods} gives each thread its own. */
   public Sampler(
-      List<Distribution> priors,
-      Supplier<ToDoubleFunction<double[]>> likelihoods,
-      Effort effort,
-      long seed) {
+      List<Distribution> priors, Supplier<LogLikelihood> likelihoods, Effort effort, long seed) {
     this.priors = priors.stream().map(Unbounded::new).toList();
     this.likelihoods = likelihoods;
     this.effort = effort;
@@ -76,7 +79,9 @@ public final class Sampler {
     if (!draw(likelihoods.get(), 0, drawn, tries).isPossible()) {
       return Optional.empty();
     }
-    inParallel((likelihood, i) -> draw(likelihood, i, drawn, tries));
+    inParallel(
+        (likelihood, batch) ->
+            Arrays.stream(batch).forEach(i -> draw(likelihood, i, drawn, tries)));
     if (!Arrays.stream(drawn).allMatch(Particle::isPossible)) {
       return Optional.empty();
     }
@@ -117,8 +122,7 @@ public final class Sampler {
             fromPrior + (long) stage * drawn.length * effort.moves));
   }
 
-  private Particle draw(
-      ToDoubleFunction<double[]> likelihood, int i, Particle[] into, int[] tries) {
+  private Particle draw(LogLikelihood likelihood, int i, Particle[] into, int[] tries) {
     SplittableRandom random = random(i);
     tries[i] = 0;
     do {
@@ -126,7 +130,7 @@ public final class Sampler {
           priors.stream()
               .mapToDouble(prior -> prior.quantile(Seeds.unit(random.nextLong())))
               .toArray();
-      into[i] = new Particle(free, priors, likelihood);
+      into[i] = Particle.at(new double[][] {free}, priors, likelihood)[0];
     } while (++tries[i] < MAX_TRIES && !into[i].isPossible());
     return into[i];
   }
@@ -151,14 +155,19 @@ public final class Sampler {
     Particle[] moved = others.clone();
     int[] accepted = new int[others.length];
     inParallel(
-        (likelihood, i) -> {
-          SplittableRandom random = random(i);
+        (likelihood, batch) -> {
+          List<SplittableRandom> randoms = Arrays.stream(batch).mapToObj(this::random).toList();
+          double[][] steps = new double[batch.length][];
           for (int move = 0; move < effort.moves; move++) {
-            Particle proposed = new Particle(propose(moved[i], others, random), priors, likelihood);
-            if (Math.log(random.nextDouble())
-                < proposed.logDensity(temperature) - moved[i].logDensity(temperature)) {
-              moved[i] = proposed;
-              accepted[i]++;
+            Arrays.setAll(steps, b -> propose(moved[batch[b]], others, randoms.get(b)));
+            Particle[] proposed = Particle.at(steps, priors, likelihood);
+            for (int b = 0; b < batch.length; b++) {
+              double gain =
+                  proposed[b].logDensity(temperature) - moved[batch[b]].logDensity(temperature);
+              if (Math.log(randoms.get(b).nextDouble()) < gain) {
+                moved[batch[b]] = proposed[b];
+                accepted[batch[b]]++;
+              }
             }
           }
         });
@@ -181,19 +190,19 @@ public final class Sampler {
     return new SplittableRandom(Seeds.derive(Seeds.derive(seed, stage), particle));
   }
 
-  private void inParallel(ObjIntConsumer<ToDoubleFunction<double[]>> task) throws IOException {
+  private void inParallel(BiConsumer<LogLikelihood, int[]> task) throws IOException {
     OrderedWorkers.run(
-        IntStream.iterate(0, first -> first < effort.particles, first -> first + PARTICLES_PER_TASK)
-            .iterator(),
+        IntStream.iterate(0, first -> first < effort.particles, first -> first + BATCH).iterator(),
         effort.threads,
         () ->
             new OrderedWorkers.Worker<Integer>() {
-              private final ToDoubleFunction<double[]> likelihood = likelihoods.get();
+              private final LogLikelihood likelihood = likelihoods.get();
 
               @Override
               public void compute(Integer first) {
-                IntStream.range(first, Math.min(effort.particles, first + PARTICLES_PER_TASK))
-                    .forEach(i -> task.accept(likelihood, i));
+                task.accept(
+                    likelihood,
+                    IntStream.range(first, Math.min(effort.particles, first + BATCH)).toArray());
               }
 
               @Override

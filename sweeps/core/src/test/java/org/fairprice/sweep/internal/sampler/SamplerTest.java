@@ -37,7 +37,7 @@ class SamplerTest {
       throws IOException {
     return new Sampler(
             priors.stream().map(SamplerTest::prior).toList(),
-            () -> likelihood,
+            () -> points -> Arrays.stream(points).mapToDouble(likelihood).toArray(),
             new Sampler.Effort(particles, 10, threads),
             seed)
         .run(Progress.SILENT)
