@@ -37,7 +37,7 @@ final class Workbench {
   private final Map<Source, PointByPoint.Batch<?>> batches = new HashMap<>();
 
   /** By reading, its column once it has been filled for these points. */
-  private final Map<Source, PointByPoint.Column<?>> filled = new IdentityHashMap<>();
+  private final IdentityHashMap<Source, PointByPoint.Column<?>> filled = new IdentityHashMap<>();
 
   private PointByPoint.@Nullable Column<?> lastColumn;
 

@@ -146,7 +146,14 @@ class DataFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sweep", "solve", "sensitivity --theta 1..9", "irf", "long-run", "calibrate"})
+  @CsvSource({
+    "sweep",
+    "solve",
+    "sensitivity --theta 1..9",
+    "irf",
+    "long-run",
+    "calibrate --curve ../../docs/examples/curve.csv"
+  })
   void aLikelihoodNeedsData(String command) {
     assertRefused(Cli.run(command + " --outputs log_likelihood"), "give --data FILE");
   }

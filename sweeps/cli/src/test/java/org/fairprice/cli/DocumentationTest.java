@@ -73,14 +73,14 @@ class DocumentationTest {
           .allSatisfy(
               spec -> {
                 boolean analysis = spec.getFileName().toString().startsWith("sensitivity");
-                assertThat(
-                        Cli.ok(
-                                analysis
-                                    ? "sensitivity --spec {} --samples 16"
-                                    : "sweep --spec {} --dry-run",
-                                spec)
-                            .out())
-                    .contains(analysis ? "theta" : "distinct paths");
+                String command =
+                    analysis
+                        ? "sensitivity --samples 16"
+                        : spec.endsWith("priors.toml")
+                            ? "estimate --particles 64 --moves 1"
+                            : "sweep --dry-run";
+                assertThat(Cli.ok(command + " --spec {}", spec).out())
+                    .contains(command.startsWith("sweep") ? "distinct paths" : "theta");
               });
     }
   }

@@ -95,6 +95,8 @@ class ShockFileTest {
   void persistenceStillMovesALinearResponse() throws IOException {
     String solve = "solve --rho-monetary 0.5 --outputs transition_welfare,monetary_output_q1";
     assertThat(Cli.ok(solve + " --shocks {}", file("s.csv", SHOCKS)).err()).isEmpty();
+    assertThat(Cli.ok("transition --shocks {}", file("s.csv", SHOCKS)).err())
+        .doesNotContain("no effect");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.fairprice.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -27,6 +29,8 @@ import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EstimationTest {
   private static final int QUARTERS = 80;
@@ -87,6 +91,43 @@ class EstimationTest {
                 / ranks.size();
     assertThat(covered.applyAsDouble(0.9)).isBetween(0.83, 0.96);
     assertThat(covered.applyAsDouble(0.5)).isBetween(0.4, 0.6);
+  }
+
+  /**
+   * Each unknown's mean and standard deviation come from a separate sampler. Run with -Dseeds=5 for
+   * more seeds.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "fairness, 1228.58, theta 7.96 4.0; gamma 0.616 0.13; psi 1.11 0.47; psi_gap 0.93 0.39; rate_smoothing 0.821 0.046; rho_monetary 0.274 0.135; rho_technology 0.952 0.027; rho_natural_rate 0.930 0.025; rho_wage_markup 0.60 0.195; sigma_monetary 0.00136 0.0005; sigma_technology 0.00490 0.00062; sigma_natural_rate 0.00170 0.00043; sigma_wage_markup 0.0179 0.0106",
+    "textbook, 1225.84, xi 0.383 0.044; psi 2.12 0.23; psi_gap 0.126 0.10; rate_smoothing 0.727 0.061; rho_monetary 0.197 0.050; rho_technology 0.985 0.014; rho_natural_rate 0.948 0.021; rho_wage_markup 0.53 0.21; sigma_monetary 0.00258 0.00056; sigma_technology 0.00541 0.00055; sigma_natural_rate 0.00092 0.00014; sigma_wage_markup 0.0014 0.0011"
+  })
+  void findsTheReferencePosterior(String model, double logMarginalLikelihood, String moments)
+      throws IOException {
+    for (int seed = 1; seed <= Integer.getInteger("seeds", 1); seed++) {
+      Estimation.Fit fit =
+          Estimation.create()
+              .with("spec", "../../docs/examples/priors.toml")
+              .with("model", model)
+              .with("seed", Integer.toString(seed))
+              .run()
+              .get(0);
+      Map<String, Double> means = new HashMap<>();
+      fit.draws()
+          .forEach(
+              (unknown, draws) ->
+                  means.put(unknown.label(), Arrays.stream(draws).average().orElseThrow()));
+
+      assertThat(fit.logMarginalLikelihood()).isCloseTo(logMarginalLikelihood, within(0.5));
+      assertThat(Arrays.stream(moments.split("; ")).map(row -> row.split(" ")))
+          .hasSize(means.size())
+          .allSatisfy(
+              row ->
+                  assertThat(means.get(row[0]))
+                      .as(row[0])
+                      .isCloseTo(
+                          Double.parseDouble(row[1]), within(Double.parseDouble(row[2]) / 4)));
+    }
   }
 
   /** Sums the responses to random innovations, with no state space. */

@@ -15,6 +15,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Policy;
+import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.calibration.Calibration;
@@ -28,7 +29,9 @@ import org.fairprice.engine.monopoly.Regime;
 import org.fairprice.engine.newkeynesian.BusinessCycle;
 import org.fairprice.engine.newkeynesian.Equilibrium;
 import org.fairprice.engine.newkeynesian.EquilibriumSolver;
+import org.fairprice.engine.newkeynesian.History;
 import org.fairprice.engine.newkeynesian.ImpulseResponse;
+import org.fairprice.engine.newkeynesian.Likelihood;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
@@ -174,6 +177,37 @@ class JavaApiExamplesTest {
   }
 
   @Test
+  void theLikelihoodAndAPosterior() throws IOException {
+    Path file = Path.of("../../docs/examples/us-quarterly.csv");
+    QuarterlySeries data = QuarterlySeries.of(Map.of("inflation", new double[] {0.004, 0.007}));
+    Parameters point = Parameters.defaults().withData(data);
+    double density = new Likelihood(Model.FAIRNESS).at(point);
+    double[] shocks = History.of(Model.FAIRNESS, point).shock(Shock.MONETARY);
+
+    Estimation.Fit fit =
+        Estimation.create()
+            .with("data", file.toString())
+            .with(Parameter.GAMMA, "beta_pdf(0.7,0.15)")
+            .with(Parameter.SIGMA_NATURAL_RATE, "gamma_pdf(0.0025,0.002)")
+            .with("particles", "64")
+            .run()
+            .get(0);
+    double[] gammas = fit.draws().get(Parameter.GAMMA);
+
+    // Two normal values, 0.0015 to either side of their mean.
+    BusinessCycle cycle = new BusinessCycle(Model.FAIRNESS).solve(point);
+    double variance = Math.pow(cycle.standardDeviation(Variable.INFLATION), 2);
+    double lag = cycle.autocorrelation(Variable.INFLATION);
+    assertThat(density)
+        .isCloseTo(
+            -Math.log(2 * Math.PI * variance * Math.sqrt(1 - lag * lag))
+                - 0.0015 * 0.0015 / (variance * (1 - lag)),
+            within(1e-10));
+    assertThat(shocks).hasSize(2);
+    assertThat(gammas).hasSize(64);
+  }
+
+  @Test
   void thePageShowsTheseExamples() throws IOException {
     String source =
         Files.readString(Path.of("src/test/java/org/fairprice/sweep/JavaApiExamplesTest.java"))
@@ -182,7 +216,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(10)
+        .hasSize(11)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }

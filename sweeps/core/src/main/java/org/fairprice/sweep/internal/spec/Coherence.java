@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.spec;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +15,13 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.sweep.internal.design.Dependence;
 
 /** Checks that the parameters given make sense together. */
 public final class Coherence {
+  private static final Set<Parameter> DEVIATIONS =
+      EnumSet.range(Parameter.SIGMA_MONETARY, Parameter.SIGMA_WAGE_MARKUP);
+
   private Coherence() {}
 
   /**
@@ -49,12 +52,11 @@ public final class Coherence {
   public static void checkShocks(
       Collection<Parameter> varying, Parameters fixed, List<Output> outputs) {
     List<String> absent =
-        Arrays.stream(Shock.values())
-            .map(Shock::standardDeviation)
+        DEVIATIONS.stream()
             .filter(p -> !varying.contains(p) && fixed.get(p) == 0)
             .map(Parameter::label)
             .toList();
-    int shocks = Shock.values().length - absent.size();
+    int shocks = DEVIATIONS.size() - absent.size();
     int series = fixed.data().map(data -> data.names().size()).orElse(0);
     if (shocks < series && outputs.stream().anyMatch(Output::needsData)) {
       throw new IllegalArgumentException(

@@ -1,0 +1,30 @@
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import fairprice
+
+US = pd.read_csv(Path(__file__).parents[3] / "docs" / "examples" / "us-quarterly.csv")
+ASK = {"data": US, "start": 1984, "end": 2007, "sigma_natural_rate": 0.002, "sigma_wage_markup": 0.01}
+
+
+def test_a_posterior_and_its_draws(tmp_path):
+    file = tmp_path / "draws.parquet"
+    table = fairprice.estimate(theta=(1, 20), gamma="beta_pdf(0.7,0.15)", moves=5, draws=file, **ASK)
+    draws = fairprice.read(file)
+
+    assert list(table.parameter) == ["theta", "gamma"]
+    assert list(table.prior_mean) == pytest.approx([10.5, 0.7])
+    assert list(table["mean"]) == pytest.approx([draws.theta.mean(), draws.gamma.mean()])
+    assert any("numerical error" in note for note in table.attrs["notes"])
+    assert (fairprice.solve(draws, outputs="passthrough_impact").status == "ok").all()
+    assert len(fairprice.irf(points=draws.head(3), quarters=2)) == 6
+
+
+def test_history_gives_back_the_data():
+    history = fairprice.history(**ASK)
+    sample = US[US.date.between("1984Q1", "2007Q4")]
+
+    assert list(history.date) == list(sample.date)
+    assert list(history.inflation) == pytest.approx(list(sample.inflation - sample.inflation.mean()), abs=1e-12)
