@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.stats import chi2
 
 import fairprice
 
@@ -81,6 +82,15 @@ def test_a_curve_from_a_data_frame_with_a_picture():
 
     assert fit.theta_se[0] == pytest.approx(1.2136, abs=1e-4)
     assert Path("fit.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_curve_fit_has_scipys_p_value():
+    curve = pd.read_csv(EXAMPLES / "curve.csv")
+
+    fit = fairprice.calibrate(curve=curve, outputs=["degrees_of_freedom", "p_value"])
+
+    assert fit.degrees_of_freedom[0] == len(curve) - 2
+    assert fit.p_value[0] == pytest.approx(chi2.sf(fit.chi_square[0], len(curve) - 2), rel=1e-12)
 
 
 def test_kept_text_comes_back_as_it_was():

@@ -3,11 +3,11 @@ package org.fairprice.engine.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.special.Gamma;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -125,8 +125,9 @@ public final class CurveFit {
 
   /** The chance of a fit this poor if the model is true; NaN if there is no telling. */
   public double pValue() {
+    // The upper tail of χ² itself, since 1 less the lower one rounds a small p-value to 0.
     return curve.isWeighted() && degreesOfFreedom() > 0
-        ? 1 - new ChiSquaredDistribution(null, degreesOfFreedom()).cumulativeProbability(chiSquare)
+        ? Gamma.regularizedGammaQ(degreesOfFreedom() / 2.0, chiSquare / 2)
         : Double.NaN;
   }
 

@@ -59,6 +59,11 @@ class CurveFitTest {
     assertEstimate(fit.estimate(Parameter.EPSILON), 2.251836, 0.026989);
     assertEstimate(fit.estimate(reading(PEAK)), 0.00664823, 0.0000864);
     assertThat(fit.chiSquare()).isCloseTo(1.486132, within(1e-6));
+    assertThat(fit.degreesOfFreedom()).isEqualTo(5);
+    assertThat(fit.pValue()).isCloseTo(0.9146646, within(1e-7));
+    // Errors a tenth as large give a hundred times the χ².
+    assertThat(fit(QUARTERS, k -> DATA[k], k -> SE[k] / 10).pValue() / 2.634474e-30)
+        .isCloseTo(1, within(1e-5));
   }
 
   @Test

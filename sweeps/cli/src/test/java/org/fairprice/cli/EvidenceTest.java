@@ -195,6 +195,28 @@ class EvidenceTest {
         .contains("the cell is empty");
   }
 
+  /** The p-value is scipy.stats.chi2.sf(1.486132081, 5). */
+  @Test
+  void aFitReportsItsDegreesOfFreedomAndPValue() throws IOException {
+    Cli fit =
+        Cli.ok(
+            "calibrate --curve {} --outputs p-value,markup,degrees_of_freedom --format csv", CURVE);
+    Path plain = file("plain.csv", "quarter,passthrough\n0,0.42\n2,0.52\n4,0.56\n8,0.68\n");
+    Cli unweighted =
+        Cli.ok("calibrate --curve {} --outputs degrees_of_freedom,p_value --format csv", plain);
+
+    assertThat(fit.out()).contains("chi_square,markup,markup_se,degrees_of_freedom,p_value\n");
+    assertThat(fit.column("degrees_of_freedom")).containsExactly("5");
+    assertThat(fit.number("p_value", 0)).isCloseTo(0.9146646, within(1e-7));
+    assertThat(Cli.ok("calibrate --curve {}", CURVE).err())
+        .contains("degrees_of_freedom 5 and p_value 0.9147");
+    assertThat(unweighted.out()).endsWith(",2,\n");
+    assertThat(
+            Cli.ok("sweep --points {} --outputs markup --format csv", file("fit.csv", fit.out()))
+                .number("markup", 0))
+        .isCloseTo(1.5, within(1e-9));
+  }
+
   @Test
   void fitsACurveAndDrawsIt() throws IOException {
     Path picture = folder.resolve("fit.svg");

@@ -48,7 +48,7 @@ final class CalibrateCommand implements ModelCommand {
       new Setting(
           Setting.OUTPUTS.name(),
           "A,B",
-          "With --curve: outputs at the fit, each with its standard error.");
+          "With --curve: outputs at the fit, each with its standard error; or its degrees_of_freedom and p_value.");
   private static final List<Setting> TARGETS = List.of(MARKUP, IMPACT, TWO_YEAR, LATER, QUARTER);
   private static final Column AT_QUARTER =
       Column.number("quarter", "quarter", "Quarter of the second passthrough");
@@ -69,7 +69,7 @@ final class CalibrateCommand implements ModelCommand {
 
   @Override
   public List<Column> printed() {
-    return Lists.join(List.of(ANY_LATER), CurveFitting.ESTIMATES);
+    return Lists.join(List.of(ANY_LATER), CurveFitting.ESTIMATES, CurveFitting.TEST);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,13 +24,17 @@ import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.CurveTable;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;
+import org.fairprice.sweep.internal.request.OutputNames;
+import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /**
  * {@code fairprice calibrate --curve}: a fit at each point's markup.
@@ -45,6 +50,20 @@ record CurveFitting(Curve curve, List<Output> asked) {
       Calibrator.FOUND.stream().map(p -> Column.of(p).as(Column.Role.FOUND)).toList();
   private static final Column CHI_SQUARE =
       Column.number("chi_square", "dimensionless", "Sum of the squared standardised residuals");
+  private static final Column DEGREES =
+      new Column(
+          "degrees_of_freedom",
+          Column.Role.RESULT,
+          Column.Type.COUNT,
+          "dimensionless",
+          "Points of the curve, less 2",
+          List.of());
+  private static final Column P_VALUE =
+      Column.number("p_value", "dimensionless", "Chance of so poor a fit if the model is true");
+
+  /** Scripts rely on the usual columns, so these two are printed only in LaTeX or if asked for. */
+  static final List<Column> TEST = List.of(DEGREES, P_VALUE);
+
   static final List<Column> ESTIMATES =
       Lists.join(FOUND, FOUND.stream().map(CurveFitting::error).toList(), List.of(CHI_SQUARE));
 
@@ -55,8 +74,10 @@ record CurveFitting(Curve curve, List<Output> asked) {
     if (inputs.targets().size() > 1) {
       throw settings.refusal(Setting.CURVE, "this gives all the passthroughs; give only a markup");
     }
+    List<Column> test = new ArrayList<>();
     List<Output> asked =
-        new ArrayList<>(settings.has(Setting.OUTPUTS) ? settings.outputs() : List.of());
+        new ArrayList<>(
+            settings.get(Setting.OUTPUTS, list -> outputs(list, test)).orElse(List.of()));
     if (asked.removeIf(output -> !output.categories().isEmpty())) {
       inputs
           .notes()
@@ -71,6 +92,13 @@ record CurveFitting(Curve curve, List<Output> asked) {
     asked.stream()
         .map(Column::of)
         .forEach(column -> results.addAll(List.of(column, error(column))));
+    boolean latex =
+        RunSettings.destination(settings).format().equals(Optional.of(TextFormat.LATEX));
+    List<Column> shown = new ArrayList<>(results);
+    shown.addAll(
+        latex ? ESTIMATES.size() : shown.size(),
+        TEST.stream().filter(column -> latex || test.contains(column)).toList());
+    results.addAll(TEST);
     CurveFitting fitting = new CurveFitting(curve, asked);
     String data =
         curve.points().stream()
@@ -79,9 +107,21 @@ record CurveFitting(Curve curve, List<Output> asked) {
             .toList()
             .toString();
     return new Experiment(List.of(), results, List.of(USED), 0.02, fitting::solver)
+        .showing(shown, List.of())
         .computing(asked)
         .reading(data)
         .drawnAs(new Drawing.Fit(curve, fitting::fit));
+  }
+
+  /** The outputs of a sweep in a list. Columns of the test that it names go to {@code test}. */
+  private static List<Output> outputs(String list, List<Column> test) {
+    List<String> own = Column.names(TEST);
+    List<String> others = new ArrayList<>();
+    for (String name : list.split(",", -1)) {
+      Names.find(name, own)
+          .ifPresentOrElse(known -> test.add(TEST.get(own.indexOf(known))), () -> others.add(name));
+    }
+    return others.isEmpty() ? List.of() : OutputNames.parse(String.join(",", others));
   }
 
   /** A point for a solver that is given its targets apart. */
@@ -105,6 +145,8 @@ record CurveFitting(Curve curve, List<Output> asked) {
       CurveFit fit = fit(next.asked());
       FOUND.forEach(column -> set(next, column, fit.estimate(column.parameter().orElseThrow())));
       next.set(CHI_SQUARE, fit.chiSquare());
+      next.set(DEGREES, fit.degreesOfFreedom());
+      next.set(P_VALUE, fit.pValue());
       // Every output's standard error needs the same five points.
       Map<Parameters, Results> known = new HashMap<>();
       Function<Parameters, Results> solved =
@@ -133,6 +175,14 @@ record CurveFitting(Curve curve, List<Output> asked) {
     String markup = Decimals.exact(next.asked().get(Parameter.TARGET_MARKUP));
     next.remark(
         curve.points().size() + " points, with the markup held at " + markup + ". " + errors);
+    if (!Double.isNaN(fit.pValue())) {
+      next.remark(
+          "chi_square is %s, with degrees_of_freedom %s and p_value %s."
+              .formatted(
+                  Decimals.rounded(fit.chiSquare(), 4),
+                  fit.degreesOfFreedom(),
+                  Decimals.rounded(fit.pValue(), 4)));
+    }
     if (fit.pValue() < 0.01) {
       next.remark(
           "Warning: the model misses these data by more than their errors allow (p < 0.01), so its standard errors are too small.");
