@@ -111,7 +111,7 @@ public final class Frame {
       case NUMBER -> new Field(column.name(), Kind.NUMBER, List.of());
       case COUNT -> new Field(column.name(), Kind.COUNT, List.of());
       case CATEGORY -> new Field(column.name(), Kind.CATEGORY, column.categories());
-      case TEXT, NAMES, MIXED ->
+      case TEXT, NAMES ->
           new Field(
               column.name(),
               Kind.TEXT,

@@ -126,14 +126,17 @@ class PublicationTest {
                 .replaceAll(" +", " "))
         .isEqualTo(
             """
-            \\begin{tabular}{rrrl}
+            \\begin{tabular}{@{}rrrl@{}}
             \\toprule
             $\\theta$ & Inflation & Short-run slope & Status \\\\
+             & (fraction per & (quarterly & \\\\
+             & year) & inflation per log & \\\\
+             & & employment) & \\\\
             \\midrule
-             0 & $-1\\times10^{-8}$ & $\\infty$ & ok \\\\
-             0 & 0.5 & $\\infty$ & ok \\\\
-             9 & $-1\\times10^{-8}$ & 1.662 & ok \\\\
-             9 & 0.5 & -- & no steady state \\\\
+            0 & $-1\\times10^{-8}$ & $\\infty$ & ok \\\\
+            0 & 0.5 & $\\infty$ & ok \\\\
+            9 & $-1\\times10^{-8}$ & 1.662 & ok \\\\
+            9 & 0.5 & -- & no steady state \\\\
             \\bottomrule
             \\end{tabular}
             """);
@@ -181,7 +184,7 @@ class PublicationTest {
               .out()
               .replaceAll("commit \\w+", "");
       assertThat(out).doesNotMatch(longNumber);
-      assertThat(out.startsWith("\\begin{tabular}")).isEqualTo(format.equals("latex"));
+      assertThat(out.contains("\\begin{tabular}")).isEqualTo(format.equals("latex"));
     }
     assertThat(Cli.ok(command, result).out()).matches(longNumber);
   }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairprice.sweep.internal.request.Setting;
@@ -26,6 +28,10 @@ final class Transcript {
 
     /** Numbers may differ within the accuracy promised, and with them the padding of a table. */
     void requireSame(Cli run) {
+      if (out.startsWith("\\begin{tabular}")) {
+        requireSameCells(run);
+        return;
+      }
       requireSameWords(run);
       double[] actual = numbers(run.out());
       double[] released = numbers(out);
@@ -33,6 +39,19 @@ final class Transcript {
         assertThat(actual[k])
             .isCloseTo(released[k], within(2e-9 * Math.max(1, Math.abs(released[k]))));
       }
+    }
+
+    /** LaTeX is laid out for the page, so a cell may move; but it is there, digit for digit. */
+    private void requireSameCells(Cli run) {
+      assertThat(run.status()).as(run.err()).isEqualTo(status);
+      List<String> words = new ArrayList<>(cellWords(run.out()));
+      List<String> lost = new ArrayList<>();
+      for (String word : cellWords(out.substring(out.indexOf("\\midrule")))) {
+        if (!words.remove(word)) {
+          lost.add(word);
+        }
+      }
+      assertThat(lost).isEmpty();
     }
 
     @Override
@@ -58,6 +77,13 @@ final class Transcript {
                   Main.require(words.get(0)).usage().accepted().stream().map(Setting::flag)))
           .containsAll(words);
     }
+  }
+
+  /** Without the marks of empty cells, or the parentheses of standard errors. */
+  private static List<String> cellWords(String latex) {
+    return Stream.of(latex.toLowerCase(Locale.ROOT).split("[\\s&();{}]+"))
+        .filter(word -> !word.matches("--|\\\\\\\\"))
+        .toList();
   }
 
   private static String words(String text) {

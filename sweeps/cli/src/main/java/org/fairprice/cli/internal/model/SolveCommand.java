@@ -28,6 +28,7 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Table;
+import org.fairprice.sweep.internal.table.TextFormat;
 import org.fairprice.sweep.internal.table.TextStyle;
 
 /** {@code fairprice solve}. */
@@ -65,7 +66,7 @@ public final class SolveCommand implements Subcommand {
     outputs.forEach(output -> values.add(results.value(output, 0)));
     values.add((double) results.status(0).ordinal());
     Block row = Block.of(columns, List.of(values));
-    if (style.format().isAligned()) {
+    if (style.format() == TextFormat.TABLE) {
       upright(row, style).print(style, console.printer());
     } else {
       new Table().columns(columns).append(row).print(style, console.printer());
@@ -80,11 +81,7 @@ public final class SolveCommand implements Subcommand {
 
   /** A line for each cell of the row. */
   private static Table upright(Block row, TextStyle style) {
-    Table table =
-        new Table()
-            .columns(Column.Type.NAMES, "output")
-            .columns(Column.Type.MIXED, "value")
-            .texts("unit");
+    Table table = new Table().columns(Column.Type.NAMES, "output").texts("value", "unit");
     for (Cells cells : row.cells()) {
       Column column = cells.column();
       double value = cells.numbers()[0];

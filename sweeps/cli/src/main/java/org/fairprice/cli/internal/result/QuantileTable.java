@@ -19,6 +19,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Table;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /** {@code fairprice info --quantiles}. */
 final class QuantileTable {
@@ -49,6 +50,11 @@ final class QuantileTable {
       BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
       table.numbers("p" + percent.stripTrailingZeros().toPlainString());
     }
+    // A table in a paper must stand alone; the other forms keep the columns that scripts expect.
+    boolean withUnits = Flags.style(settings).format() == TextFormat.LATEX;
+    if (withUnits) {
+      table.texts("unit");
+    }
     try (ProgressDisplay progress = new ProgressDisplay(console, "columns")) {
       progress.begin(columns.size());
       OrderedWorkers.run(
@@ -64,7 +70,8 @@ final class QuantileTable {
                   row =
                       Lists.<Object>join(
                           List.of(column.name(), found.count(), found.nulls()),
-                          List.copyOf(found.values()));
+                          List.copyOf(found.values()),
+                          withUnits ? List.of(column.unit()) : List.of());
                 }
 
                 @Override

@@ -45,7 +45,7 @@ final class HistoryCommand implements ModelCommand {
 
     Paths(List<String> observed) {
       for (Shock shock : Shock.values()) {
-        String unit = shock.firstValue().unit();
+        String unit = Responses.panel(Variable.SHOCK_LEVEL, shock).column().unit();
         usual.put(
             Column.number(shock.label(), unit, Responses.name(shock) + " shock"),
             history -> history.shock(shock));

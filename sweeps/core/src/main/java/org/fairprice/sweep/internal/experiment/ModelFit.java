@@ -25,10 +25,13 @@ public record ModelFit(
     Map<Parameter, Distribution> priors,
     Map<Parameter, double[]> draws,
     Posterior posterior) {
+  private static final Column PARAMETER =
+      Column.of("parameter", Column.Type.NAMES).as(Column.Role.INDEX);
+
   static final List<Column> COLUMNS =
       List.of(
           Models.COLUMN,
-          Column.of("parameter", Column.Type.NAMES).as(Column.Role.INDEX),
+          PARAMETER,
           inItsUnit("prior_mean", "Mean of the prior"),
           inItsUnit("mean", "Mean of the posterior"),
           inItsUnit("sd", "Standard deviation of the posterior"),
@@ -47,7 +50,7 @@ public record ModelFit(
   private static final double HARDLY = 0.15;
 
   private static Column inItsUnit(String name, String label) {
-    return Column.number(name, "the parameter's", label);
+    return Column.inUnitsOf(PARAMETER, name, label);
   }
 
   void addRows(Table table) {

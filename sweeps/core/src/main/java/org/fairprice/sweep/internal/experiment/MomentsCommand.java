@@ -34,7 +34,7 @@ final class MomentsCommand implements ModelCommand {
   private static final String LOSS = "policy_loss";
   private static final Column VARIABLE =
       Column.of("variable", Column.Type.TEXT).as(Column.Role.INDEX);
-  private static final Column SD = Column.number("sd", "fraction", "Standard deviation");
+  private static final Column SD = Column.inUnitsOf(VARIABLE, "sd", "Standard deviation");
   private static final Column AUTOCORR =
       Column.number("autocorr", "dimensionless", "Correlation with the last quarter");
   private static final Column WITH_OUTPUT =

@@ -22,6 +22,7 @@ import org.fairprice.sweep.internal.run.Progress;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Labels;
 
 /** A checked sensitivity analysis of the model, and its table. */
 public final class Sensitivity {
@@ -53,15 +54,14 @@ public final class Sensitivity {
     }
 
     public List<Column> columns() {
-      Stream<String> numbers =
+      Column output = Column.of("output", Column.Type.NAMES);
+      Stream<Column> numbers =
           this == SOBOL
               ? Stream.of("s1", "s1_low", "s1_high", "st", "st_low", "st_high")
-              : Stream.of("mu", "mu_star", "sigma");
-      return Stream.concat(
-              Stream.of(
-                  Column.of("output", Column.Type.NAMES),
-                  Column.of("parameter", Column.Type.NAMES)),
-              numbers.map(name -> Column.of(name, Column.Type.NUMBER)))
+                  .map(name -> Column.number(name, "share of variance", Labels.heading(name)))
+              : Stream.of("mu", "mu_star", "sigma")
+                  .map(name -> Column.inUnitsOf(output, name, Labels.heading(name)));
+      return Stream.concat(Stream.of(output, Column.of("parameter", Column.Type.NAMES)), numbers)
           .toList();
     }
   }

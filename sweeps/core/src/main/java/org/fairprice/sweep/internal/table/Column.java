@@ -21,6 +21,8 @@ public record Column(
   /** The unit of a count. */
   private static final String QUARTERS = "quarter";
 
+  private static final String UNITS_OF = "units of the ";
+
   /** What a table of paths calls the parameter, since its {@code inflation} is a path. */
   public static final String TREND = "trend_inflation";
 
@@ -65,9 +67,7 @@ public record Column(
     CATEGORY,
     TEXT,
     /** Text that names parameters or outputs, which LaTeX puts in words. */
-    NAMES,
-    /** Text in which some cells are numbers, which LaTeX sets as such. */
-    MIXED
+    NAMES
   }
 
   public static Column number(String name, String unit, String label) {
@@ -78,6 +78,11 @@ public record Column(
   /** A result that its name explains. */
   public static Column of(String name, Type type) {
     return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), List.of());
+  }
+
+  /** A result whose unit is that of the parameter, output or variable that another column names. */
+  public static Column inUnitsOf(Column naming, String name, String label) {
+    return number(name, UNITS_OF + naming.name, label);
   }
 
   /** A user's own text. */
@@ -135,6 +140,10 @@ public record Column(
 
   public boolean isCount() {
     return type == Type.COUNT;
+  }
+
+  boolean isIn(Column naming) {
+    return naming.isText() && unit.equals(UNITS_OF + naming.name);
   }
 
   public boolean isKept() {

@@ -38,14 +38,17 @@ public final class Labels {
           Map.entry("sigma_natural_rate", "natural-rate σ"),
           Map.entry("sigma_wage_markup", "wage-markup σ"),
           Map.entry("sd", "s.d."),
-          Map.entry("autocorr", "autocorrelation"),
+          Map.entry("autocorr", "autocorr."),
           Map.entry("corr_output", "correlation with output"),
           Map.entry("chi_square", "χ²"),
+          Map.entry("p_value", "p-value"),
           Map.entry("mu", "μ"),
           Map.entry("mu_star", "μ*"),
           Map.entry("sigma", "σ"));
 
   private static final String SHOCK = "(monetary|technology|natural_rate|wage_markup)";
+
+  private static final String SERIES = "(output_growth|inflation|interest_rate|perceived_markup)";
 
   /** Patterns in names with what they become, in the order in which they apply. */
   private static final List<List<String>> PHRASES =
@@ -65,6 +68,8 @@ public final class Labels {
           List.of("^(textbook_)?corr_output_(.*)", "$1correlation of $2 with output"),
           List.of("^(textbook_)?share_(.*)_" + SHOCK + "$", "$1$3 share of $2"),
           List.of("^share_" + SHOCK + "$", "$1 share"),
+          List.of("^" + SERIES + "_" + SHOCK + "$", "$1 due to $2 shocks"),
+          List.of("^" + SERIES + "_initial$", "$1 from before the sample"),
           List.of("_q([0-9]+)$", " in quarter $1"),
           List.of("_impact$", " on impact"),
           List.of("_2y$", " after two years"),
@@ -90,6 +95,11 @@ public final class Labels {
     return words.isEmpty() || words.charAt(0) > 'z' || words.startsWith("s.")
         ? words
         : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** The heading of a column in a table. A shock's bare name would not say what it is. */
+  static String heading(Column column) {
+    return column.name().matches(SHOCK) ? column.label() : heading(column.name());
   }
 
   /** What a column means, at the length of a title. */

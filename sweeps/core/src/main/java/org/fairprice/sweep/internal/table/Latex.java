@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,8 @@ final class Latex {
   private static final Pattern COMMON =
       Pattern.compile("[¡-ž–—‘’“”…€&&[^«»ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]]");
 
+  static final String MISSING = "--";
+
   private static final String OR_CODE = "\\fairpricechar";
 
   /**
@@ -34,20 +37,53 @@ final class Latex {
         \\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else[U+#2]\\fi\\fi}}%
       """;
 
+  private static final Pattern GLYPH =
+      Pattern.compile("\\\\fairpricechar\\{.+?\\}\\{\\w+\\}|\\\\[a-zA-Z]+|\\\\.|[${]-|.");
+
+  /** Groups of characters, each with the width of its widest. */
+  private static final Map<String, Double> WIDTHS =
+      Map.of(
+          "${}^_", 0.0,
+          "il.,:;'![]", 2.8,
+          " fj-", 3.4,
+          "rst()I", 4.0,
+          "cez", 4.5,
+          "0123456789ago/*?", 5.0,
+          "bdhknpquvxyJS", 5.6,
+          "wABCDEFGHKLNOPQRTUVXYZ=+@", 7.9,
+          "m", 8.4);
+
   private Latex() {}
 
-  /** What must come before a table that starts with this text, and may have more to come. */
-  static String definitions(String text, boolean more) {
-    return more || text.contains(OR_CODE) ? DEFINITION : "";
+  /** A table, after any definition that it needs. */
+  static String defined(String table) {
+    return table.contains(OR_CODE) ? DEFINITION + table : table;
+  }
+
+  /** No less than the width of marked-up text, in points of 10-point Computer Modern. */
+  static double width(String markup) {
+    return GLYPH.matcher(markup).results().mapToDouble(glyph -> glyphWidth(glyph.group())).sum();
+  }
+
+  private static double glyphWidth(String glyph) {
+    if (glyph.length() > 1) {
+      // A character may print as its code; other commands and the minus are signs.
+      return glyph.startsWith(OR_CODE)
+          ? 55
+          : glyph.equals("\\times") ? 12.3 : glyph.endsWith("-") ? 7.8 : 10;
+    }
+    return WIDTHS.entrySet().stream()
+        .filter(group -> group.getKey().contains(glyph))
+        .mapToDouble(Map.Entry::getValue)
+        .findFirst()
+        .orElse(10.3);
   }
 
   static String cell(Column column, String text) {
     if (column.type() == Column.Type.NAMES) {
       return escape(Labels.ifOurs(text));
     }
-    if (column.type() == Column.Type.MIXED && NUMBER.matcher(text).matches()) {
-      return number(text);
-    }
+
     return escape(column.isKept() ? text : text.replace('_', ' '));
   }
 

@@ -10,7 +10,7 @@ public enum TextFormat {
   TABLE("  "),
   CSV(","),
   JSON(", "),
-  /** A tabular for the package booktabs: four significant digits. */
+  /** Tabulars for the package booktabs: four significant digits. */
   LATEX(" & "),
   /** Numbers alone, as SALib and NumPy read them. */
   PLAIN(" ");
@@ -36,7 +36,7 @@ public enum TextFormat {
     return switch (this) {
       case TABLE -> text == null ? "-" : printable(text);
       case CSV -> text == null ? "" : csv(text);
-      case LATEX -> text == null ? "--" : Latex.escape(text);
+      case LATEX -> text == null ? Latex.MISSING : Latex.escape(text);
       case JSON -> text == null ? "null" : Json.quote(text);
       // Blank-separated text has no empty cell, so a missing number needs a word.
       case PLAIN -> "nan";

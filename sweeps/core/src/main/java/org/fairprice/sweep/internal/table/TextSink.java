@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.internal.Lists;
 
 /** Writes some columns of a table as text. It leaves its stream open. */
 public final class TextSink implements BlockSink {
@@ -45,12 +46,7 @@ public final class TextSink implements BlockSink {
     } else if (!started) {
       write(opening());
     }
-    write(
-        switch (format) {
-          case JSON -> "\n]\n";
-          case LATEX -> "\\bottomrule\n\\end{tabular}\n";
-          case TABLE, CSV, PLAIN -> "";
-        });
+    write(format == TextFormat.JSON ? "\n]\n" : "");
     out.flush();
   }
 
@@ -70,42 +66,37 @@ public final class TextSink implements BlockSink {
     out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes the rows that wait. Columns only widen, so a long table stays nearly aligned. */
+  /** Writes the rows that wait. */
   private void writeAligned() throws IOException {
+    if (format == TextFormat.TABLE) {
+      writePadded();
+    } else if (!started || !aligned.isEmpty()) {
+      write(started ? "\\par\\bigskip\n" : "");
+      write(Latex.defined(new LatexTable(style, columns, aligned).text(!started)));
+    }
+    started = true;
+    aligned.clear();
+  }
+
+  /** Columns only widen, so a long table stays nearly aligned. */
+  private void writePadded() throws IOException {
     for (List<String> row : Stream.concat(Stream.of(header()), aligned.stream()).toList()) {
       for (int c = 0; c < widths.length; c++) {
         int length = row.get(c).length();
         widths[c] = length > MAX_PADDING ? widths[c] : Math.max(widths[c], length);
       }
     }
-    List<String> lines = aligned.stream().map(this::line).toList();
-    if (!started && format == TextFormat.LATEX) {
-      write(
-          Latex.definitions(
-              line(header()) + String.join("", lines), lines.size() > MAX_ALIGNED_ROWS));
-      String kinds =
-          columns.stream().map(column -> isLeft(column) ? "l" : "r").collect(Collectors.joining());
-      write("\\begin{tabular}{" + kinds + "}\n\\toprule\n" + line(header()) + "\\midrule\n");
-    } else if (!started) {
-      write(line(header()));
-    }
-    started = true;
-    write(String.join("", lines));
-    aligned.clear();
-  }
-
-  private boolean isLeft(Column column) {
-    return column.isText() && !(format == TextFormat.LATEX && column.type() == Column.Type.MIXED);
+    write(started ? "" : line(header()));
+    write(aligned.stream().map(this::line).collect(Collectors.joining()));
   }
 
   private String line(List<String> row) {
     List<String> cells = new ArrayList<>();
     for (int c = 0; c < widths.length; c++) {
       String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
-      cells.add(isLeft(columns.get(c)) ? row.get(c) + padding : padding + row.get(c));
+      cells.add(columns.get(c).isText() ? row.get(c) + padding : padding + row.get(c));
     }
-    String line = String.join(format.separator, cells);
-    return format == TextFormat.LATEX ? line + " \\\\\n" : line.stripTrailing() + "\n";
+    return String.join(format.separator, cells).stripTrailing() + "\n";
   }
 
   private final class AlignedEncoder implements Encoder {
@@ -117,7 +108,12 @@ public final class TextSink implements BlockSink {
       List<Cells> chosen = block.select(columns);
       for (int row = 0; row < block.rows(); row++) {
         int at = row;
-        rows.add(chosen.stream().map(c -> style.cell(c, c.sharing().slotOfRow(at))).toList());
+        List<String> cells =
+            chosen.stream().map(c -> style.cell(c, c.sharing().slotOfRow(at))).toList();
+        rows.add(
+            format == TextFormat.LATEX
+                ? Lists.join(cells, List.of(LatexTable.unit(chosen, row)))
+                : cells);
       }
     }
 

@@ -20,7 +20,7 @@ public record TextStyle(TextFormat format, OptionalInt digits) {
   String heading(Column column) {
     // The name of a kept column is not ours to reword.
     boolean reworded = format == TextFormat.LATEX && !column.isKept();
-    return format.text(reworded ? Labels.heading(column.name()) : column.name());
+    return format.text(reworded ? Labels.heading(column) : column.name());
   }
 
   String cell(Cells cells, int slot) {
@@ -40,8 +40,11 @@ public record TextStyle(TextFormat format, OptionalInt digits) {
         (digits.isPresent() || format == TextFormat.LATEX)
             && column.parameter().isPresent()
             && Double.parseDouble(Decimals.rounded(value, TYPED_DIGITS)) == value;
+    // Log likelihoods are compared by their differences, which four digits would hide.
+    boolean compared =
+        digits.isEmpty() && format == TextFormat.LATEX && column.unit().equals("log density");
     String number =
-        (typed ? new TextStyle(format, OptionalInt.of(TYPED_DIGITS)) : this)
+        (typed || compared ? new TextStyle(format, OptionalInt.of(TYPED_DIGITS)) : this)
             .number(value, column.isCount());
     if (format == TextFormat.LATEX) {
       return Latex.number(number);
