@@ -146,7 +146,7 @@ public final class Labels {
         + (symbol.isEmpty() ? "" : ", " + symbol);
   }
 
-  private static Optional<Parameter> parameter(String name) {
+  static Optional<Parameter> parameter(String name) {
     return Arrays.stream(Parameter.values()).filter(p -> p.label().equals(name)).findFirst();
   }
 }

@@ -1,7 +1,6 @@
 package org.fairprice.sweep.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.internal.Lists;
 
 /** Arranges a table as a paper would, by what its columns declare. {@link LatexPages} fits it. */
@@ -40,24 +37,23 @@ final class LatexTable {
    * The unit of what a row names, for the columns that are {@link Column#inUnitsOf in its units}.
    */
   static String unit(List<Cells> cells, int row) {
-    String name =
-        cells.stream()
-            .filter(one -> one.column().isText())
-            .filter(one -> cells.stream().anyMatch(other -> other.column().isIn(one.column())))
-            .findFirst()
-            .map(naming -> naming.column().name() + " " + naming.textAtRow(row))
-            .orElse("");
-    Optional<String> unit =
-        Stream.concat(
-                Arrays.stream(Parameter.values())
-                    .filter(parameter -> name.equals("parameter " + parameter.label()))
-                    .map(Parameter::unit),
-                Arrays.stream(Variable.values())
-                    .filter(variable -> name.equals("variable " + variable.label()))
-                    .map(Variable::unit))
-            .findFirst()
-            .or(() -> Output.find(name.replaceFirst("^output ", "")).map(Output::unit));
-    return Latex.escape(unit.filter(known -> !NO_UNIT.contains(known)).orElse(""));
+    return cells.stream()
+        .filter(one -> one.column().isText())
+        .filter(one -> cells.stream().anyMatch(other -> other.column().isIn(one.column())))
+        .findFirst()
+        .flatMap(naming -> unit(naming.column().name(), String.valueOf(naming.textAtRow(row))))
+        .filter(unit -> !NO_UNIT.contains(unit))
+        .map(Latex::escape)
+        .orElse("");
+  }
+
+  private static Optional<String> unit(String kind, String name) {
+    return switch (kind) {
+      case "parameter" -> Labels.parameter(name).map(Parameter::unit);
+      // A variable has the unit of its standard deviation.
+      case "variable" -> Output.find("sd_" + name).map(Output::unit);
+      default -> Output.find(name).map(Output::unit);
+    };
   }
 
   /**
@@ -85,26 +81,34 @@ final class LatexTable {
     if (whole && rows.size() == 1 && columns.size() > 1) {
       return new LatexPages(onItsSide(columns), oneCase(columns.size()), note).text();
     }
+    return index < 0 || rows.isEmpty()
+        ? new LatexPages(columns, oneCase(rows.size()), note).text()
+        : byCase(columns, ofCase, note).text();
+  }
+
+  /** A panel for each run of rows in which {@code ofCase} stay the same, unless runs are short. */
+  private LatexPages byCase(List<LatexColumn> columns, List<LatexColumn> ofCase, String note) {
     List<Integer> starts =
         IntStream.range(0, rows.size())
             .filter(row -> row == 0 || ofCase.stream().anyMatch(key -> changes(key, row)))
             .boxed()
             .toList();
-    if (index < 0 || rows.isEmpty() || 2 * starts.size() > rows.size()) {
-      return new LatexPages(columns, oneCase(rows.size()), note).text();
+    if (2 * starts.size() > rows.size()) {
+      return new LatexPages(columns, oneCase(rows.size()), note);
     }
     // A plain result stays a column even if it happens not to move.
     List<LatexColumn> lifted =
         columns.stream()
             .filter(column -> ofCase.contains(column) || isAboutCase(column, starts))
             .toList();
-    columns.removeAll(lifted);
+
     List<LatexPages.Panel> panels = new ArrayList<>();
     for (int k = 0; k < starts.size(); k++) {
       int end = k + 1 < starts.size() ? starts.get(k + 1) : rows.size();
       panels.add(new LatexPages.Panel(title(lifted, starts.get(k)), starts.get(k), end));
     }
-    return new LatexPages(columns, panels, note).text();
+    return new LatexPages(
+        columns.stream().filter(column -> !lifted.contains(column)).toList(), panels, note);
   }
 
   private static boolean isError(Column column, Column of) {
