@@ -51,6 +51,11 @@ final class CalvoPricing implements TransitionPricing {
   }
 
   @Override
+  public double initialMarkup() {
+    return markup((1 + s.eta) * employmentGain);
+  }
+
+  @Override
   public double perceivedMarkup(double lag, double logMarkup) {
     return markup(logMarkup);
   }

@@ -107,6 +107,11 @@ final class FairPricing implements TransitionPricing {
   }
 
   @Override
+  public double initialMarkup() {
+    return initial.markup();
+  }
+
+  @Override
   public double perceivedMarkup(double lag, double logMarkup) {
     return steadyPerceivedMarkup * (1 + Elementary.expm1(s.gamma * lag));
   }

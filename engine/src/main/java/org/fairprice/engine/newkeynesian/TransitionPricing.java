@@ -18,6 +18,8 @@ sealed interface TransitionPricing permits FairPricing, CalvoPricing {
 
   double markup(double logMarkup);
 
+  double initialMarkup();
+
   double perceivedMarkup(double lag, double logMarkup);
 
   double fairness(int quarter, double share, double lag);

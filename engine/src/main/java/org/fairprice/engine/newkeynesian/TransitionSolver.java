@@ -50,6 +50,7 @@ public final class TransitionSolver {
   private final TransitionEquations equations;
   private final Continuation path;
   private double nu;
+  private double initialInflation;
   private boolean solved;
 
   /** A solver of the fairness model for any number of points. */
@@ -101,6 +102,7 @@ public final class TransitionSolver {
     boolean starts = pricing.load(points, i, old);
     equations.load(points, i, old, linear.curve.memory);
     nu = points.get(i, Parameter.NU);
+    initialInflation = old / 4;
     if (!starts || equations.floor >= 0) {
       return Reason.NO_STEADY_STATE;
     }
@@ -200,6 +202,24 @@ public final class TransitionSolver {
       case OUTPUT ->
           equations.shocks.at(Shock.TECHNOLOGY, quarter)
               + s.alpha * (pricing.employmentGain() + employment(quarter));
+    };
+  }
+
+  /** A variable in the steady state from which the path starts. */
+  public double initial(TransitionVariable variable) {
+    if (!solved) {
+      return Double.NaN;
+    }
+    return switch (variable) {
+      case INFLATION -> initialInflation;
+      case INTEREST_RATE -> s.rho + initialInflation;
+      case MARKUP -> pricing.initialMarkup();
+      case PERCEIVED_MARKUP ->
+          pricing instanceof FairPricing fair
+              ? fair.initial.perceivedMarkup()
+              : pricing.initialMarkup();
+      case FAIRNESS -> pricing instanceof FairPricing fair ? fair.initial.fairness() : 1;
+      case EMPLOYMENT, OUTPUT -> 0;
     };
   }
 

@@ -260,4 +260,21 @@ class TransitionTest {
       assertThat((Double) results.value(outputs.get(2), i)).isEqualTo((Double) fresh.welfare());
     }
   }
+
+  @Test
+  void theInitialValuesAreThoseOfAnEconomyThatStaysAtTheOldRate() {
+    Parameters stays =
+        Parameters.defaults().with(Parameter.CHI, 0.7).with(Parameter.INFLATION, 0.04);
+    Parameters moves =
+        stays.with(Parameter.INITIAL_INFLATION, 0.04).with(Parameter.INFLATION, 0.02);
+    for (Model model : Model.values()) {
+      TransitionSolver before = new TransitionSolver(model).solve(stays);
+      TransitionSolver after = new TransitionSolver(model).solve(moves);
+      for (TransitionVariable variable : TransitionVariable.values()) {
+        assertThat(after.initial(variable))
+            .as("%s, %s", model, variable)
+            .isCloseTo(before.value(variable, 0), within(1e-12));
+      }
+    }
+  }
 }

@@ -216,8 +216,8 @@ class ResultCommandsTest {
         "--output status",
         "--output status --x theta --by chi"
       })
-  void aStatusHasOneColourInEveryPicture(String flags) throws IOException {
-    assertThat(picture(result, flags)).contains("rgb(180,180,180)");
+  void aStatusHasOneHatchingInEveryPicture(String flags) throws IOException {
+    assertThat(picture(result, flags)).contains("stroke=\"rgb(80,80,80)\"");
   }
 
   @Test

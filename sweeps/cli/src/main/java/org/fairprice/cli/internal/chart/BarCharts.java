@@ -17,14 +17,13 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.CategoryTableXYDataset;
 
 /** Parts that add up to a whole. */
 public final class BarCharts {
   /** They run from dark to light, so that they differ in grey too. */
-  private static final int[] SHADES = {0x003a5d, 0xd55e00, 0x56b4e9, 0xf0e442, 0x8c8c8c};
+  private static final int[] SHADES = {0x10507a, 0xd55e00, 0x62b0e0, 0xf0d030, 0xe4e4e4};
 
   private BarCharts() {}
 
@@ -64,7 +63,7 @@ public final class BarCharts {
       chart.plot().setRenderer(1, bars);
       panels.add(chart.chart(stack.scale.title()));
     }
-    return new Figure(panels, 1, 660, 170);
+    return new Figure(panels, 1, 660, 140);
   }
 
   /**
@@ -92,11 +91,9 @@ public final class BarCharts {
       }
       NumberAxis percent = Theme.axis("% of the variance");
       percent.setRange(0, 100);
-      JFreeChart panel = Theme.chart(name, Theme.bars(data, percent, bars));
-      panel.setPadding(new RectangleInsets(6, 0, 0, 14));
-      panels.add(panel);
+      panels.add(Theme.chart(name, Theme.bars(data, percent, bars)));
     }
     int columns = Math.min(2, panels.size());
-    return new Figure(panels, columns, columns == 1 ? 600 : 360, 80 + 24 * rows.size());
+    return new Figure(panels, columns, columns == 1 ? 600 : 360, 30 + 24 * rows.size());
   }
 }

@@ -2,8 +2,6 @@ package org.fairprice.cli.internal.chart;
 
 import java.awt.Color;
 import java.awt.Paint;
-import java.awt.Shape;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,24 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fairprice.engine.Reason;
-import org.fairprice.engine.Status;
-import org.fairprice.engine.newkeynesian.Determinacy;
 import org.fairprice.sweep.internal.query.Gap;
 import org.fairprice.sweep.internal.query.Slice;
-import org.fairprice.sweep.internal.table.Column;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** Colours for an output's values: viridis for numbers, distinct hues for categories. */
+/** Colours for an output's values: viridis for numbers, and a {@link Key} for the rest. */
 final class ColourScale {
   private static final int[] VIRIDIS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
@@ -38,14 +32,15 @@ final class ColourScale {
   /** Few enough that equal neighbours merge and an SVG stays small. */
   private static final int SHADES = 64;
 
-  private final List<String> categories;
+  private final List<Key> keys;
   private final List<Slice.Point> points;
   private final double low;
   private final double high;
   private final boolean logarithmic;
 
   ColourScale(List<String> categories, List<Slice.Point> points) {
-    this.categories = categories;
+    keys =
+        IntStream.range(0, categories.size()).mapToObj(i -> Key.of(categories.get(i), i)).toList();
     this.points = points;
     double[] values = points.stream().mapToDouble(Slice.Point::value).toArray();
     low = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
@@ -53,7 +48,7 @@ final class ColourScale {
         Math.max(
             low + 1e-8 * Math.max(1, Math.abs(low)),
             Arrays.stream(values).filter(Double::isFinite).max().orElse(1));
-    logarithmic = categories.isEmpty() && spansDecades(values);
+    logarithmic = keys.isEmpty() && spansDecades(values);
   }
 
   /**
@@ -67,44 +62,40 @@ final class ColourScale {
   }
 
   Color colour(Slice.Point point) {
-    Gap gap = point.gap();
-    double value = point.value();
-    if (gap != null || Double.isInfinite(value)) {
-      return gap != null ? Theme.colour(gap) : Theme.INFINITE;
-    }
-    if (!categories.isEmpty()) {
-      if (categories.equals(Column.STATUS.categories())) {
-        return Theme.colour(Status.values()[(int) value]);
-      }
-      if (categories.equals(Column.REASON.categories())) {
-        return Theme.colour(Reason.values()[(int) value]);
-      }
-      return name(point).equals(Determinacy.INDETERMINATE.label())
-          ? Theme.colour(Gap.INDETERMINATE)
-          : Theme.colour((int) value);
-    }
-    return shade((scaled(value) - scaled(low)) / (scaled(high) - scaled(low)));
+    return isOnTheBar(point) ? shade(share(point.value())) : key(point).fill();
   }
 
-  /** The legend's name for a point whose colour is not on the bar. */
-  private String name(Slice.Point point) {
+  boolean isOnTheBar(Slice.Point point) {
+    return keys.isEmpty() && Double.isFinite(point.value());
+  }
+
+  /** Whether a white line would be lost on this value's colour. */
+  boolean isLight(double value) {
+    return share(value) > 0.65;
+  }
+
+  private double share(double value) {
+    return (scaled(value) - scaled(low)) / (scaled(high) - scaled(low));
+  }
+
+  private Key key(Slice.Point point) {
     Gap gap = point.gap();
     if (gap != null || Double.isInfinite(point.value())) {
-      return gap != null ? gap.words() : "infinite";
+      return gap != null ? Key.of(gap) : Key.INFINITE;
     }
-    return categories.get((int) point.value());
+    return keys.get((int) point.value());
   }
 
   /**
-   * The points whose colours are not on the bar, by name, in an order that is the same in every
+   * The points whose colours are not on the bar, by key, in an order that is the same in every
    * picture.
    */
-  Map<String, List<Slice.Point>> offTheBar(Stream<Slice.Point> some) {
-    return some.filter(point -> !categories.isEmpty() || !Double.isFinite(point.value()))
+  Map<Key, List<Slice.Point>> offTheBar(Stream<Slice.Point> some) {
+    return some.filter(point -> !isOnTheBar(point))
         .sorted(
             Comparator.comparingDouble(Slice.Point::value)
                 .thenComparing(point -> Objects.requireNonNullElse(point.gap(), Gap.UNEXPLAINED)))
-        .collect(Collectors.groupingBy(this::name, LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(this::key, LinkedHashMap::new, Collectors.toList()));
   }
 
   private double scaled(double value) {
@@ -127,7 +118,7 @@ final class ColourScale {
 
   /** Round values at which to draw contours; none for categories or a constant. */
   double[] contourLevels() {
-    if (!categories.isEmpty() || high - low < 1e-7 * Math.max(1, Math.abs(low))) {
+    if (!keys.isEmpty() || high - low < 1e-7 * Math.max(1, Math.abs(low))) {
       return new double[0];
     }
     double scaledLow = scaled(low);
@@ -148,16 +139,18 @@ final class ColourScale {
         .toArray();
   }
 
-  /** Adds the colour bar, and legend entries for whatever the bar cannot show. */
-  void explain(JFreeChart chart, XYPlot plot, String label) {
+  /** The legend of whatever the bar cannot show. */
+  LegendItemCollection patches() {
     LegendItemCollection items = new LegendItemCollection();
-    Shape patch = new Rectangle2D.Double(-6, -6, 12, 12);
-    for (List<Slice.Point> alike : offTheBar(points.stream()).values()) {
-      Slice.Point first = alike.get(0);
-      items.add(new LegendItem(name(first), null, null, null, patch, colour(first)));
+
+    for (Key key : offTheBar(points.stream()).keySet()) {
+      items.add(new LegendItem(key.words(), null, null, null, Legend.PATCH, key.fill()));
     }
-    plot.setFixedLegendItems(items);
-    if (categories.isEmpty() && points.stream().anyMatch(point -> Double.isFinite(point.value()))) {
+    return items;
+  }
+
+  void addBar(JFreeChart chart, String label) {
+    if (points.stream().anyMatch(this::isOnTheBar)) {
       PaintScaleLegend bar =
           new PaintScaleLegend(
               new Bar(scaled(low), scaled(high)),
@@ -165,8 +158,8 @@ final class ColourScale {
       bar.setSubdivisionCount(SHADES);
       bar.setPosition(RectangleEdge.RIGHT);
       bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-      bar.setStripWidth(14);
-      bar.setMargin(4, 10, 46, 0);
+      bar.setStripWidth(10);
+      bar.setMargin(6, 8, 21, 0);
       chart.addSubtitle(bar);
     }
   }

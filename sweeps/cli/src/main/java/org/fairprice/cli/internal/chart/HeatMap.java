@@ -18,10 +18,8 @@ import java.util.Map;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Slice;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
@@ -31,8 +29,7 @@ import org.jfree.chart.ui.TextAnchor;
  * Coloured cells with labelled contours. JFreeChart's own block renderer needs evenly spaced
  * values, which lists and log ranges are not.
  */
-final class HeatMap extends AbstractXYAnnotation {
-  private static final long serialVersionUID = 1;
+final class HeatMap {
 
   private final double[] xs;
   private final double[] ys;
@@ -42,7 +39,7 @@ final class HeatMap extends AbstractXYAnnotation {
 
   private final Color[][] colours;
 
-  private final transient ColourScale scale;
+  private final ColourScale scale;
 
   private HeatMap(List<Slice.Point> points, ColourScale scale) {
     this.scale = scale;
@@ -69,9 +66,10 @@ final class HeatMap extends AbstractXYAnnotation {
     XYPlot plot = Theme.plot(x, y);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
-    plot.addAnnotation(map);
+    plot.addAnnotation(new Overlay((g, area) -> map.draw(g, area, x, y)));
+    plot.setFixedLegendItems(scale.patches());
     JFreeChart chart = Theme.chart("", plot);
-    scale.explain(chart, plot, label);
+    scale.addBar(chart, label);
     return chart;
   }
 
@@ -89,15 +87,7 @@ final class HeatMap extends AbstractXYAnnotation {
     }
   }
 
-  @Override
-  public void draw(
-      Graphics2D g,
-      XYPlot plot,
-      Rectangle2D area,
-      ValueAxis x,
-      ValueAxis y,
-      int renderer,
-      PlotRenderingInfo info) {
+  private void draw(Graphics2D g, Rectangle2D area, ValueAxis x, ValueAxis y) {
     double[] px =
         Arrays.stream(xs).map(v -> x.valueToJava2D(v, area, RectangleEdge.BOTTOM)).toArray();
     double[] py =
@@ -109,10 +99,12 @@ final class HeatMap extends AbstractXYAnnotation {
     List<List<Line2D>> contours =
         Arrays.stream(levels).mapToObj(level -> Contours.at(level, px, py, values)).toList();
     g.setStroke(new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.setPaint(Color.WHITE);
-    Path2D lines = new Path2D.Double();
-    contours.forEach(segments -> segments.forEach(segment -> lines.append(segment, false)));
-    g.draw(lines);
+    for (int k = 0; k < levels.length; k++) {
+      Path2D line = new Path2D.Double();
+      contours.get(k).forEach(segment -> line.append(segment, false));
+      g.setPaint(scale.isLight(levels[k]) ? Theme.INK : Color.WHITE);
+      g.draw(line);
+    }
     for (int k = 0; k < levels.length; k++) {
       label(g, Decimals.rounded(levels[k], 10), contours.get(k), area, labels);
     }
@@ -152,6 +144,12 @@ final class HeatMap extends AbstractXYAnnotation {
           g.draw(shape);
         });
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    shapes.forEach(
+        (colour, shape) -> {
+          if (colour instanceof Hatching hatching) {
+            hatching.rule(g, shape);
+          }
+        });
   }
 
   /** Puts the label on the contour, as near the middle of the map as there is room. */

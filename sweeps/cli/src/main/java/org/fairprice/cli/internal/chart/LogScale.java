@@ -1,9 +1,11 @@
 package org.fairprice.cli.internal.chart;
 
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairprice.internal.Decimals;
@@ -30,10 +32,33 @@ final class LogScale extends LogAxis {
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-    return Arrays.stream(ticks(getLowerBound(), getUpperBound()))
+    return Arrays.stream(thinned(ticks(getLowerBound(), getUpperBound()), g, area, edge))
         .<Tick>mapToObj(
             at -> new NumberTick(at, Decimals.rounded(at, 8), anchor, TextAnchor.CENTER, 0))
         .toList();
+  }
+
+  /** Every second tick, or third and so on, if their labels would touch. */
+  private double[] thinned(double[] ticks, Graphics2D g, Rectangle2D area, RectangleEdge edge) {
+    FontMetrics font = g.getFontMetrics(getTickLabelFont());
+    IntToDoubleFunction place = i -> valueToJava2D(ticks[i], area, edge);
+    IntToDoubleFunction reach =
+        i ->
+            RectangleEdge.isTopOrBottom(edge)
+                ? font.stringWidth(Decimals.rounded(ticks[i], 8)) / 2.0 + 3
+                : font.getHeight() / 2.0;
+    for (int stride = 1; ; stride++) {
+      int step = stride;
+      int[] kept = IntStream.range(0, ticks.length).filter(i -> i % step == 0).toArray();
+      if (Arrays.stream(kept)
+          .skip(1)
+          .allMatch(
+              i ->
+                  Math.abs(place.applyAsDouble(i) - place.applyAsDouble(i - step))
+                      >= reach.applyAsDouble(i) + reach.applyAsDouble(i - step))) {
+        return Arrays.stream(kept).mapToDouble(i -> ticks[i]).toArray();
+      }
+    }
   }
 
   static double[] ticks(double low, double high) {

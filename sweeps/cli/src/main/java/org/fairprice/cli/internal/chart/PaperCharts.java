@@ -2,12 +2,15 @@ package org.fairprice.cli.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -17,9 +20,9 @@ import org.fairprice.sweep.internal.table.Scale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.util.ShapeUtils;
@@ -28,23 +31,55 @@ import org.jfree.chart.util.ShapeUtils;
 public final class PaperCharts {
   public static final String AFTER_SHOCK = "Quarters after the shock";
 
+  private static final String BEFORE = "Paths start from the steady state, in quarter −1.";
+
   private PaperCharts() {}
 
-  /** One variable in each case. */
-  public record Panel(Scale scale, List<Series> lines) {}
+  /**
+   * One variable in each case.
+   *
+   * @param reference a line that all the cases are to be compared with
+   */
+  public record Panel(Scale scale, List<Series> lines, Optional<Series> reference) {
+    public Panel(Scale scale, List<Series> lines) {
+      this(scale, lines, Optional.empty());
+    }
 
-  public static Figure overTime(List<Panel> panels, int lastQuarter, String timeLabel) {
+    private boolean repeats(Panel other) {
+      return scale.unit().equals(other.scale.unit())
+          && IntStream.range(0, lines.size())
+              .allMatch(i -> lines.get(i).coincides(other.lines.get(i)));
+    }
+  }
+
+  /** Unless {@code all} are wanted, a panel that repeats an earlier one becomes a sentence. */
+  public static Figure overTime(
+      List<Panel> panels, boolean all, int lastQuarter, String timeLabel) {
     List<JFreeChart> charts = new ArrayList<>();
-    for (Panel panel : panels) {
+    StringBuilder notes = new StringBuilder(BEFORE);
+    for (int p = 0; p < panels.size(); p++) {
+      Panel panel = panels.get(p);
+      Optional<Panel> twin = panels.stream().limit(all ? 0 : p).filter(panel::repeats).findFirst();
+      if (twin.isPresent()) {
+        String first = twin.get().scale().title().toLowerCase(Locale.ROOT);
+        notes.append(" %s follows the same path as %s.".formatted(panel.scale().title(), first));
+        continue;
+      }
       NumberAxis y = Theme.axis(panel.scale().unit());
       y.setAutoRangeIncludesZero(panel.scale().showsZero());
       y.setAutoRangeStickyZero(false);
       LineChart chart = new LineChart(quarterAxis(timeLabel, lastQuarter), y);
       chart.plot().setRangeZeroBaselineVisible(true);
       panel.lines().forEach(chart::line);
+      for (int k = 0; k < panel.lines().size(); k++) {
+        chart.markers(
+            Series.point("", -1, panel.lines().get(k).y[0]), Theme.colour(k), LineChart.dot(2.8));
+      }
+      panel.reference().ifPresent(chart::reference);
       charts.add(chart.chart(panel.scale().title()));
     }
-    return charts.size() == 1 ? new Figure(charts, 1, 600, 340) : new Figure(charts, 2, 340, 215);
+    return (charts.size() == 1 ? new Figure(charts, 1, 600, 300) : new Figure(charts, 2, 340, 180))
+        .note(notes.toString());
   }
 
   /** A curve for each name, from its markups and log employment at these annual rates. */
@@ -74,9 +109,8 @@ public final class PaperCharts {
       right.line(
           employment.apply(c).drawn(gain -> curve.apply(gain, log -> 100 * Math.expm1(log))));
     }
-    return new Figure(List.of(left.chart(""), right.chart("")), 2, 360, 320)
-        .title("Long-run Phillips curves")
-        .legend();
+    return new Figure(List.of(left.chart(""), right.chart("")), 2, 360, 290)
+        .title("Long-run Phillips curves");
   }
 
   private static LineChart againstInflation(String label) {
@@ -87,7 +121,7 @@ public final class PaperCharts {
   public static Figure passthrough(Series path, Series estimates, double[] margins) {
     NumberAxis y = Theme.axis("Passthrough (% of price per 1% of cost)");
     LineChart chart =
-        new LineChart(quarterAxis(AFTER_SHOCK, path.x.length - 1), y)
+        new LineChart(quarterAxis(AFTER_SHOCK, (int) path.x[path.x.length - 1]), y)
             .line(path)
             .markers(estimates, Theme.colour(1), LineChart.dot(4.5));
     DoubleSummaryStatistics extent =
@@ -104,8 +138,8 @@ public final class PaperCharts {
       extent.accept(Math.min(high, estimates.y[k] + 0.5) + 0.02);
     }
     y.setRange(extent.getMin(), extent.getMax());
-    chart.plot().getDomainAxis().setRange(-1, path.x.length);
-    return new Figure(List.of(chart.chart("")), 1, 600, 360);
+
+    return new Figure(List.of(chart.chart("")), 1, 600, 335).note(BEFORE);
   }
 
   /**
@@ -118,19 +152,19 @@ public final class PaperCharts {
                 Theme.axis("Concern for fairness, θ"), Theme.axis("Elasticity of substitution, ε"))
             .line(stable)
             .line(best)
-            .markers(paper, Theme.colour(3), LineChart.dot(4))
+            .markers(paper, Theme.colour(2), LineChart.dot(4))
             .markers(recalibrated, Theme.INK, ShapeUtils.createDiamond(5));
     XYPlot plot = chart.plot();
     double right = stable.x[stable.x.length - 1];
     plot.getDomainAxis().setRange(0, right);
     plot.getRangeAxis().setRange(Math.min(1.8, paper.y[0] - 0.1), Math.max(3, paper.y[0] + 0.1));
-    shadeBelow(plot, stable, new Color(0xfbe3c8));
-    shadeBelow(plot, best, new Color(0xd3e8f5));
+    shadeBelow(plot, stable, new Color(0xf5c896));
+    shadeBelow(plot, best, new Color(0xe0eff9));
     label(plot, "The steady price is best", 0.4 * right, 1.92);
     if (stable.y[stable.y.length / 3] < 2.55) {
       label(plot, "No stable path: a sales cycle earns more", 0.6 * right, 2.65);
     }
-    return new Figure(List.of(chart.chart("")), 1, 620, 400);
+    return new Figure(List.of(chart.chart("")), 1, 620, 375);
   }
 
   private static void shadeBelow(XYPlot plot, Series edge, Color colour) {
@@ -146,18 +180,30 @@ public final class PaperCharts {
     plot.getRenderer().addAnnotation(region, Layer.BACKGROUND);
   }
 
+  /** From quarter −1, with ticks at whole years unless the path is short. */
   private static NumberAxis quarterAxis(String label, int last) {
     NumberAxis axis = Theme.axis(label);
-    axis.setRange(-0.3, last + 0.3);
-    axis.setTickUnit(
-        new NumberTickUnit(last < 8 ? 1 : 4 * Math.ceil(last / (last < 100 ? 40.0 : 24.0))));
+    double margin = 0.02 * (last + 1);
+    axis.setRange(-1 - 2 * margin, last + margin);
+    NumberFormat whole = NumberFormat.getIntegerInstance(Locale.ROOT);
+    TickUnits steps = new TickUnits();
+    IntStream.concat(
+            IntStream.of(1, 2, 4, 8),
+            IntStream.iterate(20, step -> step < 1e6, step -> 10 * step)
+                .flatMap(step -> IntStream.of(step, 2 * step, 5 * step)))
+        .filter(step -> step >= 4 || last < 8)
+        .forEach(step -> steps.add(new NumberTickUnit(step, whole)));
+    axis.setStandardTickUnits(steps);
     return axis;
   }
 
   private static void label(XYPlot plot, String text, double x, double y) {
-    XYTextAnnotation label = new XYTextAnnotation(text, x, y);
-    label.setFont(Theme.TEXT.deriveFont(Font.BOLD));
-    label.setPaint(Theme.INK);
-    plot.addAnnotation(label);
+    plot.addAnnotation(
+        new Overlay(
+            (g, area) -> {
+              Paragraph words = new Paragraph(text, Theme.HEADING, 0.65 * area.getWidth());
+              Point2D at = Overlay.place(plot, area, x, y);
+              words.drawCentred(g, at.getX(), at.getY() - words.height() / 2);
+            }));
   }
 }

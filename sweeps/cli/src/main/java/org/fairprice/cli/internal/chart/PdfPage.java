@@ -17,6 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
 
 /** A figure as one page of vector PDF, with the letters that it uses embedded. */
 final class PdfPage extends PdfBoxGraphics2DFontTextDrawer {
@@ -28,17 +29,18 @@ final class PdfPage extends PdfBoxGraphics2DFontTextDrawer {
     bold = load(document, "DejaVuSans-Bold");
   }
 
-  static void write(Figure figure, OutputStream out) throws IOException {
+  static void write(Page figure, OutputStream out) throws IOException {
     try (PDDocument document = new PDDocument();
         PdfPage text = new PdfPage(document)) {
-      PDRectangle size = new PDRectangle(figure.width(), figure.height());
-      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size);
+      float scale = (float) figure.scale;
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, figure.width, figure.height);
       g.setFontTextDrawer(text);
       figure.draw(g);
       g.dispose();
-      PDPage page = new PDPage(size);
+      PDPage page = new PDPage(new PDRectangle(scale * figure.width, scale * figure.height));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(scale, scale));
         content.drawForm(g.getXFormObject());
       }
       // The same figure gives the same bytes, and old versions of pdfLaTeX can include them.

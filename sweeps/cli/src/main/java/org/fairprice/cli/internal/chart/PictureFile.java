@@ -19,7 +19,7 @@ import org.fairprice.sweep.internal.store.OutputPath;
 public record PictureFile(
     Path file,
     Optional<Kind> kind,
-    Figure.Wording wording,
+    Appearance appearance,
     boolean force,
     Optional<Consumer<byte[]>> viewer) {
   /** Named as its extension. */
@@ -34,14 +34,14 @@ public record PictureFile(
   }
 
   public static PictureFile check(
-      Path file, Figure.Wording wording, boolean force, Optional<Consumer<byte[]>> viewer) {
+      Path file, Appearance appearance, boolean force, Optional<Consumer<byte[]>> viewer) {
     if (viewer.isPresent() && file.toString().isEmpty()) {
-      return new PictureFile(file, Optional.empty(), wording, force, viewer);
+      return new PictureFile(file, Optional.empty(), appearance, force, viewer);
     }
     for (Kind kind : Kind.values()) {
       if (file.toString().toLowerCase(Locale.ROOT).endsWith(kind.extension())) {
         OutputPath.requireFree(file, force);
-        return new PictureFile(file, Optional.of(kind), wording, force, viewer);
+        return new PictureFile(file, Optional.of(kind), appearance, force, viewer);
       }
     }
     throw new IllegalArgumentException("a picture's name must end in .png, .svg or .pdf");
@@ -49,20 +49,21 @@ public record PictureFile(
 
   public void write(Supplier<Figure> drawing) throws IOException {
     requireFonts();
-    Figure figure = drawing.get().reworded(wording);
+    Page page = new Page(drawing.get(), appearance);
+    boolean forPrint = appearance.width().isPresent();
     if (kind.isPresent()) {
       LocalDraft.write(
           file,
           force,
           switch (kind.get()) {
-            case PNG -> figure::writePng;
-            case SVG -> figure::writeSvg;
-            case PDF -> out -> PdfPage.write(figure, out);
+            case PNG -> out -> PngPage.write(page, forPrint, out);
+            case SVG -> out -> SvgPage.write(page, forPrint, out);
+            case PDF -> out -> PdfPage.write(page, out);
           });
     }
     if (viewer.isPresent()) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
-      figure.writePng(png);
+      PngPage.write(page, false, png);
       viewer.get().accept(png.toByteArray());
     }
   }

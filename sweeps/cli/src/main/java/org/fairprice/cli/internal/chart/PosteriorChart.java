@@ -15,7 +15,6 @@ import org.fairprice.sweep.internal.experiment.ModelFit;
 import org.fairprice.sweep.internal.table.Labels;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.ui.RectangleInsets;
 
 /** Each unknown's prior, and its posterior in every model that has it. */
 public final class PosteriorChart {
@@ -31,9 +30,8 @@ public final class PosteriorChart {
             .map(unknown -> panel(unknown.getKey(), unknown.getValue(), fits))
             .toList();
     int columns = Math.min(3, panels.size());
-    return new Figure(panels, columns, columns == 1 ? 500 : 240, columns == 1 ? 300 : 160)
+    return new Figure(panels, columns, columns == 1 ? 500 : 240, columns == 1 ? 270 : 115)
         .title("Priors and posteriors")
-        .legend()
         .caption(
             "Each curve is a density. Where a posterior follows its prior, the data say little.");
   }
@@ -64,9 +62,7 @@ public final class PosteriorChart {
       chart.line(new Series("Posterior, " + fit.model() + " model", x, smoothed(values, x, prior)));
     }
     chart.line(new Series("Prior", x, density(prior, x)));
-    JFreeChart panel = chart.chart(Labels.heading(parameter.label()));
-    panel.setPadding(new RectangleInsets(6, 0, 0, 16));
-    return panel;
+    return chart.chart(Labels.heading(parameter.label()));
   }
 
   /** The kernel, scaled by the probability of a sliver at the median. */

@@ -1,5 +1,6 @@
 package org.fairprice.cli.internal.chart;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class SensitivityChart {
             Collectors.groupingBy(Sensitivity.Row::output, LinkedHashMap::new, Collectors.toList()))
         .forEach((output, factors) -> panels.add(panel(output, factors, sobol)));
     int columns = Math.min(2, panels.size());
-    int height = 90 + 34 * rows.size() / panels.size();
+    int height = 30 + 26 * rows.size() / panels.size();
     String ranges =
         analysis.ranges().entrySet().stream()
             .map(range -> Labels.symbol(range.getKey()) + " " + inWords(range.getValue()))
@@ -36,7 +37,6 @@ public final class SensitivityChart {
         String.format(Locale.ROOT, "%,d points. Parameters: %s.", analysis.evaluations(), ranges);
     return new Figure(panels, columns, columns == 1 ? 600 : 380, height)
         .title(sobol ? "Sobol indices" : "Morris screening")
-        .legend()
         .caption((sobol ? "Whiskers are 95% bounds. " : "") + design);
   }
 
@@ -61,8 +61,8 @@ public final class SensitivityChart {
     StatisticalBarRenderer bars = new StatisticalBarRenderer();
 
     bars.setItemMargin(0.05);
-    bars.setSeriesPaint(0, Theme.colour(0));
-    bars.setSeriesPaint(1, Theme.colour(3));
+    bars.setSeriesPaint(0, new Color(0x2b7bb0));
+    bars.setSeriesPaint(1, new Color(0xf2bd4d));
     bars.setErrorIndicatorPaint(Theme.INK);
     NumberAxis size = Theme.axis(sobol ? "Share of variance" : "Change over the parameter's range");
     size.setAutoRangeIncludesZero(true);

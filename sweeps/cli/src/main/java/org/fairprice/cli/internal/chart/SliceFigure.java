@@ -1,7 +1,6 @@
 package org.fairprice.cli.internal.chart;
 
 import java.awt.Shape;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -29,6 +29,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Draws a slice of a result: lines, a heat map, or dots where there is no grid. */
@@ -49,6 +50,7 @@ public final class SliceFigure {
     this.specification = specification;
     this.logs = logs;
     Map<String, String> held = new LinkedHashMap<>(slice.held());
+    held.replaceAll((name, value) -> Labels.symbol(value));
     for (Parameter parameter : Parameter.values()) {
       double value = specification.fixedValue(parameter).orElse(parameter.defaultValue());
       if (Double.compare(value, parameter.defaultValue()) != 0) {
@@ -95,9 +97,13 @@ public final class SliceFigure {
   }
 
   private static String inWords(String condition) {
-    return Pattern.compile("(?<=^|,) *+(\\w++) *+([<>=!]++) *+")
-        .matcher(TextFormat.printable(condition))
-        .replaceAll(found -> Labels.symbol(found.group(1)) + " " + found.group(2) + " ");
+    String spaced =
+        Pattern.compile("(?<=^|,) *+(\\w++) *+([<>=!]++) *+")
+            .matcher(TextFormat.printable(condition))
+            .replaceAll(found -> Labels.symbol(found.group(1)) + " " + found.group(2) + " ");
+    return Pattern.compile("\\b[a-z]++_\\w++")
+        .matcher(spaced)
+        .replaceAll(code -> Key.verdict(code.group()).map(Key::words).orElse(code.group()));
   }
 
   public void remark(String sentence) {
@@ -110,18 +116,25 @@ public final class SliceFigure {
 
   public Figure draw(boolean asMap) {
     JFreeChart chart;
+    int height = asMap ? 440 : 370;
     if (!asMap) {
-      chart = lines();
+      List<List<Slice.Point>> series = chooseSeries();
+      if (slice.output().isText()) {
+        chart = strip(series, this::seriesName).chart("");
+        height = 50 + 30 * series.size();
+      } else {
+        chart = lines(series);
+        height += chart.getPlot() instanceof CombinedDomainXYPlot ? 20 * series.size() : 0;
+      }
     } else if (slice.isGrid()) {
       chart = HeatMap.chart(slice.points(), axis(0), axis(1), scale, outputLabel());
     } else {
       chart = colouredDots();
     }
-    // The last tick label may reach past the axis.
-    chart.setPadding(new RectangleInsets(6, 0, 0, asMap ? 8 : 24));
-    return new Figure(List.of(chart), 1, 660, asMap ? 470 : 400)
-        .title(Labels.title(slice.output()))
-        .legend()
+    boolean isVerdict =
+        Column.names(List.of(Column.STATUS, Column.REASON)).contains(slice.output().name());
+    return new Figure(List.of(chart), 1, 660, height)
+        .title(isVerdict ? "Where the model has a solution" : Labels.title(slice.output()))
         .caption(caption());
   }
 
@@ -146,7 +159,8 @@ public final class SliceFigure {
     if (asked || (suits && range.getMax() >= 20 * range.getMin())) {
       return new LogScale(label);
     }
-    ValueAxis axis = Theme.axis(label);
+    NumberAxis axis = Theme.axis(label);
+    axis.setAutoRangeStickyZero(false);
     if (column.isCount()) {
       axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     }
@@ -159,11 +173,7 @@ public final class SliceFigure {
     return label.length() <= 48 ? label : Labels.heading(slice.output().unit());
   }
 
-  private JFreeChart lines() {
-    List<List<Slice.Point>> series = chooseSeries();
-    if (!slice.output().categories().isEmpty()) {
-      return strip(series).chart("");
-    }
+  private JFreeChart lines(List<List<Slice.Point>> series) {
     double[] values = coordinate(slice.points(), Slice.Point::value);
     boolean spread = ColourScale.spansDecades(values);
     LineChart chart =
@@ -179,7 +189,7 @@ public final class SliceFigure {
       if (slice.isGrid() && points.size() > 1) {
         chart.line(line);
       } else {
-        chart.markers(line, Theme.colour(k), LineChart.marker(k, points.size() > 500 ? 0.8f : 3));
+        chart.markers(line, Theme.colour(k), LineChart.marker(k, points.size() > 2000 ? 1 : 2.5f));
       }
       if (Arrays.stream(line.y).anyMatch(Double::isNaN)) {
         broken.add(points);
@@ -188,8 +198,9 @@ public final class SliceFigure {
     if (broken.isEmpty()) {
       return chart.chart("");
     }
-    LineChart gaps = strip(broken);
-    gaps.plot().setBackgroundPaint(Theme.SHADE);
+    // The legend has the whole name, and a long one would squeeze the chart.
+    LineChart gaps = strip(broken, row -> seriesName(row).replaceFirst(".{3,} = ", ""));
+
     remarks.add("The band below the chart marks the points that have no finite value.");
     return chart.above(gaps, broken.size());
   }
@@ -223,14 +234,14 @@ public final class SliceFigure {
     return Labels.symbol(by.name())
         + " = "
         + (by.isText()
-            ? by.categories().get((int) value)
+            ? Labels.symbol(by.categories().get((int) value))
             : Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 4));
   }
 
   /** A chart with a row for each series, which marks its categories and its missing values. */
-  private LineChart strip(List<List<Slice.Point>> series) {
-    SymbolAxis rows =
-        new SymbolAxis(null, series.stream().map(this::seriesName).toArray(String[]::new));
+  private LineChart strip(
+      List<List<Slice.Point>> series, Function<List<Slice.Point>, String> name) {
+    SymbolAxis rows = new SymbolAxis(null, series.stream().map(name).toArray(String[]::new));
     rows.setGridBandsVisible(false);
     rows.setTickMarksVisible(false);
     rows.setAxisLineVisible(false);
@@ -241,22 +252,31 @@ public final class SliceFigure {
     strip.plot().setRangeGridlinesVisible(false);
     List<Double> keys = series.stream().map(points -> points.get(0).y()).toList();
     for (var alike : scale.offTheBar(series.stream().flatMap(List::stream)).entrySet()) {
-      strip.markers(
-          series(alike.getKey(), alike.getValue(), point -> keys.indexOf(point.y())),
-          scale.colour(alike.getValue().get(0)),
-          new Rectangle2D.Double(-3, -4, 6, 8));
+      strip.patches(
+          series(alike.getKey().words(), alike.getValue(), point -> keys.indexOf(point.y())),
+          alike.getKey().fill());
     }
     return strip;
   }
 
   private JFreeChart colouredDots() {
     LineChart dots = new LineChart(axis(0), axis(1));
-    Shape dot = LineChart.dot(slice.points().size() > 2000 ? 1.5 : 3);
+    double radius = slice.points().size() > 2000 ? 1.5 : 3;
+    Shape dot = LineChart.dot(radius);
     slice.points().stream()
+        .filter(scale::isOnTheBar)
         .collect(Collectors.groupingBy(scale::colour, LinkedHashMap::new, Collectors.toList()))
         .forEach((colour, points) -> dots.markers(series("", points, Slice.Point::y), colour, dot));
+    for (var alike : scale.offTheBar(slice.points().stream()).entrySet()) {
+      Series points = series(alike.getKey().words(), alike.getValue(), Slice.Point::y);
+      if (alike.getKey().fill() instanceof Hatching hatching) {
+        dots.markers(points, hatching.ink, hatching.mark(radius + 1.5));
+      } else {
+        dots.markers(points, alike.getKey().fill(), dot);
+      }
+    }
     JFreeChart chart = dots.chart("");
-    scale.explain(chart, dots.plot(), outputLabel());
+    scale.addBar(chart, outputLabel());
     return chart;
   }
 

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.fairprice.cli.internal.chart.BarCharts;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
-import org.fairprice.cli.internal.chart.Spread;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.output.Drawing;
@@ -35,25 +37,62 @@ final class CaseCharts {
     }
     List<PaperCharts.Panel> panels = new ArrayList<>();
     for (Drawing.Panel panel : paths.panels()) {
-      List<Series> lines = new ArrayList<>();
-      for (Cases.Group group : drawn) {
-        Spread spread = group.spread(one -> path(panel, one));
-        lines.add(spread.drawn(path -> Series.overTime(group.name(), path, panel.scale())));
+      Optional<Series> reference = Optional.empty();
+      if (panel.cause().isPresent() && varies(panel.cause().get(), cases)) {
+        Drawing.Panel cause = panel.cause().get();
+        reference = shared(cause, cases);
+        if (reference.isEmpty()) {
+          panels.add(new PaperCharts.Panel(cause.scale(), lines(cause, drawn)));
+        }
       }
-      panels.add(new PaperCharts.Panel(panel.scale(), lines));
+      panels.add(new PaperCharts.Panel(panel.scale(), lines(panel, drawn), reference));
     }
     String caption = new Caption(cases).text(BANDS, cases::isSolved);
-    return PaperCharts.overTime(panels, cases.all().get(0).rows() - 1, PaperCharts.AFTER_SHOCK)
+    return PaperCharts.overTime(
+            panels, paths.chosen(), cases.all().get(0).rows() - 1, PaperCharts.AFTER_SHOCK)
         .title(paths.title())
-        .legend()
         .caption((caption + " " + paths.caption()).strip() + failed);
   }
 
+  private static List<Series> lines(Drawing.Panel panel, List<Cases.Group> groups) {
+    return groups.stream()
+        .map(
+            group ->
+                group
+                    .spread(one -> path(panel, one))
+                    .drawn(path -> Series.fromRest(group.name(), path)))
+        .toList();
+  }
+
+  /** The one line that serves for all the cases, if there is one. Among bands it would be lost. */
+  private static Optional<Series> shared(Drawing.Panel panel, Cases cases) {
+    if (cases.areMany()) {
+      return Optional.empty();
+    }
+    List<Series> lines =
+        cases.all().stream()
+            .filter(cases::isSolved)
+            .map(one -> Series.fromRest(panel.scale().title(), path(panel, one)))
+            .toList();
+    return lines.stream().findFirst().filter(first -> lines.stream().allMatch(first::coincides));
+  }
+
+  /** Whether it moves by more than rounding after quarter 0, in any case. */
+  private static boolean varies(Drawing.Panel panel, Cases cases) {
+    return cases.all().stream()
+        .map(one -> one.numbers(panel.column()))
+        .anyMatch(path -> Arrays.stream(path).anyMatch(v -> Math.abs(v - path[0]) > 1e-12));
+  }
+
+  /** As it is shown, from quarter −1. */
   private static double[] path(Drawing.Panel panel, Cases.Case one) {
     double over = panel.over().map(one::first).orElse(1.0);
-    double[] path = one.numbers(panel.column());
-    Arrays.setAll(path, t -> path[t] / over);
-    return path;
+    DoubleUnaryOperator shown = value -> panel.scale().shown().applyAsDouble(value / over);
+    double rest = panel.rest().map(column -> shown.applyAsDouble(one.first(column))).orElse(0.0);
+    return DoubleStream.concat(
+            DoubleStream.of(one.hasAny(panel.column()) ? rest : Double.NaN),
+            Arrays.stream(one.numbers(panel.column())).map(shown))
+        .toArray();
   }
 
   static Figure shares(Drawing.Shares bars, Cases cases) {
@@ -70,7 +109,6 @@ final class CaseCharts {
         parts.values().stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     return BarCharts.shares(groups.stream().map(Cases.Group::name).toList(), rows, parts)
         .title(bars.title())
-        .legend()
         .caption(
             new Caption(cases).text("Mean shares", cases::isSolved)
                 + (whole ? "" : " A variable that does not move, or has no solution, has no bar."));
@@ -93,7 +131,6 @@ final class CaseCharts {
     Caption caption = new Caption(cases);
     return BarCharts.stacks(panels, drawn.firstYear())
         .title(drawn.title())
-        .legend()
         .caption(
             "Deviations from the sample's mean. "
                 + (all.cases().size() > 1

@@ -48,11 +48,10 @@ final class FitChart {
         "%s, with standard errors in brackets. The markup is %s."
             .formatted(found, Decimals.exact(asked.get(Parameter.TARGET_MARKUP)));
     return PaperCharts.passthrough(
-            Series.overTime("Fitted path", path, Scale.level("")),
+            Series.fromRest("Fitted path", 0, path, Scale.level("")),
             data,
             points.stream().mapToDouble(point -> 1.96 * point.se()).toArray())
         .title("Passthrough in the data and in the model")
-        .legend()
         .caption(caption + (drawn.curve().isWeighted() ? " Bars are 95% intervals." : ""));
   }
 }

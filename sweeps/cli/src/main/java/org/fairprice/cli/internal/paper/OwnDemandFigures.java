@@ -58,7 +58,6 @@ final class OwnDemandFigures {
                 marker(atPaper ? "The paper's calibration" : "This calibration", point),
                 marker(fit.met() ? "Recalibrated to the targets" : "Closest to the targets", refit))
             .title("Where the price settles under the paper's own demand")
-            .legend()
             .caption(
                 "%s, zero inflation, small shocks. Between the two edges a stable path exists, but a sales cycle earns more. The recalibrated point has γ = %s."
                     .formatted(
@@ -109,9 +108,8 @@ final class OwnDemandFigures {
             panel(multiple, best, PricePath.Quarter::output));
     String gain = Decimals.rounded(100 * best.cycleGain(), 2);
     return new Exhibit(
-        PaperCharts.overTime(panels, best.path().size() - 1, "Quarters")
+        PaperCharts.overTime(panels, true, best.path().size() - 1, "Quarters")
             .title("The firm's best prices under the paper's own demand")
-            .legend()
             .caption(
                 "%s; cost never changes. The best prices earn %s%% more than the steady price."
                     .formatted(Exhibit.calibration(point, List.of()), gain)),
@@ -120,12 +118,16 @@ final class OwnDemandFigures {
 
   private static PaperCharts.Panel panel(
       Scale scale, Optimum best, ToDoubleFunction<PricePath.Quarter> ratio) {
+    double steady = scale.shown().applyAsDouble(1);
     return new PaperCharts.Panel(
         scale,
         List.of(
-            Series.overTime(
-                "Best prices", best.path().stream().mapToDouble(ratio).toArray(), scale),
-            Series.overTime(
-                "Steady price", best.path().stream().mapToDouble(quarter -> 1).toArray(), scale)));
+            Series.fromRest(
+                "Best prices", steady, best.path().stream().mapToDouble(ratio).toArray(), scale),
+            Series.fromRest(
+                "Steady price",
+                steady,
+                best.path().stream().mapToDouble(quarter -> 1).toArray(),
+                scale)));
   }
 }

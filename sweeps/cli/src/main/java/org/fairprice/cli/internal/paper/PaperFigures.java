@@ -48,7 +48,7 @@ record PaperFigures(Parameters point) {
               .map(response -> IntStream.range(0, quarters).mapToDouble(response::at).toArray())
               .toList();
       for (int v = 0; v < panels.size(); v++) {
-        panels.get(v).lines().add(Series.overTime(name, paths.get(v), panels.get(v).scale()));
+        panels.get(v).lines().add(Series.fromRest(name, 0, paths.get(v), panels.get(v).scale()));
       }
       for (int t = 0; t < quarters; t++) {
         List<Object> row = new ArrayList<>(List.of(model.label(), t));
@@ -64,9 +64,8 @@ record PaperFigures(Parameters point) {
         Labels.values(List.of(Parameter.TEXTBOOK_EPSILON, Parameter.XI), point)
             .replace("textbook ", "");
     return new Exhibit(
-        PaperCharts.overTime(panels, quarters - 1, PaperCharts.AFTER_SHOCK)
+        PaperCharts.overTime(panels, false, quarters - 1, PaperCharts.AFTER_SHOCK)
             .title(title)
-            .legend()
             .caption(
                 "Fairness: %s. Textbook: %s. pp: percentage points.".formatted(fairness, textbook)),
         data);
@@ -107,7 +106,7 @@ record PaperFigures(Parameters point) {
     List<PricePath.Quarter> path = PricePath.solve(point, 41);
     path.forEach(quarter -> data.add(quarter.quarter(), quarter.passthrough()));
     double[] passthrough = path.stream().mapToDouble(PricePath.Quarter::passthrough).toArray();
-    Series model = Series.overTime("Model", passthrough, Scale.level(""));
+    Series model = Series.fromRest("Model", 0, passthrough, Scale.level(""));
     Series evidence =
         new Series(
             "Empirical targets",
@@ -120,7 +119,6 @@ record PaperFigures(Parameters point) {
     return new Exhibit(
         PaperCharts.passthrough(model, evidence, new double[2])
             .title("Passthrough of a permanent %s %s in cost".formatted(size, direction))
-            .legend()
             .caption("%s; %s demand.".formatted(calibration, point.demand().label())),
         data);
   }

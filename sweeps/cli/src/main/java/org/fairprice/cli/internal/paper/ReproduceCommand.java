@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairprice.cli.internal.chart.Figure;
+import org.fairprice.cli.internal.chart.Appearance;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
@@ -55,7 +55,8 @@ public final class ReproduceCommand implements Subcommand {
             "Draw the paper's model figures, with its calibration and quoted numbers, at its parameters or yours.",
             "--gamma 0.7 --out paper",
             "Each figure comes as PNG, SVG, PDF and CSV, and each table as CSV and LaTeX. One that has no solution is left out, and the exit status is then 3.",
-            Setting.withTargets(USED, OUT, Setting.FORCE, Flags.FORMAT, Setting.DIGITS))
+            Setting.withTargets(
+                USED, OUT, Setting.WIDTH, Setting.FORCE, Flags.FORMAT, Setting.DIGITS))
         .toleratingAllBut();
   }
 
@@ -68,6 +69,7 @@ public final class ReproduceCommand implements Subcommand {
             .orElseThrow(() -> new IllegalArgumentException("name a folder, as in --out paper"));
     Coherence.warn(settings.point(), USED, "reproduce", console.err()::println);
     TextStyle style = Flags.style(settings);
+    Appearance appearance = Flags.appearance(settings);
     Map<String, Supplier<Exhibit>> exhibits = exhibits(settings.point());
     PictureFile.requireFonts();
     try {
@@ -84,7 +86,7 @@ public final class ReproduceCommand implements Subcommand {
       String name = entry.getKey();
       try {
         Exhibit exhibit = entry.getValue().get();
-        save(exhibit, files(folder, name), style.digits(), settings::mayReplace);
+        save(exhibit, files(folder, name), style.digits(), appearance, settings::mayReplace);
         written.add(name);
         if (name.equals(NUMBERS)) {
           exhibit.data().print(style, console.printer());
@@ -142,13 +144,17 @@ public final class ReproduceCommand implements Subcommand {
   }
 
   private static void save(
-      Exhibit exhibit, List<Path> files, OptionalInt digits, Predicate<Path> mayReplace)
+      Exhibit exhibit,
+      List<Path> files,
+      OptionalInt digits,
+      Appearance appearance,
+      Predicate<Path> mayReplace)
       throws IOException {
     for (Path file : files) {
       boolean force = mayReplace.test(file);
       boolean isData = file.toString().endsWith(".csv");
       if (!isData && exhibit.figure().isPresent()) {
-        PictureFile.check(file, Figure.Wording.OURS, force, Optional.empty())
+        PictureFile.check(file, appearance, force, Optional.empty())
             .write(exhibit.figure()::orElseThrow);
         continue;
       }

@@ -11,6 +11,7 @@ import org.fairprice.cli.internal.chart.SliceFigure;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.query.Selection;
 import org.fairprice.sweep.internal.query.Slice;
@@ -49,20 +50,10 @@ public final class PlotCommand implements Subcommand {
         "Draw an output over one or two parameters, as lines or a heat map.",
         "grid.parquet --output passthrough_impact --x theta --y gamma --out map.png",
         "Other axes of a grid are held where --where puts them, or else at the value nearest their default; the caption names them. A sample, a points file, or anything over an output is drawn as dots.",
-        List.of(
-            OUTPUT,
-            X,
-            Y,
-            BY,
-            Flags.WHERE,
-            Setting.TITLE,
-            Setting.CAPTION,
-            Setting.XLABEL,
-            Setting.YLABEL,
-            XLOG,
-            YLOG,
-            OUT,
-            Setting.FORCE));
+        Lists.join(
+            List.of(OUTPUT, X, Y, BY, Flags.WHERE),
+            Setting.APPEARANCE,
+            List.of(XLOG, YLOG, OUT, Setting.FORCE)));
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.fairprice.cli.internal.chart.Figure;
+import org.fairprice.cli.internal.chart.Appearance;
 import org.fairprice.cli.internal.chart.PictureFile;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.query.Selection;
@@ -53,23 +53,27 @@ public final class Flags {
     return Selection.of(StoredResult.open(result(settings)), settings.list(WHERE));
   }
 
+  public static Appearance appearance(Settings settings) {
+    return new Appearance(
+        settings.text(Setting.TITLE),
+        settings.text(Setting.CAPTION),
+        settings.text(Setting.XLABEL),
+        settings.text(Setting.YLABEL),
+        settings.get(Setting.WIDTH, Appearance::points));
+  }
+
   /** The picture that a flag names, checked before any work. */
   public static Optional<PictureFile> picture(Settings settings, Setting flag, Console console) {
     if (!settings.has(flag)) {
       settings.forbid(
           "this applies only with " + flag.flag() + " FILE",
-          Setting.WORDING.toArray(Setting[]::new));
+          Setting.APPEARANCE.toArray(Setting[]::new));
     }
-    Figure.Wording wording =
-        new Figure.Wording(
-            settings.text(Setting.TITLE),
-            settings.text(Setting.CAPTION),
-            settings.text(Setting.XLABEL),
-            settings.text(Setting.YLABEL));
+    Appearance appearance = appearance(settings);
     return settings.get(
         flag,
         name ->
             PictureFile.check(
-                Path.of(name), wording, settings.mayReplace(Path.of(name)), console.viewer()));
+                Path.of(name), appearance, settings.mayReplace(Path.of(name)), console.viewer()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
@@ -40,6 +41,10 @@ final class FirmPaths {
       Column.number("fairness", "index", "How fair customers find the price");
   private static final Column OUTPUT =
       Column.number("output", "ratio", "Output over its value without the shock");
+  private static final Column COST =
+      Column.number("cost", "ratio", "Cost over its value without the shock");
+  private static final Column STEADY_FAIRNESS =
+      Column.number("steady_fairness", "index", "Fairness in the steady state");
   private static final Column COURSE =
       Column.category(
           "price_course", "Whether the best price settles or cycles", List.of("settles", "cycles"));
@@ -49,13 +54,13 @@ final class FirmPaths {
   private static final List<Drawing.Panel> PANELS =
       List.of(
           new Drawing.Panel(
-              PASSTHROUGH,
-              new Scale("Passthrough", "Share of the cost shock", share -> share, true)),
-          new Drawing.Panel(PRICE, Scale.change("Price")),
+              PASSTHROUGH, new Scale("Passthrough", "Share of the shock", share -> share, true)),
+          new Drawing.Panel(PRICE, Scale.change("Price"))
+              .beside(new Drawing.Panel(COST, Scale.change("Cost"))),
           new Drawing.Panel(MARKUP, Optional.of(STEADY_MARKUP), Scale.change("Markup")),
           new Drawing.Panel(
               PERCEIVED, Optional.of(STEADY_PERCEIVED), Scale.change("Perceived markup")),
-          new Drawing.Panel(FAIRNESS, Scale.level("Fairness")),
+          new Drawing.Panel(FAIRNESS, Scale.level("Fairness")).from(STEADY_FAIRNESS),
           new Drawing.Panel(OUTPUT, Scale.change("Output")));
   private static final OverTime PATH =
       new OverTime(PANELS, List.of(STEADY_MARKUP, STEADY_PERCEIVED), List.of("path_persistence"));
@@ -103,7 +108,7 @@ final class FirmPaths {
       return PATH.choose(
           new Experiment(
               List.of(OverTime.quarters(quarters)),
-              PATH.results(),
+              PATH.solved(),
               List.of(PATH_USES),
               1e-4,
               () -> solver),
@@ -111,7 +116,7 @@ final class FirmPaths {
           inputs,
           "A firm's response to a change in its cost",
           series.orElse(inputs.has(Parameter.COST_SHOCK) ? "" : "The cost shock is 1%."),
-          drawn(series.isEmpty() ? PASSTHROUGH : PRICE));
+          drawn(series.isEmpty() && !costMoves(inputs) ? PASSTHROUGH : PRICE));
     }
   }
 
@@ -149,7 +154,7 @@ final class FirmPaths {
       return BEST.choose(
           new Experiment(
               List.of(OverTime.quarters(quarters)),
-              BEST.results(),
+              BEST.solved(),
               List.of(BEST_USES),
               0.05,
               () -> solver),
@@ -159,6 +164,14 @@ final class FirmPaths {
           "Demand is the one that the paper derives.",
           drawn(PRICE));
     }
+  }
+
+  /** Whether there is a shock that fades or comes late. */
+  private static boolean costMoves(ModelCommand.Inputs inputs) {
+    return inputs.fixed().get(Parameter.COST_SHOCK) != 0
+        && Stream.of(Parameter.COST_PERSISTENCE, Parameter.COST_DELAY)
+            .anyMatch(
+                p -> inputs.varying().contains(p) || inputs.fixed().get(p) != p.defaultValue());
   }
 
   /** Passthrough has the shape of the price, so only one of the two is drawn. */
@@ -174,6 +187,8 @@ final class FirmPaths {
     into.set(FAIRNESS, t -> path.get(t).fairness());
     into.set(OUTPUT, t -> path.get(t).output());
     SteadyState steady = SteadyState.of(point);
+    into.set(COST, t -> path.get(t).price() * steady.markup() / path.get(t).markup());
+    into.set(STEADY_FAIRNESS, steady.fairness());
     into.set(STEADY_MARKUP, steady.markup());
     into.set(STEADY_PERCEIVED, steady.perceivedMarkup());
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.output.Drawing;
@@ -32,6 +33,17 @@ record OverTime(List<Drawing.Panel> panels, Choice choice) {
 
   List<Column> results() {
     return choice.results();
+  }
+
+  /** The results, and the columns that only the picture has. */
+  List<Column> solved() {
+    Stream<Column> unprinted =
+        panels.stream()
+            .flatMap(
+                p ->
+                    Stream.concat(
+                        p.rest().stream(), p.cause().map(Drawing.Panel::column).stream()));
+    return Lists.join(results(), unprinted.toList());
   }
 
   /** The command's settings, given the parameters that it uses and any others of its own. */
@@ -63,6 +75,7 @@ record OverTime(List<Drawing.Panel> panels, Choice choice) {
     List<Drawing.Panel> drawn =
         (chosen.isEmpty() ? usual : chosen)
             .stream().map(name -> panels.get(names.indexOf(name))).toList();
-    return Optional.of(experiment.drawnAs(new Drawing.OverTime(title, caption, drawn)));
+    return Optional.of(
+        experiment.drawnAs(new Drawing.OverTime(title, caption, drawn, !chosen.isEmpty())));
   }
 }

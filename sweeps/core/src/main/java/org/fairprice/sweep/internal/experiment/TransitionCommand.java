@@ -66,7 +66,8 @@ final class TransitionCommand implements ModelCommand {
           case MARKUP, PERCEIVED_MARKUP, FAIRNESS -> Scale.level(title);
         };
     return new Drawing.Panel(
-        Column.number(variable.label(), variable.unit(), title + " in the transition"), scale);
+            Column.number(variable.label(), variable.unit(), title + " in the transition"), scale)
+        .from(Column.number("before_" + variable.label(), variable.unit(), title + " before it"));
   }
 
   @Override
@@ -109,10 +110,10 @@ final class TransitionCommand implements ModelCommand {
         .choose(
             new Experiment(
                 indices,
-                columns.results(),
+                columns.solved(),
                 models.uses(inputs, WELFARE, AT_FLOOR),
                 5e-4,
-                () -> models.solver(model -> solver(model, columns.choice()))),
+                () -> models.solver(model -> solver(model, columns))),
             settings,
             inputs,
             "The economy's transition" + models.where(),
@@ -121,13 +122,15 @@ final class TransitionCommand implements ModelCommand {
         .map(experiment -> models.warnOfOutputs(experiment, inputs));
   }
 
-  private static Consumer<Case> solver(Model model, Choice columns) {
+  private static Consumer<Case> solver(Model model, OverTime columns) {
     TransitionSolver path = new TransitionSolver(model);
     Map<Column, ToDoubleFunction<TransitionSolver>> singles = singles();
     return next -> {
       path.solve(next.met());
       for (TransitionVariable variable : TransitionVariable.values()) {
-        next.set(columns.usual().get(variable.ordinal()), t -> path.value(variable, t));
+        Drawing.Panel panel = columns.panels().get(variable.ordinal());
+        next.set(panel.column(), t -> path.value(variable, t));
+        next.set(panel.rest().orElseThrow(), path.initial(variable));
       }
       singles.forEach((column, read) -> next.set(column, read.applyAsDouble(path)));
       remark(next, model, path);

@@ -11,15 +11,42 @@ import org.fairprice.sweep.internal.table.Scale;
 
 /** What to draw of an experiment's table. Each case is a line. */
 public sealed interface Drawing {
-  /** A column over the quarters, divided by another if there is one. */
-  record Panel(Column column, Optional<Column> over, Scale scale) {
+  /**
+   * A column over the quarters, divided by another if there is one.
+   *
+   * @param rest its value in the steady state before the shock; without one, that is shown as 0
+   * @param cause what drives it, which is drawn beside it if it varies
+   */
+  record Panel(
+      Column column,
+      Optional<Column> over,
+      Scale scale,
+      Optional<Column> rest,
+      Optional<Panel> cause) {
+    public Panel(Column column, Optional<Column> over, Scale scale) {
+      this(column, over, scale, Optional.empty(), Optional.empty());
+    }
+
     public Panel(Column column, Scale scale) {
       this(column, Optional.empty(), scale);
     }
+
+    public Panel from(Column steady) {
+      return new Panel(column, over, scale, Optional.of(steady), cause);
+    }
+
+    public Panel beside(Panel driver) {
+      return new Panel(column, over, scale, rest, Optional.of(driver));
+    }
   }
 
-  /** Panels over time. The caption follows the values of the parameters. */
-  record OverTime(String title, String caption, List<Panel> panels) implements Drawing {}
+  /**
+   * Panels over time. The caption follows the values of the parameters.
+   *
+   * @param chosen whether the user named the panels, so that none may be left out
+   */
+  record OverTime(String title, String caption, List<Panel> panels, boolean chosen)
+      implements Drawing {}
 
   /**
    * The steady markup and employment against inflation, from the sweep's outputs of those names.

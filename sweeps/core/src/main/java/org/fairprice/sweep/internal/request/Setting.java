@@ -138,9 +138,14 @@ public record Setting(String name, String label, String description, boolean rep
       new Setting("xlabel", "TEXT", "The label of the horizontal axis.");
   public static final Setting YLABEL =
       new Setting("ylabel", "TEXT", "The label of the vertical axis.");
+  public static final Setting WIDTH =
+      new Setting(
+          "width",
+          "LENGTH",
+          "The picture's width in print, such as 8.5cm or 3.3in. Its text then has at least 7 points.");
 
-  /** A user's own words for a picture. */
-  public static final List<Setting> WORDING = List.of(TITLE, CAPTION, XLABEL, YLABEL);
+  /** A user's own words for a picture, and its size. */
+  public static final List<Setting> APPEARANCE = List.of(TITLE, CAPTION, XLABEL, YLABEL, WIDTH);
 
   /** How to read a user's table, where it leaves that open. */
   public static final List<Setting> FOR_READING =
@@ -169,7 +174,7 @@ public record Setting(String name, String label, String description, boolean rep
   public static final List<Setting> FOR_TABLE =
       List.of(OUT, FORMAT, DIGITS, COMPRESSION, FORCE, DRY_RUN, SHARD, PART_ROWS, THREADS);
 
-  public static final List<Setting> FOR_PICTURE = Lists.join(List.of(PLOT), WORDING);
+  public static final List<Setting> FOR_PICTURE = Lists.join(List.of(PLOT), APPEARANCE);
 
   public static final List<Setting> FOR_SWEEP =
       Lists.join(
