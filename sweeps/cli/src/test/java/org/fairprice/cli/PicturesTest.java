@@ -199,7 +199,7 @@ class PicturesTest {
     assertThat(Svg.of("path --outputs price").lines()).doesNotContain("Cost");
     assertThat(Svg.of("path --cost-delay 4").lines())
         .containsSubsequence("Price", "Markup", "Cost");
-    Svg apart = Svg.of("path --cost-persistence 0.5,0.9 --cost-shock 0.1 --outputs price");
+    Svg apart = Svg.of("path --cost-persistence 0.5,0.9 --outputs price");
     assertThat(apart.lines()).containsSubsequence("Cost", "Price");
   }
 

@@ -34,7 +34,7 @@ final class Hatching extends Color {
     return 255 - (255 - (channel & 0xff)) / 7;
   }
 
-  private static AffineTransform turn(char direction) {
+  private static AffineTransform turn(int direction) {
     return AffineTransform.getRotateInstance(DIRECTIONS.indexOf(direction) * Math.PI / 4);
   }
 
@@ -42,7 +42,7 @@ final class Hatching extends Color {
   void rule(Graphics2D g, Shape region) {
     double spacing = 2.5 + 1.5 * lines.length();
     Path2D all = new Path2D.Double();
-    for (char direction : lines.toCharArray()) {
+    for (int direction : lines.chars().toArray()) {
       AffineTransform turn = turn(direction);
       AffineTransform back = AffineTransform.getRotateInstance(turn.getScaleX(), -turn.getShearY());
       Rectangle2D box = back.createTransformedShape(region.getBounds2D()).getBounds2D();
@@ -63,7 +63,7 @@ final class Hatching extends Color {
   /** One line in each direction, to mark a point that is too small to hatch. */
   Shape mark(double radius) {
     Path2D mark = new Path2D.Double();
-    for (char direction : lines.toCharArray()) {
+    for (int direction : lines.chars().toArray()) {
       Shape stroke = new Rectangle2D.Double(-radius, -radius / 7, 2 * radius, 2 * radius / 7);
       mark.append(stroke.getPathIterator(turn(direction)), false);
     }
