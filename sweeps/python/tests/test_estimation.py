@@ -6,12 +6,13 @@ import pytest
 import fairprice
 
 US = pd.read_csv(Path(__file__).parents[3] / "docs" / "examples" / "us-quarterly.csv")
-ASK = {"data": US, "start": 1984, "end": 2007, "sigma_natural_rate": 0.002, "sigma_wage_markup": 0.01}
+ASK = dict(data=US, start=1984, end=2007, sigma_natural_rate=0.002, sigma_wage_markup=0.01)
 
 
 def test_a_posterior_and_its_draws(tmp_path):
     file = tmp_path / "draws.parquet"
-    table = fairprice.estimate(theta=(1, 20), gamma="beta_pdf(0.7,0.15)", moves=5, draws=file, **ASK)
+    priors = {"theta": (1, 20), "gamma": "beta_pdf(0.7,0.15)"}
+    table = fairprice.estimate(moves=5, draws=file, **priors, **ASK)
     draws = fairprice.read(file)
 
     assert list(table.parameter) == ["theta", "gamma"]
@@ -27,4 +28,5 @@ def test_history_gives_back_the_data():
     sample = US[US.date.between("1984Q1", "2007Q4")]
 
     assert list(history.date) == list(sample.date)
-    assert list(history.inflation) == pytest.approx(list(sample.inflation - sample.inflation.mean()), abs=1e-12)
+    deviations = sample.inflation - sample.inflation.mean()
+    assert list(history.inflation) == pytest.approx(list(deviations), abs=1e-12)

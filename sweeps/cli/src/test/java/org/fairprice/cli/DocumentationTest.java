@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.request.CommandArguments;
 import org.fairprice.sweep.internal.request.OutputNames;
 import org.fairprice.sweep.internal.request.Setting;
@@ -40,29 +39,22 @@ class DocumentationTest {
 
   @Test
   void theDocsListEveryParameterAndOutput() throws IOException {
-    String page = Files.readString(DOCS.resolve("sweeps.md"));
+    String page = Files.readString(DOCS.resolve("parameters.md"));
     for (Parameter p : Parameter.values()) {
       String values =
           p.categories().isEmpty()
               ? p.text(p.defaultValue()) + " | " + p.range()
               : p.categories().get(0) + " | " + String.join(", ", p.categories());
-      assertThat(page)
-          .contains(
-              "| `"
-                  + p.label()
-                  + "` | "
-                  + values
-                  + " | "
-                  + p.unit()
-                  + " | "
-                  + p.description()
-                  + " |");
+      assertThat(page.lines().filter(row -> row.startsWith("| `" + p.label() + "` |")))
+          .singleElement()
+          .asString()
+          .contains("| " + values + " | " + p.unit() + " | " + p.description());
     }
-    for (Output output : OutputNames.singles()) {
-      assertThat(page)
-          .contains(
-              "| `" + output.name() + "` | " + output.unit() + " | " + output.description() + " |");
-    }
+    assertThat(Files.readString(DOCS.resolve("sweeps.md")))
+        .contains(
+            OutputNames.singles().stream()
+                .map(output -> "| `" + output.name() + "` | " + output.description() + " |")
+                .toList());
   }
 
   @Test
