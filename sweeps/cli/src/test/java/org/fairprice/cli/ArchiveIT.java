@@ -108,6 +108,16 @@ class ArchiveIT {
   }
 
   @Test
+  void estimatesFromItsOwnExample() throws Exception {
+    assertThat(
+            run(
+                "estimate --particles 64 --moves 1 --draws draws.parquet --plot posterior.pdf --width 8.5cm --spec "
+                    + home
+                    + "/docs/examples/priors.toml"))
+        .contains("log_marginal_likelihood");
+  }
+
+  @Test
   void readsAWorkbook() throws Exception {
     try (OutputStream out = Files.newOutputStream(dir.resolve("points.xlsx"));
         Workbook workbook = new Workbook(out, "test", "1.0")) {

@@ -61,7 +61,8 @@ class EstimateCommandsTest {
     assertThat(both.column("mean").subList(1, 3))
         .isEqualTo(Cli.ok(priors + " --threads 1").column("mean"));
     assertThat(both.err())
-        .contains("rests on your priors", "of the prior has no unique equilibrium");
+        .contains(
+            "too rough to rank", "probably too low", "of the prior has no unique equilibrium");
     assertThat(dir.resolve("p.svg")).content().contains("Prior", "textbook model");
   }
 
@@ -99,6 +100,44 @@ class EstimateCommandsTest {
                     draws)
                 .column("share_inflation_wage_markup"))
         .containsOnly("0.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"draws.parquet", "draws.csv"})
+  void oneModelsDrawsAreNotQuietlyTheOthers(String name) {
+    Path draws = dir.resolve(name);
+    Cli fit =
+        Cli.ok(
+            ESTIMATE
+                + " --model textbook --psi 1.1..3 --theta 1..20 --delta 0.995 --cost-shock 0.2 --draws {}",
+            draws);
+
+    assertThat(fit.err()).contains("--cost-shock has no effect").doesNotContain("--theta");
+    assertThat(Cli.ok("irf --points {} --quarters 1", draws).err())
+        .contains("use --model textbook");
+    assertThat(Cli.ok("sweep --points {}", draws).out()).contains("cost_shock");
+    assertThat(
+            Cli.ok("irf --points {} --model textbook --plot {}", draws, dir.resolve("p.svg")).err())
+        .doesNotContain("Warning");
+    assertThat(dir.resolve("p.svg")).content().contains("differ in ψ.", "δ = 0.995");
+    assertThat(
+            Cli.ok("irf --points ../../docs/examples/points.csv --keep industry --model textbook")
+                .err())
+        .contains("no effect on the textbook model");
+  }
+
+  @Test
+  void historySaysThatItFillsHoles() throws IOException {
+    Path data =
+        Files.writeString(
+            dir.resolve("d.csv"),
+            Files.readString(Path.of("../../docs/examples/us-quarterly.csv"))
+                .replaceFirst("2001Q3,.*", "2001Q3,,,"));
+
+    assertThat(Cli.ok("history --data {}" + SHOCKS, data).err()).contains("the model's estimate");
+    assertThat(
+            Cli.ok("history --data {} --end 1999 --rename inflation=unused" + SHOCKS, data).err())
+        .doesNotContain("the model's estimate", "Warning");
   }
 
   @Test

@@ -107,7 +107,7 @@ public final class Estimation {
     RunSettings.protectFiles(given);
     Estimator estimator = new Estimator(given, note -> {});
     List<ModelFit> fits = estimator.run(Progress.SILENT);
-    estimator.write(fits, Printer.to(OutputStream.nullOutputStream()), note -> {});
+    estimator.write(fits, Printer.to(OutputStream.nullOutputStream()));
     return fits.stream().map(Fit::new).toList();
   }
 }

@@ -1,17 +1,20 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.SeriesKind;
+import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
 
 /** Says under a figure which cases it shows. */
@@ -20,10 +23,31 @@ final class Caption {
   private final Plan plan;
   private final Experiment experiment;
 
+  /**
+   * The parameters that differ between cases, and the values of the rest, some of which a points
+   * file may hold.
+   */
+  private final List<Parameter> varying = new ArrayList<>();
+
+  private Parameters fixed;
+
   Caption(Cases cases) {
     this.cases = cases;
     plan = cases.plan();
     experiment = plan.experiment().orElseThrow();
+    fixed = plan.fixed();
+    for (Parameter p : plan.design().varying()) {
+      Column column = experiment.beside(Column.of(p));
+      double[] values =
+          plan.columns().contains(column)
+              ? cases.all().stream().mapToDouble(one -> one.first(column)).distinct().toArray()
+              : new double[0];
+      if (cases.areMany() && values.length == 1 && !Double.isNaN(values[0])) {
+        fixed = fixed.with(p, values[0]);
+      } else {
+        varying.add(p);
+      }
+    }
   }
 
   /** The parameters and any file of shocks or data. */
@@ -42,13 +66,12 @@ final class Caption {
   }
 
   private String over() {
-    List<String> varying =
-        plan.design().varying().stream().map(p -> Labels.symbol(p.label())).toList();
+    List<String> names = varying.stream().map(p -> Labels.symbol(p.label())).toList();
     return " over %s cases%s%s."
         .formatted(
             Quantities.count(plan.design().rows()),
             experiment.variants() > 1 ? " of each model" : "",
-            varying.isEmpty() ? "" : ", which differ in " + String.join(", ", varying));
+            names.isEmpty() ? "" : ", which differ in " + String.join(", ", names));
   }
 
   private String leftOut(Predicate<Cases.Case> solved) {
@@ -91,7 +114,7 @@ final class Caption {
   /** Those that matter and are held away from their defaults. */
   private List<Parameter> changed() {
     return withTargets(experiment.uses()).stream()
-        .filter(p -> Double.compare(plan.fixed().get(p), p.defaultValue()) != 0)
+        .filter(p -> Double.compare(fixed.get(p), p.defaultValue()) != 0)
         .toList();
   }
 
@@ -103,13 +126,11 @@ final class Caption {
         plan.specification().implied().stream()
             .map(p -> Labels.symbol(p.label()))
             .collect(Collectors.joining(", "));
-    return (changed().isEmpty() ? "" : "At " + Labels.values(changed(), plan.fixed()) + ". ")
+    return (changed().isEmpty() ? "" : "At " + Labels.values(changed(), fixed) + ". ")
         + (withTargets(experiment.uses()).contains(Parameter.TARGET_MARKUP)
             ? "The targets fix " + implied + ". "
             : "")
-        + (changed().isEmpty() && plan.design().varying().isEmpty()
-            ? "Parameters"
-            : "Other parameters")
+        + (changed().isEmpty() && varying.isEmpty() ? "Parameters" : "Other parameters")
         + (ours ? " have their defaults." : " have the paper's values.");
   }
 
@@ -119,7 +140,7 @@ final class Caption {
     for (int variant = 0; variant < experiment.variants(); variant++) {
       List<Parameter> used = withTargets(experiment.usesByVariant().get(variant));
       String names =
-          Stream.concat(changed().stream(), plan.design().varying().stream())
+          Stream.concat(changed().stream(), varying.stream())
               .filter(p -> !used.contains(p))
               .map(p -> Labels.symbol(p.label()))
               .collect(Collectors.joining(", "));

@@ -132,7 +132,7 @@ final class CaseCharts {
     return BarCharts.stacks(panels, drawn.firstYear())
         .title(drawn.title())
         .caption(
-            "Deviations from the sample's mean. "
+            drawn.caption()
                 + (all.cases().size() > 1
                     ? caption.summarised("Means", cases::isSolved)
                     : caption.text()));

@@ -37,7 +37,7 @@ public final class EstimateCommand implements Subcommand {
     if (picture.isPresent()) {
       picture.get().write(() -> PosteriorChart.draw(fits));
     }
-    estimator.write(fits, console.printer(), console.err()::println);
+    estimator.write(fits, console.printer());
     return ExitStatus.DONE;
   }
 }

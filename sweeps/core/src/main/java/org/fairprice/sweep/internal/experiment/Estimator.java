@@ -131,7 +131,7 @@ public final class Estimator {
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
     Coherence.checkShocks(priors.keySet(), fixed, outputs);
-    Coherence.warn(priors.keySet(), fixed, p -> false, outputs, "the likelihood", notes);
+    Coherence.warn(priors.keySet(), fixed, this::isOtherModels, outputs, "the likelihood", notes);
     for (Model model : models.all()) {
       if (unknowns(model).isEmpty()) {
         throw new IllegalArgumentException(
@@ -160,6 +160,13 @@ public final class Estimator {
     }
     file.out().ifPresent(name -> OutputPath.requireFree(file.path(), file.force()));
     return file;
+  }
+
+  /** One spec may have the priors of both models. */
+  private boolean isOtherModels(Parameter p) {
+    return priors.containsKey(p)
+        && Models.inputsOf(LIKELIHOOD).contains(p)
+        && models.all().stream().noneMatch(model -> likelihood(model).dependsOn().contains(p));
   }
 
   private static Output likelihood(Model model) {
@@ -199,12 +206,14 @@ public final class Estimator {
       Posterior second = fits.get(1).posterior();
       double lead = first.logMarginalLikelihood() - second.logMarginalLikelihood();
       progress.note(
-          String.format(
-              Locale.ROOT,
-              "The %s model is ahead by %.2f log points, with a numerical error of %.2f. That rests on your priors: try others.",
-              fits.get(lead >= 0 ? 0 : 1).model(),
-              Math.abs(lead),
-              Math.hypot(first.error(), second.error())));
+          fits.stream().anyMatch(ModelFit::isRough)
+              ? "These runs are too rough to rank the models."
+              : String.format(
+                  Locale.ROOT,
+                  "The %s model is ahead by %.2f log points, with a numerical error of %.2f. That rests on your priors: try others.",
+                  fits.get(lead >= 0 ? 0 : 1).model(),
+                  Math.abs(lead),
+                  Math.hypot(first.error(), second.error())));
     }
     return fits;
   }
@@ -244,14 +253,9 @@ public final class Estimator {
   }
 
   /** Writes the draws, if they were asked for, and then the table. */
-  public void write(List<ModelFit> fits, Printer printer, Consumer<String> notes)
-      throws IOException {
+  public void write(List<ModelFit> fits, Printer printer) throws IOException {
     if (draws.isPresent()) {
       write(asPoints(fits.get(0)), draws.get(), printer);
-      if (models.all().get(0) == Model.TEXTBOOK) {
-        notes.accept(
-            "These draws are the textbook model's: use them with --model textbook, or with outputs named textbook_.");
-      }
     }
     Table table = new Table().columns(ModelFit.COLUMNS);
     fits.forEach(fit -> fit.addRows(table));
@@ -283,8 +287,11 @@ public final class Estimator {
                     row -> values[row]);
               }
             });
-    for (Parameter p : used(models.all().get(0))) {
-      if (Double.compare(fixed.get(p), p.defaultValue()) != 0 && (byTargets || !p.isTarget())) {
+    // Later commands tell the two models' draws apart by this column.
+    Parameter mark = models.all().get(0) == Model.FAIRNESS ? Parameter.GAMMA : Parameter.XI;
+    for (Parameter p : Parameter.values()) {
+      boolean changed = Double.compare(fixed.get(p), p.defaultValue()) != 0;
+      if ((changed || p == mark) && !fit.draws().containsKey(p) && (byTargets || !p.isTarget())) {
         columns.put(Column.of(p).as(Column.Role.HELD), row -> fixed.get(p));
       }
     }

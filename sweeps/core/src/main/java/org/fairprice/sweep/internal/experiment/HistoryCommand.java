@@ -32,6 +32,8 @@ import org.fairprice.sweep.internal.table.Labels;
 /** {@code fairprice history}. */
 final class HistoryCommand implements ModelCommand {
   private static final String LIKELIHOOD = "log_likelihood";
+  private static final String FILLED =
+      "Where an observation is missing, the series shows the model's estimate of it.";
   private static final Column QUARTER =
       Column.number("quarter", "quarter", "Quarters since the sample's first")
           .as(Column.Role.INDEX);
@@ -133,6 +135,15 @@ final class HistoryCommand implements ModelCommand {
                     new IllegalArgumentException(
                         "history needs --data FILE, the series to explain"));
     Coherence.checkShocks(inputs.varying(), inputs.fixed(), List.of(Output.named(LIKELIHOOD)));
+    boolean holes =
+        data.names().stream()
+            .anyMatch(
+                name ->
+                    IntStream.range(0, data.size())
+                        .anyMatch(t -> Double.isNaN(data.value(name, t))));
+    if (holes) {
+      inputs.notes().accept("Note: " + FILLED);
+    }
     List<String> dates = inputs.series().stream().flatMap(file -> file.dates().stream()).toList();
     Models models = Models.of(settings);
     if (models.all().size() > 1) {
@@ -168,6 +179,7 @@ final class HistoryCommand implements ModelCommand {
     Drawing picture =
         new Drawing.Stacks(
             "Each shock's contribution" + models.where(),
+            "Deviations from the sample's mean. " + (holes ? FILLED + " " : ""),
             paths.stacks,
             dates.stream().findFirst().map(date -> Quarter.firstOf(date).index() / 4.0));
     return Optional.of(models.warnOfOutputs(experiment, inputs).drawnAs(picture));

@@ -77,7 +77,7 @@ public record ModelFit(
     notes.accept(
         String.format(
             Locale.ROOT,
-            "%s model: the log marginal likelihood is %.2f, with a numerical error of %.2f. The %,d draws are worth about %,.0f independent ones; %.0f%% of the last moves were accepted. It took %s stages and %,d likelihoods.",
+            "%s model: the log marginal likelihood is %.2f, with a numerical error of %.2f. The %,d draws are worth about %,.0f independent ones; %.0f%% of the last moves were accepted. Stages: %s. Likelihoods: %,d.",
             model,
             posterior.logMarginalLikelihood(),
             posterior.error(),
@@ -104,13 +104,17 @@ public record ModelFit(
           "Note: In the %s model the data hardly moved %s: what the table says there is mostly your prior."
               .formatted(model, unmoved));
     }
-    if (posterior.error() > 0.3
-        || posterior.effectiveSample() < 200
-        || posterior.acceptance() < 0.05) {
+    if (isRough()) {
       notes.accept(
-          "Warning: the %s model's posterior is rough. Raise --particles or --moves, and compare another --seed."
+          "Warning: the %s model's posterior is rough, and its marginal likelihood is probably too low, by several times its error. Raise --particles or --moves, and compare another --seed."
               .formatted(model));
     }
+  }
+
+  boolean isRough() {
+    return posterior.error() > 0.3
+        || posterior.effectiveSample() < 200
+        || posterior.acceptance() < 0.05;
   }
 
   private boolean isUnmoved(Parameter parameter) {

@@ -79,7 +79,8 @@ record SeriesTable(
     for (RowDates.Column column : unused) {
       String remark = header.unused(column.name(), choices);
       notes.accept(
-          column.cells().stream().noneMatch(TextLayout::looksNumeric)
+          column.name().equals("unused")
+                  || column.cells().stream().noneMatch(TextLayout::looksNumeric)
               ? remark
               : "Warning: %s If it is %s, add %s, where NEW is among: %s"
                   .formatted(

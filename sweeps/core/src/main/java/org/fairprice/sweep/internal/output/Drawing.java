@@ -60,7 +60,8 @@ public sealed interface Drawing {
   record Stack(Column total, List<Column> parts, Scale scale) {}
 
   /** A panel of stacked bars for each, over quarters that may start at a year of the calendar. */
-  record Stacks(String title, List<Stack> stacks, Optional<Double> firstYear) implements Drawing {}
+  record Stacks(String title, String caption, List<Stack> stacks, Optional<Double> firstYear)
+      implements Drawing {}
 
   /** A curve, and the path that is fitted to it at a point, which no table holds. */
   record Fit(Curve curve, Function<Parameters, CurveFit> at) implements Drawing {}

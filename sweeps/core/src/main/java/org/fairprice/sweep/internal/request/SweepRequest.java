@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -198,6 +199,9 @@ public final class SweepRequest {
         outputs,
         isSweep() ? "these outputs" : name + " here",
         notes);
+    Set<Parameter> inputs = new HashSet<>(used);
+    outputs.forEach(output -> inputs.addAll(output.dependsOn()));
+    Coherence.warnOfOtherModel(listed, inputs, notes);
     if (experiment.isEmpty()) {
       return new Plan(stored, design, stored.fixed(), outputs, experiment);
     }

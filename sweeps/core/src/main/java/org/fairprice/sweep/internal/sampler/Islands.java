@@ -7,7 +7,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Particles in groups that are resampled apart. Each group makes its own estimate of the marginal
- * likelihood, so their spread measures the error, however badly the moves mix.
+ * likelihood, so their spread measures the error. It understates it where all of them miss a part
+ * of the posterior.
  */
 final class Islands {
   static final int COUNT = 16;

@@ -118,6 +118,25 @@ public final class Coherence {
     warn(List.of(), point, used::contains, List.of(), user, notes);
   }
 
+  /**
+   * Warns of points that are one model's, as its posterior draws are, where the other is solved.
+   */
+  public static void warnOfOtherModel(
+      Collection<Parameter> listed, Set<Parameter> used, Consumer<String> notes) {
+    boolean textbook = listed.contains(Parameter.XI);
+    boolean fairness = listed.contains(Parameter.THETA) || listed.contains(Parameter.GAMMA);
+    if (textbook && !fairness && used.contains(Parameter.THETA)) {
+      notes.accept(
+          "Warning: the points have the textbook model's xi, and no theta or gamma, yet the fairness model is solved at them. If they are the textbook's draws, use --model textbook, or outputs named textbook_.");
+    } else if (fairness
+        && !textbook
+        && used.contains(Parameter.XI)
+        && !used.contains(Parameter.THETA)) {
+      notes.accept(
+          "Warning: the points have the fairness model's theta or gamma, which have no effect on the textbook model.");
+    }
+  }
+
   /** The warning that the setting with this key was given in vain. */
   public static String unused(String key, String user) {
     return "Warning: --" + key.replace('_', '-') + " has no effect on " + user + ".";
