@@ -19,6 +19,9 @@ import org.fairprice.sweep.internal.table.Labels;
 
 /** Says under a figure which cases it shows. */
 final class Caption {
+  /** More parameters than this, as in posterior draws, are only counted. */
+  private static final int MOST_NAMED = 6;
+
   private final Cases cases;
   private final Plan plan;
   private final Experiment experiment;
@@ -71,7 +74,12 @@ final class Caption {
         .formatted(
             Quantities.count(plan.design().rows()),
             experiment.variants() > 1 ? " of each model" : "",
-            names.isEmpty() ? "" : ", which differ in " + String.join(", ", names));
+            names.isEmpty()
+                ? ""
+                : ", which differ in "
+                    + (names.size() > MOST_NAMED
+                        ? names.size() + " parameters"
+                        : String.join(", ", names)));
   }
 
   private String leftOut(Predicate<Cases.Case> solved) {
@@ -140,7 +148,9 @@ final class Caption {
     for (int variant = 0; variant < experiment.variants(); variant++) {
       List<Parameter> used = withTargets(experiment.usesByVariant().get(variant));
       String names =
-          Stream.concat(changed().stream(), varying.stream())
+          Stream.concat(
+                  changed().stream(),
+                  varying.size() > MOST_NAMED ? Stream.empty() : varying.stream())
               .filter(p -> !used.contains(p))
               .map(p -> Labels.symbol(p.label()))
               .collect(Collectors.joining(", "));
