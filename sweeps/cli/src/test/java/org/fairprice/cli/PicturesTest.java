@@ -212,6 +212,23 @@ class PicturesTest {
     assertThat(Svg.of("irf --outputs employment,output").lines()).contains("Employment", "Output");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "path | Quarters after the shock",
+        "path --cost-delay 4 | Quarters after the news",
+        "transition --monetary-shock 0.001 --shock-delay 0,4 | Quarters after the news",
+        "transition --monetary-shock 0.001 | 100 × log change",
+        "irf | have the paper's values",
+        "irf --shock wage_markup | have their defaults",
+        "irf --shock technology --policy discretion | have their defaults",
+        "moments --psi 0.5,1.5 | No solution at ψ = 0.5."
+      })
+  void itsWordsAreTrueOfWhatIsDrawn(String command, String words) throws Exception {
+    assertThat(String.join(" ", Svg.of(command).lines())).contains(words);
+  }
+
   @Test
   void whatOnlyThePictureHasStaysOutOfTheTable() throws IOException {
     Path points = Files.writeString(dir.resolve("points.csv"), "cost,cost_delay\nlow,1\nhigh,2\n");

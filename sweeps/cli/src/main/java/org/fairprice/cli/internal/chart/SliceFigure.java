@@ -54,7 +54,11 @@ public final class SliceFigure {
     for (Parameter parameter : Parameter.values()) {
       double value = specification.fixedValue(parameter).orElse(parameter.defaultValue());
       if (Double.compare(value, parameter.defaultValue()) != 0) {
-        held.put(parameter.label(), specification.given(parameter).text());
+        // Beside a quarterly path of inflation, an annual rate must say that it is one.
+        boolean annual =
+            parameter.unit().endsWith("year") && slice.output().unit().endsWith("per quarter");
+        held.put(
+            parameter.label(), specification.given(parameter).text() + (annual ? " a year" : ""));
       }
     }
     specification

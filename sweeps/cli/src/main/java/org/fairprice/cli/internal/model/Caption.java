@@ -2,6 +2,8 @@ package org.fairprice.cli.internal.model;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,6 +23,17 @@ import org.fairprice.sweep.internal.table.Labels;
 final class Caption {
   /** More parameters than this, as in posterior draws, are only counted. */
   private static final int MOST_NAMED = 6;
+
+  /**
+   * The paper has no values for our shocks, for any shock's variance, or for the central bank's
+   * loss.
+   */
+  private static final Set<Parameter> OURS =
+      EnumSet.of(
+          Parameter.RHO_NATURAL_RATE,
+          Parameter.RHO_WAGE_MARKUP,
+          Parameter.SIGMA_MONETARY,
+          Parameter.GAP_WEIGHT);
 
   private final Cases cases;
   private final Plan plan;
@@ -66,6 +79,24 @@ final class Caption {
   /** The same, however few they are. */
   String summarised(String summary, Predicate<Cases.Case> solved) {
     return summary + over() + leftOut(solved) + " " + text();
+  }
+
+  /** Names those of a few cases that have no solution; many are counted instead. */
+  String failures() {
+    return cases.areMany()
+        ? ""
+        : cases.groups().stream()
+            .filter(group -> !cases.isSolved(group))
+            .map(group -> " No solution at " + group.name() + ".")
+            .collect(Collectors.joining());
+  }
+
+  /** Whether a shock may be known before it strikes. */
+  boolean hasNews() {
+    return !plan.specification().series().isEmpty()
+        || Stream.of(Parameter.COST_DELAY, Parameter.SHOCK_DELAY)
+            .anyMatch(
+                p -> experiment.uses().contains(p) && (varying.contains(p) || fixed.get(p) > 0));
   }
 
   private String over() {
@@ -128,8 +159,7 @@ final class Caption {
 
   /** The sentences that name them. */
   private String held() {
-    // The paper has no values for the shocks' variances, or for the central bank's loss.
-    boolean ours = experiment.uses().contains(Parameter.SIGMA_MONETARY);
+    boolean ours = !Collections.disjoint(experiment.uses(), OURS);
     String implied =
         plan.specification().implied().stream()
             .map(p -> Labels.symbol(p.label()))

@@ -26,15 +26,7 @@ final class CaseCharts {
   private CaseCharts() {}
 
   static Figure overTime(Drawing.OverTime paths, Cases cases) {
-    List<Cases.Group> drawn = new ArrayList<>();
-    StringBuilder failed = new StringBuilder();
-    for (Cases.Group group : cases.groups()) {
-      if (group.cases().stream().anyMatch(cases::isSolved)) {
-        drawn.add(group);
-      } else if (!cases.areMany()) {
-        failed.append(" No solution at ").append(group.name()).append('.');
-      }
-    }
+    List<Cases.Group> drawn = cases.groups().stream().filter(cases::isSolved).toList();
     List<PaperCharts.Panel> panels = new ArrayList<>();
     for (Drawing.Panel panel : paths.panels()) {
       Optional<Series> reference = Optional.empty();
@@ -47,11 +39,13 @@ final class CaseCharts {
       }
       panels.add(new PaperCharts.Panel(panel.scale(), lines(panel, drawn), reference));
     }
-    String caption = new Caption(cases).text(BANDS, cases::isSolved);
-    return PaperCharts.overTime(
-            panels, paths.chosen(), cases.all().get(0).rows() - 1, PaperCharts.AFTER_SHOCK)
+    Caption caption = new Caption(cases);
+    String time = caption.hasNews() ? "Quarters after the news" : PaperCharts.AFTER_SHOCK;
+    return PaperCharts.overTime(panels, paths.chosen(), cases.all().get(0).rows() - 1, time)
         .title(paths.title())
-        .caption((caption + " " + paths.caption()).strip() + failed);
+        .caption(
+            (caption.text(BANDS, cases::isSolved) + " " + paths.caption()).strip()
+                + caption.failures());
   }
 
   private static List<Series> lines(Drawing.Panel panel, List<Cases.Group> groups) {
@@ -111,6 +105,7 @@ final class CaseCharts {
         .title(bars.title())
         .caption(
             new Caption(cases).text("Mean shares", cases::isSolved)
+                + new Caption(cases).failures()
                 + (whole ? "" : " A variable that does not move, or has no solution, has no bar."));
   }
 

@@ -123,6 +123,10 @@ final class Cases {
         .toList();
   }
 
+  boolean isSolved(Group group) {
+    return group.cases().stream().anyMatch(this::isSolved);
+  }
+
   /** A case with a solution may still lack a variable, as passthrough is lacking after a series. */
   boolean isSolved(Case one) {
     return experiment.ownColumns().stream()

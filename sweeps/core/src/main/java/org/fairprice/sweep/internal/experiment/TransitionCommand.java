@@ -62,7 +62,7 @@ final class TransitionCommand implements ModelCommand {
         switch (variable) {
           case INFLATION, INTEREST_RATE -> new Scale(title, "% a year", value -> 400 * value, true);
           case EMPLOYMENT, OUTPUT ->
-              new Scale(title, Scale.PERCENT_CHANGE, value -> 100 * value, true);
+              new Scale(title, "100 × log change", value -> 100 * value, true);
           case MARKUP, PERCEIVED_MARKUP, FAIRNESS -> Scale.level(title);
         };
     return new Drawing.Panel(
@@ -117,7 +117,7 @@ final class TransitionCommand implements ModelCommand {
             settings,
             inputs,
             "The economy's transition" + models.where(),
-            "Employment and output are against the initial steady state.",
+            "",
             drawn)
         .map(experiment -> models.warnOfOutputs(experiment, inputs));
   }

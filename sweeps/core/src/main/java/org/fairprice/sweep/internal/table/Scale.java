@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
  * @param shown from the number in a table to the number on the axis
  */
 public record Scale(String title, String unit, DoubleUnaryOperator shown, boolean showsZero) {
-  public static final String PERCENT_CHANGE = "% change";
 
   public static Scale level(String title) {
     return new Scale(title, "Level", value -> value, false);
@@ -16,6 +15,6 @@ public record Scale(String title, String unit, DoubleUnaryOperator shown, boolea
 
   /** A ratio to the value without the shock. */
   public static Scale change(String title) {
-    return new Scale(title, PERCENT_CHANGE, ratio -> 100 * (ratio - 1), true);
+    return new Scale(title, "% change", ratio -> 100 * (ratio - 1), true);
   }
 }
