@@ -256,6 +256,20 @@
                 </oldVersion>
               </configuration>
             </execution>
+            <execution>
+              <id>release-3</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/.ci/api/${project.artifactId}-release-3.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>

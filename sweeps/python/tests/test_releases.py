@@ -2,14 +2,17 @@ import json
 from pathlib import Path
 
 import pytest
-from release_2_calls import outcome
+from release_calls import outcome
 
-GAVE = json.loads(Path(__file__).with_name("release-2.json").read_text(encoding="utf-8"))
+GAVE = {
+    release: json.loads(Path(__file__).with_name(f"{release}.json").read_text(encoding="utf-8"))
+    for release in ("release-2", "release-3")
+}
 
 
-@pytest.mark.parametrize("call", GAVE)
-def test_a_call_gives_what_it_gave(call):
-    now, then = outcome(call), GAVE[call]
+@pytest.mark.parametrize("release, call", [(name, call) for name in GAVE for call in GAVE[name]])
+def test_a_call_gives_what_it_gave(release, call):
+    now, then = outcome(release, call), GAVE[release][call]
 
     if then is None or "error" in then:
         assert now == then

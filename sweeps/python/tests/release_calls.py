@@ -1,4 +1,4 @@
-"""Calls written against release 2. Never regenerate release-2.json, which has what they gave."""
+"""Calls written against a release. Never regenerate release-N.json, which has what they gave."""
 
 import json
 import warnings
@@ -9,23 +9,24 @@ import pandas as pd
 
 import fairprice
 
-RELEASE = Path(__file__).parents[2] / "cli" / "src" / "test" / "resources" / "release-2"
-NAMES = {
-    **vars(fairprice),
-    "np": np,
-    "pd": pd,
-    "examples": RELEASE / "examples",
-    "stored": RELEASE / "stored",
-    "frame": lambda name: pd.read_csv(RELEASE / "examples" / f"{name}.csv"),
-}
+RESOURCES = Path(__file__).parents[2] / "cli" / "src" / "test" / "resources"
 
 
-def outcome(call):
+def outcome(release, call):
     """What a program can see of a call: its table, or the kind of its error."""
+    examples = RESOURCES / release / "examples"
+    names = {
+        **vars(fairprice),
+        "np": np,
+        "pd": pd,
+        "examples": examples,
+        "stored": RESOURCES / release / "stored",
+        "frame": lambda name: pd.read_csv(examples / f"{name}.csv"),
+    }
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
-            table = eval(call, dict(NAMES))
+            table = eval(call, names)
         except (ValueError, fairprice.NoSolutionError) as error:
             return {"error": type(error).__name__, "status": getattr(error, "status", None)}
     if table is None:
