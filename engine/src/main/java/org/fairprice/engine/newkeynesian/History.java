@@ -19,7 +19,7 @@ public final class History {
   /**
    * The history at one point.
    *
-   * @throws NoSolutionException if it has no likelihood
+   * @throws org.fairprice.engine.NoSolutionException if it has no likelihood
    * @throws IllegalArgumentException if it has no data
    */
   public static History of(Model model, Parameters point) {
