@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.fairprice.engine.newkeynesian.Model;
 
 /** Reads the reference tables; their README says where each came from. */
 public final class Reference {
@@ -24,6 +25,10 @@ public final class Reference {
     /** NaN for an empty cell. */
     public double number(String column) {
       return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+
+    public Model model() {
+      return Model.valueOf(text("model").toUpperCase(Locale.ROOT));
     }
 
     /** The defaults, with each parameter that the table has. */

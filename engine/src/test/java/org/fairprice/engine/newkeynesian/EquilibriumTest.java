@@ -50,9 +50,7 @@ class EquilibriumTest {
     assertThat(rows).hasSize(84);
     for (Reference.Row row : rows) {
       Shock shock = Shock.valueOf(row.text("shock").toUpperCase(Locale.ROOT));
-      Equilibrium equilibrium =
-          solver.solve(
-              Model.valueOf(row.text("model").toUpperCase(Locale.ROOT)), Parameters.defaults());
+      Equilibrium equilibrium = solver.solve(row.model(), Parameters.defaults());
       for (Variable variable : EnumSet.range(Variable.INFLATION, Variable.OUTPUT)) {
         assertThat(
                 equilibrium

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Locale;
 import org.fairprice.engine.Reference;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +15,7 @@ class HistoryTest {
     for (Reference.Row row : rows) {
       History history =
           History.of(
-              Model.valueOf(row.text("model").toUpperCase(Locale.ROOT)),
+              row.model(),
               row.point()
                   .withData(LikelihoodTest.usData(Boolean.parseBoolean(row.text("with_holes")))));
       check(row, "perceived_markup", history.path(Variable.PERCEIVED_MARKUP));

@@ -11,7 +11,6 @@ import static org.fairprice.engine.Parameter.XI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -70,8 +69,7 @@ class LikelihoodTest {
     List<Reference.Row> rows = Reference.rows("likelihood.csv");
     assertThat(rows).hasSize(5);
     for (Reference.Row row : rows) {
-      Likelihood likelihood =
-          new Likelihood(Model.valueOf(row.text("model").toUpperCase(Locale.ROOT)));
+      Likelihood likelihood = new Likelihood(row.model());
       assertThat(likelihood.at(row.point().withData(usData(false))))
           .isCloseTo(row.number("log_likelihood"), within(1e-8));
       assertThat(likelihood.at(row.point().withData(usData(true))))

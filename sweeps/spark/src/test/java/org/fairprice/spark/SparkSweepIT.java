@@ -5,9 +5,11 @@ import static org.fairprice.sweep.DuckDb.assertSameTable;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.Sweep;
@@ -110,85 +112,55 @@ class SparkSweepIT extends SparkHarness {
         .contains("[3000,n900]");
   }
 
-  @Test
-  void followsAFileOfShocks() throws Exception {
-    String shocks = Files.writeString(dir.resolve("cut.csv"), "monetary\n0\n-0.0025\n").toString();
-    Path folder = dir.resolve("shocked");
-    String outputs = "transition_welfare";
-    finish(
-        submit(
-            "--theta",
-            "1..9x20",
-            "--shocks",
-            shocks,
-            "--outputs",
-            outputs,
-            "--out",
-            folder.toString()),
-        0);
+  /** Spark's folder is finished for a local run too, and has that run's table. */
+  private void assertSameAsLocal(Map<String, String> settings) throws Exception {
+    Path folder = dir.resolve("folder");
+    List<String> flags = new ArrayList<>(List.of("--out", folder.toString()));
+    Sweep sweep = Sweep.create();
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      flags.addAll(List.of("--" + setting.getKey().replace('_', '-'), setting.getValue()));
+      sweep = sweep.with(setting.getKey(), setting.getValue());
+    }
+    finish(submit(flags.toArray(String[]::new)), 0);
 
-    Sweep sweep =
-        Sweep.create().with("theta", "1..9x20").with("shocks", shocks).with("outputs", outputs);
     assertThat(sweep.writeTo(folder).rows()).isZero();
     sweep.writeTo(dir.resolve("single.parquet"));
     assertSameTable(folder, dir.resolve("single.parquet"));
+  }
+
+  @Test
+  void followsAFileOfShocks() throws Exception {
+    String shocks = Files.writeString(dir.resolve("cut.csv"), "monetary\n0\n-0.0025\n").toString();
+    assertSameAsLocal(
+        Map.of("theta", "1..9x20", "shocks", shocks, "outputs", "transition_welfare"));
   }
 
   @Test
   void computesTheLikelihoodOfDataWithGaps() throws Exception {
     String rows = "inflation\n2\n3.1\nNA\n2.5\n1.2\n4\n3\n2.2\n1.8\n";
     String data = Files.writeString(dir.resolve("data.csv"), rows).toString();
-    Path folder = dir.resolve("surface");
-    String units = "annual-percent";
-    String outputs = "log_likelihood";
-    finish(
-        submit(
-            "--theta",
+    assertSameAsLocal(
+        Map.of(
+            "theta",
             "1..9x20",
-            "--data",
+            "data",
             data,
-            "--units",
-            units,
-            "--outputs",
-            outputs,
-            "--out",
-            folder.toString()),
-        0);
-
-    Sweep sweep =
-        Sweep.create()
-            .with("theta", "1..9x20")
-            .with("data", data)
-            .with("units", units)
-            .with("outputs", outputs);
-    assertThat(sweep.writeTo(folder).rows()).isZero();
-    sweep.writeTo(dir.resolve("single.parquet"));
-    assertSameTable(folder, dir.resolve("single.parquet"));
+            "units",
+            "annual-percent",
+            "outputs",
+            "log_likelihood"));
   }
 
   @Test
   void computesMomentsUnderEveryPolicy() throws Exception {
-    Path folder = dir.resolve("cycles");
-    String policies = "rule,commitment,discretion";
-    String outputs = "sd_inflation,textbook_share_output_monetary,policy_loss";
-    finish(
-        submit(
-            "--policy",
-            policies,
-            "--sigma-wage-markup",
+    assertSameAsLocal(
+        Map.of(
+            "policy",
+            "rule,commitment,discretion",
+            "sigma_wage_markup",
             "0..0.02x20",
-            "--outputs",
-            outputs,
-            "--out",
-            folder.toString()),
-        0);
-
-    Sweep.create()
-        .with("policy", policies)
-        .with("sigma_wage_markup", "0..0.02x20")
-        .with("outputs", outputs)
-        .writeTo(dir.resolve("single.parquet"));
-    assertSameTable(folder, dir.resolve("single.parquet"));
+            "outputs",
+            "sd_inflation,textbook_share_output_monetary,policy_loss"));
   }
 
   @Test

@@ -54,8 +54,7 @@ public final class BarCharts {
       across.setNumberFormatOverride(
           new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
       across.setRange(time.applyAsDouble(-1), time.applyAsDouble(x.length));
-      LineChart chart =
-          new LineChart(across, Theme.axis(stack.scale.unit().replace(" from steady state", "")));
+      LineChart chart = new LineChart(across, Theme.axis(stack.scale.unit()));
       chart.line(new Series(stack.total.name, x, stack.total.y));
       chart.plot().getRenderer().setSeriesPaint(0, Color.BLACK);
       chart.plot().getRenderer().setSeriesStroke(0, Theme.stroke(0, 1.2f));

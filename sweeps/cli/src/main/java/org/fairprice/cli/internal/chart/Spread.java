@@ -3,6 +3,7 @@ package org.fairprice.cli.internal.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** One curve, or the pointwise median of several with the edges of their central bands. */
 public final class Spread {
@@ -28,26 +29,17 @@ public final class Spread {
     double[][] summary = new double[1 + 2 * BANDS.size()][curves.get(0).length];
     for (int place = 0; place < summary[0].length; place++) {
       int at = place;
-      double[] sorted =
-          curves.stream().mapToDouble(curve -> curve[at]).filter(Double::isFinite).toArray();
-      Arrays.sort(sorted);
-      summary[0][at] = quantile(sorted, 0.5);
+      // R's rule, as in the quantiles of a stored result. It gives NaN for no values.
+      Percentile sample = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+      sample.setData(
+          curves.stream().mapToDouble(curve -> curve[at]).filter(Double::isFinite).toArray());
+      summary[0][at] = sample.evaluate(50);
       for (int band = 0; band < BANDS.size(); band++) {
-        summary[2 * band + 1][at] = quantile(sorted, 0.5 - BANDS.get(band) / 200.0);
-        summary[2 * band + 2][at] = quantile(sorted, 0.5 + BANDS.get(band) / 200.0);
+        summary[2 * band + 1][at] = sample.evaluate(50 - BANDS.get(band) / 2.0);
+        summary[2 * band + 2][at] = sample.evaluate(50 + BANDS.get(band) / 2.0);
       }
     }
     return new Spread(summary);
-  }
-
-  /** Linear between two ranks, as in the quantiles of a stored result. */
-  private static double quantile(double[] sorted, double share) {
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double rank = share * (sorted.length - 1);
-    double below = sorted[(int) rank];
-    return below + rank % 1 * (sorted[(int) Math.ceil(rank)] - below);
   }
 
   /** The line and its bands, given how to place any one curve. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -95,8 +96,7 @@ final class Caption {
   boolean hasNews() {
     return !plan.specification().series().isEmpty()
         || Stream.of(Parameter.COST_DELAY, Parameter.SHOCK_DELAY)
-            .anyMatch(
-                p -> experiment.uses().contains(p) && (varying.contains(p) || fixed.get(p) > 0));
+            .anyMatch(p -> experiment.uses().contains(p) && Dependence.isSet(p, varying, fixed));
   }
 
   private String over() {

@@ -101,11 +101,12 @@ final class CaseCharts {
     }
     boolean whole =
         parts.values().stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+    Caption caption = new Caption(cases);
     return BarCharts.shares(groups.stream().map(Cases.Group::name).toList(), rows, parts)
         .title(bars.title())
         .caption(
-            new Caption(cases).text("Mean shares", cases::isSolved)
-                + new Caption(cases).failures()
+            caption.text("Mean shares", cases::isSolved)
+                + caption.failures()
                 + (whole ? "" : " A variable that does not move, or has no solution, has no bar."));
   }
 

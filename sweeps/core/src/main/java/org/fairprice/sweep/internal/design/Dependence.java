@@ -39,6 +39,13 @@ public record Dependence(Set<Parameter> parameters, boolean chiNeedsInflation) {
             && !output.dependsOnAtZeroInflation().contains(Parameter.CHI));
   }
 
+  /** Whether a design varies a parameter, or holds it away from its default. */
+  public static boolean isSet(
+      Parameter parameter, Collection<Parameter> varying, Parameters fixed) {
+    return varying.contains(parameter)
+        || Double.compare(fixed.get(parameter), parameter.defaultValue()) != 0;
+  }
+
   /** The targets among some parameters. */
   public static Set<Parameter> targets(Collection<Parameter> given) {
     return targets(given, Parameters.defaults());

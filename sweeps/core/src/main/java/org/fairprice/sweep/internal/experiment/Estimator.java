@@ -52,14 +52,12 @@ import org.fairprice.sweep.internal.table.Table;
 public final class Estimator {
   public static final String NAME = "estimate";
 
-  private static final String LIKELIHOOD = "log_likelihood";
   private static final Setting PARTICLES =
       new Setting("particles", "N", "The size of the sample. Default: 2000.");
   private static final Setting MOVES =
       new Setting("moves", "N", "The steps that each particle tries in a stage. Default: 30.");
 
   private final Models models;
-  private final Map<Parameter, Given> given;
   private final Map<Parameter, Distribution> priors;
   private final Parameters fixed;
   private final Set<Parameter> targets;
@@ -75,7 +73,7 @@ public final class Estimator {
             "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
             "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)', 'gamma_pdf(MEAN,SD)' or 'inv_gamma_pdf(MEAN,SD)' as in Dynare, 'normal(MEAN,SD)', bounds such as 1..20, or any other that a sweep can sample.",
             Lists.join(
-                Setting.withTargets(Models.inputsOf(LIKELIHOOD), Models.SETTING),
+                Setting.withTargets(Models.inputsOf(Models.LIKELIHOOD), Models.SETTING),
                 Setting.FOR_DATA,
                 Setting.FOR_READING,
                 List.of(
@@ -99,7 +97,7 @@ public final class Estimator {
    */
   public Estimator(Settings settings, Consumer<String> notes) throws IOException {
     models = Models.of(settings);
-    given = settings.parameters();
+    Map<Parameter, Given> given = settings.parameters();
     priors = Given.sampled(given);
     Map<Parameter, Given> others = new TreeMap<>(given);
     others.keySet().removeAll(priors.keySet());
@@ -165,12 +163,12 @@ public final class Estimator {
   /** One spec may have the priors of both models. */
   private boolean isOtherModels(Parameter p) {
     return priors.containsKey(p)
-        && Models.inputsOf(LIKELIHOOD).contains(p)
+        && Models.inputsOf(Models.LIKELIHOOD).contains(p)
         && models.all().stream().noneMatch(model -> likelihood(model).dependsOn().contains(p));
   }
 
   private static Output likelihood(Model model) {
-    return Output.named(model.prefix() + LIKELIHOOD);
+    return Output.named(model.prefix() + Models.LIKELIHOOD);
   }
 
   /** The textbook has no use for targets, which must not cost it any of its prior either. */
@@ -178,15 +176,11 @@ public final class Estimator {
     return model == Model.FAIRNESS ? targets : Set.of();
   }
 
-  private List<Parameter> used(Model model) {
+  private List<Parameter> unknowns(Model model) {
     Set<Parameter> used = new TreeSet<>(likelihood(model).dependsOn(fixed, priors.keySet()));
     used.addAll(Calibrator.inputs(targets(model)));
     Calibrator.implied(targets(model)).forEach(used::remove);
-    return List.copyOf(used);
-  }
-
-  private List<Parameter> unknowns(Model model) {
-    return used(model).stream().filter(priors::containsKey).toList();
+    return used.stream().filter(priors::containsKey).toList();
   }
 
   /**

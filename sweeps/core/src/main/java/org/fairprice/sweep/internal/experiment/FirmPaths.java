@@ -14,6 +14,7 @@ import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -170,8 +171,7 @@ final class FirmPaths {
   private static boolean costMoves(ModelCommand.Inputs inputs) {
     return inputs.fixed().get(Parameter.COST_SHOCK) != 0
         && Stream.of(Parameter.COST_PERSISTENCE, Parameter.COST_DELAY)
-            .anyMatch(
-                p -> inputs.varying().contains(p) || inputs.fixed().get(p) != p.defaultValue());
+            .anyMatch(p -> Dependence.isSet(p, inputs.varying(), inputs.fixed()));
   }
 
   /** Passthrough has the shape of the price, so only one of the two is drawn. */

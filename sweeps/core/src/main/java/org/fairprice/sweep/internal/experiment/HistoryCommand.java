@@ -17,7 +17,6 @@ import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.internal.Lists;
-import org.fairprice.sweep.internal.input.Quarter;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -28,10 +27,10 @@ import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
+import org.fairprice.sweep.internal.table.Scale;
 
 /** {@code fairprice history}. */
 final class HistoryCommand implements ModelCommand {
-  private static final String LIKELIHOOD = "log_likelihood";
   private static final String FILLED =
       "Where an observation is missing, the series shows the model's estimate of it.";
   private static final Column QUARTER =
@@ -84,11 +83,14 @@ final class HistoryCommand implements ModelCommand {
           history -> history.initialContribution(variable));
       usual.put(total(variable), history -> history.path(variable));
       into.putAll(parts);
+      // A response is drawn from the steady state, and history from the sample's mean.
+      Scale response = Responses.panel(variable, Shock.MONETARY).scale();
+      String unit = Responses.isRate(variable, Shock.MONETARY) ? response.unit() : "%";
       stacks.add(
           new Drawing.Stack(
               total(variable),
               List.copyOf(parts.keySet()),
-              Responses.panel(variable, Shock.MONETARY).scale()));
+              new Scale(response.title(), unit, response.shown(), response.showsZero())));
     }
 
     Choice choice(boolean dated) {
@@ -113,7 +115,8 @@ final class HistoryCommand implements ModelCommand {
                 + OverTime.HELP,
             ModelCommand.withShared(
                 Lists.join(
-                    Setting.withTargets(Models.inputsOf(LIKELIHOOD), Models.SETTING, outputs),
+                    Setting.withTargets(
+                        Models.inputsOf(Models.LIKELIHOOD), Models.SETTING, outputs),
                     Setting.FOR_DATA)))
         .toleratingAllBut();
   }
@@ -134,7 +137,8 @@ final class HistoryCommand implements ModelCommand {
                 () ->
                     new IllegalArgumentException(
                         "history needs --data FILE, the series to explain"));
-    Coherence.checkShocks(inputs.varying(), inputs.fixed(), List.of(Output.named(LIKELIHOOD)));
+    Coherence.checkShocks(
+        inputs.varying(), inputs.fixed(), List.of(Output.named(Models.LIKELIHOOD)));
     boolean holes =
         data.names().stream()
             .anyMatch(
@@ -172,7 +176,7 @@ final class HistoryCommand implements ModelCommand {
                 models.index(),
                 new Experiment.Index(QUARTER, IntStream.range(0, data.size()).boxed().toList())),
             choice.results(),
-            models.uses(inputs, LIKELIHOOD),
+            models.uses(inputs, Models.LIKELIHOOD),
             1e-5 * data.size(),
             () -> models.solver(solver));
     choice.apply(experiment, settings, inputs);
@@ -181,7 +185,10 @@ final class HistoryCommand implements ModelCommand {
             "Each shock's contribution" + models.where(),
             "Deviations from the sample's mean. " + (holes ? FILLED + " " : ""),
             paths.stacks,
-            dates.stream().findFirst().map(date -> Quarter.firstOf(date).index() / 4.0));
+            inputs.series().stream()
+                .flatMap(file -> file.first().stream())
+                .findFirst()
+                .map(first -> first.index() / 4.0));
     return Optional.of(models.warnOfOutputs(experiment, inputs).drawnAs(picture));
   }
 }

@@ -23,6 +23,7 @@ record Models(List<Model> all) {
   static final Setting SETTING =
       new Setting(
           "model", "fairness|textbook", "One, or both with a comma between. Default: fairness.");
+  static final String LIKELIHOOD = "log_likelihood";
   static final Column COLUMN = Column.of("model", Column.Type.TEXT).as(Column.Role.INDEX);
 
   static Models of(Settings settings) {

@@ -44,7 +44,7 @@ final class DataChecks {
   }
 
   void run(Consumer<String> notes) {
-    String without = "or leave it out with --rename " + name + "=unused.";
+    String without = "or leave it out with --rename " + name + "=" + SeriesTable.LEFT_OUT + ".";
     if (values.length < FEWEST_VALUES) {
       throw refusal(
           "has too few quarters: %s with a value in the sample, where %s are needed. Give a longer sample, %s"

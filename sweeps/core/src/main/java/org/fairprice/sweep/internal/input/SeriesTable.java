@@ -22,6 +22,9 @@ record SeriesTable(
     List<String> places,
     List<RowDates.Column> unused,
     Optional<Quarter> first) {
+  /** The name that we advise for a series that is to be left out, and so do not warn of. */
+  static final String LEFT_OUT = "unused";
+
   private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
 
   /** Reads a series' number in the current row, given its earlier ones. */
@@ -79,7 +82,7 @@ record SeriesTable(
     for (RowDates.Column column : unused) {
       String remark = header.unused(column.name(), choices);
       notes.accept(
-          column.name().equals("unused")
+          column.name().equals(LEFT_OUT)
                   || column.cells().stream().noneMatch(TextLayout::looksNumeric)
               ? remark
               : "Warning: %s If it is %s, add %s, where NEW is among: %s"

@@ -84,8 +84,7 @@ public final class Coherence {
       String user,
       Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
-    Predicate<Parameter> isSet =
-        p -> varying.contains(p) || Double.compare(fixed.get(p), p.defaultValue()) != 0;
+    Predicate<Parameter> isSet = p -> Dependence.isSet(p, varying, fixed);
     Predicate<Parameter> used =
         excused.or(
             p -> outputs.stream().anyMatch(output -> output.dependsOn(fixed, varying).contains(p)));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 
 /**
  * A table in memory: the blocks that a run sent to it as a sink, or rows that were added one by
@@ -69,15 +68,6 @@ public final class Table implements BlockSink {
 
   public long rows() {
     return blocks().stream().mapToLong(Block::rows).sum();
-  }
-
-  /** Every row of a column of numbers. */
-  public double[] numbers(Column column) {
-    return blocks().stream()
-        .map(block -> block.cells(column))
-        .flatMapToDouble(
-            cells -> IntStream.range(0, cells.sharing().rows()).mapToDouble(cells::numberAtRow))
-        .toArray();
   }
 
   /** Sends every row to a sink, which may have only some of the columns. */
