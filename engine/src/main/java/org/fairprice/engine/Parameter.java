@@ -3,14 +3,12 @@ package org.fairprice.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.fairprice.internal.Decimals;
 
 /**
- * Every parameter of the model, in the order of a grid's axes, slowest first. Targets are the
+ * Every built-in parameter, in the order of a grid's axes, slowest first. Targets are the
  * exception: they vary more slowly than all the others.
  */
-public enum Parameter {
+public enum Parameter implements ModelParameter {
   THETA(9, Range.atLeast(0), "dimensionless", "Concern for fairness"),
   GAMMA(0.8, Ranges.BELOW_ONE, "dimensionless", "Underinference of cost from price"),
   EPSILON(2.23, Range.above(1), "dimensionless", "Elasticity of substitution between goods"),
@@ -130,6 +128,7 @@ public enum Parameter {
   private final String unit;
   private final String description;
   private final boolean whole;
+  private final String label = name().toLowerCase(Locale.ROOT);
 
   Parameter(double defaultValue, Range range, String unit, String description) {
     this.defaultValue = defaultValue;
@@ -139,31 +138,33 @@ public enum Parameter {
     whole = unit.equals("category") || unit.equals("quarters");
   }
 
-  /** The name of the column, such as {@code cost_shock}. */
+  @Override
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   /** The paper's value, where it has one. */
+  @Override
   public double defaultValue() {
     return defaultValue;
   }
 
-  /** The values allowed. */
+  @Override
   public Range range() {
     return range;
   }
 
-  /** The unit of measurement. */
+  @Override
   public String unit() {
     return unit;
   }
 
-  /** The meaning, in a few words. */
+  @Override
   public String description() {
     return description;
   }
 
+  @Override
   public List<String> categories() {
     return switch (this) {
       case DEMAND -> List.of(Demand.PUBLISHED.label(), Demand.DERIVED.label());
@@ -173,12 +174,12 @@ public enum Parameter {
     };
   }
 
-  /** Whether it takes only whole numbers, as a category does. */
+  @Override
   public boolean isWhole() {
     return whole;
   }
 
-  /** Whether it may be left out, which NaN stands for. */
+  @Override
   public boolean isOptional() {
     return Double.isNaN(defaultValue);
   }
@@ -187,44 +188,8 @@ public enum Parameter {
    * Whether it is a moment from which θ, γ or ε is found. An {@code Evaluator} meets targets; any
    * other solver needs a point that a {@code Calibrator} has been through.
    */
+  @Override
   public boolean isTarget() {
     return this == TARGET_MARKUP || this == TARGET_IMPACT || this == TARGET_TWO_YEAR;
-  }
-
-  /** A value as a flag would give it. */
-  public String text(double value) {
-    if (Double.isNaN(value)) {
-      return NONE;
-    }
-    return categories().isEmpty() ? Decimals.exact(value) : categories().get((int) value);
-  }
-
-  /** Whether it may take this value. */
-  public boolean allows(double value) {
-    return range.contains(value)
-        ? !isWhole() || value == Math.rint(value)
-        : Double.isNaN(value) && isOptional();
-  }
-
-  /**
-   * Returns the value if this parameter may take it.
-   *
-   * @throws IllegalArgumentException naming the value and what is allowed
-   */
-  public double require(double value) {
-    if (allows(value)) {
-      return value;
-    }
-    List<String> names = categories();
-    if (!names.isEmpty()) {
-      String allowed =
-          names.stream()
-              .map(name -> names.indexOf(name) + " (" + name + ")")
-              .collect(Collectors.joining(" or "));
-      throw new IllegalArgumentException(label() + " = " + value + " must be " + allowed);
-    }
-    range.require(label(), value);
-    throw new IllegalArgumentException(
-        label() + " = " + Decimals.exact(value) + " must be a whole number " + range);
   }
 }

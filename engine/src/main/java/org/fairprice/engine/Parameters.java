@@ -2,8 +2,12 @@ package org.fairprice.engine;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +16,18 @@ public final class Parameters {
   private static final Parameters DEFAULTS =
       new Parameters(
           Arrays.stream(Parameter.values()).mapToDouble(Parameter::defaultValue).toArray(),
+          Map.of(),
           Attachments.NONE);
 
   private final double[] values;
 
+  /** By label, the values that were set of an economy's own parameters. */
+  final Map<String, Double> own;
+
   final Attachments series;
 
-  Parameters(double[] values, Attachments series) {
+  Parameters(double[] values, Map<String, Double> own, Attachments series) {
+    this.own = own;
     this.values = values;
     this.series = series;
   }
@@ -37,7 +46,17 @@ public final class Parameters {
     double[] changed = values.clone();
     // Adding zero turns -0.0 into 0.0, which keeps the sign of a vertical slope positive.
     changed[parameter.ordinal()] = parameter.require(value) + 0.0;
-    return new Parameters(changed, series);
+    return new Parameters(changed, own, series);
+  }
+
+  /** The same for a parameter of any economy. */
+  public Parameters with(ModelParameter parameter, double value) {
+    if (parameter instanceof Parameter builtIn) {
+      return with(builtIn, value);
+    }
+    Map<String, Double> changed = new TreeMap<>(own);
+    changed.put(parameter.label(), parameter.require(value) + 0.0);
+    return new Parameters(values, changed, series);
   }
 
   /** A copy with another demand curve. */
@@ -60,7 +79,7 @@ public final class Parameters {
    * delay.
    */
   public Parameters withCosts(CostSeries costs) {
-    return new Parameters(values, series.withCosts(costs));
+    return new Parameters(values, own, series.withCosts(costs));
   }
 
   /**
@@ -72,7 +91,7 @@ public final class Parameters {
    */
   public Parameters withShocks(QuarterlySeries shocks) {
     return new Parameters(
-        values, series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
+        values, own, series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
   }
 
   /**
@@ -82,10 +101,13 @@ public final class Parameters {
    *     value is infinite
    */
   public Parameters withData(QuarterlySeries data) {
+    return withData(data, QuarterlySeries.OBSERVED);
+  }
+
+  /** The same for an economy in which the series of these names are observed. */
+  public Parameters withData(QuarterlySeries data, List<String> observed) {
     return new Parameters(
-        values,
-        series.withData(
-            data.require(QuarterlySeries.OBSERVED, value -> !Double.isInfinite(value))));
+        values, own, series.withData(data.require(observed, value -> !Double.isInfinite(value))));
   }
 
   /** The data, if there are any. */
@@ -106,6 +128,13 @@ public final class Parameters {
   /** The value of one parameter. */
   public double get(Parameter parameter) {
     return values[parameter.ordinal()];
+  }
+
+  /** The same for a parameter of any economy. */
+  public double get(ModelParameter parameter) {
+    return parameter instanceof Parameter builtIn
+        ? get(builtIn)
+        : own.getOrDefault(parameter.label(), parameter.defaultValue());
   }
 
   /** The {@link Parameter#isTarget targets} that it has. */
@@ -137,18 +166,20 @@ public final class Parameters {
   public boolean equals(@Nullable Object other) {
     return other instanceof Parameters that
         && Arrays.equals(values, that.values)
+        && own.equals(that.own)
         && series.equals(that.series);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(values) + series.hashCode();
+    return Objects.hash(Arrays.hashCode(values), own, series);
   }
 
   @Override
   public String toString() {
     return Arrays.stream(Parameter.values())
         .map(p -> p.label() + "=" + p.text(get(p)))
-        .collect(Collectors.joining(", ", "{", series + "}"));
+        .collect(
+            Collectors.joining(", ", "{", (own.isEmpty() ? "" : ", set=" + own) + series + "}"));
   }
 }

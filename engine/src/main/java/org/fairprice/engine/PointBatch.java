@@ -1,7 +1,11 @@
 package org.fairprice.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class PointBatch {
   private static final Parameter[] PARAMETERS = Parameter.values();
 
-  private final double[][] columns;
+  /** The built-in parameters, and then the own ones, which are NaN where they are not set. */
+  private double[][] columns;
+
+  /** The labels of the own parameters that any point has set, in the order of their columns. */
+  private final List<String> own = new ArrayList<>();
+
   private final Attachments[] series;
   private int size;
 
@@ -25,6 +34,7 @@ public final class PointBatch {
       Arrays.fill(columns[parameter.ordinal()], base.get(parameter));
     }
     series = new Attachments[capacity];
+    base.own.forEach((label, value) -> Arrays.fill(ownColumn(label), value));
     Arrays.fill(series, base.series);
     size = capacity;
     mayHaveTargets = !base.targets().isEmpty();
@@ -54,10 +64,58 @@ public final class PointBatch {
     return columns[parameter.ordinal()][point];
   }
 
+  /** The same for a parameter of any economy. */
+  public double get(int point, ModelParameter parameter) {
+    if (parameter instanceof Parameter builtIn) {
+      return get(point, builtIn);
+    }
+    int k = own.indexOf(parameter.label());
+    double value = k < 0 ? Double.NaN : columns[PARAMETERS.length + k][point];
+    return Double.isNaN(value) ? parameter.defaultValue() : value;
+  }
+
   /** One point, as a new object. */
   public Parameters get(int point) {
-    return new Parameters(
-        Arrays.stream(columns).mapToDouble(column -> column[point]).toArray(), series[point]);
+    double[] values = Arrays.stream(columns).mapToDouble(column -> column[point]).toArray();
+    Map<String, Double> set = new TreeMap<>();
+    for (int k = 0; k < own.size(); k++) {
+      set.put(own.get(k), values[PARAMETERS.length + k]);
+    }
+    set.values().removeIf(value -> value.isNaN());
+    return new Parameters(Arrays.copyOf(values, PARAMETERS.length), set, series[point]);
+  }
+
+  private double[] column(ModelParameter parameter) {
+    return parameter instanceof Parameter builtIn
+        ? columns[builtIn.ordinal()]
+        : ownColumn(parameter.label());
+  }
+
+  /** An own parameter gets its column when it is first set. */
+  private double[] ownColumn(String label) {
+    if (!own.contains(label)) {
+      own.add(label);
+      columns = Arrays.copyOf(columns, columns.length + 1);
+      columns[columns.length - 1] = new double[series.length];
+      Arrays.fill(columns[columns.length - 1], Double.NaN);
+    }
+    return columns[PARAMETERS.length + own.indexOf(label)];
+  }
+
+  private void unsetOwn(int from, int to) {
+    for (int c = PARAMETERS.length; c < columns.length; c++) {
+      Arrays.fill(columns[c], from, to, Double.NaN);
+    }
+  }
+
+  private void copyOwn(PointBatch source, int first, int to, int count) {
+    if (source != this) {
+      unsetOwn(to, to + count);
+    }
+    for (int k = 0; k < source.own.size(); k++) {
+      System.arraycopy(
+          source.columns[PARAMETERS.length + k], first, ownColumn(source.own.get(k)), to, count);
+    }
   }
 
   /** Whether any point in use has a {@link Parameter#isTarget target}. */
@@ -91,9 +149,10 @@ public final class PointBatch {
   public void copy(PointBatch source, int first, int count) {
     Objects.checkFromIndexSize(first, count, source.size);
     resize(count);
-    for (int c = 0; c < columns.length; c++) {
+    for (int c = 0; c < PARAMETERS.length; c++) {
       System.arraycopy(source.columns[c], first, columns[c], 0, count);
     }
+    copyOwn(source, first, 0, count);
     System.arraycopy(source.series, first, series, 0, count);
     mayHaveTargets |= source.mayHaveTargets;
   }
@@ -117,14 +176,19 @@ public final class PointBatch {
       columns[parameter.ordinal()][point] = values.get(parameter);
       mayHaveTargets |= parameter.isTarget() && !Double.isNaN(values.get(parameter));
     }
+    unsetOwn(point, point + 1);
+    if (!values.own.isEmpty()) {
+      values.own.forEach((label, value) -> ownColumn(label)[point] = value);
+    }
     series[point] = values.series;
   }
 
   /** Replaces one point by a point of another batch. */
   public void set(int point, PointBatch source, int sourcePoint) {
-    for (int c = 0; c < columns.length; c++) {
+    for (int c = 0; c < PARAMETERS.length; c++) {
       columns[c][point] = source.columns[c][sourcePoint];
     }
+    copyOwn(source, sourcePoint, point, 1);
     series[point] = source.series[sourcePoint];
     mayHaveTargets |= source.mayHaveTargets;
   }
@@ -142,7 +206,12 @@ public final class PointBatch {
    * @throws IllegalArgumentException if the value is out of range
    */
   public void fill(int from, int to, Parameter parameter, double value) {
-    Arrays.fill(columns[parameter.ordinal()], from, to, parameter.require(value) + 0.0);
+    fill(from, to, (ModelParameter) parameter, value);
+  }
+
+  /** The same for a parameter of any economy. */
+  public void fill(int from, int to, ModelParameter parameter, double value) {
+    Arrays.fill(column(parameter), from, to, parameter.require(value) + 0.0);
     mayHaveTargets |= parameter.isTarget();
   }
 
@@ -152,7 +221,12 @@ public final class PointBatch {
    * @throws IllegalArgumentException if a value is out of range
    */
   public void setColumn(Parameter parameter, double[] values, int offset) {
-    double[] column = columns[parameter.ordinal()];
+    setColumn((ModelParameter) parameter, values, offset);
+  }
+
+  /** The same for a parameter of any economy. */
+  public void setColumn(ModelParameter parameter, double[] values, int offset) {
+    double[] column = column(parameter);
     mayHaveTargets |= parameter.isTarget();
     // Between the least and the greatest value of a numeric range, no further check is needed.
     Range range = parameter.range();

@@ -17,7 +17,11 @@ public final class QuarterlySeries {
 
   /** The names that {@link Parameters#withShocks} takes. */
   public static final List<String> SHOCKS =
-      List.of("monetary", "technology", "natural_rate", "wage_markup");
+      Arrays.stream(Parameter.values())
+          .map(Parameter::label)
+          .filter(label -> label.startsWith("sigma_"))
+          .map(label -> label.substring("sigma_".length()))
+          .toList();
 
   /** The names that {@link Parameters#withData} takes. */
   public static final List<String> OBSERVED =
