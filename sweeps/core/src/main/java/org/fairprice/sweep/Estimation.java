@@ -105,9 +105,10 @@ public final class Estimation {
   public List<Fit> run() throws IOException {
     Settings given = Settings.of(settings).completed(Estimator.usage().accepted());
     RunSettings.protectFiles(given);
-    Estimator estimator = new Estimator(given, note -> {});
+    Estimator estimator =
+        new Estimator(given, Printer.to(OutputStream.nullOutputStream()), note -> {});
     List<ModelFit> fits = estimator.run(Progress.SILENT);
-    estimator.write(fits, Printer.to(OutputStream.nullOutputStream()));
+    estimator.write(fits);
     return fits.stream().map(Fit::new).toList();
   }
 }

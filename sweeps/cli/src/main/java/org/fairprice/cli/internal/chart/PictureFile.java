@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fairprice.engine.NoSolutionException;
+import org.fairprice.sweep.internal.run.ExitStatus;
 import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
 
@@ -47,8 +49,25 @@ public record PictureFile(
     throw new IllegalArgumentException("a picture's name must end in .png, .svg or .pdf");
   }
 
+  /** Any failure names the file, since the command's other results may be written already. */
   public void write(Supplier<Figure> drawing) throws IOException {
-    requireFonts();
+    try {
+      requireFonts();
+      render(drawing);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      String why = ExitStatus.explain(e);
+      if (why.contains(file.toString()) || e instanceof NoSolutionException) {
+        throw e;
+      }
+      String message = "cannot draw " + file + ": " + why;
+      if (e instanceof IllegalArgumentException) {
+        throw new IllegalArgumentException(message, e);
+      }
+      throw new IOException(message, e);
+    }
+  }
+
+  private void render(Supplier<Figure> drawing) throws IOException {
     Page page = new Page(drawing.get(), appearance);
     boolean forPrint = appearance.width().isPresent();
     if (kind.isPresent()) {

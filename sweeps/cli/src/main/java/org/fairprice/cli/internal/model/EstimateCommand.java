@@ -15,6 +15,7 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.store.Saving;
 
 /** {@code fairprice estimate}. */
 public final class EstimateCommand implements Subcommand {
@@ -26,7 +27,7 @@ public final class EstimateCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     Optional<PictureFile> picture = Flags.picture(settings, Setting.PLOT, console);
-    Estimator estimator = new Estimator(settings, console.err()::println);
+    Estimator estimator = new Estimator(settings, console.printer(), console.err()::println);
     if (picture.isPresent()) {
       PictureFile.requireFonts();
     }
@@ -34,10 +35,13 @@ public final class EstimateCommand implements Subcommand {
     try (ProgressDisplay progress = new ProgressDisplay(console, "")) {
       fits = estimator.run(progress);
     }
-    if (picture.isPresent()) {
-      picture.get().write(() -> PosteriorChart.draw(fits));
-    }
-    estimator.write(fits, console.printer());
+    Saving.both(
+        () -> estimator.write(fits),
+        () -> {
+          if (picture.isPresent()) {
+            picture.get().write(() -> PosteriorChart.draw(fits));
+          }
+        });
     return ExitStatus.DONE;
   }
 }

@@ -30,6 +30,7 @@ import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.FolderLostException;
 import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.store.Saving;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Table;
 
@@ -64,18 +65,12 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
         console.print(run.describeCost(() -> new LocalStorage(options.destination().path())));
         return ExitStatus.DONE;
       }
-      Tally tally =
-          compute(run, plan, options, picture.map(file -> new CaseFigure(plan, file)), console);
-      console.out().flush();
       if (plan.experiment().isPresent()) {
-        if (picture.isPresent() && Cases.areMany(plan)) {
-          tally.remarks().tellBriefly(notes);
-        } else {
-          tally.remarks().tell(notes);
-        }
-        conclude(plan, tally, notes);
+        experiment(run, plan, options, picture.map(file -> new CaseFigure(plan, file)), console);
         return ExitStatus.DONE;
       }
+      Tally tally = guard(plan, options, console, progress -> run.run(console.printer(), progress));
+      console.out().flush();
       notes.accept(tally.summary(plan, Quantities.secondsSince(start), run.kernel().label()));
       if (options.kernel() == Kernel.AUTO) {
         Kernel.whyAutoIsScalar()
@@ -85,8 +80,63 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
     }
   }
 
-  private static Tally compute(
+  private static void experiment(
       SweepRun run, Plan plan, RunOptions options, Optional<CaseFigure> figure, Console console)
+      throws IOException {
+    Consumer<String> notes = console.err()::println;
+    boolean held =
+        figure.isPresent() || (!options.destination().isFolder() && plan.rows() <= HELD_ROWS);
+    List<Column> all = Lists.join(plan.columns(), plan.experiment().orElseThrow().ownColumns());
+    Table table = new Table().columns(all.stream().distinct().toList());
+    Tally tally =
+        guard(
+            plan,
+            options,
+            console,
+            progress -> held ? run.gather(table, progress) : run.run(console.printer(), progress));
+    boolean hasRows = held && !allFailed(plan, tally);
+    boolean onlyPicture =
+        figure.isPresent()
+            && options.destination().out().isEmpty()
+            && options.destination().isTooLong(plan.rows(), console.printer());
+    Saving.both(
+        () -> {
+          if (hasRows && onlyPicture) {
+            notes.accept(
+                "The table has %s rows, so only the picture was made. For the table too, add --out FILE.parquet or --format csv."
+                    .formatted(Quantities.count(plan.rows())));
+          } else if (hasRows) {
+            guard(
+                plan,
+                options,
+                console,
+                progress -> {
+                  run.write(table, console.printer());
+                  return table;
+                });
+          }
+          console.out().flush();
+          if (figure.isPresent() && Cases.areMany(plan)) {
+            tally.remarks().tellBriefly(notes);
+          } else {
+            tally.remarks().tell(notes);
+          }
+        },
+        () -> {
+          if (hasRows && figure.isPresent()) {
+            figure.get().write(table);
+          }
+        });
+    conclude(plan, tally, notes);
+  }
+
+  /** Work that shows its progress. */
+  private interface Work<T> {
+    T run(ProgressDisplay progress) throws IOException;
+  }
+
+  /** If the work fails or is interrupted, this tells the user what became of the output. */
+  private static <T> T guard(Plan plan, RunOptions options, Console console, Work<T> work)
       throws IOException {
     Destination destination = options.destination();
     String advice =
@@ -94,42 +144,9 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
             ? "Finished parts are kept. To resume, run:\n  "
                 + Rerun.resume(plan.specification(), options)
             : destination.out().map(out -> out + " was not written.").orElse("");
-    boolean held =
-        figure.isPresent()
-            || (plan.experiment().isPresent()
-                && !destination.isFolder()
-                && plan.rows() <= HELD_ROWS);
     try (ProgressDisplay progress = new ProgressDisplay(console, "rows");
         Interruption interruption = new Interruption(progress, advice)) {
-      return interruption.guard(
-          () -> {
-            if (!held) {
-              return run.run(console.printer(), progress);
-            }
-            List<Column> all =
-                Lists.join(plan.columns(), plan.experiment().orElseThrow().ownColumns());
-            Table table = new Table().columns(all.stream().distinct().toList());
-            Tally tally = run.gather(table, progress);
-            progress.erase();
-            if (!allFailed(plan, tally)) {
-              // The picture comes first, since a reader such as head may end the command.
-              if (figure.isPresent()) {
-                figure.get().write(table);
-              }
-              if (figure.isPresent()
-                  && destination.out().isEmpty()
-                  && destination.isTooLong(plan.rows(), console.printer())) {
-                console
-                    .err()
-                    .println(
-                        "The table has %s rows, so only the picture was made. For the table too, add --out FILE.parquet or --format csv."
-                            .formatted(Quantities.count(plan.rows())));
-              } else {
-                run.write(table, console.printer());
-              }
-            }
-            return tally;
-          });
+      return interruption.guard(() -> work.run(progress));
     } catch (FolderLostException e) {
       throw e;
     } catch (IOException e) {

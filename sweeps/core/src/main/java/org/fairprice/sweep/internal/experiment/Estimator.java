@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -34,6 +33,7 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.OrderedWorkers;
 import org.fairprice.sweep.internal.run.Progress;
+import org.fairprice.sweep.internal.run.Quantities;
 import org.fairprice.sweep.internal.sampler.Posterior;
 import org.fairprice.sweep.internal.sampler.Sampler;
 import org.fairprice.sweep.internal.spec.Coherence;
@@ -42,7 +42,9 @@ import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.Footer;
+import org.fairprice.sweep.internal.store.LocalDraft;
 import org.fairprice.sweep.internal.store.OutputPath;
+import org.fairprice.sweep.internal.store.Saving;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
@@ -57,6 +59,9 @@ public final class Estimator {
   private static final Setting MOVES =
       new Setting("moves", "N", "The steps that each particle tries in a stage. Default: 30.");
 
+  /** The rest of the heap is for the likelihoods, the files and the picture. */
+  private static final double HEAP_SHARE = 0.7;
+
   private final Models models;
   private final Map<Parameter, Distribution> priors;
   private final Parameters fixed;
@@ -66,14 +71,18 @@ public final class Estimator {
   private final Specification specification;
   private final Destination destination;
   private final Optional<Destination> draws;
+  private final Printer printer;
 
   public static Usage usage() {
+    Set<Parameter> listed = Models.inputsOf(Models.LIKELIHOOD);
+    listed.addAll(
+        Calibrator.inputs(EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_TWO_YEAR)));
     return new Usage(
             "Estimate parameters from quarterly data, and compare the two models' marginal likelihoods.",
             "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
             "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)', 'gamma_pdf(MEAN,SD)' or 'inv_gamma_pdf(MEAN,SD)' as in Dynare, 'normal(MEAN,SD)', bounds such as 1..20, or any other that a sweep can sample.",
             Lists.join(
-                Setting.withTargets(Models.inputsOf(Models.LIKELIHOOD), Models.SETTING),
+                Setting.withTargets(listed, Models.SETTING),
                 Setting.FOR_DATA,
                 Setting.FOR_READING,
                 List.of(
@@ -92,10 +101,14 @@ public final class Estimator {
   }
 
   /**
-   * From settings to which any spec file has been added. {@code notes} hears of guesses and
-   * warnings.
+   * From settings to which any spec file has been added.
+   *
+   * @param printer takes any table that has no file. If it gives them to a program as numbers, an
+   *     empty name for the draws sends those there too, after the table of estimates
+   * @param notes hears of guesses and warnings
    */
-  public Estimator(Settings settings, Consumer<String> notes) throws IOException {
+  public Estimator(Settings settings, Printer printer, Consumer<String> notes) throws IOException {
+    this.printer = printer;
     models = Models.of(settings);
     Map<Parameter, Given> given = settings.parameters();
     priors = Given.sampled(given);
@@ -114,8 +127,14 @@ public final class Estimator {
             .text(Setting.DRAWS)
             .map(
                 name ->
-                    requireFile(
-                        RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS));
+                    name.isEmpty() && !printer.writesText()
+                        ? RunSettings.destination(Settings.of(Map.of()))
+                        : RunSettings.destination(settings, Setting.DRAWS))
+            .map(file -> requireFile(file, settings, Setting.DRAWS));
+    if (destination.out().isPresent()) {
+      // Trying the file now spares the user a whole estimation whose table has nowhere to go.
+      LocalDraft.forOutput(destination.path(), destination.force()).close();
+    }
     if (models.all().size() > 1) {
       settings.forbid(
           "a file of points holds one model's draws; estimate each by itself, which gives the same numbers",
@@ -143,6 +162,7 @@ public final class Estimator {
             .filter(Parameter::isWhole)
             .map(Setting::of)
             .toArray(Setting[]::new));
+    requireRoom(settings);
     Map<String, String> own = new LinkedHashMap<>();
     Stream.of(Models.SETTING, PARTICLES, MOVES, Setting.SEED)
         .forEach(
@@ -158,6 +178,20 @@ public final class Estimator {
     }
     file.out().ifPresent(name -> OutputPath.requireFree(file.path(), file.force()));
     return file;
+  }
+
+  private void requireRoom(Settings settings) {
+    // In bytes: the sampler holds two generations of particles, and each finished model its draws.
+    double each = 200 + 40.0 * priors.size() * models.all().size();
+    long most = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / each);
+    if (effort.particles() > most) {
+      throw settings.refusal(
+          PARTICLES,
+          "at most %s particles fit in memory. Use fewer, or give Java a larger heap, as in JAVA_OPTS=-Xmx%sg."
+              .formatted(
+                  Quantities.count(most),
+                  (long) Math.ceil(1.1 * each * effort.particles() / HEAP_SHARE / (1 << 30))));
+    }
   }
 
   /** One spec may have the priors of both models. */
@@ -246,55 +280,23 @@ public final class Estimator {
     return new ModelFit(model.label(), own, columns, found.get());
   }
 
-  /** Writes the draws, if they were asked for, and then the table. */
-  public void write(List<ModelFit> fits, Printer printer) throws IOException {
-    if (draws.isPresent()) {
-      write(asPoints(fits.get(0)), draws.get(), printer);
-    }
+  /** Writes the table, and then the draws if they were asked for. */
+  public void write(List<ModelFit> fits) throws IOException {
     Table table = new Table().columns(ModelFit.COLUMNS);
     fits.forEach(fit -> fit.addRows(table));
-    write(table, destination, printer);
+    Saving.both(
+        () -> write(table, destination),
+        () -> {
+          if (draws.isPresent()) {
+            write(Draws.of(fits.get(0), fixed), draws.get());
+          }
+        });
   }
 
-  private void write(Table table, Destination to, Printer printer) throws IOException {
+  private void write(Table table, Destination to) throws IOException {
     try (BlockSink sink =
         to.open(table.columns(), Footer.of(specification, Kernel.SCALAR.label()), printer)) {
       table.writeTo(sink);
     }
-  }
-
-  /** The draws, beside what was held away from its default, so that they stand for whole points. */
-  private Table asPoints(ModelFit fit) {
-    Map<Column, IntToDoubleFunction> columns = new LinkedHashMap<>();
-    // A table of points has either the targets or what they imply.
-    boolean byTargets = fit.priors().keySet().stream().anyMatch(Parameter::isTarget);
-    fit.draws()
-        .forEach(
-            (p, values) -> {
-              if (fit.priors().containsKey(p) || !byTargets) {
-                columns.put(
-                    Column.of(p)
-                        .as(
-                            fit.priors().containsKey(p)
-                                ? Column.Role.PARAMETER
-                                : Column.Role.FOUND),
-                    row -> values[row]);
-              }
-            });
-    // Later commands tell the two models' draws apart by this column.
-    Parameter mark = models.all().get(0) == Model.FAIRNESS ? Parameter.GAMMA : Parameter.XI;
-    for (Parameter p : Parameter.values()) {
-      boolean changed = Double.compare(fixed.get(p), p.defaultValue()) != 0;
-      if ((changed || p == mark) && !fit.draws().containsKey(p) && (byTargets || !p.isTarget())) {
-        columns.put(Column.of(p).as(Column.Role.HELD), row -> fixed.get(p));
-      }
-    }
-    Table table = new Table().columns(List.copyOf(columns.keySet()));
-    IntStream.range(0, effort.particles())
-        .forEach(
-            row ->
-                table.addRow(
-                    columns.values().stream().map(column -> column.applyAsDouble(row)).toList()));
-    return table;
   }
 }

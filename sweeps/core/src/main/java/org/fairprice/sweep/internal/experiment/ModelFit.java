@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.sampler.Posterior;
@@ -58,6 +59,9 @@ public record ModelFit(
     draws.forEach(
         (parameter, values) -> {
           DescriptiveStatistics sample = new DescriptiveStatistics(values);
+          // R's rule, as in the bands of a picture and the quantiles of a stored result.
+          sample.setPercentileImpl(
+              new Percentile().withEstimationType(Percentile.EstimationType.R_7));
           Distribution prior = priors.get(parameter);
           table.add(
               model,

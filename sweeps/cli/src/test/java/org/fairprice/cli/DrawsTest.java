@@ -1,0 +1,90 @@
+package org.fairprice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A posterior's draws know their model, and finished work survives a file that fails. */
+class DrawsTest {
+  private static final String DATA = " --data ../../docs/examples/us-quarterly.csv --start 2000";
+  private static final String ESTIMATE =
+      "estimate --particles 64 --moves 2 --psi 1.1..3 --sigma-wage-markup 0.01 --format csv" + DATA;
+
+  /** No file system takes a name this long, and only writing finds that out. */
+  private static final String TOO_LONG = "x".repeat(300);
+
+  @TempDir Path dir;
+
+  @Test
+  void theTableAndTheDrawsHaveOneRuleForPercentiles() {
+    Path draws = dir.resolve("d.parquet");
+    Cli fit = Cli.ok(ESTIMATE + " --draws {}", draws);
+    Cli info = Cli.ok("info {} --quantiles 0.05,0.95 --columns psi --format csv", draws);
+
+    assertThat(fit.number("p5", 0)).isCloseTo(info.number("p5", 0), within(1e-12));
+    assertThat(fit.number("p95", 0)).isCloseTo(info.number("p95", 0), within(1e-12));
+  }
+
+  @Test
+  void aProgramGetsTheDrawsWithNoFile() throws IOException, InterruptedException {
+    Call call =
+        Call.of(
+            "estimate",
+            Map.of(
+                "data", List.of("../../docs/examples/us-quarterly.csv"),
+                "psi", List.of("1.1..3"),
+                "sigma_wage_markup", List.of("0.01"),
+                "particles", List.of("64"),
+                "moves", List.of("1"),
+                "draws", List.of("")),
+            System.getProperty("user.dir"));
+    call.start();
+    call.waitFor(60_000);
+    call.check();
+
+    assertThat(call.table().orElseThrow().rows()).isEqualTo(64);
+    assertThat(Cli.run(ESTIMATE + " --draws {}", "").status()).isEqualTo(2);
+  }
+
+  @Test
+  void anEstimationOutlivesAFileThatFails() {
+    Path draws = dir.resolve("d.csv");
+    Path picture = dir.resolve("p.svg");
+    Cli noPicture =
+        Cli.run(ESTIMATE + " --draws {} --plot {}", draws, dir.resolve(TOO_LONG + ".svg"));
+    Cli noDraws =
+        Cli.run(ESTIMATE + " --draws {} --plot {}", dir.resolve(TOO_LONG + ".csv"), picture);
+
+    for (Cli run : List.of(noPicture, noDraws)) {
+      assertThat(run.status()).isNotZero();
+      assertThat(run.err()).contains(TOO_LONG);
+      assertThat(run.column("parameter")).containsExactly("psi");
+    }
+    assertThat(draws).content().hasLineCount(65);
+    assertThat(picture).exists();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"irf", "path", "moments", "transition --monetary-shock 0.001"})
+  void aTableOutlivesItsPicture(String command) {
+    Path table = dir.resolve("t.csv");
+    Cli run = Cli.run(command + " --out {} --plot {}", table, dir.resolve(TOO_LONG + ".png"));
+
+    assertThat(run.status()).isNotZero();
+    assertThat(run.err()).contains(TOO_LONG).doesNotContain("was not written");
+    assertThat(table).hasContent(Cli.ok(command + " --format csv").out());
+  }
+
+  @Test
+  void theHelpListsWhatMattersWithTargets() {
+    assertThat(Cli.ok("estimate --help").out()).contains("--demand", "--cost-shock");
+  }
+}

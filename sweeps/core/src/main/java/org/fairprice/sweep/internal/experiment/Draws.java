@@ -1,0 +1,69 @@
+package org.fairprice.sweep.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.sweep.internal.table.Block;
+import org.fairprice.sweep.internal.table.Cells;
+import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Sharing;
+import org.fairprice.sweep.internal.table.Table;
+
+/**
+ * A posterior's draws as a table of points. Beside them stands whatever was held away from its
+ * default, so that each row is a whole point, and last the name of their model.
+ */
+final class Draws {
+  /** A sink encodes a block at a time, so this bounds the memory that writing takes. */
+  private static final int BLOCK_ROWS = 8192;
+
+  private Draws() {}
+
+  static Table of(ModelFit fit, Parameters fixed) {
+    Table table = new Table().columns(parameters(fit, fixed)).columns(List.of(Models.COLUMN));
+    int count = fit.posterior().draws().size();
+    for (int first = 0; first < count; first += BLOCK_ROWS) {
+      int rows = Math.min(BLOCK_ROWS, count - first);
+      List<Cells> block = new ArrayList<>();
+      for (Column column : table.columns()) {
+        double[] drawn = column.parameter().map(fit.draws()::get).orElse(null);
+        Cells cells = new Cells(column);
+        cells.reset(drawn == null ? new Sharing().cycle(rows, rows, 0, 1) : Sharing.none(rows));
+        if (drawn != null) {
+          System.arraycopy(drawn, first, cells.numbers(), 0, rows);
+        } else if (column.parameter().isPresent()) {
+          cells.numbers()[0] = fixed.get(column.parameter().get());
+        } else {
+          cells.setText(0, fit.model());
+        }
+        block.add(cells);
+      }
+      table.append(new Block(rows, block));
+    }
+    return table;
+  }
+
+  private static List<Column> parameters(ModelFit fit, Parameters fixed) {
+    List<Column> columns = new ArrayList<>();
+    // A table of points has either the targets or what they imply.
+    boolean byTargets = fit.priors().keySet().stream().anyMatch(Parameter::isTarget);
+    for (Parameter p : fit.draws().keySet()) {
+      if (fit.priors().containsKey(p)) {
+        columns.add(Column.of(p));
+      } else if (!byTargets) {
+        columns.add(Column.of(p).as(Column.Role.FOUND));
+      }
+    }
+    // This column still tells the two models apart in a result that is made from the draws.
+    Parameter mark = fit.model().equals(Model.FAIRNESS.label()) ? Parameter.GAMMA : Parameter.XI;
+    for (Parameter p : Parameter.values()) {
+      boolean changed = Double.compare(fixed.get(p), p.defaultValue()) != 0;
+      if ((changed || p == mark) && !fit.draws().containsKey(p) && (byTargets || !p.isTarget())) {
+        columns.add(Column.of(p).as(Column.Role.HELD));
+      }
+    }
+    return columns;
+  }
+}
