@@ -32,9 +32,46 @@ public sealed interface Distribution extends Values
     return Double.isFinite(quantile(0)) && Double.isFinite(quantile(1));
   }
 
-  /** The quantile, refused if a tail takes it outside the parameter's range. */
-  default double draw(Parameter parameter, double u) {
+  /** The root mean square where a heavy tail can make that overflow; otherwise the mean will do. */
+  default double size() {
+    return mean();
+  }
+
+  /**
+   * Refuses it if doubles cannot hold its variance, or cannot tell its draws apart. Parsing does
+   * not do this, since a stored result must open whatever it was drawn from.
+   */
+  default Distribution requireMoments() {
+    double width = Math.abs(size()) < 1e150 ? quantile(1 - 0x1p-53) - quantile(0x1p-53) : 1e150;
+    if (!(width < 1e150)) {
+      throw new IllegalArgumentException(
+          "this distribution's mean or variance is too large to compute with; its values must stay below 1e150");
+    }
+    if (width < Math.max(1e-150, 1e-13 * Math.abs(mean()))) {
+      throw new IllegalArgumentException(
+          "this distribution's variance vanishes in rounding, so every draw would be about %s. Widen it, or give one value."
+              .formatted(Decimals.rounded(mean(), 6)));
+    }
+    return this;
+  }
+
+  /**
+   * The quantile. An end that the range excludes has no mass, so a draw that is rounded onto it
+   * moves to the nearest number inside.
+   */
+  default double quantileIn(Range range, double u) {
     double value = quantile(u);
+    if (range.contains(value) || Double.isInfinite(value)) {
+      return value;
+    }
+    return value == range.low()
+        ? Math.nextUp(value)
+        : value == range.high() ? Math.nextDown(value) : value;
+  }
+
+  /** The same, refused if a tail takes it outside the parameter's range. */
+  default double draw(Parameter parameter, double u) {
+    double value = quantileIn(parameter.range(), u);
     if (!parameter.range().contains(value)) {
       throw new IllegalArgumentException(
           "the distribution of %s draws %s, but %s must be %s. Use a narrower one, or bounds."
@@ -141,6 +178,11 @@ public sealed interface Distribution extends Values
     }
 
     @Override
+    public double size() {
+      return Math.exp(logarithm.mean() + logarithm.deviation() * logarithm.deviation());
+    }
+
+    @Override
     public double logKernel(double x) {
       return logarithm.logKernel(Math.log(x)) - Math.log(x);
     }
@@ -237,7 +279,7 @@ public sealed interface Distribution extends Values
   }
 
   /** The share above {@code location + x} is exp(−(x/scale)^shape). */
-  record Weibull(double shape, double scale, double location) implements Distribution {
+  record Weibull(double shape, double scale, double location) implements Distribution, Steep {
     public Weibull {
       Range.above(0).require("the shape", shape);
       Range.above(0).require("the scale", scale);
@@ -254,8 +296,23 @@ public sealed interface Distribution extends Values
     }
 
     @Override
+    public double size() {
+      return Math.abs(location) + scale * Math.exp(Gamma.logGamma(1 + 2 / shape) / 2);
+    }
+
+    @Override
     public double logKernel(double x) {
-      return (shape - 1) * Math.log(x - location) - Math.pow((x - location) / scale, shape);
+      return freeKernel(Math.log(x - location)) - Math.log(x - location);
+    }
+
+    @Override
+    public double freeQuantile(double u) {
+      return Math.log(scale) + Math.log(-Math.log1p(-u)) / shape;
+    }
+
+    @Override
+    public double freeKernel(double free) {
+      return shape * free - Math.exp(shape * (free - Math.log(scale)));
     }
   }
 }

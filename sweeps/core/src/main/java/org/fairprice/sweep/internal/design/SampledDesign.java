@@ -33,12 +33,14 @@ public record SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sam
   @Override
   public Cursor cursor() {
     Distribution[] distributions = sampled.values().toArray(Distribution[]::new);
+    Range[] ranges = varying().stream().map(Parameter::range).toArray(Range[]::new);
     return new ListedCursor(varying()) {
       @Override
       protected void load(long firstRow, int count, double[][] columns) {
         for (int d = 0; d < columns.length; d++) {
           for (int i = 0; i < count; i++) {
-            columns[d][i] = distributions[d].quantile(sample.coordinate(firstRow + i, d));
+            columns[d][i] =
+                distributions[d].quantileIn(ranges[d], sample.coordinate(firstRow + i, d));
           }
         }
       }

@@ -2,8 +2,6 @@ package org.fairprice.sweep.internal.design;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
@@ -12,20 +10,6 @@ import org.fairprice.sweep.internal.input.NumberText;
 
 /** Parses lists, ranges and bounds. */
 final class ValuesSyntax {
-  /** How each distribution is written. Numbers in brackets may be left out, and are then zero. */
-  private static final Map<String, String> FORMS =
-      new TreeMap<>(
-          Map.ofEntries(
-              Map.entry("normal", "MEAN,SD"),
-              Map.entry("normal_pdf", "MEAN,SD"),
-              Map.entry("beta_pdf", "MEAN,SD"),
-              Map.entry("gamma_pdf", "MEAN,SD"),
-              Map.entry("inv_gamma_pdf", "MEAN,SD"),
-              Map.entry("lognorm", "LOG_MEAN,LOG_SD"),
-              Map.entry("triang", "[LOW,]HIGH,PEAK_SHARE"),
-              Map.entry("truncnorm", "LOW,HIGH,MEAN,SD"),
-              Map.entry("weibull", "SHAPE,SCALE[,LOCATION]")));
-
   private static final Range FINITE = Range.above(Double.NEGATIVE_INFINITY);
 
   private ValuesSyntax() {}
@@ -59,10 +43,8 @@ final class ValuesSyntax {
     }
     int open = text.indexOf('(');
     if (open > 0 && text.endsWith(")")) {
-      return distribution(
-          parameter,
-          Names.require("distribution", text.substring(0, open), FORMS.keySet()),
-          text.substring(open + 1, text.length() - 1).split(",", -1));
+      return DistributionSyntax.parse(
+          parameter, text.substring(0, open), text.substring(open + 1, text.length() - 1));
     }
     if (text.contains("...")) {
       throw new IllegalArgumentException("a range has two dots, as in 0..0.5x11");
@@ -101,37 +83,10 @@ final class ValuesSyntax {
     return axis;
   }
 
-  private static Distribution distribution(Parameter parameter, String name, String[] texts) {
-    double[] n =
-        Arrays.stream(texts)
-            .mapToDouble(
-                text ->
-                    name.equals("inv_gamma_pdf") && Names.key(text).equals("inf")
-                        ? Double.POSITIVE_INFINITY
-                        : FINITE.require("each number", NumberText.parse(text)))
-            .toArray();
-    return switch (name + "/" + n.length) {
-      case "beta_pdf/2" -> DynarePrior.BetaPdf.of(parameter.require(n[0]), n[1]);
-      case "gamma_pdf/2" -> DynarePrior.GammaPdf.of(parameter.require(n[0]), n[1]);
-      case "inv_gamma_pdf/2" -> DynarePrior.InverseGammaPdf.of(parameter.require(n[0]), n[1]);
-      case "normal/2", "normal_pdf/2" ->
-          new Distribution.Normal(parameter.require(n[0]) + 0.0, n[1]);
-      case "lognorm/2" -> new Distribution.LogNormal(new Distribution.Normal(n[0], n[1]));
-      case "triang/2" ->
-          new Distribution.Triangular(parameter.require(0), parameter.require(n[0]), n[1]);
-      case "triang/3" ->
-          new Distribution.Triangular(parameter.require(n[0]), parameter.require(n[1]), n[2]);
-      case "truncnorm/4" ->
-          new Distribution.TruncatedNormal(
-              parameter.require(n[0]),
-              parameter.require(n[1]),
-              new Distribution.Normal(n[2], n[3]));
-      case "weibull/2" -> new Distribution.Weibull(n[0], n[1], 0);
-      case "weibull/3" -> new Distribution.Weibull(n[0], n[1], n[2]);
-      default ->
-          throw new IllegalArgumentException(
-              name + " takes the numbers " + FORMS.get(name) + ", but has " + n.length);
-    };
+  private static double end(Parameter parameter, String text, boolean sampled) {
+    return sampled && NumberText.isNumber(text)
+        ? DistributionSyntax.end(parameter, NumberText.parse(text))
+        : NumberText.value(parameter, text);
   }
 
   /** LOW..HIGH, then perhaps xCOUNT, then perhaps "log". */
@@ -142,8 +97,8 @@ final class ValuesSyntax {
     if (ends.length < 2 || ends[0].isEmpty() || ends[1].isEmpty()) {
       throw new IllegalArgumentException("a range needs both ends, as in 1..20x100");
     }
-    double low = NumberText.value(parameter, ends[0]);
-    double high = NumberText.value(parameter, ends[1]);
+    double low = end(parameter, ends[0], counted.length == 1);
+    double high = end(parameter, ends[1], counted.length == 1);
     FINITE.require("each end", Double.isNaN(low) ? low : high);
     if (low >= high) {
       throw new IllegalArgumentException(

@@ -26,6 +26,7 @@ import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Seeds;
+import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
@@ -80,7 +81,7 @@ public final class Estimator {
     return new Usage(
             "Estimate parameters from quarterly data, and compare the two models' marginal likelihoods.",
             "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
-            "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)', 'gamma_pdf(MEAN,SD)' or 'inv_gamma_pdf(MEAN,SD)' as in Dynare, 'normal(MEAN,SD)', bounds such as 1..20, or any other that a sweep can sample.",
+            "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)' and likewise Dynare's gamma_pdf, normal_pdf, uniform_pdf, inv_gamma_pdf, inv_gamma2_pdf and weibull_pdf; bounds such as 1..20; or any other that a sweep can sample. Shocks' sizes are fractions, whatever the units of the data.",
             Lists.join(
                 Setting.withTargets(listed, Models.SETTING),
                 Setting.FOR_DATA,
@@ -111,10 +112,9 @@ public final class Estimator {
     this.printer = printer;
     models = Models.of(settings);
     Map<Parameter, Given> given = settings.parameters();
-    priors = Given.sampled(given);
-    Map<Parameter, Given> others = new TreeMap<>(given);
-    others.keySet().removeAll(priors.keySet());
-    settings.requireSingle(others, "give one value, or a prior such as 'gamma_pdf(9,5)' or 1..20");
+    priors =
+        Requests.sampled(
+            settings, given, "give one value, or a prior such as 'gamma_pdf(9,5)' or 1..20");
     effort =
         new Sampler.Effort(
             settings.whole(PARTICLES, 64, 1_000_000).orElse(2000L).intValue(),
@@ -236,12 +236,14 @@ public final class Estimator {
       progress.note(
           fits.stream().anyMatch(ModelFit::isRough)
               ? "These runs are too rough to rank the models."
-              : String.format(
-                  Locale.ROOT,
-                  "The %s model is ahead by %.2f log points, with a numerical error of %.2f. That rests on your priors: try others.",
-                  fits.get(lead >= 0 ? 0 : 1).model(),
-                  Math.abs(lead),
-                  Math.hypot(first.error(), second.error())));
+              : fits.stream().anyMatch(ModelFit::lostToRounding)
+                  ? "Too much is lost to rounding to rank the models."
+                  : String.format(
+                      Locale.ROOT,
+                      "The %s model is ahead by %.2f log points, with a numerical error of %.2f. That rests on your priors: try others.",
+                      fits.get(lead >= 0 ? 0 : 1).model(),
+                      Math.abs(lead),
+                      Math.hypot(first.error(), second.error())));
     }
     return fits;
   }

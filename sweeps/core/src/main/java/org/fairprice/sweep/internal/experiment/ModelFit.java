@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.fairprice.engine.Parameter;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.sampler.Posterior;
 import org.fairprice.sweep.internal.table.Column;
@@ -50,6 +51,9 @@ public record ModelFit(
    * The data have hardly moved a parameter if no interval has gained or lost this much probability.
    */
   private static final double HARDLY = 0.15;
+
+  /** A smaller share of lost points moves no figure by as much as its numerical error. */
+  private static final double NEGLIGIBLE = 0.005;
 
   private static Column inItsUnit(String name, String label) {
     return Column.inUnitsOf(PARAMETER, name, label);
@@ -90,14 +94,7 @@ public record ModelFit(
             100 * posterior.acceptance(),
             posterior.stages(),
             posterior.likelihoods()));
-    if (posterior.admitted() < 0.995) {
-      notes.accept(
-          String.format(
-              Locale.ROOT,
-              "%s model: %.0f%% of the prior has no unique equilibrium, misses a target or is out of range. That counts against the model, since the prior is not rescaled.",
-              model,
-              100 * (1 - posterior.admitted())));
-    }
+    tellLosses(notes);
     String unmoved =
         priors.keySet().stream()
             .filter(this::isUnmoved)
@@ -113,6 +110,41 @@ public record ModelFit(
           "Warning: the %s model's posterior is rough, and its marginal likelihood is probably too low, by several times its error. Raise --particles or --moves, and compare another --seed."
               .formatted(model));
     }
+  }
+
+  private void tellLosses(Consumer<String> notes) {
+    Map<String, Double> lost = posterior.lostOfPrior();
+    if (lost.values().stream().mapToDouble(share -> share).sum() >= NEGLIGIBLE) {
+      String causes =
+          lost.entrySet().stream()
+              .map(cause -> percent(cause.getValue()) + " of the prior " + cause.getKey())
+              .collect(Collectors.joining("; "));
+      notes.accept(
+          "%s model: %s. That counts against the model, since the prior is not rescaled."
+              .formatted(model, causes));
+    }
+    if (lostToRounding()) {
+      notes.accept(
+          "Warning: in the %s model, rounding left no likelihood for %s of the prior and %s of the last moves. Such points do have one, so the marginal likelihood may be too low, and the posterior cut short. Keep the priors away from extremes, such as a persistence of 1 or a shock of size 0."
+              .formatted(
+                  model,
+                  percent(rounded(posterior.lostOfPrior())),
+                  percent(rounded(posterior.lostOfMoves()))));
+    }
+  }
+
+  private static String percent(double share) {
+    return Decimals.rounded(100 * share, 2) + "%";
+  }
+
+  private static double rounded(Map<String, Double> lost) {
+    return lost.getOrDefault(PointLikelihood.ROUNDING, 0.0);
+  }
+
+  /** A sliver of the prior matters too if the posterior presses against it, as the moves show. */
+  boolean lostToRounding() {
+    return Math.max(rounded(posterior.lostOfPrior()), rounded(posterior.lostOfMoves()))
+        >= NEGLIGIBLE;
   }
 
   boolean isRough() {

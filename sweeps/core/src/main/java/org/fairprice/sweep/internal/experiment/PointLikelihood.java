@@ -19,11 +19,16 @@ import org.fairprice.sweep.internal.sampler.Sampler;
  * none.
  */
 final class PointLikelihood implements Sampler.LogLikelihood {
+  static final String ROUNDING = "is lost to rounding";
+
   private final Output output;
   private final List<Parameter> unknowns;
   private final PointBatch batch;
   private final Evaluator evaluator;
   private final Results results;
+
+  /** Those of the last points that were in range, in the order of the batch. */
+  private int[] allowed = new int[0];
 
   PointLikelihood(Output output, Parameters fixed, List<Parameter> unknowns) {
     this.output = output;
@@ -35,7 +40,7 @@ final class PointLikelihood implements Sampler.LogLikelihood {
 
   @Override
   public double[] at(double[][] points) {
-    int[] allowed = IntStream.range(0, points.length).filter(i -> isInRange(points[i])).toArray();
+    allowed = IntStream.range(0, points.length).filter(i -> isInRange(points[i])).toArray();
     batch.resize(allowed.length);
     for (int b = 0; b < allowed.length; b++) {
       for (int k = 0; k < unknowns.size(); k++) {
@@ -49,6 +54,24 @@ final class PointLikelihood implements Sampler.LogLikelihood {
       found[allowed[b]] = results.value(output, b);
     }
     return found;
+  }
+
+  /** The words complete "so much of the prior". */
+  @Override
+  public String cause(int point) {
+    int row = Arrays.binarySearch(allowed, point);
+    if (row < 0) {
+      return "is out of range";
+    }
+    return switch (results.reason(row)) {
+      case NO_STEADY_STATE -> "has no steady state";
+      case NO_STABLE_PATH, INDETERMINATE -> "has no unique equilibrium";
+      case TARGETS_NOT_MET -> "misses a target";
+      case NOT_STATIONARY -> "has infinite variances";
+      case TOO_FEW_SHOCKS -> "has too few shocks that move the series";
+      case PRECISION_LOST, OVERFLOW, WORK_LIMIT -> ROUNDING;
+      default -> "fails with " + results.reason(row).label();
+    };
   }
 
   private boolean isInRange(double[] values) {

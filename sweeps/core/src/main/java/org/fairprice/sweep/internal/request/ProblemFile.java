@@ -57,7 +57,8 @@ public final class ProblemFile {
         case "lognorm", "triang", "truncnorm", "weibull" -> distribution + "(" + all + ")";
         default ->
             throw new IllegalArgumentException(
-                place + ": " + Names.unknown("distribution", distribution, DISTRIBUTIONS));
+                "%s: unknown distribution %s. A problem file has SALib's: %s."
+                    .formatted(place, Names.show(distribution), String.join(", ", DISTRIBUTIONS)));
       };
     }
 

@@ -13,6 +13,7 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
 import org.fairprice.sweep.internal.spec.Coherence;
@@ -53,13 +54,21 @@ public final class Requests {
 
   /** Some parameter must have a distribution, and no other may have more than one value. */
   private static void requireSampled(Settings settings, Map<Parameter, Given> given) {
-    Map<Parameter, Given> others = new TreeMap<>(given);
-    others.keySet().removeAll(Given.sampled(given).keySet());
-    settings.requireSingle(others, "a sample needs bounds such as 1..20, or one value");
-    if (others.size() == given.size()) {
+    if (sampled(settings, given, "a sample needs bounds such as 1..20, or one value").isEmpty()) {
       throw new IllegalArgumentException(
           "nothing is sampled: give at least one parameter bounds, as in --theta 1..20, or use --problem FILE");
     }
+  }
+
+  /** The distributions that were given. Any other parameter must have one value, as advised. */
+  public static Map<Parameter, Distribution> sampled(
+      Settings settings, Map<Parameter, Given> given, String advice) {
+    Map<Parameter, Distribution> sampled = Given.sampled(given);
+    sampled.forEach((p, from) -> settings.get(Setting.of(p), text -> from.requireMoments()));
+    Map<Parameter, Given> others = new TreeMap<>(given);
+    others.keySet().removeAll(sampled.keySet());
+    settings.requireSingle(others, advice);
+    return sampled;
   }
 
   /** A sensitivity analysis, from settings to which any spec file has been added. */

@@ -17,10 +17,10 @@ final class Particle {
     this.values = values;
     double sum = 0;
     for (int k = 0; k < free.length; k++) {
-      sum += priors.get(k).logKernel(values[k]);
+      sum += priors.get(k).logKernel(free[k]);
     }
     logPrior = sum;
-    this.logLikelihood = Double.isFinite(sum) ? logLikelihood : Double.NaN;
+    this.logLikelihood = Double.isFinite(sum + logLikelihood) ? logLikelihood : Double.NaN;
   }
 
   static Particle[] at(double[][] free, List<Unbounded> priors, Sampler.LogLikelihood likelihood) {

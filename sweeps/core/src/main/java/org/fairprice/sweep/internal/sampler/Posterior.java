@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.sampler;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a sampler found, and how far to trust it.
@@ -9,7 +10,9 @@ import java.util.List;
  * @param error the standard error of the log marginal likelihood
  * @param effectiveSample the independent draws that would give means as precise
  * @param acceptance the share of moves accepted in the last stage
- * @param admitted the share of the prior in which the likelihood is not zero
+ * @param lostOfPrior by cause, the shares of the prior that have no likelihood
+ * @param lostOfMoves the same for the moves of the last stage, which try the posterior's
+ *     surroundings
  */
 public record Posterior(
     List<double[]> draws,
@@ -17,6 +20,7 @@ public record Posterior(
     double error,
     double effectiveSample,
     double acceptance,
-    double admitted,
+    Map<String, Double> lostOfPrior,
+    Map<String, Double> lostOfMoves,
     int stages,
     long likelihoods) {}

@@ -3,8 +3,11 @@ package org.fairprice.sweep.internal.sampler;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,6 +49,11 @@ public final class Sampler {
   /** The log likelihood at each of some points; NaN where the likelihood is zero. */
   public interface LogLikelihood {
     double[] at(double[][] points);
+
+    /** Why it is zero at one of the points that it was last given. */
+    default String cause(int point) {
+      return "has no likelihood";
+    }
   }
 
   /** How much work to do. */
@@ -55,6 +63,10 @@ public final class Sampler {
   private final Supplier<LogLikelihood> likelihoods;
   private final Effort effort;
   private final long seed;
+
+  /** By cause, the points that had no likelihood in this stage. */
+  private final Map<String, Long> losses = new ConcurrentHashMap<>();
+
   private int stage;
   private double temperature;
   private double stepSize;
@@ -79,12 +91,15 @@ public final class Sampler {
     if (!draw(likelihoods.get(), 0, drawn, tries).isPossible()) {
       return Optional.empty();
     }
+    losses.clear();
     inParallel(
         (likelihood, batch) ->
             Arrays.stream(batch).forEach(i -> draw(likelihood, i, drawn, tries)));
     if (!Arrays.stream(drawn).allMatch(Particle::isPossible)) {
       return Optional.empty();
     }
+    long fromPrior = Arrays.stream(tries).asLongStream().sum();
+    Map<String, Double> lostOfPrior = lost(fromPrior);
     Islands islands = new Islands(drawn, tries);
     double first = 0;
     double effectiveSample = 0;
@@ -109,7 +124,6 @@ public final class Sampler {
       progress.advance(done - reported);
       reported = done;
     }
-    long fromPrior = Arrays.stream(tries).asLongStream().sum();
     return Optional.of(
         new Posterior(
             Arrays.stream(islands.particles).map(particle -> particle.values).toList(),
@@ -117,7 +131,8 @@ public final class Sampler {
             islands.error(),
             effectiveSample,
             acceptance,
-            (double) drawn.length / (double) fromPrior,
+            lostOfPrior,
+            lost((long) drawn.length * effort.moves),
             stage,
             fromPrior + (long) stage * drawn.length * effort.moves));
   }
@@ -130,9 +145,26 @@ public final class Sampler {
           priors.stream()
               .mapToDouble(prior -> prior.quantile(Seeds.unit(random.nextLong())))
               .toArray();
-      into[i] = Particle.at(new double[][] {free}, priors, likelihood)[0];
+      into[i] = evaluate(new double[][] {free}, likelihood)[0];
     } while (++tries[i] < MAX_TRIES && !into[i].isPossible());
     return into[i];
+  }
+
+  private Particle[] evaluate(double[][] free, LogLikelihood likelihood) {
+    Particle[] found = Particle.at(free, priors, likelihood);
+    for (int i = 0; i < found.length; i++) {
+      if (!found[i].isPossible() && Double.isFinite(found[i].logPrior)) {
+        losses.merge(likelihood.cause(i), 1L, Long::sum);
+      }
+    }
+    return found;
+  }
+
+  /** By cause, the losses as shares of the points that were tried. */
+  private Map<String, Double> lost(long tried) {
+    Map<String, Double> shares = new TreeMap<>();
+    losses.forEach((cause, count) -> shares.put(cause, (double) count / (double) tried));
+    return shares;
   }
 
   private double nextTemperature(Islands islands) {
@@ -152,6 +184,7 @@ public final class Sampler {
   }
 
   private Particle[] move(Particle[] others) throws IOException {
+    losses.clear();
     Particle[] moved = others.clone();
     int[] accepted = new int[others.length];
     inParallel(
@@ -160,7 +193,7 @@ public final class Sampler {
           double[][] steps = new double[batch.length][];
           for (int move = 0; move < effort.moves; move++) {
             Arrays.setAll(steps, b -> propose(moved[batch[b]], others, randoms.get(b)));
-            Particle[] proposed = Particle.at(steps, priors, likelihood);
+            Particle[] proposed = evaluate(steps, likelihood);
             for (int b = 0; b < batch.length; b++) {
               double gain =
                   proposed[b].logDensity(temperature) - moved[batch[b]].logDensity(temperature);

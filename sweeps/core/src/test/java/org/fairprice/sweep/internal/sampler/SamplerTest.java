@@ -111,9 +111,59 @@ class SamplerTest {
             2);
 
     assertThat(posterior.logMarginalLikelihood()).isCloseTo(-Math.log(3), within(0.1));
-    assertThat(posterior.admitted()).isCloseTo(2 / 3.0, within(0.02));
+    assertThat(posterior.lostOfPrior().get("has no likelihood")).isCloseTo(1 / 3.0, within(0.02));
     assertThat(Arrays.stream(column(posterior, 0)).filter(x -> x > 1.75).count() / 4000.0)
         .isCloseTo(0.7, within(0.04));
+  }
+
+  /**
+   * Much of each prior is closer to an end than a double can show. The likelihood is a parabola, so
+   * its mean follows from the variance.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "beta_pdf(0.99,0.09) | 0.99 | 0.09",
+        "beta_pdf(0.01,0.09) | 0.01 | 0.09",
+        "beta_pdf(0.5,0.495) | 0.5 | 0.495",
+        "beta_pdf(1.02,0.17,1,3) | 1.02 | 0.17",
+        "gamma_pdf(0.01,0.09) | 0.01 | 0.09",
+        "gamma_pdf(1.01,0.09,1) | 1.01 | 0.09"
+      })
+  void massAtAnEndKeepsItsWeight(String text, double mean, double deviation) throws IOException {
+    // Three quarters of the evidence come from the few draws that are far from the mean.
+    DoubleUnaryOperator likelihood = x -> 1 + 3 * Math.pow((x - mean) / deviation, 2);
+
+    Posterior posterior =
+        run(List.of(text), x -> Math.log(likelihood.applyAsDouble(x[0])), 4000, 1, 5);
+
+    assertThat(posterior.logMarginalLikelihood()).isCloseTo(Math.log(4), within(0.2));
+    // Undoing the likelihood must give back the prior, whose weights have the mean 1/4.
+    assertThat(
+            StatUtils.mean(
+                Arrays.stream(column(posterior, 0))
+                    .map(x -> 1 / likelihood.applyAsDouble(x))
+                    .toArray()))
+        .isCloseTo(0.25, within(0.05));
+  }
+
+  /** The differences of Dynare 5.3's log densities between 1.8 and 1.2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "beta_pdf(1.5,0.25,1,3) | -0.513606901824384",
+        "gamma_pdf(1.5,0.25,1,inf) | -0.641116916640329",
+        "inv_gamma1_pdf(1.5,0.5) | -0.85459379640326",
+        "inv_gamma2_pdf(1.5,0.5,,) | -0.698914630631307",
+        "INV_GAMMA2_PDF(1.5,inf) | -0.799728657657827",
+        "weibull_pdf(9,2) | 1.68999237428661",
+        "weibull_pdf(1,3,0) | -0.549529632860547"
+      })
+  void dynaresFamiliesHaveItsDensities(String text, double difference) {
+    assertThat(prior(text).logKernel(1.8) - prior(text).logKernel(1.2))
+        .isCloseTo(difference, within(1e-9));
   }
 
   @Test
@@ -137,6 +187,11 @@ class SamplerTest {
         "truncnorm(0,3,2,1)",
         "weibull(2,3,1)",
         "beta_pdf(0.7,0.15)",
+        "beta_pdf(1.5,0.25,1,3)",
+        "gamma_pdf(1.5,0.25,1)",
+        "uniform_pdf(2,0.5)",
+        "inv_gamma2_pdf(1.5,0.5)",
+        "weibull_pdf(9,2)",
         "gamma_pdf(0.125,0.1)",
         "inv_gamma_pdf(0.01,0.004)"
       })
