@@ -33,7 +33,7 @@ SOLVE = (
     " columns of points, whose index and other columns stay. The result has the parameters that"
     " vary, the outputs, and status. If it comes back as points, give the fixed ones again.",
 )
-FIRST = {"solve": "points: pd.DataFrame | None = None, ", "plot": "result: File, "}
+FIRST = {"solve": "points: Table | None = None, ", "plot": "result: File, "}
 RETURNS = {"dynare": "str", "plot": "None"}
 REMARKS = {
     "out": "With it, None is returned.",
@@ -46,6 +46,8 @@ REMARKS = {
     "units": "Or a dict by series.",
     "curve": "Or a DataFrame, or a Series or dict by quarter.",
     "rename": "Or a dict.",
+    "draws": "True returns them, with the table of estimates in their attrs.",
+    "columns": "It names an array's columns too.",
 }
 
 
@@ -69,7 +71,8 @@ def write(jars: Path) -> None:
     constants = f"{HEAD}FLAGS = {flags!r}\nSERIES = {series!r}\n"
     (PACKAGE / "_flags.py").write_text(constants, encoding="utf-8")
 
-    own = ("outputs", *series, "start", "end", "units", "keep", "rename", "threads", "kernel")
+    reading = ("start", "end", "units", "columns", "sheet", "keep", "rename")
+    own = ("outputs", *series, *reading, "threads", "kernel")
     solve = [s for s in declared["sweep"][2] if s["label"] == "VALUE" or s["name"] in own]
     functions = {"solve": (*SOLVE, solve), **declared}
     del functions["export"]
@@ -117,6 +120,7 @@ def _type(setting: Setting) -> str:
         return "Table | None"
     by_name = "Value | dict[str, str]"
     special = {"plot": "File | bool | None", "rename": by_name, "units": by_name}
+    special["draws"] = special["plot"]
     kinds = {"": "bool", "TEXT": "str | None", "FILE": "File | None", "PATH": "File | None"}
     kinds["DATE"] = "str | int | datetime.date | pd.Period | None"
     label = setting["label"].replace("DIR", "PATH")

@@ -55,3 +55,38 @@ def test_data_keep_a_quarter_with_no_values():
 
     assert dated.log_likelihood[0] == undated.log_likelihood[0]
     assert "(1 missing)" in lone.attrs["notes"][0]
+
+
+@pytest.mark.parametrize("anchor", ["MAR", "JUN", "SEP", "DEC"])
+def test_fiscal_quarters_are_read_as_the_calendars(anchor):
+    fiscal = by_period().asfreq(f"Q-{anchor}")
+    start, end = (pd.Period(day, f"Q-{anchor}") for day in ("1984-02-01", "2007-11-01"))
+    column = fiscal.rename_axis("date").reset_index()
+
+    for data in (fiscal, column, column.astype({"date": object}), dict(fiscal.items())):
+        assert fairprice.solve(data=data, start=1984, end=2007, **ASK).log_likelihood[0] == LIKELIHOOD
+    assert fairprice.solve(data=US, start=start, end=end, **ASK).log_likelihood[0] == LIKELIHOOD
+
+
+@pytest.mark.parametrize("anchor", ["JAN", "FEB", "APR", "MAY", "JUL", "AUG", "OCT", "NOV"])
+def test_quarters_that_straddle_the_calendars_are_refused(anchor):
+    with pytest.raises(ValueError, match="no calendar quarter"):
+        fairprice.history(data=by_period().asfreq(f"Q-{anchor}"))
+    with pytest.raises(ValueError, match="no calendar quarter"):
+        fairprice.history(data=US, start=pd.Period("1984Q1", f"Q-{anchor}"))
+
+
+def test_columns_names_an_array():
+    data = by_period()["1984":"2007"]
+    array, names = data.to_numpy(), list(data)
+    shocks = {name: ASK[name] for name in ("sigma_natural_rate", "sigma_wage_markup")}
+
+    assert fairprice.solve(data=array, columns=names, **ASK).log_likelihood[0] == LIKELIHOOD
+    history = fairprice.history(data=array, columns=",".join(names), **shocks)
+    assert history.monetary.equals(fairprice.history(data=data, **shocks).monetary)
+    points = fairprice.solve([[2, 7], [9, 8]], columns=["theta", "firm"], outputs="markup")
+    assert (list(points.theta), list(points.firm)) == ([2, 9], [7, 8])
+    with pytest.raises(ValueError, match="2 names, but data has 3 columns"):
+        fairprice.history(data=array, columns=names[:2])
+    with pytest.raises(ValueError, match="use rename"):
+        fairprice.history(data=data, columns=["inflation"])

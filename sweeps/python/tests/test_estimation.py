@@ -23,6 +23,20 @@ def test_a_posterior_and_its_draws(tmp_path):
     assert len(fairprice.irf(points=draws.head(3), quarters=2)) == 6
 
 
+def test_draws_come_back_without_a_file(tmp_path):
+    asked = dict(theta=(1, 20), rate_smoothing=0.8, moves=2, particles=200, **ASK)
+
+    draws = fairprice.estimate(draws=True, **asked)
+
+    assert not list(tmp_path.iterdir())
+    table = fairprice.estimate(draws="draws.parquet", **asked)
+    stored = fairprice.read("draws.parquet")
+    pd.testing.assert_frame_equal(draws, stored)
+    assert draws.attrs["roles"] == stored.attrs["roles"]
+    assert draws.attrs["estimates"]["mean"] == list(table["mean"])
+    assert fairprice.estimate(draws=False, **asked).equals(table)
+
+
 def test_history_gives_back_the_data():
     history = fairprice.history(**ASK)
     sample = US[US.date.between("1984Q1", "2007Q4")]

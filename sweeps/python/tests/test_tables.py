@@ -322,5 +322,29 @@ def test_a_newer_parameter_is_read_where_it_is_used():
 
     assert fairprice.solve(points, **asked).transition_welfare.nunique() == 2
     assert fairprice.path(points=points, quarters=1, **asked).transition_welfare.nunique() == 2
-    with pytest.warns(UserWarning, match="shock_delay has no effect"):
-        fairprice.solve(fairprice.solve(points), **asked)
+    assert fairprice.solve(fairprice.solve(points), **asked).transition_welfare.nunique() == 2
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        dict(shocks={"monetary": {8: -0.0025}}),
+        dict(shocks={"monetary": {"8": -0.0025}, "technology": {"8": 0.01}}),
+        dict(shocks=pd.Series([-0.0025], [8.0], name="monetary")),
+        dict(shocks=pd.DataFrame({"monetary": [-0.0025], "technology": [0]}, [8])),
+        dict(shocks=pd.DataFrame({"quarter": [8], "monetary": [-0.0025]})),
+        dict(costs={8: 1.05, 9: 1.0}),
+    ],
+)
+def test_a_series_that_does_not_begin_at_quarter_0_gets_a_warning(arguments):
+    function = fairprice.path if "costs" in arguments else fairprice.transition
+
+    with pytest.warns(UserWarning, match="'8', is quarter 0"):
+        function(**arguments)
+
+
+def test_the_keys_of_a_curve_with_errors_are_its_quarters():
+    curve = {"passthrough": {0: 0.42, 4: 0.56, 8: 0.68}, "se": {0: 0.02, 4: 0.03, 8: 0.04}}
+    table = pd.DataFrame(curve).rename_axis("quarter").reset_index()
+
+    assert fairprice.calibrate(curve=curve).equals(fairprice.calibrate(curve=table))

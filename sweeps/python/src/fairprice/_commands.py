@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import functools
 import os
+import tempfile
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeVar, Union, cast
+from typing import Any, Protocol, TypeVar, Union, cast
 
 import numpy as np
 import pandas as pd
@@ -15,8 +16,18 @@ from fairprice._run import run
 
 File = Union[str, "os.PathLike[str]"]
 Value = Union[float, str, Iterable[Union[float, str, None]], None]
-Table = Union[File, pd.DataFrame, pd.Series, Mapping[Any, Any], Iterable[float]]
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class Foreign(Protocol):
+    """Another library's table, such as Polars' or Arrow's."""
+
+    @property
+    def schema(self) -> object:
+        ...
+
+
+Table = Union[File, pd.DataFrame, pd.Series, Mapping[Any, Any], Iterable[Any], Foreign]
 
 
 def command(name: str) -> Callable[[Function], Function]:
@@ -28,6 +39,9 @@ def command(name: str) -> Callable[[Function], Function]:
     def table(**arguments: Any) -> pd.DataFrame | str | None:
         if name in ("sensitivity", "estimate") or str(arguments.get("design")) in ("sobol", "lhs"):
             arguments = {key: _bounds(value) for key, value in arguments.items()}
+        if isinstance(arguments.get("draws"), bool):
+            if arguments.pop("draws"):
+                return _draws(name, arguments)
         return run(name, arguments)
 
     def decorate(declared: Function) -> Function:
@@ -35,6 +49,19 @@ def command(name: str) -> Callable[[Function], Function]:
         return cast(Function, functools.wraps(declared)(bodies.get(name, table)))
 
     return decorate
+
+
+def _draws(command: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
+    """The draws just as a stored file has them, with the estimates and their notes in attrs."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = os.path.join(folder, "draws.parquet")
+        estimates = run(command, {**arguments, "draws": file})
+        draws = read(file, progress=False)
+    draws.attrs["notes"] = []
+    if estimates is not None:
+        # pandas compares attrs, which it cannot do if one of them is a DataFrame.
+        draws.attrs.update(notes=estimates.attrs["notes"], estimates=estimates.to_dict("list"))
+    return draws
 
 
 def _bounds(value: Any) -> Any:

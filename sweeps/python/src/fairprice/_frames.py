@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ctypes
-import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,12 +12,8 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-from fairprice._flags import SERIES
 from fairprice._jvm import java
-
-# The arguments that take a table by quarter, and the column that a bare series would be.
-BY_QUARTER = (*SERIES, "curve")
-_BARE = {"costs": "cost", "curve": "passthrough"}
+from fairprice._tables import named_levels, plain
 
 
 def lend(array: npt.NDArray[Any]) -> Any:
@@ -75,40 +70,24 @@ def describe(fields: list[Field]) -> dict[str, dict[str, str]]:
     return {f"{key}s": {f.name: f.about[key] for f in fields} for key in ("unit", "label", "role")}
 
 
-def take_tables(arguments: dict[str, Any]) -> dict[str, pd.DataFrame]:
-    """Takes out the arguments that are tables and not names of files."""
-    tables = {}
-    for name in ("points", "targets", *BY_QUARTER):
-        if not isinstance(arguments.get(name), (str, os.PathLike, type(None))):
-            tables[name] = as_frame(arguments.pop(name), name)
-    return tables
-
-
-def as_frame(value: Any, name: str) -> pd.DataFrame:
-    if name in _BARE and np.ndim([*value.values()] if isinstance(value, Mapping) else value) == 1:
-        frame = pd.Series(value).to_frame(_BARE[name])
-    else:
-        frame = value if isinstance(value, pd.DataFrame) else pd.DataFrame(value)
-    # The whole numbers beside a lone series can only be its quarters.
-    numbered = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
-    if name in BY_QUARTER and frame.shape[1] == 1 and numbered:
-        return frame.rename_axis("quarter")
-    return frame
-
-
-def named_levels(frame: pd.DataFrame) -> list[Any]:
-    """The levels of its index that are columns in all but place."""
-    return [name for name in frame.index.names if name is not None and name not in frame.columns]
-
-
 def _columns(frame: pd.DataFrame, with_labels: bool) -> list[tuple[str, Any]]:
     """Its columns after its index, as a file would have them."""
+    named = named_levels(frame)
     levels = [
-        ("" if name is None else str(name), frame.index.get_level_values(position).array)
+        (named.get(position, ""), frame.index.get_level_values(position).array)
         for position, name in enumerate(frame.index.names)
-        if name in named_levels(frame) or (name is None and with_labels)
+        if position in named or (name is None and with_labels)
     ]
-    return [*levels, *((str(name), column.array) for name, column in frame.items())]
+    own = [(str(name), column.array) for name, column in frame.items()]
+    return [(name, plain(column)) for name, column in (*levels, *own)]
+
+
+def _doubles(column: Any) -> npt.NDArray[np.float64]:
+    """A narrower float gives the digits that it shows, as in a file: 0.8, and not 0.80000001."""
+    values: npt.NDArray[np.float64] = column.to_numpy(np.float64, na_value=np.nan)
+    if column.dtype.kind == "f" and column.dtype.itemsize < 8:
+        return values.astype(f"f{column.dtype.itemsize}").astype(str).astype(np.float64)
+    return values
 
 
 def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
@@ -117,7 +96,7 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
     for name, column in _columns(frame, with_labels):
         kind, labels = {"f": "NUMBER", "i": "COUNT", "u": "COUNT"}.get(column.dtype.kind), []
         if kind:
-            values = column.to_numpy(np.float64, na_value=np.nan)
+            values = _doubles(column)
         if not kind or (kind == "COUNT" and (np.abs(values) >= 1e15).any()):
             hashable = column.dtype != object or pd.api.types.infer_dtype(column) == "string"
             cells = column if hashable else pd.Series(column).map(str, "ignore")
@@ -128,11 +107,20 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
         buffers.add(lend(arrays[-1]))
         java_kind = java("org.fairprice.cli.Frame$Kind").valueOf(kind)
         fields.add(java("org.fairprice.cli.Frame$Field")(name, java_kind, strings(labels)))
-    # pandas hands attrs on to whatever is made from a table, so they count only while it is whole.
-    known = frame.attrs.get("roles", {})
-    whole = set(known) <= {*frame.columns, *frame.index.names}
-    roles = java("java.util.HashMap")(known if whole else {})
+    roles = java("java.util.HashMap")(_roles(frame))
     return java("org.fairprice.cli.Frame").of(fields, buffers, len(frame), roles)
+
+
+def _roles(frame: pd.DataFrame) -> dict[str, str]:
+    """What an earlier result records of its columns, and which of them are the index."""
+    levels = named_levels(frame).values()
+    recorded = frame.attrs.get("roles", {})
+    # pandas hands attrs on to whatever is made from a table, so they count only while it is whole.
+    if not set(recorded) <= {*frame.columns, *levels}:
+        recorded = {}
+    # An index stays in view, so it must not give way to an argument as a held column does.
+    firm = {name: role for name, role in recorded.items() if role != "held" or name not in levels}
+    return {**dict.fromkeys(levels, "row_label"), **firm}
 
 
 def to_pandas(
@@ -158,17 +146,22 @@ def to_pandas(
     table = pd.DataFrame(columns, copy=False)
     table.attrs.update(describe(fields))
     if points is not None:
-        # A level that is a parameter, or was asked for, stays a column.
-        levels = named_levels(points)
-        kept = [n for n in levels if table.attrs["roles"].get(n) == "kept"]
-        if kept == levels and not set(kept) & set(np.atleast_1d(arguments.get("keep", []))):
+        # A level that was read, passed over or asked for is no index of the result.
+        others = {*np.atleast_1d(arguments.get("keep", []))}
+        others |= {name for name, role in _roles(points).items() if role not in ("kept", "row_label")}
+        ours = ("result", "index", "status") if "targets" not in arguments else ()
+        if all(
+            name not in others and table.attrs["roles"].get(name) in ("kept", *ours)
+            for name in named_levels(points).values()
+        ):
             return with_index(table, points.index if each == 1 else points.index.repeat(each))
     return table
 
 
 def with_index(table: pd.DataFrame, index: pd.Index) -> pd.DataFrame:
     """The table with this index, and without the columns that would repeat it."""
-    for name in set(index.names) & set(table.columns):
-        del table[name]
+    for name in {str(name).strip() for name in index.names} & set(table.columns):
+        if table.attrs["roles"][name] in ("kept", "parameter"):
+            del table[name]
     table.index = index.copy()  # or naming the result's index would name the caller's
     return table

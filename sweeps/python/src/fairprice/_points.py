@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
@@ -11,14 +13,14 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-from fairprice import _calls, _frames, _settings
+from fairprice import _calls, _frames, _settings, _tables
 from fairprice._flags import SERIES
 from fairprice._frames import Field, lend
 from fairprice._jvm import java, start
 from fairprice._run import run
 
 _POINTS = "org.fairprice.cli.Points"
-_FOR_SERIES = (*SERIES, "start", "end", "units", "rename")
+_FOR_SERIES = (*SERIES, "start", "end", "units", "columns", "sheet", "rename")
 _SETTINGS = ("outputs", *_FOR_SERIES, "keep", "threads", "kernel")
 Numbers = npt.NDArray[np.float64]
 
@@ -26,6 +28,7 @@ Numbers = npt.NDArray[np.float64]
 def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.DataFrame:
     given = {name: value for name, value in arguments.items() if value is not None}
     settings = {name: given.pop(name) for name in _SETTINGS if name in given}
+    given.update(_by_dimension(given))
     if points is not None:
         return _solve_table(points, given, settings, progress)
     settings.pop("keep", None)
@@ -44,11 +47,12 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
 
 
 def _solve_table(
-    points: Any, given: Mapping[str, Any], settings: Mapping[str, Any], progress: bool
+    points: Any, given: Mapping[str, Any], settings: dict[str, Any], progress: bool
 ) -> pd.DataFrame:
     """A sweep over the table, to which any arrays are more columns."""
-    if not isinstance(points, pd.DataFrame):
-        raise ValueError(f"points must be a DataFrame, not a {type(points).__name__}")
+    if isinstance(points, (str, os.PathLike)):
+        raise ValueError("solve takes a table of points; for a file, use sweep(points=...)")
+    points = _tables.as_frame(points, "points", settings.pop("columns", None))
     arrays = {name: _array(value) for name, value in given.items() if _array(value).ndim}
     wider = points.copy(deep=False)
     for name, array in arrays.items():
@@ -63,6 +67,20 @@ def _solve_table(
     return _frames.with_index(table, points.index)
 
 
+def _by_dimension(given: Mapping[str, Any]) -> dict[str, Any]:
+    """xarray's arrays, broadcast by the names of their dimensions as xarray itself would."""
+    labelled = {name: value for name, value in given.items() if getattr(value, "dims", None)}
+    if len(labelled) < 2:
+        return {}
+    xarray = sys.modules["xarray"]
+    try:
+        aligned = xarray.align(*labelled.values(), join="exact")
+    except ValueError:
+        names = ", ".join(labelled)
+        raise ValueError(f"{names} differ along a shared dimension; align them first") from None
+    return dict(zip(labelled, xarray.broadcast(*aligned)))
+
+
 @lru_cache(maxsize=32)
 def _prepared(names: tuple[str, ...], outputs: Any, threads: Any, kernel: Any) -> _Solver:
     return _Solver(names, {"outputs": outputs, "threads": threads, "kernel": kernel})
@@ -72,7 +90,7 @@ class _Solver:
     """Java's ``Points``, with what a quick call needs to know of it."""
 
     def __init__(self, names: tuple[str, ...], settings: dict[str, Any]) -> None:
-        tables = _frames.take_tables(settings)
+        tables = _tables.take_tables(settings)
         self._java = java(_POINTS).of(_frames.strings(names), *_settings.to_java(settings, tables))
         self.warnings = [_calls.reworded(str(note)) for note in self._java.notes()]
         self.parameters = [java(_POINTS).parameter(name) for name in names]
@@ -127,7 +145,7 @@ def _array(value: Any) -> npt.NDArray[Any]:
     if isinstance(value, np.ma.MaskedArray):
         return np.where(value.mask, np.nan, value.data)
     listed = isinstance(value, Iterable) and not isinstance(value, str)
-    return np.asarray(list(value) if listed and not hasattr(value, "shape") else value)
+    return np.asarray(list(value) if listed and not hasattr(value, "__array__") else value)
 
 
 def _numbers(parameter: Any, value: object) -> Numbers:
@@ -159,4 +177,9 @@ def _layout(values: Mapping[str, Any]) -> tuple[tuple[int, ...], pd.Index | None
         raise ValueError(f"these shapes do not fit: {listed}. For every combination, use sweep.")
     if any(not other.index.equals(series[0].index) for other in series):
         raise ValueError("the Series and points given have different indexes; align them first")
+    for name, value in values.items():
+        if series and series[0].index.name is not None and getattr(value, "dims", None):
+            own, index = value.to_series().index, series[0].index
+            if own.name != index.name or not own.equals(index):
+                raise ValueError(f"{name} does not lie along the index {index.name}; align them")
     return shape, series[0].index.copy() if series else None

@@ -11,7 +11,7 @@ from typing import Any
 
 import pandas as pd
 
-from fairprice import _calls, _frames, _settings
+from fairprice import _calls, _frames, _settings, _tables
 from fairprice._jvm import java
 
 # The files that this process wrote, as they were then. A notebook's cell may replace them.
@@ -31,7 +31,7 @@ def run(command: str, given: Mapping[str, Any]) -> Any:
     before = _outputs(command, arguments)
     ours = [file for file, state in before.items() if _written.get(file) == state]
     arguments.update(show=display is not None, replace=ours or None)
-    tables = _frames.take_tables(arguments)
+    tables = _tables.take_tables(arguments)
     with _calls.translated():
         call = java("org.fairprice.cli.Call").of(command, *_settings.to_java(arguments, tables))
         try:
@@ -55,7 +55,7 @@ def run(command: str, given: Mapping[str, Any]) -> Any:
         if frame is None:
             return str(call.text()) or None
         points = tables.get("points", tables.get("targets"))
-        table: pd.DataFrame = _frames.to_pandas(frame, points, arguments)
+        table: pd.DataFrame = _frames.to_pandas(frame, points, {**arguments, **tables})
     table.attrs["notes"] = notes
     return table
 

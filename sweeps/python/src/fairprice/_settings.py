@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fairprice import _frames
+from fairprice import _frames, _tables
 from fairprice._jvm import java
 
 
@@ -22,7 +22,7 @@ def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) ->
             texts.put(name, _frames.strings(_text(item) for item in _items(name, value)))
     for name, table in tables.items():
         # The labels of a series may be its dates; those of points matter only if they are kept.
-        labelled = name in _frames.BY_QUARTER or "" in _items("keep", arguments.get("keep"))
+        labelled = name in _tables.BY_QUARTER or "" in _items("keep", arguments.get("keep"))
         frames.put(name, _frames.to_java(table, labelled))
     # The working directory may have been deleted.
     with suppress(FileNotFoundError):
@@ -31,6 +31,8 @@ def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) ->
 
 
 def _items(name: str, value: object) -> Iterable[object]:
+    if hasattr(value, "dims"):  # xarray's items are arrays again
+        value = np.asarray(value)
     if isinstance(value, pd.DataFrame):
         raise ValueError(f"{name} cannot be a DataFrame. To store a result in a file, use out.")
     if isinstance(value, np.ndarray):
@@ -45,6 +47,8 @@ def _items(name: str, value: object) -> Iterable[object]:
 def _text(item: object) -> str:
     if pd.isna(item) is True or item is np.ma.masked:
         return "none"
+    if isinstance(item, pd.Period):
+        return str(_tables.in_calendar(item))
     if isinstance(item, (float, np.floating)):
         return repr(float(item))
     return str(item).lower() if isinstance(item, (bool, np.bool_)) else str(item)

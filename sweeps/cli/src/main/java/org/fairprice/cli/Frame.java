@@ -5,9 +5,11 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.table.Block;
@@ -64,7 +66,9 @@ public final class Frame {
    *
    * @param columns for each field, a double for each row in the machine's byte order; NaN stands
    *     for no value
-   * @param roles by name, as {@link #describe} gave them, of any columns that came from a command
+   * @param roles by name, as {@link #describe} gave them, of any columns that came from a command;
+   *     or {@code row_label} for a level of the caller's index, which is kept whatever its name,
+   *     unless that is a parameter's
    */
   public static Frame of(
       List<Field> fields, List<ByteBuffer> columns, int rows, Map<String, String> roles) {
@@ -99,7 +103,9 @@ public final class Frame {
     Map<String, Column.Role> roles = new HashMap<>();
     lentRoles.forEach(
         (column, label) -> Column.Role.named(label).ifPresent(role -> roles.put(column, role)));
-    return new Source.Lent(name, table.blocks().get(0), roles);
+    Set<String> index = new HashSet<>(lentRoles.keySet());
+    index.removeIf(column -> !"row_label".equals(lentRoles.get(column)));
+    return new Source.Lent(name, table.blocks().get(0), roles, index);
   }
 
   private Field field(int position) {

@@ -53,7 +53,7 @@ public final class Points {
       Lists.join(
           List.of(Setting.OUTPUTS),
           Setting.FOR_SERIES,
-          List.of(Setting.RENAME, Setting.THREADS, Setting.KERNEL));
+          List.of(Setting.COLUMNS, Setting.SHEET, Setting.RENAME, Setting.THREADS, Setting.KERNEL));
   private static final List<String> LABELS =
       Arrays.stream(Parameter.values()).map(Parameter::label).toList();
 
@@ -146,8 +146,8 @@ public final class Points {
 
   /**
    * What each column of a table of points is: a parameter's label, "status", "kept" for the user's
-   * own, or "result" for one that an earlier command computed. No outputs are known here, so a
-   * column named like a parameter from {@code psi_gap} on is kept, as it was before those existed.
+   * own, or "result" for one that an earlier command computed. Neither outputs nor values are known
+   * here, so a column named like a parameter from {@code psi_gap} on is kept.
    *
    * @param others the parameters that are given outside the table
    * @param keep columns that are the user's own, whatever their names
@@ -155,11 +155,12 @@ public final class Points {
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
     Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
     Dialect plain = Settings.of(Map.of()).series(LABELS).dialect();
-    List<String> known = LABELS.subList(0, LABELS.size() - PointColumns.NEWER.size());
-    Expectation any = new Expectation(known, keep, List.of(), false, plain);
     Expectation expected =
         new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false, Set.of())
-            .revise(any, columns, Map.of(), false, note -> {});
+            .revise(
+                new Expectation(LABELS, keep, List.of(), false, plain),
+                new PointColumns.Heading(columns, Map.of(), true, Set.of(), p -> false),
+                note -> {});
     return columns.stream().map(column -> role(Names.trim(column), expected)).toList();
   }
 
@@ -167,8 +168,7 @@ public final class Points {
     if (expected.results().contains(column)) {
       return "result";
     }
-    if (Names.find(column, expected.keep()).isPresent()
-        || !Names.couldBeAmong(column, expected.known())) {
+    if (column.isEmpty() || Names.find(column, expected.keep()).isPresent()) {
       return "kept";
     }
     return Names.find(column, expected.known())

@@ -241,6 +241,9 @@ class EmbeddingTest {
     Path earlier = Files.writeString(dir.resolve("r.csv"), "theta,policy,status\n9,hawk,ok\n");
     assertThat(Cli.ok("sweep --points {} --format csv", earlier).column("policy"))
         .containsExactly("hawk");
+
+    Files.writeString(earlier, "theta,policy,status\n9,discretion,ok\n");
+    assertThat(Cli.ok("sweep --points {} --format csv", earlier).err()).doesNotContain("Carried");
   }
 
   @Test

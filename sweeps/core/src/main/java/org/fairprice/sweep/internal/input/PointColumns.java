@@ -17,14 +17,15 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells apart the columns of a table of points, which may be a user's own, a file of targets, or
- * one that a command wrote. Where the table records its columns' roles they decide; plain text
- * leaves only the names to go by.
+ * one that a command wrote, and may be stored or lent by a caller. Where the table records its
+ * columns' roles they decide; plain text leaves only the names to go by.
  *
  * @param printed the names of what the commands print, beyond the outputs of a sweep
  * @param flagged the parameters that are given outside the table
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PointColumns(
     Set<String> printed, Set<Parameter> flagged, boolean wantsTargets, Set<Parameter> used) {
-  /** Release 2 kept a column with one of these names unasked, as the user's own. */
-  public static final List<Parameter> NEWER =
+  /** Programs for release 2 may have columns of their own with these names, such as policy. */
+  private static final List<Parameter> NEWER =
       Stream.of(Parameter.values()).dropWhile(p -> p != Parameter.PSI_GAP).toList();
 
   /** What a file of targets calls the parameters. */
@@ -57,6 +58,22 @@ public record PointColumns(
   private static final String STATUS = Column.STATUS.name();
   private static final String QUARTER = "quarter";
   private static final String INFLATION = Parameter.INFLATION.label();
+
+  /**
+   * What is known of a table before its rows are read.
+   *
+   * @param roles what the table records, by name
+   * @param isLent whether it is a caller's table, whose own columns are kept without being asked
+   *     for
+   * @param index the columns that label the rows of a caller's table
+   * @param fits whether the column with a parameter's name holds values of that parameter
+   */
+  public record Heading(
+      List<String> names,
+      Map<String, Column.Role> roles,
+      boolean isLent,
+      Set<String> index,
+      Predicate<Parameter> fits) {}
 
   /** Every name that a parameter's column may have. */
   static List<String> spellings(Parameter parameter) {
@@ -81,30 +98,22 @@ public record PointColumns(
     return has.test("later") ? !quarter || has.test("two_year") : has.test(QUARTER);
   }
 
-  /**
-   * What to expect of a table, now that its header is known.
-   *
-   * @param roles what the table records, by name
-   * @param lent whether it is a caller's table, whose own columns are all kept
-   */
-  public Expectation revise(
-      Expectation expected,
-      List<String> header,
-      Map<String, Column.Role> roles,
-      boolean lent,
-      Consumer<String> notes) {
+  /** What to expect of a table, now that its header is known. */
+  public Expectation revise(Expectation expected, Heading table, Consumer<String> notes) {
     Predicate<String> isKept = Names.among(expected.keep());
-    List<String> names = header.stream().filter(isKept.negate()).map(PointColumns::plain).toList();
-    Map<String, Column.Role> recorded = new HashMap<>();
-    roles.forEach((name, role) -> recorded.put(plain(name), role));
+    List<String> header = table.names().stream().map(Names::trim).filter(isKept.negate()).toList();
     List<String> known = new ArrayList<>(expected.known());
+    Map<String, Column.Role> recorded = recorded(table, expected);
+    List<String> names =
+        header.stream()
+            .filter(
+                name ->
+                    !table.index().contains(name) || recorded.get(plain(name)) != Column.Role.KEPT)
+            .map(PointColumns::plain)
+            .toList();
     boolean ours = names.contains(STATUS);
     boolean marked = names.stream().filter(Names.among(known)).anyMatch(Names.among(ONLY_TARGETS));
     boolean targets = ours ? wantsTargets && marked : isOfTargets(names, known, marked);
-    boolean keepsUnasked = ours || lent;
-    if (keepsUnasked) {
-      known.removeAll(leftToUser(names, recorded, notes));
-    }
     known.removeIf(
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
     if (targets) {
@@ -112,60 +121,99 @@ public record PointColumns(
       known.addAll(new PointColumns(printed, flagged, true, used).targetNames(expected.keep()));
     }
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
+    boolean keepsUnasked = ours || table.isLent();
+    List<Parameter> idle = NEWER.stream().filter(p -> !used.contains(p)).toList();
+    if (keepsUnasked) {
+      known.removeAll(leftToUser(idle, names, recorded, table.fits()));
+    }
+    Set<String> results = passOver(names, recorded, known, table.isLent(), notes);
 
-    Set<String> results = passOver(names, recorded, known, lent, notes);
-
-    // A name that could be a misspelt parameter still has to be asked for.
-    List<String> carried =
-        header.stream()
-            .map(Names::trim)
-            .filter(isKept.negate())
-            .dropWhile(name -> !lent && Header.isLabel(name))
-            .filter(name -> !name.isEmpty() && !results.contains(plain(name)))
-            .filter(Names.among(known).negate())
-            .filter(
-                name ->
-                    recorded.get(plain(name)) == Column.Role.KEPT
-                        || (keepsUnasked && !Names.couldBeAmong(name, known)))
-            .toList();
-    if (!carried.isEmpty() && !lent) {
-      notes.accept("Carried along as text: " + listed(carried) + ".");
-    } else if (carried.contains("markup") && !recorded.containsKey("markup")) {
+    List<String> watched = new ArrayList<>(known);
+    idle.forEach(p -> watched.remove(p.label()));
+    List<String> own = new ArrayList<>();
+    Set<String> passedOver = new HashSet<>();
+    for (String name :
+        header.stream().dropWhile(name -> !table.isLent() && Header.isLabel(name)).toList()) {
+      if (results.contains(plain(name))) {
+        passedOver.add(name);
+      } else if (!name.isEmpty()
+          && Names.find(name, known).isEmpty()
+          && (recorded.get(plain(name)) == Column.Role.KEPT
+              || (keepsUnasked && !couldBeMisspelt(name, watched)))) {
+        own.add(name);
+      }
+    }
+    if (!own.isEmpty() && !table.isLent()) {
+      notes.accept("Carried along as text: " + listed(own) + ".");
+    } else if (own.contains("markup") && !recorded.containsKey("markup")) {
       notes.accept(
           "Note: The column markup has no effect. If it is a target, name it target_markup.");
     }
-    Set<String> asWritten =
-        header.stream()
-            .filter(name -> !isKept.test(name) && results.contains(plain(name)))
-            .map(Names::trim)
-            .collect(Collectors.toSet());
+    noteNamesakes(expected.keep(), "", "Leave it out of --keep to have it read.", notes);
+    noteNamesakes(
+        own,
+        "Warning: ",
+        "An earlier result carried it along. To have it read, save that table as CSV or clear its attrs.",
+        notes);
     return new Expectation(
         known,
-        Stream.concat(expected.keep().stream(), carried.stream()).toList(),
+        Lists.join(expected.keep(), own),
         expected.columns(),
         expected.drawn(),
         expected.dialect(),
         true,
-        asWritten,
+        passedOver,
         targets);
   }
 
-  /** The names of newer parameters stay the user's own, until something depends on them. */
-  private List<String> leftToUser(
-      List<String> names, Map<String, Column.Role> recorded, Consumer<String> notes) {
-    List<String> left = new ArrayList<>();
-    for (Parameter parameter : NEWER) {
-      String name = parameter.label();
-      Column.Role role = recorded.get(name);
-      if (!used.contains(parameter) && role != Column.Role.PARAMETER) {
-        left.add(name);
-      } else if (role == Column.Role.KEPT && names.contains(name)) {
-        notes.accept(
-            "Warning: the column %s has no effect, since an earlier result carried it along as your own. To have it read, save that table as CSV or clear its attrs."
-                .formatted(name));
-      }
+  /** The roles that the table itself settles. An index may have any name but a parameter's. */
+  private Map<String, Column.Role> recorded(Heading table, Expectation expected) {
+    Map<String, Column.Role> recorded = new HashMap<>();
+    List<String> read = Lists.join(expected.known(), List.of(Column.TREND));
+    table.index().stream()
+        .filter(Names.among(read).negate())
+        .forEach(name -> recorded.put(plain(name), Column.Role.KEPT));
+    table.roles().forEach((name, role) -> recorded.put(plain(name), role));
+    // What was recorded under a name says nothing of another column that is renamed to it.
+    expected.dialect().renaming().names().values().forEach(name -> recorded.remove(plain(name)));
+    return recorded;
+  }
+
+  /**
+   * A column with a parameter's name is that parameter, even where nothing depends on it, since its
+   * table may come back as points. The exception is a newer name over what are plainly the user's
+   * own values, such as a policy of "hawk".
+   */
+  private static List<String> leftToUser(
+      List<Parameter> idle,
+      List<String> names,
+      Map<String, Column.Role> recorded,
+      Predicate<Parameter> fits) {
+    return idle.stream()
+        .filter(p -> Names.find(p.label(), names).isPresent())
+        .filter(p -> !recorded.containsKey(p.label()) && !fits.test(p))
+        .map(Parameter::label)
+        .toList();
+  }
+
+  /** Such a column is kept only when asked for. Two more letters make chain no slip of chi. */
+  private static boolean couldBeMisspelt(String name, List<String> known) {
+    return known.stream()
+        .anyMatch(
+            choice ->
+                Names.couldBeAmong(name, List.of(choice))
+                    && (choice.length() > 3 || Names.couldBeAmong(choice, List.of(name))));
+  }
+
+  /** Says so if a kept column looks as if it set a parameter that matters. */
+  private void noteNamesakes(
+      List<String> kept, String severity, String advice, Consumer<String> notes) {
+    List<String> labels = used.stream().map(Parameter::label).toList();
+    for (String name : kept.stream().filter(Names.among(labels)).toList()) {
+      notes.accept(
+          "%sThe column %s has no effect, since it is kept as your own. %s"
+              .formatted(severity, TextFormat.printable(name), advice));
     }
-    return left;
   }
 
   /** A column that only records how its table was made gives way to a flag that says so again. */
@@ -189,7 +237,7 @@ public record PointColumns(
     boolean ours = names.contains(STATUS);
     List<String> plainText = names.stream().filter(name -> !recorded.containsKey(name)).toList();
     // Among targets, a column named like a result is more likely evidence, and must not be lost.
-    boolean onlyPaths = ours ? lent && !recorded.isEmpty() : lent || wantsTargets;
+    boolean onlyPaths = ours ? recorded.containsKey(STATUS) : lent || wantsTargets;
     Set<String> guessed = guessResults(plainText, known, onlyPaths, notes);
     Set<String> results = new LinkedHashSet<>();
     for (String name : names) {
@@ -202,8 +250,8 @@ public record PointColumns(
       }
     }
     results.addAll(ours ? redundant(names) : List.of());
-    // A caller may have put values of its own under the name of a parameter that we pass over.
-    boolean doubtful = known.removeAll(results) && lent;
+    // The user may have put other values under the name of a parameter that we pass over.
+    boolean doubtful = known.removeAll(results);
     if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
       notes.accept(
           guessed.isEmpty()

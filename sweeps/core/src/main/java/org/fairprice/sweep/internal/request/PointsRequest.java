@@ -1,6 +1,7 @@
 package org.fairprice.sweep.internal.request;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -24,6 +26,7 @@ import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -34,6 +37,9 @@ import org.fairprice.sweep.internal.table.Column;
 
 /** A table of points that is yet to be read. */
 final class PointsRequest {
+  /** So many rows show whose a column is. A stray value further down is refused. */
+  private static final int TELLING_ROWS = 10_000;
+
   private final Settings settings;
   private final Source source;
   private final Expectation expected;
@@ -72,7 +78,11 @@ final class PointsRequest {
         RowReader.open(
             source,
             expected,
-            (names, roles) -> columns.revise(expected, names, roles, lent, notes),
+            (names, roles) ->
+                columns.revise(
+                    expected,
+                    new PointColumns.Heading(names, roles, lent, index(), this::fits),
+                    notes),
             notes)) {
       checkPlaces(reader);
       // Only a table that goes back to its lender can do without the text of its kept columns.
@@ -102,6 +112,30 @@ final class PointsRequest {
     }
   }
 
+  private Set<String> index() {
+    return source instanceof Source.Lent table ? table.index() : Set.of();
+  }
+
+  /** Whether a parameter's column holds values of it. A stream allows no second look. */
+  private boolean fits(Parameter parameter) {
+    if (source instanceof Source.Stored stored && UserFile.isStream(stored.path())) {
+      return true;
+    }
+    Expectation alone =
+        Expectation.withoutKeeping(List.of(parameter.label()), List.of(), expected.dialect());
+    try (RowReader reader = RowReader.open(source, expected, (names, roles) -> alone, note -> {})) {
+      DoubleSupplier value = reader.values(parameter);
+      for (int row = 0; row < TELLING_ROWS && reader.next(); row++) {
+        value.getAsDouble();
+      }
+      return true;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Each parameter must be given once, and the targets must determine something. */
   private void checkPlaces(RowReader reader) {
     Map<Parameter, String> places = settings.places();
@@ -125,14 +159,22 @@ final class PointsRequest {
     Coherence.checkTargets(places);
   }
 
-  /** A caller's points where they lie, if they are all plain numbers within range. */
+  /**
+   * A caller's points where they lie, if reading them row by row could change nothing: they are all
+   * plain numbers within range, and there are no earlier results to check.
+   */
   private static Optional<Design> hold(Block block, RowReader reader) {
+    // The columns that are neither read nor kept are results.
+    boolean hasResults =
+        reader.parameters().size() + reader.keptColumns().size() < block.cells().size();
     List<DoubleBuffer> values = new ArrayList<>();
     for (Parameter parameter : reader.parameters()) {
       Cells cells = block.cells().get(reader.position(parameter));
       values.add(DoubleBuffer.wrap(cells.numbers(), 0, block.rows()).slice());
       if (block.rows() > 0
           && (reader.has(Column.STATUS.name())
+              || hasResults
+              || !parameter.categories().isEmpty()
               || cells.column().isText()
               || HeldPoints.firstRefused(parameter, values.get(values.size() - 1)) >= 0)) {
         return Optional.empty();
@@ -156,7 +198,8 @@ final class PointsRequest {
             "--keep: the result has a column %s of its own; rename the one in your table"
                 .formatted(Names.show(name)));
       }
-      if (replaced) {
+      // A table that goes back to its lender gets its index again there.
+      if (replaced && (settings.has(Setting.OUT) || !index().contains(name))) {
         notes.accept(
             "Warning: the column %s of %s is replaced by the result's."
                 .formatted(Names.show(name), source.name()));

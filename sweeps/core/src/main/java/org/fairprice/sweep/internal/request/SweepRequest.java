@@ -98,17 +98,13 @@ public final class SweepRequest {
         .collect(Collectors.toSet());
   }
 
-  /**
-   * The parameters that a points file may have. A user's own column may be named like one, except
-   * in a file for a sweep, where release 1's parameters are always read.
-   */
+  /** The parameters that a table of points may have. A kept column may be named like one. */
   private List<String> known() {
     Predicate<String> kept = Names.among(settings.keep());
     List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
-    boolean strict = isSweep() && settings.file(Setting.POINTS).isPresent();
     return Arrays.stream(Parameter.values())
-        .filter(p -> (strict && Specification.isFirst(p)) || !kept.test(p.label()))
         .map(Parameter::label)
+        .filter(kept.negate())
         .filter(accepted::contains)
         .toList();
   }
