@@ -155,7 +155,8 @@ public final class Call {
     if (name.startsWith("~/")) {
       return System.getProperty("user.home") + name.substring(1);
     }
-    boolean relative = !name.isEmpty() && !name.contains("://") && !new File(name).isAbsolute();
+    boolean relative =
+        !name.isEmpty() && !name.matches("(?s)[^/]+:/.*") && !new File(name).isAbsolute();
     return relative && !directory.equals(System.getProperty("user.dir"))
         ? directory + File.separator + name
         : name;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.fairprice.sweep.DuckDb;
@@ -32,6 +33,74 @@ class ResultCommandsTest {
   static void sweep() {
     result = shared.resolve("result");
     Cli.ok(SWEEP + " --part-rows 200", result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "info URL",
+        "export URL",
+        "plot URL --out {}",
+        "sweep --points URL",
+        "sweep --spec URL",
+        "sensitivity --problem URL",
+        "path --costs URL",
+        "history --data URL",
+        "calibrate --curve URL",
+        "sweep --out URL",
+        "path --plot URL.png",
+        "dynare --out URL.mod",
+        "reproduce --out URL",
+        "estimate --draws URL.csv"
+      })
+  void aUrlIsRefusedWithWhatToDo(String command) {
+    for (String url : List.of("s3a://bucket/x", "hdfs:///x")) {
+      Cli refused = Cli.run(command.replace("URL", url), dir.resolve("picture.png"));
+
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains(url.substring(0, 6), "Spark jar", "local path");
+    }
+  }
+
+  @Test
+  void linesAreToldApartByTheModelOrAKeptColumn() throws IOException {
+    Path points = Files.writeString(dir.resolve("p.csv"), "firm,theta\nmy_bakery,2\nmill,9\n,4\n");
+    Path paths = dir.resolve("paths.parquet");
+    Path picture = dir.resolve("lines.svg");
+    Cli.ok("irf --points {} --keep firm --model fairness,textbook --out {}", points, paths);
+
+    assertThat(Cli.ok("plot {} --by firm --out {}", paths, picture).err())
+        .contains("over quarter and firm", "model = fairness");
+    assertThat(picture).content().contains("firm = my_bakery", "firm = mill");
+    Cli.ok("plot {} --by model --force --out {}", paths, picture);
+    assertThat(picture).content().contains("model = fairness", "model = textbook");
+  }
+
+  @Test
+  void aFileThatAnotherProgramRewroteHasNoStaleCounts() {
+    Path part = result.resolve(Manifest.partName(0));
+    Path cut = dir.resolve("cut.parquet");
+    String keys =
+        DuckDb.query("SELECT decode(key), decode(value) FROM parquet_kv_metadata('" + part + "')")
+            .stream()
+            .map(pair -> "'%s': $$%s$$".formatted(pair.get(0), pair.get(1)))
+            .collect(Collectors.joining(", "));
+    DuckDb.query(
+        "COPY (FROM '%s' LIMIT 10) TO '%s' (KV_METADATA {%s})".formatted(part, cut, keys),
+        "SELECT 1");
+
+    Cli info = Cli.ok("info {} --format csv", cut);
+
+    assertThat(info.out()).contains("rows,10\n", "rewritten_by,").doesNotContain("status.");
+    assertThat(info.err()).contains("another program rewrote it");
+    assertThat(Cli.run("info {} --verify", cut).status()).isEqualTo(1);
+    for (String command : List.of("export {}", "info {} --quantiles 0.5", "plot {} --out {}")) {
+      assertThat(Cli.run(command, cut, dir.resolve("cut.png")).err())
+          .contains("another program rewrote it")
+          .doesNotContain("damaged");
+    }
+    assertThat(Cli.ok("sweep --points {} --inflation 0.03 --format csv", cut).column("theta"))
+        .hasSize(10);
   }
 
   @Test

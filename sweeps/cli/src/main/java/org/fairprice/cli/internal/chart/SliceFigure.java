@@ -190,7 +190,11 @@ public final class SliceFigure {
               seriesName(points),
               points,
               point -> Double.isFinite(point.value()) ? point.value() : Double.NaN);
-      if (slice.isGrid() && points.size() > 1) {
+      // Off a grid, only one point's quarters belong on a line.
+      boolean isPath =
+          slice.axes().get(0).role() == Column.Role.INDEX
+              && Arrays.stream(line.x).distinct().count() == points.size();
+      if ((slice.isGrid() || isPath) && points.size() > 1) {
         chart.line(line);
       } else {
         chart.markers(line, Theme.colour(k), LineChart.marker(k, points.size() > 2000 ? 1 : 2.5f));
@@ -235,6 +239,9 @@ public final class SliceFigure {
     }
     Column by = slice.axes().get(1);
     double value = points.get(0).y();
+    if (by.isKept()) {
+      return TextFormat.printable(by.name() + " = " + by.categories().get((int) value));
+    }
     return Labels.symbol(by.name())
         + " = "
         + (by.isText()

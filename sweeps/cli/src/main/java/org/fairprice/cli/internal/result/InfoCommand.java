@@ -11,6 +11,7 @@ import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.request.Rerun;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
@@ -66,6 +67,19 @@ public final class InfoCommand implements Subcommand {
     settings.forbid("this applies only with --quantiles", QuantileTable.COLUMNS, Flags.WHERE);
     boolean verify = settings.isOn(VERIFY);
     StoredResult result = StoredResult.open(Flags.result(settings));
+    Optional<String> rewritten = result.rewritten();
+    if (rewritten.isPresent()) {
+      // Only the count of rows is the other program's own. All else in the footer may be stale.
+      try (TableReader file = result.read(0)) {
+        Table facts = new Table().texts("key", "value");
+        facts.add("rows", Long.toString(file.rows()));
+        facts.add("rewritten_by", file.otherWriter().orElseThrow());
+        facts.add("original_command", Rerun.command(result.specification()));
+        facts.print(style, console.printer());
+      }
+      console.err().println(rewritten.get());
+      return verify ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
     Description found = new Description(result, verify);
     List<String> problems = new ArrayList<>(found.damage());
     Table facts = new Table().texts("key", "value");

@@ -36,7 +36,9 @@ public final class PlotCommand implements Subcommand {
   private static final Setting Y = new Setting("y", "NAME", "The vertical axis of a heat map.");
   private static final Setting BY =
       new Setting(
-          "by", "PARAMETER", "Draw one line for each value of this parameter, or for each model.");
+          "by",
+          "PARAMETER",
+          "Draw one line for each value of this parameter or kept column, or for each model.");
   private static final Setting XLOG =
       new Setting("xlog", "", "Make the horizontal axis logarithmic.");
   private static final Setting YLOG =
@@ -77,10 +79,10 @@ public final class PlotCommand implements Subcommand {
     boolean isGrid = selection.result().specification().isGrid();
     boolean asLines =
         settings.has(BY) || (isGrid && !settings.has(Y) && axes.get(0).role() == Column.Role.INDEX);
-    Slice slice = Slice.of(selection, output, axes, asLines);
-    if (asLines && !isGrid) {
+    if (asLines && !isGrid && !axes.get(1).isText()) {
       throw settings.refusal(BY, "lines need a grid; for a sample, use --y");
     }
+    Slice slice = Slice.of(selection, output, axes, asLines);
     boolean asMap = axes.size() == 2 && !asLines;
     if (!asMap && output.isText()) {
       settings.forbid(output.name() + " is not a number", YLOG);
@@ -121,7 +123,8 @@ public final class PlotCommand implements Subcommand {
     Function<String, Column> axis =
         chooser("axis", selection, open, c -> !c.isText() && selection.parameter(c).isEmpty());
     Function<String, Column> parameter =
-        chooser("parameter", selection, open, c -> c.isText() && selection.isKey(c));
+        chooser(
+            "parameter", selection, open, c -> c.isKept() || (c.isText() && selection.isKey(c)));
     Optional<Column> second = settings.get(Y, axis).or(() -> settings.get(BY, parameter));
     List<Column> rest =
         open.stream().filter(column -> !second.equals(Optional.of(column))).toList();

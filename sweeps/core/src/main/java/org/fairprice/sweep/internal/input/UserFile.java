@@ -31,6 +31,12 @@ public final class UserFile {
         || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
   }
 
+  /** Whether it was written as a URL. A path keeps only one of the slashes after the scheme. */
+  public static boolean isUrl(Path file) {
+    return file.toString().matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")
+        && !Files.exists(file.getName(0));
+  }
+
   /** A path by which to tell whether an output would be written over this input. */
   public static Path identity(Path file) {
     return file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file;
@@ -52,6 +58,12 @@ public final class UserFile {
       // Unlike a channel's stream, this one can be buffered when the file is a pipe.
       return new BufferedInputStream(new FileInputStream(file.toFile()));
     } catch (FileNotFoundException e) {
+      if (isUrl(file)) {
+        throw new IllegalArgumentException(
+            "cannot read %s: only the Spark jar's sweeps read URLs. Copy it to this machine, as with aws s3 cp, hdfs dfs -get or curl, or mount its storage, and give the local path."
+                .formatted(name(file).replaceFirst(":/", "://")),
+            e);
+      }
       String reason = Files.exists(file) ? "permission denied" : "no such file";
       throw new IllegalArgumentException("cannot read " + name(file) + ": " + reason, e);
     }

@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.parquet;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.util.Native;
 import io.airlift.compress.Decompressor;
-import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyCompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdCompressor;
@@ -14,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.xerial.snappy.Snappy;
 import org.xerial.snappy.SnappyError;
@@ -95,17 +95,20 @@ final class Codecs {
           NativeZstd.LOADED
               ? Zstd.decompress(from, size)
               : expand(new ZstdDecompressor(), from, size);
-      case LZ4_RAW -> expand(new Lz4Decompressor(), from, size);
-      case GZIP -> {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(from))) {
-          yield in.readNBytes(size);
-        }
-      }
+      // Aircompressor's LZ4 needs sun.misc.Unsafe, which newer Javas warn of or deny.
+      case LZ4_RAW -> read(new BlockLZ4CompressorInputStream(new ByteArrayInputStream(from)), size);
+      case GZIP -> read(new GZIPInputStream(new ByteArrayInputStream(from)), size);
       default ->
           throw new IOException(
               codec
                   + " compression is not supported; save the file with Snappy, gzip, Zstandard or LZ4_RAW");
     };
+  }
+
+  private static byte[] read(InputStream expanded, int size) throws IOException {
+    try (expanded) {
+      return expanded.readNBytes(size);
+    }
   }
 
   private static byte[] expand(Decompressor codec, byte[] from, int size) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,6 +27,7 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Json;
+import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Reads a flat Parquet table in blocks, checking each page's checksum. */
 public final class TableReader implements Closeable {
@@ -108,6 +110,18 @@ public final class TableReader implements Closeable {
 
   public Map<String, String> metadata() {
     return file.getFileMetaData().getKeyValueMetaData();
+  }
+
+  /**
+   * The program that wrote the file, if it was not this one. Arrow copies our footer's keys when it
+   * writes a table again, so they prove nothing. Both other marks must be gone, since damage could
+   * change one.
+   */
+  public Optional<String> otherWriter() {
+    String writer = String.valueOf(file.getFileMetaData().getCreatedBy());
+    return writer.startsWith("parquet-mr") || schema.getName().equals("fairprice")
+        ? Optional.empty()
+        : Optional.of(TextFormat.printable(writer));
   }
 
   public long rows() {

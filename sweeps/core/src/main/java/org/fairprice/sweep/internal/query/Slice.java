@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -39,6 +40,7 @@ public record Slice(
     long matching) {
   private static final int MAX_GRID_POINTS = 1_100_000;
   private static final int MAX_SCATTERED_POINTS = 20_000;
+  private static final int MAX_LINE_NAMES = 1000;
   private static final List<Double> UNPLACED =
       List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
@@ -70,7 +72,9 @@ public record Slice(
       if (!chosen.isKey(column) || axes.contains(column)) {
         continue;
       }
-      if (isGrid || selection.pins(column)) {
+      // Even among scattered points, one line must not mix two models, shocks or variables.
+      boolean namesRows = column.isText() && column.role() == Column.Role.INDEX;
+      if (isGrid || selection.pins(column) || (asLines && namesRows)) {
         selection = hold(selection, column, held);
       } else {
         free.add(column.name());
@@ -86,7 +90,7 @@ public record Slice(
     }
     List<Column> drawn = Stream.concat(Stream.of(output), axes.stream()).toList();
     GapFinder gaps = new GapFinder(chosen, output);
-    Gatherer gatherer = new Gatherer(isGrid, withCategories(drawn, selection), gaps);
+    Gatherer gatherer = new Gatherer(isGrid, withCategories(drawn, selection, asLines), gaps);
     selection.forEach(
         Stream.concat(drawn.stream(), gaps.columns().stream()).toList(), gatherer::add);
     if (gatherer.points.isEmpty()) {
@@ -166,14 +170,20 @@ public record Slice(
     return !column.isText() && (listed || optional);
   }
 
-  /** An index, such as the model, takes the names that its rows have. */
-  private static List<Column> withCategories(List<Column> columns, Selection selection)
-      throws IOException {
+  /** An index, or a kept column that tells lines apart, takes the names that its rows have. */
+  private static List<Column> withCategories(
+      List<Column> columns, Selection selection, boolean asLines) throws IOException {
     List<Column> all = new ArrayList<>();
     for (Column column : columns) {
-      if (column.isText() && column.role() == Column.Role.INDEX) {
-        all.add(
-            Column.category(column.name(), column.label(), List.copyOf(names(selection, column))));
+      boolean namesLines = asLines && all.size() == 2 && column.isKept();
+      if (namesLines || (column.isText() && column.role() == Column.Role.INDEX)) {
+        List<String> names = List.copyOf(names(selection, column));
+        if (namesLines && names.size() > MAX_LINE_NAMES) {
+          throw new IllegalArgumentException(
+              "%s has more than %s values, too many to tell lines apart; choose some with --where"
+                  .formatted(Names.show(column.name()), MAX_LINE_NAMES));
+        }
+        all.add(Column.category(column.name(), column.label(), names).as(column.role()));
       } else if (column.isText() && column.withCategories().isEmpty()) {
         throw new IllegalArgumentException(
             Names.show(column.name()) + " is free text, which cannot be drawn");
@@ -187,7 +197,8 @@ public record Slice(
   private static Set<String> names(Selection selection, Column column) throws IOException {
     Set<String> names = new LinkedHashSet<>();
     selection.forEach(
-        List.of(column), (cells, row) -> names.add(String.valueOf(cells.get(0).text(row))));
+        List.of(column),
+        (cells, row) -> names.add(Objects.requireNonNullElse(cells.get(0).text(row), "")));
     return names;
   }
 
@@ -233,8 +244,12 @@ public record Slice(
       if (!columns.get(c).isText()) {
         return cells.get(c).numbers()[row];
       }
-      String text = cells.get(c).text(row);
-      return text == null ? Double.NaN : columns.get(c).categories().indexOf(text);
+      int position =
+          columns
+              .get(c)
+              .categories()
+              .indexOf(Objects.requireNonNullElse(cells.get(c).text(row), ""));
+      return position < 0 ? Double.NaN : position;
     }
   }
 }

@@ -14,6 +14,7 @@ import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
+import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.run.Shard;
@@ -49,7 +50,7 @@ public final class RunSettings {
 
   /**
    * No command writes over a file that it reads, or writes two things to one file, even with
-   * --force.
+   * --force. None writes to a URL.
    */
   public static void protectFiles(Settings settings) throws IOException {
     Map<Path, Setting> written = new HashMap<>();
@@ -57,6 +58,11 @@ public final class RunSettings {
       Path file = settings.get(output, Path::of).orElse(Path.of(""));
       if (file.toString().isEmpty()) {
         continue;
+      }
+      if (UserFile.isUrl(file)) {
+        throw settings.refusal(
+            output,
+            "a storage URL needs the Spark jar; here, give a local path, and copy the result afterwards");
       }
       for (Path input : settings.inputs()) {
         OutputPath.requireNot(input, file);

@@ -85,14 +85,32 @@ public final class StoredResult {
     return folder == null ? TableReader.open(name, new LocalInput(path)) : folder.read(part);
   }
 
+  /** Says so if this is a file that another program wrote again, with our footer's keys. */
+  public Optional<String> rewritten() throws IOException {
+    if (folder != null) {
+      return Optional.empty();
+    }
+    try (TableReader file = read(0)) {
+      return file.otherWriter()
+          .map(
+              writer ->
+                  "%s: another program rewrote it (%s), so its checksum and specification no longer vouch for its rows. Read it with that program, or give it as --points. To cut a result and keep its checks, export the original."
+                      .formatted(name, writer));
+    }
+  }
+
   /** Reads every byte of a part against its file's checksum. */
   public void verify(int part) throws IOException {
     Path file = folder == null ? path : path.resolve(Manifest.partName(part));
     FileChecksum.verify(folder == null ? name : file.toString(), new LocalInput(file));
   }
 
-  /** Refuses an unfinished or damaged result. */
+  /** Refuses an unfinished, rewritten or damaged result. */
   public StoredResult requireWhole() throws IOException {
+    Optional<String> rewritten = rewritten();
+    if (rewritten.isPresent()) {
+      throw new IllegalArgumentException(rewritten.get());
+    }
     int missing = missingParts().cardinality();
     if (missing > 0) {
       throw new IllegalArgumentException(
@@ -100,8 +118,8 @@ public final class StoredResult {
               .formatted(path, missing, missing + present.cardinality()));
     }
     for (int part : parts().toArray()) {
-      verify(part);
       read(part).close();
+      verify(part);
     }
     return this;
   }

@@ -72,6 +72,9 @@ public record SweepFolder(Storage storage, Manifest manifest) {
 
   private Optional<String> fault(TableReader file, int part) {
     Map<String, String> footer = file.metadata();
+    if (file.otherWriter().isPresent()) {
+      return Optional.of("another program rewrote it (" + file.otherWriter().get() + ")");
+    }
     if (file.rows() != manifest.rowsIn(part)
         || !manifest.format().text().equals(footer.get(Footer.FORMAT_VERSION))
         || !Long.toString(manifest.firstRow(part)).equals(footer.get(Footer.FIRST_ROW))
