@@ -112,9 +112,9 @@ class ExperimentsTest {
     assertThat(run.out())
         .contains("\n0.5,fairness,monetary,10,,indeterminate,indeterminate,no_saddle_path\n");
     assertThat(run.err())
-        .hasLineCount(26)
-        .startsWith("Warning: ψ = 0.5: ")
-        .contains("more remarks are left out", "status: ok ");
+        .hasLineCount(5)
+        .containsOnlyOnce("Warning: ψ = 0.5: ")
+        .contains("such cases", "status: ok ");
     Cli none = Cli.run("irf --psi 0.5,0.6 --out {}", dir.resolve("none.csv"));
     assertThat(none.status()).isEqualTo(3);
     assertThat(dir).isEmptyDirectory();

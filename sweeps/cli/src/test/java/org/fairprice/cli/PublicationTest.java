@@ -205,7 +205,8 @@ class PublicationTest {
     Cli run = Cli.run("reproduce --theta 2 --gamma 0.5 --psi 0.9 --out {} --force", folder);
 
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.err()).contains("monetary_shock is left out. The equilibrium is indeterminate");
+    assertThat(run.err())
+        .contains("monetary_shock, technology_shock", "left out. The equilibrium is indeterminate");
     assertThat(stale).doesNotExist();
     String impact =
         Cli.ok("path --theta 2 --gamma 0.5 --format csv")

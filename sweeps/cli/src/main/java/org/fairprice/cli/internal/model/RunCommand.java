@@ -116,11 +116,7 @@ public record RunCommand(String name, ModelCommand command) implements Subcomman
                 });
           }
           console.out().flush();
-          if (figure.isPresent() && Cases.areMany(plan)) {
-            tally.remarks().tellBriefly(notes);
-          } else {
-            tally.remarks().tell(notes);
-          }
+          tally.remarks().tell(figure.isPresent() && Cases.areMany(plan), notes);
         },
         () -> {
           if (hasRows && figure.isPresent()) {

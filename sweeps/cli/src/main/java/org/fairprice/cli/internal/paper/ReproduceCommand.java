@@ -82,6 +82,7 @@ public final class ReproduceCommand implements Subcommand {
       files(folder, name).forEach(file -> OutputPath.requireFree(file, settings.mayReplace(file)));
     }
     List<String> written = new ArrayList<>();
+    Map<String, List<String>> leftOut = new LinkedHashMap<>();
     for (Map.Entry<String, Supplier<Exhibit>> entry : exhibits.entrySet()) {
       String name = entry.getKey();
       try {
@@ -93,13 +94,20 @@ public final class ReproduceCommand implements Subcommand {
           console.out().flush();
         }
       } catch (NoSolutionException e) {
-        console.err().println(name + " is left out. " + e.getMessage());
+        leftOut.computeIfAbsent(String.valueOf(e.getMessage()), why -> new ArrayList<>()).add(name);
         // Files from an earlier run would show other parameters than the rest of the folder.
         for (Path stale : files(folder, name)) {
           Files.deleteIfExists(stale);
         }
       }
     }
+    leftOut.forEach(
+        (why, names) ->
+            console
+                .err()
+                .printf(
+                    "%s %s left out. %s%n",
+                    String.join(", ", names), names.size() == 1 ? "is" : "are", why));
     console.err().println(folder + ": " + String.join(", ", written));
     return written.size() == exhibits.size() ? ExitStatus.DONE : ExitStatus.NO_SOLUTION;
   }

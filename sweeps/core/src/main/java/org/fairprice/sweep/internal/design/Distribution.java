@@ -42,7 +42,7 @@ public sealed interface Distribution extends Values
    * not do this, since a stored result must open whatever it was drawn from.
    */
   default Distribution requireMoments() {
-    double width = Math.abs(size()) < 1e150 ? quantile(1 - 0x1p-53) - quantile(0x1p-53) : 1e150;
+    double width = Math.abs(size()) < 1e150 ? quantile(1 - 1e-12) - quantile(1e-12) : 1e150;
     if (!(width < 1e150)) {
       throw new IllegalArgumentException(
           "this distribution's mean or variance is too large to compute with; its values must stay below 1e150");

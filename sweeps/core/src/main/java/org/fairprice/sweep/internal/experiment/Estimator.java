@@ -148,7 +148,14 @@ public final class Estimator {
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
     Coherence.checkShocks(priors.keySet(), fixed, outputs);
-    Coherence.warn(priors.keySet(), fixed, this::isOtherModels, outputs, "the likelihood", notes);
+    Coherence.warn(
+        priors.keySet(),
+        fixed,
+        Given.sizes(given),
+        this::isOtherModels,
+        outputs,
+        "the likelihood",
+        notes);
     for (Model model : models.all()) {
       if (unknowns(model).isEmpty()) {
         throw new IllegalArgumentException(

@@ -96,7 +96,7 @@ public final class Case {
     shortfall = reason == Reason.NONE ? shortfall : why;
   }
 
-  /** A sentence for standard error. One that starts with "Warning: " is never crowded out. */
+  /** A sentence for standard error. One that starts with "Warning: " is told even with bands. */
   public void remark(String sentence) {
     remarks.add(sentence);
   }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,13 +117,13 @@ public final class CaseEvaluator implements BlockSource {
     }
     Optional<NoSolutionException> shortfall =
         Optional.ofNullable(alone ? next.shortfall : null).map(Supplier::get);
-    // Naming a case is slow, so it is spared where the line would be left out.
-    UnaryOperator<String> named =
-        line -> alone ? line : Remarks.about(name(experiment, points, point, variant), line);
-    List<String> lines = next.remarks.stream().filter(remarks::hasRoomFor).map(named).toList();
-    int failed = failure.isPresent() ? 1 : 0;
-    remarks =
-        remarks.plus(new Remarks(lines, next.remarks.size(), failed, failure.or(() -> shortfall)));
+    for (String text : next.remarks) {
+      remarks = remarks.plus(text, () -> alone ? "" : name(experiment, points, point, variant));
+    }
+    if (failure.isPresent() || shortfall.isPresent()) {
+      int failed = failure.isPresent() ? 1 : 0;
+      remarks = remarks.plus(new Remarks(Map.of(), failed, failure.or(() -> shortfall)));
+    }
   }
 
   private Optional<NoSolutionException> attempt(Case next) {

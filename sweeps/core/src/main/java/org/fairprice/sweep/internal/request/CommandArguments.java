@@ -31,7 +31,12 @@ public record CommandArguments(Map<String, String> settings, List<String> operan
         String[] parts = word.split("=", 2);
         Setting setting = byFlag.get(parts[0]);
         if (setting == null) {
-          throw new IllegalArgumentException(Names.unknown("flag", parts[0], byFlag.keySet()));
+          throw new IllegalArgumentException(
+              "unknown flag %s.%s This command takes %s flags; see --help."
+                  .formatted(
+                      Names.show(parts[0]),
+                      Names.suggestion(parts[0], byFlag.keySet()),
+                      byFlag.size()));
         }
         parsed.put(setting, parts.length == 2 ? parts[1] : nextValue(setting, rest));
       } else if (parsed.operands.size() < maxOperands) {

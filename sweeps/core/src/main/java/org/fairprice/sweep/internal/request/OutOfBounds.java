@@ -1,6 +1,8 @@
 package org.fairprice.sweep.internal.request;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,11 +37,17 @@ final class OutOfBounds {
   }
 
   void warn(Consumer<String> notes) {
+    List<String> outside = new ArrayList<>();
     for (Parameter p : counts.keySet()) {
       String rows = counts.get(p) + (counts.get(p) == 1 ? " row lies" : " rows lie");
-      notes.accept(
-          "Warning: the problem file has %s %s, but %s outside those bounds, starting with %s. Are the matrix's columns in the problem's order?"
+      outside.add(
+          "%s %s, but %s outside those bounds, starting with %s"
               .formatted(p.label(), bounds.get(p), rows, firsts.get(p)));
+    }
+    if (!outside.isEmpty()) {
+      notes.accept(
+          "Warning: the problem file has %s. Are the matrix's columns in the problem's order?"
+              .formatted(String.join("; and ", outside)));
     }
   }
 }

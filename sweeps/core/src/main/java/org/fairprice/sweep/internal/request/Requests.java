@@ -91,7 +91,14 @@ public final class Requests {
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     Parameters fixed = SeriesFile.apply(series, Given.fixed(given));
     Coherence.checkShocks(Given.varying(given), fixed, outputs);
-    Coherence.warn(Given.varying(given), fixed, p -> false, outputs, "these outputs", notes);
+    Coherence.warn(
+        Given.varying(given),
+        fixed,
+        Given.sizes(given),
+        p -> false,
+        outputs,
+        "these outputs",
+        notes);
     Set<Parameter> sampled = Given.sampled(given).keySet();
     Map<Parameter, String> groups = new LinkedHashMap<>();
     problem.stream()

@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -127,11 +128,17 @@ public final class SweepRun {
     SweepFolder folder = destination.force() ? claim.replace(Optional.empty()) : claim.join();
     BitSet mine = options.shard().parts(folder.manifest());
     BitSet toDo = (BitSet) mine.clone();
+    List<String> damages = new ArrayList<>();
     for (int part : folder.present().stream().filter(mine::get).toArray()) {
-      folder
-          .damage(part)
-          .ifPresentOrElse(
-              damage -> progress.note(damage + "; computing it again."), () -> toDo.clear(part));
+      folder.damage(part).ifPresentOrElse(damages::add, () -> toDo.clear(part));
+    }
+    if (!damages.isEmpty()) {
+      progress.note(
+          damages.get(0)
+              + "; computing it again"
+              + (damages.size() == 1
+                  ? "."
+                  : ", and the other damaged parts (" + damages.size() + " in all)."));
     }
     if (mine.isEmpty()) {
       progress.note(

@@ -1,20 +1,24 @@
 package org.fairprice.sweep.internal.spec;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Dependence;
 
 /** Checks that the parameters given make sense together. */
@@ -70,8 +74,8 @@ public final class Coherence {
   }
 
   /**
-   * Warns of each parameter that is set though nothing uses it, and of any that means less than it
-   * seems to.
+   * Warns of the parameters that are set though nothing uses them, and of any that means something
+   * else than it seems to.
    *
    * @param excused those that need no use among the outputs
    * @param user what the warning says is unaffected
@@ -83,25 +87,41 @@ public final class Coherence {
       List<Output> outputs,
       String user,
       Consumer<String> notes) {
+    warn(varying, fixed, fixed::get, excused, outputs, user, notes);
+  }
+
+  /** The same, where {@code size} gives a typical value of each parameter, varying or not. */
+  public static void warn(
+      Collection<Parameter> varying,
+      Parameters fixed,
+      ToDoubleFunction<Parameter> size,
+      Predicate<Parameter> excused,
+      List<Output> outputs,
+      String user,
+      Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
     Predicate<Parameter> isSet = p -> Dependence.isSet(p, varying, fixed);
     Predicate<Parameter> used =
         excused.or(
             p -> outputs.stream().anyMatch(output -> output.dependsOn(fixed, varying).contains(p)));
+    Set<String> pitfalls = new LinkedHashSet<>();
+    List<String> idle = new ArrayList<>();
     for (Parameter p : Arrays.stream(Parameter.values()).filter(isSet).toList()) {
       Optional<String> pitfall =
           outputs.stream().flatMap(output -> output.pitfall(p).stream()).findFirst();
-      if (pitfall.isPresent()) {
-        notes.accept("Warning: " + pitfall.get());
-      } else if (!used.test(p) && !calibration.contains(p)) {
-        notes.accept(unused(p.label(), user));
+      pitfall.ifPresent(pitfalls::add);
+      if (pitfall.isEmpty() && !used.test(p) && !calibration.contains(p)) {
+        idle.add(p.label());
       }
     }
     for (SeriesKind kind : SeriesKind.values()) {
       if (kind.text(fixed).isPresent() && !kind.matters(outputs, used)) {
-        notes.accept(unused(kind.key(), user));
+        idle.add(kind.key());
       }
     }
+    pitfalls.forEach(pitfall -> notes.accept("Warning: " + pitfall));
+    warnOfUnused(idle, user, notes);
+    warnOfPercent(p -> idle.contains(p.label()) ? 0 : size.applyAsDouble(p), notes);
     // Targets that follow the cost shock hide the very effect of its size that is being sought.
     if (isSet.test(Parameter.TARGET_IMPACT)
         && isSet.test(Parameter.COST_SHOCK)
@@ -133,6 +153,39 @@ public final class Coherence {
         && !used.contains(Parameter.THETA)) {
       notes.accept(
           "Warning: the points have the fairness model's theta or gamma, which have no effect on the textbook model.");
+    }
+  }
+
+  /** Warns of shocks so large that they were probably meant in percent. */
+  public static void warnOfPercent(ToDoubleFunction<Parameter> size, Consumer<String> notes) {
+    // Estimates of the shocks to interest rates are near 0.002, and of the others near 0.01.
+    String large =
+        DEVIATIONS.stream()
+            .filter(p -> size.applyAsDouble(p) > (p.unit().equals("fraction") ? 0.099 : 0.024))
+            .map(
+                p ->
+                    "%s of %s means %s%%"
+                        .formatted(
+                            p.label(),
+                            Decimals.rounded(size.applyAsDouble(p), 3),
+                            Decimals.rounded(100 * size.applyAsDouble(p), 3)))
+            .collect(Collectors.joining(", "));
+    if (!large.isEmpty()) {
+      notes.accept(
+          "Warning: sigmas and their priors are fractions, whatever --units says of the data: %s in a quarter. If you meant percent, divide by 100, a prior's standard deviation too."
+              .formatted(large));
+    }
+  }
+
+  /** Warns, in one line, that the settings with these keys were given in vain. */
+  public static void warnOfUnused(List<String> keys, String user, Consumer<String> notes) {
+    List<String> flags = keys.stream().map(key -> "--" + key.replace('_', '-')).toList();
+    if (flags.size() == 1) {
+      notes.accept(unused(keys.get(0), user));
+    } else if (!flags.isEmpty()) {
+      notes.accept(
+          "Warning: %s flags have no effect on %s: %s."
+              .formatted(flags.size(), user, String.join(", ", flags)));
     }
   }
 

@@ -108,8 +108,7 @@ public final class TextSink implements BlockSink {
       List<Cells> chosen = block.select(columns);
       for (int row = 0; row < block.rows(); row++) {
         int at = row;
-        List<String> cells =
-            chosen.stream().map(c -> style.cell(c, c.sharing().slotOfRow(at))).toList();
+        List<String> cells = chosen.stream().map(c -> style.cell(c, chosen.get(0), at)).toList();
         rows.add(
             format == TextFormat.LATEX
                 ? Lists.join(cells, List.of(LatexTable.unit(chosen, row)))
@@ -147,8 +146,8 @@ public final class TextSink implements BlockSink {
           int slot = cells.sharing().slotOfRow(row);
           if (slot != lastSlot[c]) {
             lastSlot[c] = slot;
-            lastText[c] =
-                json ? keys.get(c) + ": " + style.cell(cells, slot) : style.cell(cells, slot);
+            String text = style.cell(cells, chosen.get(0), row);
+            lastText[c] = json ? keys.get(c) + ": " + text : text;
           }
           // A lone empty cell would be a blank line, which readers skip.
           lines
