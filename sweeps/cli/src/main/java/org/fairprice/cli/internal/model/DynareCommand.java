@@ -17,6 +17,7 @@ import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.PricePath;
+import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
@@ -89,16 +90,11 @@ public final class DynareCommand implements Subcommand {
             "Write a Dynare file that reproduces a path or moments, to check it or to extend the model.",
             "--model economy --natural-rate-shock -0.02 --rate-floor 0 --out trap.mod",
             "The file is tested on Dynare 5, 6 and 7, and prints the columns of path, transition or moments.",
-            Setting.withTargets(
-                used,
-                MODEL,
-                STOCHASTIC,
-                Setting.COSTS,
-                Setting.SHOCKS,
-                Setting.RENAME,
-                Setting.QUARTERS,
-                OUT,
-                Setting.FORCE))
+            Lists.join(
+                Setting.withTargets(
+                    used, MODEL, STOCHASTIC, Setting.SPEC, Setting.COSTS, Setting.SHOCKS),
+                Setting.FOR_READING,
+                List.of(Setting.QUARTERS, OUT, Setting.FORCE)))
         .toleratingAllBut();
   }
 

@@ -47,7 +47,7 @@ public final class SolveCommand implements Subcommand {
                     "The outputs to print. Default: the 65 of 'all'; ask for the others by name.")),
             Setting.FOR_SERIES,
             Setting.FOR_READING,
-            List.of(Flags.FORMAT, Setting.DIGITS)));
+            List.of(Setting.SPEC, Flags.FORMAT, Setting.DIGITS)));
   }
 
   @Override
