@@ -62,6 +62,7 @@ class CostDatesTest {
         "year,qtr,cost|2020.0,3.0,1.05|2020.0,4.0,1.02|2021.0,1.0,1",
         "Jahr,Trimester,cost|2020,3,1.05|2020,4,1.02|2021,1,1",
         "year,t,cost|2020,7,1.05|2020,8,1.02|2021,9,1",
+        "Zeit,cost|Jul 2020,1.05|Okt 2020,1.02|Jan 2021,1",
         "REF_DATE,cost|2020 OCT,1.05|2021 JAN,1.02|2021 APR,1",
         "published,period_end,cost|2020-05-02,1Q2020,1.05|2020-07-30,2Q2020,1.02|2020-11-01,3Q2020,1",
         "quarter,announced,cost|0,2019-05-02,1.05|1,2019-05-09,1.02|2,2020-01-01,1",
@@ -83,7 +84,6 @@ class CostDatesTest {
       textBlock =
           """
           week,cost|2020-W01,1.05|2020-W02,1                > '2020-W01' cannot be read as a date
-          Zeit,cost|Jul 2020,1.05|Okt 2020,1|Jan 2021,1     > 'Okt 2020' cannot be read as a date
           ,cost|0,1.05|4,1                                  > line 3: the row numbers skip
           """)
   void datesThatCannotBeCheckedGetAWarning(String lines, String words) throws IOException {

@@ -54,7 +54,7 @@ class RenameTest {
           sweep --rename a=theta --points             > a,theta|1,2       > 'theta' appears twice
           sweep --points                              > theta,sigma|1,2   > --rename sigma=NEW
           sweep --rename a=theta --spec               > theta = 1         > applies only with --points FILE or --costs FILE
-          path --columns date,cost --costs            > d,SERIES1|2020Q1,1 > --rename SERIES1=cost in place of --columns
+          path --columns cost --costs                 > SERIES1|1         > --rename SERIES1=cost in place of --columns
           calibrate --curve                           > h,coef,se|0,.4,.1 > --rename OLD=quarter,OLD=passthrough
           calibrate --curve                           > var,coef,N|L0,.4,9 > no column named quarter or passthrough
           """)

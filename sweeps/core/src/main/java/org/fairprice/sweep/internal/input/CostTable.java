@@ -14,6 +14,9 @@ public final class CostTable {
   public static final List<String> COLUMNS =
       Stream.concat(Stream.of(COST), RowDates.NAMES.stream()).toList();
 
+  private static final SeriesTable.Kind KIND =
+      new SeriesTable.Kind(List.of(COST), "the cost", "give a cost for every one");
+
   /** A rise by this factor in a quarter, or such a fall at the start, suggests wrong units. */
   private static final double IMPLAUSIBLE_RISE = 10;
 
@@ -26,10 +29,7 @@ public final class CostTable {
     try (RowReader reader = RowReader.open(source, expected, notes)) {
       reader.header().require(COST);
       SeriesTable.Cell cell = (name, earlier) -> reader.number(name, text -> cost(text, earlier));
-      SeriesTable table = SeriesTable.read(reader, List.of(COST), "a cost", cell, notes);
-      table
-          .unused()
-          .forEach(column -> notes.accept(reader.header().unused(column.name(), COLUMNS)));
+      SeriesTable table = SeriesTable.read(reader, KIND, KIND.names(), cell, notes);
       double first = table.series().value(COST, 0);
       if (!USUAL_START.contains(first)) {
         notes.accept(

@@ -1,12 +1,14 @@
 package org.fairprice.sweep.internal.input;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.internal.Lists;
@@ -14,6 +16,12 @@ import org.fairprice.internal.Lists;
 /** Reads a sample of a user's observed series, in any of the forms of a points file. */
 public final class DataTable {
   public static final List<String> COLUMNS = Lists.join(QuarterlySeries.OBSERVED, RowDates.NAMES);
+
+  private static final SeriesTable.Kind KIND =
+      new SeriesTable.Kind(
+          QuarterlySeries.OBSERVED,
+          "an observed series",
+          "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out");
 
   /** The dates of the sample as they were typed, and the units that are not the usual one. */
   public record Options(Optional<String> start, Optional<String> end, Map<String, DataUnit> units) {
@@ -29,80 +37,111 @@ public final class DataTable {
       Source source, Expectation expected, Options options, Consumer<String> notes)
       throws IOException {
     try (RowReader reader = RowReader.open(source, expected, notes)) {
-      reader.header().refuseSlips(QuarterlySeries.OBSERVED, "observed series");
-      List<String> names = QuarterlySeries.OBSERVED.stream().filter(reader::has).toList();
+      reader.header().refuseSlips(KIND.names(), "observed series");
+      List<String> names = KIND.names().stream().filter(reader::has).toList();
       if (names.isEmpty()) {
-        throw reader.header().lacksAll(QuarterlySeries.OBSERVED);
+        throw reader.header().lacksAll(KIND.names());
       }
       SeriesTable.Cell cell =
           (name, earlier) ->
               reader.isMissing(name) ? Double.NaN : reader.number(name, options.unit(name)::read);
-      SeriesTable table = SeriesTable.read(reader, names, "a number, or NA,", cell, notes);
-      table.noteUnused(reader.header(), QuarterlySeries.OBSERVED, "an observed series", notes);
-      DatedSeries sample = sample(source.name(), table, names, options, notes);
-      notes.accept(source.name() + ": " + summary(sample, names));
-      return sample;
+      SeriesTable table = SeriesTable.read(reader, KIND, names, cell, notes);
+      return sample(source.name(), table, names, options, notes);
     }
   }
 
+  /** Cuts out the sample, checks it, and prints what lets a user see a slip in dates or units. */
   private static DatedSeries sample(
       String file, SeriesTable table, List<String> names, Options options, Consumer<String> notes) {
-    DatedSeries whole = new DatedSeries(table.series(), table.first());
-    int from = options.start().map(date -> rows(file, whole, "--start", date).from()).orElse(0);
+    int from = options.start().map(date -> rows(file, table, "--start", date).from()).orElse(0);
     int to =
         options
             .end()
-            .map(date -> rows(file, whole, "--end", date).to())
-            .orElse(whole.series().size());
+            .map(date -> rows(file, table, "--end", date).to())
+            .orElse(table.series().size());
     if (from >= to) {
       throw new IllegalArgumentException(
           "--start %s is after --end %s"
               .formatted(options.start().orElseThrow(), options.end().orElseThrow()));
     }
+    Optional<Quarter> first = table.first().map(quarter -> quarter.plus(from));
+    List<String> places = table.places().subList(from, to);
     Map<String, double[]> columns = new HashMap<>();
+    List<DataChecks> checks = new ArrayList<>();
     for (String name : names) {
       double[] values =
           IntStream.range(from, to).mapToDouble(t -> table.series().value(name, t)).toArray();
-      List<String> places = table.places().subList(from, to);
-      new DataChecks(file, name, options.unit(name), values, places).run(notes);
       columns.put(name, values);
+      checks.add(new DataChecks(file, name, options.unit(name), values));
     }
-    return new DatedSeries(QuarterlySeries.of(columns), table.first().map(q -> q.plus(from)));
+    // Advice on units would mislead while any series is a level or a gross rate.
+    checks.forEach(series -> series.checkNature(notes));
+    checks.forEach(series -> series.checkSize(places, notes));
+    DatedSeries sample = new DatedSeries(QuarterlySeries.of(columns), first);
+    notes.accept(
+        "%s: %s quarters, %s. Mean annual rates: %s. Their standard deviations: %s."
+            .formatted(
+                file,
+                to - from,
+                sample.span().orElse("with no dates"),
+                checks.stream().map(DataChecks::describeMean).collect(Collectors.joining(", ")),
+                checks.stream()
+                    .map(DataChecks::describeDeviation)
+                    .collect(Collectors.joining(", "))));
+    warnOfShape(
+        file,
+        checks,
+        t -> first.map(q -> q.plus(t).toString()).orElse(places.get(t).replace(file + ", ", "")),
+        notes);
+    return sample;
   }
 
-  /** Rows of the file, without {@code to}. */
+  private static void warnOfShape(
+      String file, List<DataChecks> checks, IntFunction<String> date, Consumer<String> notes) {
+    List<String> signs =
+        checks.stream().flatMap(series -> series.signOfYearOnYear().stream()).toList();
+    if (!signs.isEmpty()) {
+      notes.accept(
+          "Warning: %s: %s. That is the mark of a change over four quarters, but the model needs the change from one quarter to the next."
+              .formatted(file, String.join(", and ", signs)));
+    }
+    List<String> farOut = checks.stream().flatMap(series -> series.farOut(date)).toList();
+    if (!farOut.isEmpty()) {
+      notes.accept(
+          "Warning: %s: these are far out from the rest of the sample, and may move an estimate a long way: %s. An empty cell leaves one out."
+              .formatted(file, Names.few(farOut)));
+    }
+  }
+
+  /** The rows from one position up to another, which is left out. */
   private record Rows(int from, int to) {}
 
   /** The rows within a date, of which a year at either end of the file may have fewer than four. */
-  private static Rows rows(String file, DatedSeries whole, String flag, String date) {
-    String place = flag + " " + Names.show(date) + ": ";
-    if (whole.first().isEmpty()) {
-      throw new IllegalArgumentException(
-          place + file + " has no dates. Add a column named date, with cells such as 1984Q1.");
+  private static Rows rows(String file, SeriesTable table, String flag, String date) {
+    try {
+      int first =
+          table
+              .first()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          file
+                              + " has no dates. Add a column named date, with cells such as 1984Q1."))
+              .index();
+      // A date that is written as in the file means that row, however it would read alone.
+      int row = table.dates().indexOf(Names.trim(date));
+      if (row >= 0 && !Quarter.isYear(date)) {
+        return new Rows(row, row + 1);
+      }
+      int from = Math.max(0, Quarter.firstOf(date).index() - first);
+      int to = Math.min(table.series().size(), Quarter.lastOf(date).index() - first + 1);
+      if (from >= to) {
+        String span = new DatedSeries(table.series(), table.first()).span().orElseThrow();
+        throw new IllegalArgumentException("this is outside " + file + ", which runs from " + span);
+      }
+      return new Rows(from, to);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(flag + " " + Names.show(date) + ": " + e.getMessage(), e);
     }
-    int first = whole.first().get().index();
-    int from = Math.max(0, Quarter.firstOf(date).index() - first);
-    int to = Math.min(whole.series().size(), Quarter.lastOf(date).index() - first + 1);
-    if (from >= to) {
-      throw new IllegalArgumentException(
-          place + "this is outside " + file + ", which runs from " + whole.span().orElseThrow());
-    }
-    return new Rows(from, to);
-  }
-
-  /** What lets a user see a slip in the dates or the units. */
-  private static String summary(DatedSeries sample, List<String> names) {
-    QuarterlySeries series = sample.series();
-    StringJoiner means = new StringJoiner(", ");
-    for (String name : names) {
-      long missing =
-          IntStream.range(0, series.size())
-              .filter(t -> Double.isNaN(series.value(name, t)))
-              .count();
-      String gaps = missing == 0 ? "" : " (" + missing + " missing)";
-      means.add(name + " " + DataChecks.annual(series.mean(name)) + gaps);
-    }
-    return "%s quarters, %s. Mean annual rates: %s."
-        .formatted(series.size(), sample.span().orElse("with no dates"), means);
   }
 }

@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,6 +33,12 @@ final class DelimitedText implements RawTable {
   private final int namedWidth;
   private final boolean startsWithText;
   private final boolean headerless;
+
+  /**
+   * Whether each row gives a row of the result, as points do and the quarters of a series do not.
+   */
+  private final boolean rowsAreNumbered;
+
   private List<String> fields = List.of();
 
   /** The current line, if it starts with '#'. */
@@ -56,6 +63,7 @@ final class DelimitedText implements RawTable {
     this.unit = unit;
     this.notes = notes;
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
+    rowsAreNumbered = expected.mayKeep();
     headerless = !expected.columns().isEmpty();
     layout =
         headerless
@@ -103,9 +111,9 @@ final class DelimitedText implements RawTable {
   public boolean next() {
     while (advance()) {
       if (comment.isEmpty() ? !isBlank() : commentIsData()) {
-        checkWidth();
         emptyRows += emptyRun;
         emptyRun = 0;
+        checkWidth();
         anyRow = true;
         return true;
       }
@@ -119,7 +127,7 @@ final class DelimitedText implements RawTable {
       }
     }
     marks.finish();
-    if (emptyRows > 0) {
+    if (emptyRows > 0 && rowsAreNumbered) {
       String skipped = emptyRows == 1 ? "row is skipped, at" : "rows are skipped, the first at";
       notes.accept(
           "%s: %s empty %s %s %s. The rows below move up in the result."
@@ -138,8 +146,8 @@ final class DelimitedText implements RawTable {
   }
 
   @Override
-  public boolean skippedRows() {
-    return emptyRows > 0;
+  public long emptyRows() {
+    return emptyRows;
   }
 
   @Override
@@ -153,8 +161,8 @@ final class DelimitedText implements RawTable {
   }
 
   @Override
-  public String numeral(int column) {
-    return marks.withPoint(text(column), this::place);
+  public Optional<DecimalMarks> marks() {
+    return Optional.of(marks);
   }
 
   @Override
@@ -246,7 +254,7 @@ final class DelimitedText implements RawTable {
       if (extra && !anyRow && !headerless) {
         reason += ". If the first value is a row name, start the header with the name index.";
       }
-      throw refusal(reason);
+      throw new WrongWidth(place() + ": " + reason);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -191,6 +192,11 @@ final class FolderRows implements RawTable {
   @Override
   public String text(int column) {
     return column < ownWidth() ? part.text(column) : added.get(column - ownWidth());
+  }
+
+  @Override
+  public Optional<DecimalMarks> marks() {
+    return part.marks();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.input;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,19 +149,32 @@ final class Header {
     return lacks(reason, List.copyOf(unused.keySet()), columns.subList(0, 1));
   }
 
-  /** Notes the columns that have no meaning for us, apart from those that the caller did use. */
-  void noteUnused(Collection<String> used, List<String> choices) {
-    for (String name : unused.keySet()) {
-      if (!used.contains(name)) {
-        notes.accept(unused(name, choices));
-      }
-    }
+  /** Gives a meaning to a column whose name has none. */
+  void adopt(int column, String meaning) {
+    unused.values().remove(column);
+    unnamed.clear(column);
+    known.put(meaning, column);
   }
 
-  /** The remark on one such column. */
-  String unused(String name, List<String> choices) {
-    return "%s: the column %s is not used.%s"
-        .formatted(place, Names.show(name), Names.suggestion(name, choices));
+  /** Says that some columns are not used, and whether one may be a misspelt choice. */
+  String unused(List<String> columns, List<String> choices) {
+    return "%s: the %s %s %s not used.%s"
+        .formatted(
+            place,
+            columns.size() == 1 ? "column" : "columns",
+            Names.few(columns.stream().map(Names::show).toList()),
+            columns.size() == 1 ? "is" : "are",
+            suggestion(columns, choices));
+  }
+
+  private static String suggestion(List<String> columns, List<String> choices) {
+    return columns.stream()
+        .limit(20)
+        .filter(name -> !name.isEmpty())
+        .map(name -> Names.suggestion(name, choices))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   /** Refuses a table without the {@code wanted} columns, which may be {@code others} misnamed. */
@@ -181,21 +193,19 @@ final class Header {
           "the file starts with numbers, where a header of column names is needed. %s%s"
               .formatted(advice, salib));
     }
-    String suggestion =
-        others.stream()
-            .limit(20)
-            .filter(name -> !name.isEmpty())
-            .map(name -> Names.suggestion(name, expected.mayKeep() ? expected.known() : wanted))
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse("");
+    String unnamed =
+        names.contains("") && !expected.mayKeep()
+            ? " For the column with no name, leave OLD empty, as in --rename =%s."
+                .formatted(wanted.get(0))
+            : "";
     return refusal(
-        "%s. The columns are: %s%s To read one under another name, add %s.%s"
+        "%s. The columns are: %s%s To read one under another name, add %s.%s%s"
             .formatted(
                 reason,
                 Names.list(names),
-                suggestion,
+                suggestion(others, expected.mayKeep() ? expected.known() : wanted),
                 Renaming.flag(others, String.join(",OLD=", wanted)),
+                unnamed,
                 known.isEmpty() ? " " + advice : ""));
   }
 

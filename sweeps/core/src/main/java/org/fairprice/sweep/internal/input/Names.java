@@ -22,6 +22,7 @@ public final class Names {
           "alpha", 'ψ', "psi", 'ξ', "xi", 'ρ', "rho");
 
   private static final int MAX_LISTED = 100;
+  private static final int FEW = 6;
 
   private Names() {}
 
@@ -112,6 +113,13 @@ public final class Names {
   static String list(Collection<String> names) {
     return names.stream().limit(MAX_LISTED).map(Names::cut).collect(Collectors.joining(", "))
         + (names.size() > MAX_LISTED ? ", and more." : ".");
+  }
+
+  /** The first few items, and a count of the rest. */
+  static String few(List<String> items) {
+    int shown = items.size() > FEW + 1 ? FEW : items.size();
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
   /** A question that starts with a space, or nothing if no choice is near. */

@@ -1,35 +1,54 @@
 package org.fairprice.sweep.internal.input;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A quarter of the calendar, counted from the start of the year 0. */
 public record Quarter(int index) {
   /** The first quarter of a date that a user typed: a year, a quarter, a month or a day. */
   public static Quarter firstOf(String date) {
-    String text = Names.trim(date);
-    List<Quarter> meanings =
-        Arrays.stream(Dates.Reading.values())
-            .map(way -> Dates.months(isYear(text) ? text + "Q1" : text, way, false))
-            .filter(Dates::isInCalendar)
-            .map(Quarter::ofMonth)
-            .distinct()
-            .toList();
-    if (meanings.size() != 1) {
-      throw new IllegalArgumentException(
-          "this %s; write it as 1984Q1, 1984-01-01 or 1984"
-              .formatted(meanings.isEmpty() ? "is not a date" : "date is ambiguous"));
+    List<Quarter> meanings = meanings(date);
+    if (meanings.size() > 1) {
+      throw refusal("date is ambiguous");
     }
     return meanings.get(0);
   }
 
   /** The last quarter of such a date. */
   public static Quarter lastOf(String date) {
-    return firstOf(date).plus(isYear(Names.trim(date)) ? 3 : 0);
+    return firstOf(date).plus(isYear(date) ? 3 : 0);
   }
 
-  private static boolean isYear(String text) {
-    return text.matches("\\d{4}");
+  /**
+   * The quarters that a date may mean when it stands alone, of which there must be one at least.
+   */
+  public static List<Quarter> meanings(String date) {
+    String text = Names.trim(date).toLowerCase(Locale.ROOT);
+    double plain = DateText.month(text);
+    Stream<Double> months =
+        Double.isNaN(plain)
+            ? Stream.of(Notation.values()).filter(Notation::standsAlone).map(way -> way.month(text))
+            : Stream.of(plain).filter(month -> Double.isNaN(DateText.bareMonth(text)));
+    List<Quarter> meanings =
+        months
+            .filter(month -> !month.isNaN())
+            .map(month -> ofMonth(DateText.withCentury(month)))
+            .distinct()
+            .toList();
+    if (meanings.isEmpty()) {
+      throw refusal("is not a date");
+    }
+    return meanings;
+  }
+
+  static boolean isYear(String date) {
+    return Names.trim(date).matches("\\d{4}");
+  }
+
+  private static IllegalArgumentException refusal(String fault) {
+    return new IllegalArgumentException(
+        "this " + fault + "; write it as 1984Q1, 1984-01-01 or 1984");
   }
 
   static Quarter ofMonth(double months) {

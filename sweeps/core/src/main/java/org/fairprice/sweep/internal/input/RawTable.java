@@ -4,10 +4,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairprice.sweep.internal.table.Column;
 
 /** A file's rows as text, before its columns have any meaning. */
 interface RawTable extends Closeable {
+  /** A row with too few or too many cells. The table stays on that row, and can go on from it. */
+  final class WrongWidth extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    WrongWidth(String message) {
+      super(message);
+    }
+  }
+
   static IllegalArgumentException empty(String file) {
     return new IllegalArgumentException(file + " is empty: it needs a header and at least one row");
   }
@@ -26,9 +36,9 @@ interface RawTable extends Closeable {
   /** Moves to the next row that is not blank; false at the end. */
   boolean next() throws IOException;
 
-  /** Whether empty rows have been passed over between rows of data. */
-  default boolean skippedRows() {
-    return false;
+  /** How many empty rows have been passed over among the rows so far. */
+  default long emptyRows() {
+    return 0;
   }
 
   /** The file and the current row. */
@@ -47,9 +57,15 @@ interface RawTable extends Closeable {
   /** A cell as it was written; empty if it is missing. */
   String text(int column);
 
+  /** What decides the decimal mark in the current row, unless that is always a point. */
+  default Optional<DecimalMarks> marks() {
+    return Optional.empty();
+  }
+
   /** A cell that should hold a number, with a point for its decimal mark. */
   default String numeral(int column) {
-    return text(column);
+    Optional<DecimalMarks> marks = marks();
+    return marks.isEmpty() ? text(column) : marks.get().withPoint(text(column), this::place);
   }
 
   /** The value of a cell that is plainly a number; NaN if it takes a closer look. */

@@ -1,21 +1,23 @@
 package org.fairprice.sweep.internal.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fairprice.sweep.internal.input.Dates.Reading;
 
 /**
- * Finds what dates the rows of a series, and refuses rows that are not successive quarters. A
- * column that is named for dates decides. Without one, or if it merely counts, every column that
- * holds dates is checked, and one must fit: the others may be days of publication.
+ * Finds which rows of a table are observations, and refuses them unless they are successive
+ * quarters. In a table with dates, a row without one is never an observation.
+ *
+ * <p>A column that is named for dates decides. Without one, or if it merely counts, every column
+ * that holds dates is tried, and one must fit: the others may be days of publication.
  */
 final class RowDates {
   private static final String QUARTER = "quarter";
@@ -29,123 +31,161 @@ final class RowDates {
 
   private static final String A_YEAR = "(18|19|2[0-2])\\d\\d";
 
-  private final List<String> places;
-  private final Consumer<String> notes;
-  private boolean warned;
+  /** So many rows show whether a column holds dates, which keeps a wide file quick to read. */
+  private static final int ROWS_TRIED = 40;
 
-  /** The names of the columns that were found to date the rows. */
-  final List<String> used = new ArrayList<>();
+  /**
+   * Text that starts with a digit, or has digits and no word, was meant for a date, unless it is a
+   * percentage.
+   */
+  private static final Pattern WRONG_DATE =
+      Pattern.compile("(?s)(?!.*%)(\\d|(?!.*\\p{L}{4}).*\\d).*");
 
-  /** The first row's quarter, if the dates were found to be of the calendar. */
-  Optional<Quarter> start = Optional.empty();
-
-  /** One of a table's columns. */
+  /** One of a table's columns, with a cell for every row. */
   record Column(String name, List<String> cells) {
     boolean isNamed() {
       return NAMES.contains(name);
     }
 
-    boolean all(String regex) {
-      return cells.stream().allMatch(Pattern.compile(regex).asMatchPredicate());
+    /** Whether most cells match. Notes and codes among them must not change what a column is. */
+    boolean mostly(String regex) {
+      return mostly(Pattern.compile(regex).asMatchPredicate());
     }
 
-    boolean counts() {
-      return Dates.isCount(cells.get(0));
+    boolean mostly(Predicate<String> test) {
+      List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      return 2 * filled.stream().filter(test).count() > filled.size();
     }
 
-    /** Bare numbers may be anything, so they must also move as a calendar does. */
     boolean holdsDates() {
-      if (Header.isLabel(name) && Dates.isDate(cells.get(0))) {
+      Column top = new Column(name, cells.subList(0, Math.min(ROWS_TRIED, cells.size())));
+      Timeline dates = Timeline.of(top.cells);
+      if (dates.isCount()
+          || 2 * dates.size() <= top.cells.stream().filter(c -> !c.isEmpty()).count()) {
+        return false;
+      } else if (Header.isLabel(name)) {
         return true;
-      }
-      // One date throughout is a vintage or a base period.
-      if (Set.copyOf(cells).size() == 1 || !most(0, row -> Dates.isDate(cells.get(row)))) {
+      } else if (Set.copyOf(top.cells).size() == 1 || 2 * dates.size() <= top.cells.size()) {
+        // One date throughout is a vintage or a base period, and a few dates mark events.
         return false;
       }
-      Set<Double> steps = all(A_YEAR) ? Set.of(0.0, 12.0) : Set.of(1.0, 3.0, 12.0);
-      return all("\\d{8}")
-          || !most(0, row -> TextLayout.looksNumeric(cells.get(row)))
-          || Arrays.stream(Reading.values())
-              .anyMatch(way -> most(1, row -> steps.contains(Math.abs(step(row, 1, way)))));
-    }
-
-    double step(int row, int back, Reading way) {
-      return Dates.months(cells.get(row), way, false)
-          - Dates.months(cells.get(row - back), way, false);
-    }
-
-    boolean most(int from, IntPredicate test) {
-      return 2 * IntStream.range(from, cells.size()).filter(test).count() > cells.size() - from;
+      // Bare numbers may be anything, so they must also move as a calendar does.
+      List<Set<Double>> regular =
+          top.mostly(A_YEAR)
+              ? List.of(Set.of(0.0, 12.0))
+              : List.of(Set.of(1.0), Set.of(3.0), Set.of(12.0));
+      return top.mostly("\\d{8}") && dates.size() == top.cells.size()
+          || !top.mostly(TextLayout::looksNumeric)
+          || regular.stream()
+              .anyMatch(steps -> 2 * dates.steps(s -> steps.contains(Math.abs(s))) >= dates.size());
     }
 
     /** If its cells are quarters or months of a year, the letter that they lack, as in 2020 Q1. */
-    Optional<String> partPrefix() {
+    Optional<String> periodPrefix() {
       String key = Names.key(name);
-      if (cells.get(0).matches("(?i)q\\d\\d?") || Dates.isMonth(cells.get(0))) {
+      if (mostly("(?i)q\\d\\d?|i{1,3}|iv")
+          || mostly(cell -> DateText.bareMonth(cell.toLowerCase(Locale.ROOT)) >= 0)) {
         return Optional.of("");
-      } else if (key.startsWith("mon") && all("0?[1-9]|1[0-3]")) {
+      } else if (key.startsWith("mon") && mostly("0?[1-9]|1[0-3]")) {
         return Optional.of("M");
       }
-      boolean quarters = key.matches("q|qtr|quart(er|al)") || (isNamed() && all("0?[1-4]"));
-      return quarters && counts() ? Optional.of("Q") : Optional.empty();
+      boolean quarters =
+          key.matches("q|qtr|quart(er|al)")
+              ? mostly("\\d{1,3}")
+              : isNamed()
+                  && mostly("0?[1-4]")
+                  && cells.stream().noneMatch(c -> c.matches("0|[5-9]"));
+      return quarters ? Optional.of("Q") : Optional.empty();
     }
   }
 
-  /** {@code places} names each row in messages. */
-  RowDates(List<String> places, Consumer<String> notes) {
-    this.places = places;
-    this.notes = notes;
-  }
+  private final List<String> places;
+  private final IntPredicate hasNumbers;
+  private final String gapAdvice;
+  private final Consumer<String> notes;
+  private final List<String> used = new ArrayList<>();
+  private List<Integer> rows;
+  private Optional<Quarter> first = Optional.empty();
+  private List<String> written = List.of();
+  private boolean showsEveryQuarter;
 
-  /** Whether the dates show every quarter to be there. If they show otherwise, it throws. */
-  boolean check(List<Column> table) {
+  /**
+   * Checks the dates of a table.
+   *
+   * @param table the columns that may date the rows
+   * @param places names each row in messages
+   * @param hasNumbers whether a row has a number where an observation would
+   * @param gapAdvice how to fill a missing quarter
+   */
+  RowDates(
+      List<Column> table,
+      List<String> places,
+      IntPredicate hasNumbers,
+      String gapAdvice,
+      Consumer<String> notes) {
+    this.places = places;
+    this.hasNumbers = hasNumbers;
+    this.gapAdvice = gapAdvice;
+    this.notes = notes;
+    rows = IntStream.range(0, places.size()).boxed().toList();
     List<Column> columns = new ArrayList<>(table);
     columns.sort(
         Comparator.comparingInt(c -> c.isNamed() ? NAMES.indexOf(c.name()) : NAMES.size()));
     joinYears(columns);
     Optional<Column> named =
         columns.stream().filter(c -> c.isNamed() && !c.name().equals(YEAR)).findFirst();
-    named.ifPresent(this::require);
-    if (named.filter(c -> !c.counts() || c.name().equals(QUARTER)).isPresent()) {
-      return true;
+    if (named.isEmpty() || (dateBy(named.get()).isCount() && !named.get().name().equals(QUARTER))) {
+      searchAmong(columns, named.isPresent());
     }
-    List<IllegalArgumentException> faults = new ArrayList<>();
-    for (Column column : columns) {
-      boolean years = column.name().equals(YEAR);
-      try {
-        if (column.all(A_YEAR)
-            && Set.copyOf(column.cells()).size() < places.size()
-            && (years ? named.isPresent() : column.holdsDates())) {
-          requireFourToAYear(column);
-        } else if (column.holdsDates() || (years && named.isEmpty())) {
-          require(column);
-          return true;
-        }
-      } catch (IllegalArgumentException e) {
-        faults.add(e);
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw faults.get(0);
-    }
-    if (named.isEmpty()) {
+    if (used.isEmpty()) {
       columns.forEach(this::warnIfInDoubt);
     }
-    return named.isPresent();
+  }
+
+  /** The positions of the rows that are observations. */
+  List<Integer> rows() {
+    return rows;
+  }
+
+  /** The first observation's quarter, if the dates have a place in the calendar. */
+  Optional<Quarter> first() {
+    return first;
+  }
+
+  /** Each observation's date as the table writes it; empty if it has none. */
+  List<String> written() {
+    return written;
+  }
+
+  boolean uses(String column) {
+    return used.contains(column);
+  }
+
+  /** Whether the dates prove that no quarter is missing. */
+  boolean showsEveryQuarter() {
+    return showsEveryQuarter;
   }
 
   /** A column of years and one of quarters or months become one column of dates. */
   private void joinYears(List<Column> columns) {
     Optional<Column> years =
         columns.stream()
-            .filter(c -> c.name().equals(YEAR) ? !c.counts() : c.all(A_YEAR) && c.holdsDates())
+            .filter(
+                c ->
+                    c.name().equals(YEAR)
+                        ? c.mostly("\\d{4}|\\d\\d")
+                        : c.mostly(A_YEAR) && c.holdsDates())
             .findFirst();
     for (Column part : List.copyOf(columns)) {
-      String prefix = part.partPrefix().orElse(null);
+      String prefix = part.periodPrefix().orElse(null);
       if (prefix != null && (years.isPresent() || (prefix.equals("M") && !part.isNamed()))) {
         List<String> dates = new ArrayList<>();
+        String year = "";
         for (String cell : part.cells()) {
-          dates.add(years.map(y -> y.cells().get(dates.size()) + " ").orElse("") + prefix + cell);
+          String own = years.map(y -> y.cells().get(dates.size())).orElse("");
+          // A printed table gives each year once, beside its first quarter.
+          year = own.isEmpty() && cell.matches("\\w{1,3}") ? year : own;
+          dates.add((year + " " + (cell.matches("\\d+") ? prefix : "") + cell).strip());
         }
         columns.set(columns.indexOf(part), new Column(part.name(), dates));
         years.filter(columns::remove).ifPresent(y -> used.add(y.name()));
@@ -154,80 +194,157 @@ final class RowDates {
     }
   }
 
-  private void require(Column column) {
-    used.add(column.name());
-    if (column.counts() && List.of(MONTH, YEAR).contains(column.name())) {
+  /** Tries the columns that have no telling name, the fullest first. */
+  private void searchAmong(List<Column> columns, boolean isCounted) {
+    List<Column> candidates =
+        columns.stream()
+            .filter(c -> c.name().equals(YEAR) ? !isCounted || c.mostly(A_YEAR) : c.holdsDates())
+            .sorted(Comparator.comparingInt(c -> -Timeline.of(c.cells()).size()))
+            .toList();
+    List<IllegalArgumentException> faults = new ArrayList<>();
+    for (Column column : candidates) {
+      try {
+        boolean repeatsYears =
+            column.mostly(A_YEAR) && Timeline.of(cellsOf(column)).steps(step -> step == 0) > 0;
+        if (repeatsYears && (isCounted || !column.name().equals(YEAR))) {
+          requireFourToAYear(column);
+        } else {
+          dateBy(column);
+          return;
+        }
+      } catch (IllegalArgumentException e) {
+        faults.add(e);
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw faults.get(0);
+    }
+    if (candidates.isEmpty() && !isCounted) {
+      // Row numbers date nothing, but they too set the observations apart from a row of totals.
+      columns.stream()
+          .filter(c -> Header.isLabel(c.name()) && c.mostly("\\d{1,9}"))
+          .findFirst()
+          .ifPresent(c -> keepOnly(c, k -> c.cells().get(k).matches("\\d{1,9}")));
+    }
+  }
+
+  /** Keeps the rows that a column dates, which must be successive quarters. */
+  private Timeline dateBy(Column column) {
+    List<String> cells = cellsOf(column);
+    Timeline dates = Timeline.of(cells);
+    List<Integer> doubtful =
+        IntStream.range(0, cells.size())
+            .filter(k -> !dates.isDated(k) && (dates.size() == 0 || hasNumbers.test(rows.get(k))))
+            .boxed()
+            .toList();
+    for (int k : doubtful) {
+      String cell = cells.get(k);
+      if (doubtful.size() > dates.size() || WRONG_DATE.matcher(cell).matches()) {
+        throw refusal(
+            column,
+            k,
+            "%s is not a quarter or a date such as 0, 2020Q1 or 2020-01-01%s"
+                .formatted(
+                    Names.show(cell),
+                    cell.matches("(?i).*(q05|m13)")
+                        ? ". It marks a year's average; delete such rows"
+                        : ". Mend it, or delete the row"));
+      }
+    }
+    if (dates.isCount() && List.of(MONTH, YEAR).contains(column.name())) {
       throw refusal(
           column,
           0,
           "the rows count %ss, but the model is quarterly; give one row a quarter"
               .formatted(column.name()));
     }
-    QuarterlyOrder order = new QuarterlyOrder();
-    for (int row = 0; row < places.size(); row++) {
-      try {
-        String cell = column.cells().get(row);
-        // A cell such as 2020Q5 is a wrong date, to be refused, and not one in an unknown form.
-        if (column.isNamed() || Dates.isDate(cell) || cell.matches("(?i).*\\d ?[qm]\\d+")) {
-          order.accept(cell);
-        } else {
-          order.skip();
-          warn(row, Names.show(cell) + " cannot be read as a date");
-        }
-      } catch (IllegalArgumentException e) {
-        throw refusal(column, row, String.valueOf(e.getMessage()));
-      }
+    Optional<Timeline.Fault> fault = dates.firstFault(gapAdvice);
+    if (fault.isPresent()) {
+      int k = fault.get().row();
+      String above = dates.isDated(k - 1) ? "" : "the row above has no date, so ";
+      throw refusal(column, k, above + fault.get().reason());
     }
-    start = order.latest().map(last -> last.plus(1 - places.size()));
-    String first = column.cells().get(0);
-    if (column.counts() && Dates.months(first, Reading.MONTH_FIRST, true) != 0) {
-      notes.accept(
-          "%s: the first row, %s, is quarter 0 of the result."
-              .formatted(places.get(0), Names.show(first)));
-    }
+    keepOnly(column, dates::isDated);
+    used.add(column.name());
+    showsEveryQuarter = true;
+    written = cellsOf(column);
+    first = dates.last().map(last -> last.plus(1 - rows.size()));
+    dates
+        .shiftedStart()
+        .ifPresent(
+            start ->
+                notes.accept(
+                    "%s: the first row, %s, is quarter 0 of the result."
+                        .formatted(place(0), Names.show(start))));
+    return dates;
   }
 
   private void requireFourToAYear(Column years) {
-    used.add(years.name());
-    for (int row = 1; row < places.size(); row++) {
-      for (int back = 1; back <= Math.min(4, row); back++) {
-        double months = years.step(row, back, Reading.MONTH_FIRST);
-        if (months != 12 && (months != 0 || back == 4)) {
-          throw refusal(years, row, "the years must run forward, with four rows to each");
+    List<String> all = cellsOf(years);
+    keepOnly(years, k -> all.get(k).matches(A_YEAR));
+    List<Integer> numbers = cellsOf(years).stream().map(Integer::valueOf).toList();
+    for (int k = 1; k < numbers.size(); k++) {
+      for (int back = 1; back <= Math.min(4, k); back++) {
+        int step = numbers.get(k) - numbers.get(k - back);
+        if (step != 1 && (step != 0 || back == 4)) {
+          throw refusal(years, k, "the years must run forward, with four rows to each");
         }
       }
+    }
+    used.add(years.name());
+  }
+
+  /** Leaves out the other rows, and says so once: with a warning, if any of them has numbers. */
+  private void keepOnly(Column column, IntPredicate isDated) {
+    List<Integer> left =
+        IntStream.range(0, rows.size()).filter(isDated.negate()).mapToObj(rows::get).toList();
+    if (!left.isEmpty()) {
+      notes.accept(
+          "%s%s: %s no date, and %s left out: %s."
+              .formatted(
+                  left.stream().anyMatch(hasNumbers::test) ? "Warning: " : "",
+                  places.get(left.get(0)),
+                  left.size() == 1 ? "this row has" : left.size() + " rows, the first here, have",
+                  left.size() == 1 ? "is" : "are",
+                  Names.few(left.stream().map(column.cells()::get).map(Names::show).toList())));
+      rows = IntStream.range(0, rows.size()).filter(isDated).mapToObj(rows::get).toList();
     }
   }
 
   /** Row numbers skip where rows were filtered out, which may or may not leave a gap in time. */
   private void warnIfInDoubt(Column column) {
-    List<String> cells = column.cells();
-    if (Header.isLabel(column.name()) && column.all("\\d{1,9}")) {
+    List<String> cells = cellsOf(column);
+    String warning = "Warning: %s: %s, but each row is taken for the next quarter.";
+    if (Header.isLabel(column.name()) && cells.stream().allMatch(c -> c.matches("\\d{1,9}"))) {
       IntStream.range(1, cells.size())
-          .filter(row -> Long.parseLong(cells.get(row)) != Long.parseLong(cells.get(row - 1)) + 1)
-          .forEach(row -> warn(row, "the row numbers skip"));
+          .filter(k -> Long.parseLong(cells.get(k)) != Long.parseLong(cells.get(k - 1)) + 1)
+          .limit(1)
+          .forEach(k -> notes.accept(warning.formatted(place(k), "the row numbers skip")));
     } else if (Set.copyOf(cells).size() > 1
-        && column.all("(.*\\D)?" + A_YEAR + "(\\D.*)?")
-        && cells.stream().noneMatch(TextLayout::looksNumeric)) {
-      warn(0, Names.show(cells.get(0)) + " cannot be read as a date");
-    }
-  }
-
-  private void warn(int row, String doubt) {
-    if (!warned) {
+        && !column.mostly(TextLayout::looksNumeric)
+        && column.mostly("(.*\\D)?" + A_YEAR + "(\\D.*)?")) {
+      int middle = (cells.size() - 1) / 2;
       notes.accept(
-          "Warning: %s: %s, but each row is taken for the next quarter."
-              .formatted(places.get(row), doubt));
+          warning.formatted(
+              place(middle), Names.show(cells.get(middle)) + " cannot be read as a date"));
     }
-    warned = true;
   }
 
-  private IllegalArgumentException refusal(Column column, int row, String reason) {
+  /** A column's cells in the rows that are still taken for observations. */
+  private List<String> cellsOf(Column column) {
+    return rows.stream().map(column.cells()::get).toList();
+  }
+
+  private String place(int observation) {
+    return places.get(rows.get(observation));
+  }
+
+  private IllegalArgumentException refusal(Column column, int observation, String reason) {
     String advice =
         column.isNamed() || Header.isLabel(column.name())
             ? ""
             : ". If %s does not date the rows, remove it, or name the column that does with --rename OLD=quarter."
                 .formatted(Names.show(column.name()));
-    return new IllegalArgumentException(places.get(row) + ": " + reason + advice);
+    return new IllegalArgumentException(place(observation) + ": " + reason + advice);
   }
 }

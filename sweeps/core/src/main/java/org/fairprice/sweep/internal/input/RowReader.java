@@ -30,7 +30,7 @@ public final class RowReader implements Closeable {
 
   private static final int MAX_NOTED_GAPS = 20;
 
-  private final RawTable table;
+  private RawTable table;
   private final Header header;
   private final Consumer<String> notes;
   private final Expectation expected;
@@ -110,7 +110,7 @@ public final class RowReader implements Closeable {
     return position(columnOf(parameter));
   }
 
-  private int position(String known) {
+  int position(String known) {
     return Objects.requireNonNull(header.known.get(known));
   }
 
@@ -294,18 +294,17 @@ public final class RowReader implements Closeable {
     return Names.trim(table.text(position(column)));
   }
 
-  /** The cell at a position in the header, whatever its column is for. */
-  String text(int column) {
-    return Names.unwrap(table.text(column));
-  }
-
   Header header() {
     return header;
   }
 
-  /** Whether empty rows have been passed over between rows of data. */
-  boolean skippedRows() {
-    return table.skippedRows();
+  /**
+   * Reads all the rows ahead, so that the caller can choose which ones {@link #next} will visit.
+   */
+  HeldRows hold(int limit) throws IOException {
+    HeldRows held = new HeldRows(table, limit);
+    table = held;
+    return held;
   }
 
   /** A kept column's cell, without the spaces around it. */

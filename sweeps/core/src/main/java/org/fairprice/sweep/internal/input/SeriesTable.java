@@ -7,25 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import org.fairprice.engine.QuarterlySeries;
 
 /**
  * The numbers in a user's table whose rows are successive quarters.
  *
- * @param places names each row in messages
- * @param unused the columns that neither were read nor date the rows
- * @param first the first row's quarter, if the rows have dates of the calendar
+ * @param places names each quarter's row in messages
+ * @param first the first quarter, if the rows have dates of the calendar
+ * @param dates each quarter's date as the table writes it; empty if it has none
  */
 record SeriesTable(
-    QuarterlySeries series,
-    List<String> places,
-    List<RowDates.Column> unused,
-    Optional<Quarter> first) {
+    QuarterlySeries series, List<String> places, Optional<Quarter> first, List<String> dates) {
   /** The name that we advise for a series that is to be left out, and so do not warn of. */
   static final String LEFT_OUT = "unused";
 
-  private static final Pattern WHOLE = Pattern.compile("^(\\d++)\\.0++$");
+  /** Room for notes and totals beside the longest series. */
+  private static final int MAX_ROWS = 2 * QuarterlySeries.MAX_QUARTERS;
 
   /** Reads a series' number in the current row, given its earlier ones. */
   interface Cell {
@@ -33,64 +31,85 @@ record SeriesTable(
   }
 
   /**
-   * Reads every row, and checks any dates.
+   * What a kind of table holds.
    *
-   * @param names the series to read
-   * @param one what each quarter needs, such as "a cost"
+   * @param names every series that it may have
+   * @param one what a message calls such a series, as in "a shock"
+   * @param gapAdvice how to fill a missing quarter
+   */
+  record Kind(List<String> names, String one, String gapAdvice) {}
+
+  /**
+   * Reads the rows that are observations, and checks their dates.
+   *
+   * @param present the series that this table has
    */
   static SeriesTable read(
-      RowReader reader, List<String> names, String one, Cell cell, Consumer<String> notes)
+      RowReader reader, Kind kind, List<String> present, Cell cell, Consumer<String> notes)
       throws IOException {
     Header header = reader.header();
-    List<RowDates.Column> columns =
-        header.names.stream()
-            .map(name -> Names.find(name, header.known.keySet()).orElse(name))
-            .map(name -> new RowDates.Column(name, new ArrayList<>()))
-            .toList();
+    HeldRows held = reader.hold(MAX_ROWS);
+    List<RowDates.Column> series = new ArrayList<>();
+    List<RowDates.Column> others = new ArrayList<>();
+    for (int c = 0; c < header.names.size(); c++) {
+      String name = header.names.get(c);
+      RowDates.Column column =
+          new RowDates.Column(Names.find(name, header.known.keySet()).orElse(name), held.column(c));
+      (reader.has(column.name()) && !column.isNamed() ? series : others).add(column);
+    }
+    IntPredicate hasNumbers =
+        row -> series.stream().anyMatch(c -> TextLayout.looksNumeric(c.cells().get(row)));
+    RowDates dates = new RowDates(others, held.places(), hasNumbers, kind.gapAdvice(), notes);
+    held.choose(dates.rows());
+
     Map<String, List<Double>> numbers = new LinkedHashMap<>();
-    names.forEach(name -> numbers.put(name, new ArrayList<>()));
+    present.forEach(name -> numbers.put(name, new ArrayList<>()));
     List<String> places = new ArrayList<>();
-    Optional<String> gap = Optional.empty();
     while (reader.next()) {
       if (places.size() == QuarterlySeries.MAX_QUARTERS) {
         throw reader.refusal("a series may have at most " + places.size() + " quarters");
       }
+      if (held.emptyRows() > 0 && !dates.showsEveryQuarter()) {
+        throw reader.refusal(
+            "an empty row above leaves a gap in the quarters; " + kind.gapAdvice());
+      }
       numbers.forEach((name, earlier) -> earlier.add(cell.read(name, earlier)));
       places.add(reader.place());
-      gap = gap.or(() -> Optional.of(reader.place()).filter(place -> reader.skippedRows()));
-      for (int c = 0; c < columns.size(); c++) {
-        // Stata and pandas may write whole numbers as 2020.0.
-        columns.get(c).cells().add(WHOLE.matcher(reader.text(c)).replaceFirst("$1"));
-      }
     }
-    List<RowDates.Column> others = new ArrayList<>(columns);
-    others.removeIf(column -> reader.has(column.name()) && !column.isNamed());
-    RowDates dates = new RowDates(places, notes);
-    if (!dates.check(others) && gap.isPresent()) {
-      throw new IllegalArgumentException(
-          "%s: an empty row above leaves a gap in the quarters; give %s for every one"
-              .formatted(gap.get(), one));
-    }
-    others.removeIf(c -> dates.used.contains(c.name()) || !header.unused.containsKey(c.name()));
+    others.removeIf(c -> dates.uses(c.name()) || !header.unused.containsKey(c.name()));
+    noteUnused(header, others, kind, present, notes);
     Map<String, double[]> arrays = new LinkedHashMap<>();
     numbers.forEach((name, list) -> arrays.put(name, list.stream().mapToDouble(x -> x).toArray()));
-    return new SeriesTable(QuarterlySeries.of(arrays), places, others, dates.start);
+    return new SeriesTable(QuarterlySeries.of(arrays), places, dates.first(), dates.written());
   }
 
-  /** Notes each unused column, and warns if it has numbers and so may be one of the choices. */
-  void noteUnused(Header header, List<String> choices, String one, Consumer<String> notes) {
-    for (RowDates.Column column : unused) {
-      String remark = header.unused(column.name(), choices);
-      notes.accept(
-          column.name().equals(LEFT_OUT)
-                  || column.cells().stream().noneMatch(TextLayout::looksNumeric)
-              ? remark
-              : "Warning: %s If it is %s, add %s, where NEW is among: %s"
-                  .formatted(
-                      remark,
-                      one,
-                      Renaming.flag(List.of(column.name()), "NEW"),
-                      Names.list(choices)));
+  /** Names the unused columns in one line, which warns if one may be a series that is missing. */
+  private static void noteUnused(
+      Header header,
+      List<RowDates.Column> unused,
+      Kind kind,
+      List<String> present,
+      Consumer<String> notes) {
+    if (unused.isEmpty()) {
+      return;
     }
+    List<String> missing = kind.names().stream().filter(name -> !present.contains(name)).toList();
+    List<String> numeric =
+        unused.stream()
+            .filter(column -> column.cells().stream().anyMatch(TextLayout::looksNumeric))
+            .map(RowDates.Column::name)
+            .filter(name -> !name.equals(LEFT_OUT))
+            .toList();
+    String remark = header.unused(unused.stream().map(RowDates.Column::name).toList(), missing);
+    notes.accept(
+        missing.isEmpty() || numeric.isEmpty()
+            ? remark
+            : "Warning: %s If %s is %s, add %s, where NEW is among: %s"
+                .formatted(
+                    remark,
+                    unused.size() == 1 ? "it" : "one",
+                    kind.one(),
+                    Renaming.flag(numeric, "NEW"),
+                    Names.list(missing)));
   }
 }

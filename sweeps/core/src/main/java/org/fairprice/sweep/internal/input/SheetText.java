@@ -192,7 +192,9 @@ final class SheetText extends Reader {
     if (cell.getValue() instanceof BigDecimal number) {
       String format = format(cell);
       if (format.contains("yy") || format.contains("d")) {
-        return cell.asDate().toString().replace("T00:00", "");
+        // The library rounds the last instant of a quarter, as pandas writes it, into the next one.
+        boolean endsDay = number.doubleValue() % 1 > 1 - 1e-8;
+        return cell.asDate().minusSeconds(endsDay ? 1 : 0).toString().replace("T00:00", "");
       }
       if (format.contains(":")) {
         return cell.asDate().toLocalTime().toString();

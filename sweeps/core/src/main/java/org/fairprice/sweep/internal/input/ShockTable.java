@@ -23,6 +23,10 @@ public final class ShockTable {
 
   public static final List<String> COLUMNS = Lists.join(SPELLINGS, RowDates.NAMES);
 
+  private static final SeriesTable.Kind KIND =
+      new SeriesTable.Kind(
+          QuarterlySeries.SHOCKS, "a shock", "give a number, such as 0, for every one");
+
   /**
    * A shock as large as {@code limit} must be a percentage, and one as large as {@code doubt} may
    * be.
@@ -62,8 +66,7 @@ public final class ShockTable {
       SeriesTable.Cell cell =
           (shock, earlier) ->
               reader.number(Objects.requireNonNull(columns.get(shock)), Unit.of(shock)::parse);
-      SeriesTable table = SeriesTable.read(reader, shocks, "a number, such as 0,", cell, notes);
-      table.noteUnused(reader.header(), QuarterlySeries.SHOCKS, "a shock", notes);
+      SeriesTable table = SeriesTable.read(reader, KIND, shocks, cell, notes);
       shocks.forEach(shock -> warnIfLarge(table, shock, notes));
       return table.series();
     }

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.JulianFields;
 import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
@@ -65,12 +68,21 @@ final class ValueDecoder {
       case BOOLEAN -> Boolean.toString(values.readBoolean());
       case INT32 -> type.stringifier().stringify(values.readInteger());
       case INT64 -> type.stringifier().stringify(values.readLong());
-      case INT96, FIXED_LEN_BYTE_ARRAY -> type.stringifier().stringify(values.readBytes());
+      case INT96 -> timestamp(values.readBytes());
+      case FIXED_LEN_BYTE_ARRAY -> type.stringifier().stringify(values.readBytes());
       case BINARY ->
           meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation
               ? type.stringifier().stringify(values.readBytes())
               : string(values.readBytes());
     };
+  }
+
+  /** Spark and Hive store a time as nanoseconds within a day, and then that day's Julian number. */
+  private static String timestamp(Binary binary) {
+    ByteBuffer bytes = binary.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+    long nanoseconds = bytes.getLong();
+    LocalDate day = LocalDate.EPOCH.with(JulianFields.JULIAN_DAY, bytes.getInt());
+    return day.atStartOfDay(ZoneOffset.UTC).plusNanos(nanoseconds).toInstant().toString();
   }
 
   private String string(Binary binary) {

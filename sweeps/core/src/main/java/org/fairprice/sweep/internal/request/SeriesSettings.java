@@ -69,8 +69,8 @@ public final class SeriesSettings {
 
   private static DataTable.Options options(Settings settings) {
     // A bad date is refused here, where its place in a spec file is known.
-    settings.get(Setting.START, Quarter::firstOf);
-    settings.get(Setting.END, Quarter::lastOf);
+    settings.get(Setting.START, Quarter::meanings);
+    settings.get(Setting.END, Quarter::meanings);
     return new DataTable.Options(
         settings.text(Setting.START),
         settings.text(Setting.END),
