@@ -35,12 +35,14 @@ import org.fairprice.sweep.internal.table.Column;
 /** {@code fairprice irf}. */
 final class IrfCommand implements ModelCommand {
   private static final Setting SHOCK =
-      new Setting("shock", "monetary|technology|natural_rate|wage_markup", "Default: monetary.");
+      new Setting("shock", "monetary|technology|natural_rate|wage_markup", "Default: monetary.")
+          .meaning(IrfCommand::shock);
   private static final Setting SIZE =
       new Setting(
-          "size",
-          "X",
-          "The shock in quarter 0, as a quarterly fraction. Default: -0.0025 for the two that are rates (a monetary loosening), and else 0.01.");
+              "size",
+              "X",
+              "The shock in quarter 0, as a quarterly fraction. Default: -0.0025 for the two that are rates (a monetary loosening), and else 0.01.")
+          .meaning(IrfCommand::size);
   private static final Setting EIGENVALUES =
       new Setting(
           "eigenvalues",
@@ -53,6 +55,16 @@ final class IrfCommand implements ModelCommand {
   private static final Column IMAGINARY =
       Column.number("imaginary", "dimensionless", "Imaginary part");
   private static final Column MODULUS = Column.number("modulus", "dimensionless", "Modulus");
+
+  private static Shock shock(Settings settings) {
+    return settings.choice(SHOCK, Shock.MONETARY);
+  }
+
+  private static double size(Settings settings) {
+    return settings
+        .number(SIZE, new Range(-1e6, true, 1e6, true))
+        .orElse(shock(settings).defaultSize());
+  }
 
   private static OverTime columns(Shock shock) {
     List<Drawing.Panel> panels =
@@ -88,10 +100,9 @@ final class IrfCommand implements ModelCommand {
 
   @Override
   public Optional<Experiment> experiment(Settings settings, Inputs inputs) {
-    Shock shock = settings.choice(SHOCK, Shock.MONETARY);
+    Shock shock = shock(settings);
     Models models = Models.of(settings);
-    double size =
-        settings.number(SIZE, new Range(-1e6, true, 1e6, true)).orElse(shock.defaultSize());
+    double size = size(settings);
     if (Arrays.stream(Shock.values()).map(Shock::firstValue).anyMatch(inputs::has)) {
       String used = shock.label() + ", " + Decimals.exact(size) + ".";
       inputs.notes().accept("Warning: the shock here is that of --shock and --size: " + used);

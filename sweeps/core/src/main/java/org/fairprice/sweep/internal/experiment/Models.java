@@ -22,7 +22,8 @@ import org.fairprice.sweep.internal.table.Column;
 record Models(List<Model> all) {
   static final Setting SETTING =
       new Setting(
-          "model", "fairness|textbook", "One, or both with a comma between. Default: fairness.");
+              "model", "fairness|textbook", "One, or both with a comma between. Default: fairness.")
+          .meaning(Models::of);
   static final String LIKELIHOOD = "log_likelihood";
   static final Column COLUMN = Column.of("model", Column.Type.TEXT).as(Column.Role.INDEX);
 

@@ -2,7 +2,9 @@ package org.fairprice.sweep.internal.request;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Lists;
@@ -13,8 +15,15 @@ import org.fairprice.sweep.internal.spec.SeriesKind;
  *
  * @param name the key; the flag has dashes for underscores
  * @param label what the value stands for in help; empty for a switch
+ * @param meaning for a command's own setting, its value with any default filled in, by which two
+ *     spellings are known to give the same table
  */
-public record Setting(String name, String label, String description, boolean repeatable) {
+public record Setting(
+    String name,
+    String label,
+    String description,
+    boolean repeatable,
+    Optional<Function<Settings, ?>> meaning) {
   public static final Setting SPEC =
       new Setting("spec", "FILE", "A TOML file with any of these settings. Flags override it.");
   public static final Setting POINTS =
@@ -46,7 +55,8 @@ public record Setting(String name, String label, String description, boolean rep
   public static final Setting RESULT =
       new Setting("result", "RESULT", "A stored .parquet file or folder.");
   public static final Setting QUARTERS =
-      new Setting("quarters", "N", "Print quarters 0 to N-1. Default: 21.");
+      new Setting("quarters", "N", "Print quarters 0 to N-1. Default: 21.")
+          .meaning(settings -> settings.quarters(Integer.MAX_VALUE));
   public static final Setting KEEP =
       new Setting(
           "keep",
@@ -182,6 +192,14 @@ public record Setting(String name, String label, String description, boolean rep
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);
+  }
+
+  public Setting(String name, String label, String description, boolean repeatable) {
+    this(name, label, description, repeatable, Optional.empty());
+  }
+
+  public Setting meaning(Function<Settings, ?> value) {
+    return new Setting(name, label, description, repeatable, Optional.of(value));
   }
 
   public static Setting of(SeriesKind kind) {

@@ -142,6 +142,12 @@ public final class Settings {
     return aliases.contains(name) || values.containsKey(name);
   }
 
+  /** Replaces a setting's text by one that means the same, or by none if that does. */
+  void respell(Setting setting, Optional<String> text) {
+    values.remove(setting.name());
+    text.ifPresent(same -> putIfAbsent(setting, same, setting.flag()));
+  }
+
   void putIfAbsent(Setting setting, String text, String place) {
     values.putIfAbsent(setting.name(), new Text(text, place));
   }

@@ -38,6 +38,7 @@ public final class Specification {
   /** The key of any other, and the start of every key that is about it. */
   private static final String COMMAND = "command";
 
+  private static final String CONTENTS = COMMAND + "_contents";
   private static final String DESIGN = "design";
   private static final String SAMPLES = "samples";
   private static final String SEED = "seed";
@@ -141,7 +142,7 @@ public final class Specification {
     Map<String, String> more = new LinkedHashMap<>(stored);
     more.put(COMMAND, command);
     settings.forEach((key, text) -> more.put(COMMAND + "." + key, text));
-    more.put(COMMAND + "_contents", contents);
+    more.put(CONTENTS, contents);
     return new Specification(parameters, sample, listing, outputNames, more);
   }
 
@@ -268,6 +269,7 @@ public final class Specification {
 
   /** What would make the other's table differ from this one's. Spelling and file names do not. */
   public List<String> differences(Specification other) {
+    boolean sameContents = Objects.equals(stored.get(CONTENTS), other.stored.get(CONTENTS));
     List<String> keys = new ArrayList<>();
     Arrays.stream(Parameter.values())
         .filter(p -> !given(p).sameAs(other.given(p)))
@@ -278,6 +280,7 @@ public final class Specification {
             Stream.concat(stored.keySet().stream(), other.stored.keySet().stream())
                 .filter(key -> key.startsWith(COMMAND)))
         .distinct()
+        .filter(key -> !(sameContents && onlyChoosesContents(key)))
         .filter(key -> !Objects.equals(stored.get(key), other.stored.get(key)))
         .forEach(keys::add);
     // A later release may store a setting that this one would leave out of its parts.
@@ -297,8 +300,24 @@ public final class Specification {
       if (!kind.text(fixed()).equals(kind.text(other.fixed()))) {
         differences.add("the series of " + kind.key() + " differs");
       }
+      String there = stored.get(kind.firstKey());
+      String here = other.stored.get(kind.firstKey());
+      // A sweep has no row for each quarter, so no date can reach its table.
+      if (there != null && here != null && !there.equals(here) && !command().equals(SWEEP)) {
+        differences.add(
+            "the series of %s starts in %s there and in %s here"
+                .formatted(kind.key(), there, here));
+      }
     }
     return differences;
+  }
+
+  /** Whether a command's setting acts only through its columns and the curve that it reads. */
+  private static boolean onlyChoosesContents(String key) {
+    return Stream.concat(
+            Stream.of(OUTPUTS, "curve", "eigenvalues"),
+            Arrays.stream(Listing.Origin.values()).map(Listing.Origin::key))
+        .anyMatch(name -> key.equals(COMMAND + "." + name));
   }
 
   private static boolean isKnown(String key) {
