@@ -33,7 +33,8 @@ def outcome(release, call):
         return None
     return {
         "index": [str(label) for label in table.index],
-        "dtypes": {name: str(dtype) for name, dtype in table.dtypes.items()},
+        # pandas 3 has a type for text, which was "object" before.
+        "dtypes": {n: "object" if str(t) == "str" else str(t) for n, t in table.dtypes.items()},
         "columns": json.loads(json.dumps(table.astype(object).to_dict("list"))),
         "notes": isinstance(table.attrs.get("notes"), list),
     }

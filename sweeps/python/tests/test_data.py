@@ -64,7 +64,8 @@ def test_fiscal_quarters_are_read_as_the_calendars(anchor):
     column = fiscal.rename_axis("date").reset_index()
 
     for data in (fiscal, column, column.astype({"date": object}), dict(fiscal.items())):
-        assert fairprice.solve(data=data, start=1984, end=2007, **ASK).log_likelihood[0] == LIKELIHOOD
+        table = fairprice.solve(data=data, start=1984, end=2007, **ASK)
+        assert table.log_likelihood[0] == LIKELIHOOD
     assert fairprice.solve(data=US, start=start, end=end, **ASK).log_likelihood[0] == LIKELIHOOD
 
 

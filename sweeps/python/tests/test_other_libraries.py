@@ -118,6 +118,13 @@ def test_dates_decimals_and_names_of_other_libraries_count():
     assert named.equals(fairprice.transition(shocks={"monetary": [0.001]}))
 
 
+@pytest.mark.parametrize("read", [pl.read_parquet, pq.read_table])
+def test_other_libraries_read_our_parquet(read):
+    fairprice.sweep(theta=[2, 9], inflation=[0, 0.5], out="grid.parquet")
+
+    assert cells(read("grid.parquet").to_pandas()) == cells(fairprice.read("grid.parquet"))
+
+
 def test_a_result_that_arrow_read_keeps_its_roles():
     fairprice.irf(theta=[2, 9], quarters=1, outputs="inflation", out="paths.parquet")
 

@@ -152,6 +152,14 @@ def test_an_index_never_shows_other_values_than_were_used():
         fairprice.solve(draws, sigma_wage_markup=0.5, outputs="sd_output")
 
 
+def test_sparse_columns_and_columns_of_lists_are_no_obstacle():
+    points = pd.DataFrame({"theta": pd.arrays.SparseArray([2.0, 9.0]), "tags": [[1], [2, 3]]})
+
+    table = fairprice.solve(points, outputs="markup")
+
+    assert (list(table.theta), list(table.tags)) == ([2, 9], [[1], [2, 3]])
+
+
 @pytest.mark.parametrize("dtype", ["float16", "float32", "Float32"])
 def test_a_narrow_float_is_the_number_that_it_shows(dtype):
     points = pd.DataFrame({"gamma": [0.8, 0.3]}, dtype=dtype)

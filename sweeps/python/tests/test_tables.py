@@ -143,8 +143,9 @@ def test_our_own_tables_need_no_guess():
         assert list(fairprice.solve(paths, outputs="markup")) == ["theta", "markup", "status"]
     assert "as results and not parameters" in str(heard[0].message)
     fairprice.irf(theta=[2, 9], quarters=2).to_csv("paths.csv", index=False)
-    with pytest.warns(UserWarning, match="because their names are those of results"):
+    with pytest.warns(UserWarning) as heard:
         fairprice.sweep(points="paths.csv")
+    assert "because their names are those of results" in str(heard[0].message)
 
 
 def test_units_and_single_numbers_are_data():

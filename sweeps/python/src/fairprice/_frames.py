@@ -85,7 +85,7 @@ def _columns(frame: pd.DataFrame, with_labels: bool) -> list[tuple[str, Any]]:
 def _doubles(column: Any) -> npt.NDArray[np.float64]:
     """A narrower float gives the digits that it shows, as in a file: 0.8, and not 0.80000001."""
     values: npt.NDArray[np.float64] = column.to_numpy(np.float64, na_value=np.nan)
-    if column.dtype.kind == "f" and column.dtype.itemsize < 8:
+    if column.dtype.kind == "f" and getattr(column.dtype, "itemsize", 8) < 8:
         return values.astype(f"f{column.dtype.itemsize}").astype(str).astype(np.float64)
     return values
 
@@ -98,7 +98,8 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
         if kind:
             values = _doubles(column)
         if not kind or (kind == "COUNT" and (np.abs(values) >= 1e15).any()):
-            hashable = column.dtype != object or pd.api.types.infer_dtype(column) == "string"
+            objects = pd.api.types.is_object_dtype(getattr(column.dtype, "numpy_dtype", None))
+            hashable = not objects or pd.api.types.infer_dtype(column) == "string"
             cells = column if hashable else pd.Series(column).map(str, "ignore")
             codes, labels = pd.factorize(cells)
             kind, values = "TEXT", np.where(codes < 0, np.nan, codes)
@@ -148,10 +149,11 @@ def to_pandas(
     if points is not None:
         # A level that was read, passed over or asked for is no index of the result.
         others = {*np.atleast_1d(arguments.get("keep", []))}
-        others |= {name for name, role in _roles(points).items() if role not in ("kept", "row_label")}
-        ours = ("result", "index", "status") if "targets" not in arguments else ()
+        others |= {n for n, role in _roles(points).items() if role not in ("kept", "row_label")}
+        others |= {"markup", "quarter"} if "targets" in arguments else set()
+        labels = ("kept", "result", "index", "status")
         if all(
-            name not in others and table.attrs["roles"].get(name) in ("kept", *ours)
+            name not in others and table.attrs["roles"].get(name) in labels
             for name in named_levels(points).values()
         ):
             return with_index(table, points.index if each == 1 else points.index.repeat(each))

@@ -33,7 +33,7 @@ def to_java(arguments: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) ->
 def _items(name: str, value: object) -> Iterable[object]:
     if hasattr(value, "dims"):  # xarray's items are arrays again
         value = np.asarray(value)
-    if isinstance(value, pd.DataFrame):
+    if isinstance(value, pd.DataFrame) or hasattr(type(value), "schema"):
         raise ValueError(f"{name} cannot be a DataFrame. To store a result in a file, use out.")
     if isinstance(value, np.ndarray):
         if value.ndim > 1:
