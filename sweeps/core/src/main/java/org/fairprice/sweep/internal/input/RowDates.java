@@ -274,7 +274,7 @@ final class RowDates {
         .ifPresent(
             start ->
                 notes.accept(
-                    "%s: the first row, %s, is quarter 0 of the result."
+                    "Note: %s: the first row, %s, is quarter 0 of the result. If you mean a later quarter, number the rows from 0 and give every one."
                         .formatted(place(0), Names.show(start))));
     return dates;
   }
