@@ -16,10 +16,12 @@ final class BackslashQuotes extends Reader {
   private final Reader in;
   private final char[] buffer = new char[1 << 16];
 
-  /** The whole lines read so far, rewritten. The start of the next is {@code partial}. */
+  /** The whole lines that were read last, rewritten. */
   private String ready = "";
 
+  /** The start of the line after those, whose end has not been read yet. */
   private String partial = "";
+
   private int position;
 
   BackslashQuotes(Reader in) {

@@ -20,6 +20,7 @@ public final class CostTable {
   /** A rise by this factor in a quarter, or such a fall at the start, suggests wrong units. */
   private static final double IMPLAUSIBLE_RISE = 10;
 
+  /** A first cost outside this range gets a warning. */
   private static final Range USUAL_START = new Range(0.5, true, 2, true);
 
   private CostTable() {}

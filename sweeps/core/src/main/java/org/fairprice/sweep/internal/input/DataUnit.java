@@ -62,7 +62,10 @@ public enum DataUnit {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** A cell as a fraction per quarter. Decimals divide exactly, so every unit gives one double. */
+  /**
+   * A cell as a fraction per quarter. The division is exact, so the same rate gives the same double
+   * in every unit.
+   */
   double read(String cell) {
     // A cell such as 1.5% is a fraction already, and must not be divided by 100 again.
     int shift = isPercent && !NumberText.normalise(cell).endsWith("%") ? 2 : 0;
@@ -74,7 +77,7 @@ public enum DataUnit {
     return value + 0.0;
   }
 
-  /** A fraction per quarter in this unit. */
+  /** Converts a fraction per quarter to this unit. */
   double written(double value) {
     return value * quarters * (isPercent ? 100 : 1);
   }

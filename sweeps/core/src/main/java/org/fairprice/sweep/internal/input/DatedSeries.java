@@ -5,7 +5,7 @@ import org.fairprice.engine.QuarterlySeries;
 
 /** Some series, and their first quarter if they have a place in the calendar. */
 public record DatedSeries(QuarterlySeries series, Optional<Quarter> first) {
-  /** Such as "1984Q1 to 2007Q4". */
+  /** The first and last quarters, as in "1984Q1 to 2007Q4". */
   public Optional<String> span() {
     return first.map(quarter -> quarter + " to " + quarter.plus(series.size() - 1));
   }

@@ -16,7 +16,7 @@ final class DecimalMarks {
   private char mark;
   private boolean settled;
 
-  /** What first showed the mark: the flag, unless a cell has to. */
+  /** For messages, where the mark was first seen: in the flag, or else in a cell. */
   private String firstUse = "--decimal";
 
   /**
@@ -36,7 +36,7 @@ final class DecimalMarks {
     return settled && mark == '.';
   }
 
-  /** The cell with a decimal point. */
+  /** The cell with a point for its decimal mark. Refuses a mark other than the earlier cells'. */
   String withPoint(String cell, Supplier<String> place) {
     boolean comma = cell.indexOf(',') >= 0;
     if (!comma && cell.indexOf('.') < 0) {
@@ -62,7 +62,7 @@ final class DecimalMarks {
     return pointed;
   }
 
-  /** Refuses a file whose numbers left the question open. */
+  /** Refuses a file in which the mark could still be a separator of thousands. */
   void finish() {
     if (mark != 0 && !settled) {
       throw new IllegalArgumentException(

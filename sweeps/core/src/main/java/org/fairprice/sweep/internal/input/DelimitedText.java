@@ -22,7 +22,7 @@ final class DelimitedText implements RawTable {
       Pattern.compile("#(N/[A-Z]|NV|[A-Z/0]+[!?]|#+)([,;\\t].*)?");
 
   private final String name;
-  private final String unit;
+  private final String lineWord;
   private final Consumer<String> notes;
   private final BufferedReader reader;
   private final TextLayout layout;
@@ -30,8 +30,13 @@ final class DelimitedText implements RawTable {
   private final Iterator<TextRecord> records;
   private final DecimalMarks marks;
   private final List<String> header;
+
+  /** The number of columns up to the last one that has a name. */
   private final int namedWidth;
+
+  /** Whether the first column is kept as text, so that a row of data could start with '#'. */
   private final boolean startsWithText;
+
   private final boolean headerless;
 
   /**
@@ -48,19 +53,20 @@ final class DelimitedText implements RawTable {
   private boolean anyRow;
   private int octaveVariables;
 
-  /** Empty rows since the last row of data. They are no loss unless more data follows. */
+  /** The empty rows since the last row of data. They are reported only if more data follows. */
   private long emptyRun;
 
-  /** Empty rows that more data has followed. */
+  /** The empty rows that lie between rows of data. */
   private long emptyRows;
 
   private long firstEmptyLine;
 
-  /** {@code unit} is what a line is called in messages. */
-  DelimitedText(String name, String unit, Reader text, Expectation expected, Consumer<String> notes)
+  /** {@code lineWord} is what messages call a line: "line", or in a workbook "row". */
+  DelimitedText(
+      String name, String lineWord, Reader text, Expectation expected, Consumer<String> notes)
       throws IOException {
     this.name = name;
-    this.unit = unit;
+    this.lineWord = lineWord;
     this.notes = notes;
     reader = new BufferedReader(text, HEAD_LENGTH + 1);
     rowsAreNumbered = expected.mayKeep();
@@ -131,7 +137,7 @@ final class DelimitedText implements RawTable {
       String skipped = emptyRows == 1 ? "row is skipped, at" : "rows are skipped, the first at";
       notes.accept(
           "%s: %s empty %s %s %s. The rows below move up in the result."
-              .formatted(name, emptyRows, skipped, unit, firstEmptyLine));
+              .formatted(name, emptyRows, skipped, lineWord, firstEmptyLine));
     }
     return false;
   }
@@ -142,7 +148,7 @@ final class DelimitedText implements RawTable {
   }
 
   private String place(long number) {
-    return name + ", " + unit + " " + number;
+    return name + ", " + lineWord + " " + number;
   }
 
   @Override
@@ -196,7 +202,7 @@ final class DelimitedText implements RawTable {
       }
       throw new IllegalArgumentException(
           "%s, after %s %s: a quotation mark is misplaced or never closed, or a row is longer than the limit of %s characters"
-              .formatted(name, unit, line, TextLayout.MAX_RECORD),
+              .formatted(name, lineWord, line, TextLayout.MAX_RECORD),
           e);
     }
     line = layout.skippedLines() + records.next().line();
@@ -230,7 +236,7 @@ final class DelimitedText implements RawTable {
     if (!startsWithText
         || fields.size() != header.size()
         || fields.stream().noneMatch(TextLayout::looksNumeric)) {
-      // A row of hashes alone is a ruler.
+      // A line of nothing but '#' is decoration, and not a cell that was too narrow to show.
       return SPREADSHEET_ERROR.matcher(comment).matches() && !comment.matches("#+");
     }
     if (!fields.get(0).matches("#[0-9]+|#N/A")) {

@@ -42,7 +42,7 @@ public record Expectation(
     return Names.among(Stream.concat(Stream.concat(known.stream(), keep.stream()), old).toList());
   }
 
-  /** A table whose other columns are passed over. */
+  /** What to expect of a table whose unknown columns are passed over, and cannot be kept. */
   public static Expectation withoutKeeping(
       List<String> known, List<String> columns, Dialect dialect) {
     return new Expectation(known, List.of(), columns, false, dialect, false, Set.of(), false);

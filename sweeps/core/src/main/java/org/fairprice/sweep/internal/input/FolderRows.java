@@ -38,7 +38,7 @@ final class FolderRows implements RawTable {
   /** The file that is being read. */
   private RawTable part;
 
-  /** The values that its subfolders give, as columns after its own. */
+  /** The values in the names of that file's subfolders, which follow its own columns. */
   private final List<String> added = new ArrayList<>();
 
   FolderRows(Path folder, Expectation expected, Consumer<String> notes) throws IOException {
@@ -165,7 +165,7 @@ final class FolderRows implements RawTable {
     return true;
   }
 
-  /** One of our own folders says how many rows it should have. */
+  /** Refuses an unfinished sweep, whose manifest tells how many rows it should have. */
   private void requireWholeSweep() throws IOException {
     Path manifest = folder.resolve("_manifest.json");
     if (Files.isRegularFile(manifest)) {

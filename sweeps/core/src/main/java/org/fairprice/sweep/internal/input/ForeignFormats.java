@@ -3,7 +3,10 @@ package org.fairprice.sweep.internal.input;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Formats that economists have at hand and that are not read here, each with the way out. */
+/**
+ * Formats that economists have at hand and that are not read here, each with advice on converting
+ * it.
+ */
 final class ForeignFormats {
   private static final String UNPACK = "unpack it, or pipe it in as the file -";
 

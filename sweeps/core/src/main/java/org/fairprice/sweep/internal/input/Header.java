@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairprice.sweep.internal.table.Column;
 
-/** What each column of a user's table is for: a number that we know, kept text, or a row label. */
+/** What each column of a user's table is for. Each map takes a name to its position. */
 final class Header {
   /** What pandas, R, Polars and MATLAB call a column of row labels at the left of a table. */
   private static final Pattern LEADING_LABEL =
@@ -23,9 +23,13 @@ final class Header {
 
   private static final Pattern NUMBERS = Pattern.compile("[-+0-9.,;eEdD\\s]*+");
 
+  /** The columns that have a meaning, under our spelling of their names. */
   final Map<String, Integer> known = new LinkedHashMap<>();
+
+  /** The columns that are carried into the output as text. */
   final Map<String, Integer> kept = new LinkedHashMap<>();
 
+  /** The columns that an earlier command computed, which are passed over. */
   final Map<String, Integer> results = new LinkedHashMap<>();
 
   /** Row labels that are passed over. */
@@ -34,7 +38,7 @@ final class Header {
   /** Columns with no name among the others, which must stay empty. */
   final BitSet unnamed = new BitSet();
 
-  /** Columns that have no meaning for us, where the user has no way to keep them. */
+  /** The columns that have no meaning, in a table such as a series from which none can be kept. */
   final Map<String, Integer> unused = new LinkedHashMap<>();
 
   final List<String> names;
@@ -132,7 +136,10 @@ final class Header {
     }
   }
 
-  /** Refuses a column that is nearly one of these optional ones, which would else be left out. */
+  /**
+   * Refuses a column that looks like a misspelling of an optional one, since it would be left out
+   * unnoticed.
+   */
   void refuseSlips(List<String> columns, String kind) {
     for (String name : unused.keySet()) {
       if (Names.couldBeAmong(name, columns)) {
@@ -177,7 +184,10 @@ final class Header {
         .orElse("");
   }
 
-  /** Refuses a table without the {@code wanted} columns, which may be {@code others} misnamed. */
+  /**
+   * What to throw for a table without the {@code wanted} columns, which may be among {@code others}
+   * under other names.
+   */
   private IllegalArgumentException lacks(String reason, List<String> others, List<String> wanted) {
     List<String> example =
         expected.mayKeep() ? expected.known().stream().limit(3).toList() : wanted;

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 
 /** Finds a text table's header among its first lines, and from it the table's layout. */
 final class HeaderSearch {
-  /** A separator that never occurs. */
+  /** A separator that never occurs, and so leaves each line as one cell. */
   private static final char SINGLE_COLUMN = '\u001f';
 
-  /** In order of preference. */
+  /** The separators that are tried, in order of preference. */
   private static final List<Character> SEPARATORS =
       List.of(',', ';', '\t', '|', ' ', SINGLE_COLUMN);
 
@@ -31,9 +31,11 @@ final class HeaderSearch {
     isExpected = expected.isColumn();
   }
 
-  /** A header behind a comment mark counts only if no other line has an expected name. */
+  /**
+   * The table's layout. A comment is taken for the header only if no other line has an expected
+   * name.
+   */
   TextLayout find() {
-
     Optional<Candidate> plain = best(line -> isComment(line) ? "" : line);
     Optional<Candidate> commented =
         plain.filter(found -> found.score() > 0).isPresent()
@@ -91,7 +93,10 @@ final class HeaderSearch {
     return Optional.ofNullable(best);
   }
 
-  /** Known names count most; a line of nothing else beats a title that mentions the same ones. */
+  /**
+   * How much a line looks like the header. Expected names count most, and a line with only those
+   * beats a title that mentions them.
+   */
   private int score(List<String> names, char separator) {
     int known = (int) names.stream().filter(isExpected).count();
     if (known == names.size()) {
@@ -100,7 +105,10 @@ final class HeaderSearch {
     return known == 0 ? 0 : 4 * known - (separator == ' ' ? 3 : 0);
   }
 
-  /** A line as wide as the header, with a number in it. Split at spaces, it could be a title. */
+  /**
+   * Whether a line is as wide as the header and has a number. That proves nothing if spaces
+   * separate the cells, since a title may do the same.
+   */
   private static boolean isData(String text, Candidate header) {
     List<String> row = header.layout().filled(text);
     return header.layout().separator() != ' '
@@ -108,7 +116,10 @@ final class HeaderSearch {
         && row.stream().anyMatch(TextLayout::looksNumeric);
   }
 
-  /** Rows under a single name are split only if they have row names; "1 234" has none. */
+  /**
+   * The layout under a header of one name. Its rows are split only if they start with row names,
+   * which the 1 in "1 234" is not.
+   */
   private TextLayout singleColumn(String header, List<String> rows) {
     boolean thousands =
         rows.stream().allMatch(row -> row.matches("[0-9]++ [0-9]{3}([.,][0-9]*+)?"));
@@ -131,7 +142,10 @@ final class HeaderSearch {
     }
   }
 
-  /** One field too many is not proof of row names: it could be a slip, or half of "0,8". */
+  /**
+   * Whether each row starts with a name that the header lacks. One cell too many does not prove it:
+   * that could be a slip, or half of "0,8".
+   */
   private boolean hasRowNames(TextLayout layout, String header, List<String> lines) {
     int width = layout.split(header).size() + 1;
     List<List<String>> rows = lines.stream().map(layout::split).toList();
@@ -145,7 +159,7 @@ final class HeaderSearch {
       // R quotes row names and never numbers.
       return !lines.get(0).matches("(\"[-0-9.,]*+\".?)++");
     }
-    // The last line may have been cut short.
+    // Only the start of the file was read, so the last of many lines may be cut short.
     List<List<String>> whole =
         rows.subList(0, rows.size() < TextLayout.HEAD_LINES / 2 ? rows.size() : rows.size() - 1);
     List<String> labels =

@@ -89,7 +89,10 @@ final class Matrix {
         .orElse(first.contains(",") ? ',' : ' ');
   }
 
-  /** The columns' names, if these cells are made-up names or the columns' own in any order. */
+  /**
+   * If these cells are a header, the names to read the table by. They are one if a program made
+   * them up, or if they are the user's names in any order.
+   */
   static Optional<List<String>> header(List<String> cells, List<String> columns) {
     int labels = (int) cells.stream().takeWhile(String::isBlank).count();
     List<String> names = cells.stream().skip(labels).map(Names::trim).toList();

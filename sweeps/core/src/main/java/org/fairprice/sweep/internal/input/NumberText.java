@@ -36,7 +36,10 @@ public final class NumberText {
     return text.length() <= MAX_LENGTH && isPlainNumber(normalise(text));
   }
 
-  /** Sign, digits with a point, exponent, percent. A regex would double a file's read time. */
+  /**
+   * Whether the text is a sign, digits with a point, an exponent and a percent sign. It is written
+   * out, since a regular expression would double the time to read a file.
+   */
   private static boolean isPlainNumber(String text) {
     int start = skip(text, 0, "+-");
     int point = skipDigits(text, start);
@@ -70,7 +73,7 @@ public final class NumberText {
     return at;
   }
 
-  /** The exact decimal value. */
+  /** The exact value of a number as it was typed. */
   public static BigDecimal decimal(String text) {
     String plain = withPlainExponent(checked(text));
     return plain.endsWith("%")
@@ -78,7 +81,7 @@ public final class NumberText {
         : new BigDecimal(plain);
   }
 
-  /** The nearest double. */
+  /** The double that is nearest to a number as it was typed. */
   public static double parse(String text) {
     return nearestDouble(checked(text));
   }

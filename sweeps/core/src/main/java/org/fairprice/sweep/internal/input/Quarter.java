@@ -59,7 +59,7 @@ public record Quarter(int index) {
     return new Quarter(index + quarters);
   }
 
-  /** Such as "1984Q1". */
+  /** The year and the quarter, as in "1984Q1". */
   @Override
   public String toString() {
     return index / 4 + "Q" + (index % 4 + 1);

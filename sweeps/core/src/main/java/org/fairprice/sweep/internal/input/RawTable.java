@@ -25,12 +25,12 @@ interface RawTable extends Closeable {
   /** The column names as written; empty for a column with no name. */
   List<String> header();
 
-  /** What the table itself records of its columns, by name. */
+  /** The roles that the table itself records for its columns, by their names. */
   default Map<String, Column.Role> roles() {
     return Map.of();
   }
 
-  /** The file, and the header's line if it has one. */
+  /** For messages, the file's name, and the header's line if it has one. */
   String headerPlace();
 
   /** Moves to the next row that is not blank; false at the end. */
@@ -41,7 +41,7 @@ interface RawTable extends Closeable {
     return 0;
   }
 
-  /** The file and the current row. */
+  /** For messages, the file's name and the current row. */
   String place();
 
   /** What to throw for a fault in the current row. */
@@ -68,7 +68,7 @@ interface RawTable extends Closeable {
     return marks.isEmpty() ? text(column) : marks.get().withPoint(text(column), this::place);
   }
 
-  /** The value of a cell that is plainly a number; NaN if it takes a closer look. */
+  /** The value of a cell that is plainly a number; NaN if its text must be parsed with care. */
   default double plainNumber(int column) {
     return Double.NaN;
   }

@@ -15,7 +15,7 @@ public record Renaming(Map<String, String> names) {
   /** Only a comma after a new name ends a pair, so an old name may have commas of its own. */
   private static final Pattern PAIR = Pattern.compile("(.*?)=([^=,]++)(?:,|$)");
 
-  /** Pairs OLD=NEW, between commas or on lines of their own. */
+  /** Reads pairs OLD=NEW, between commas or on lines of their own. */
   public static Renaming parse(String text) {
     Map<String, String> names = new LinkedHashMap<>();
     for (String line : text.split("\r?\n", -1)) {
@@ -60,7 +60,10 @@ public record Renaming(Map<String, String> names) {
     return header.stream().map(name -> found.getOrDefault(name, name)).toList();
   }
 
-  /** The flag to suggest. It spells out the old name if there is just one, safe to type. */
+  /**
+   * The flag to suggest in a message. It has the old name if there is just one, and a shell would
+   * take it unquoted.
+   */
   static String flag(Collection<String> old, String name) {
     String first = old.size() == 1 ? old.iterator().next() : "";
     return "--rename " + (first.matches("\\w[\\w.-]{0,59}") ? first : "OLD") + "=" + name;

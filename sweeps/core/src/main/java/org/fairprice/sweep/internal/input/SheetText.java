@@ -32,7 +32,7 @@ import org.fairprice.internal.Decimals;
 final class SheetText extends Reader {
   private static final int MAX_ROWS = 1 << 20;
 
-  /** What a number format shows literally or uses for colour and locale. */
+  /** The parts of a number format that are literal text, a colour or a locale. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"?|\\[[^\\]]*+\\]?|\\\\.");
 
   /** How a script's workbook asks the spreadsheet that opens it to compute its formulas. */
@@ -112,7 +112,10 @@ final class SheetText extends Reader {
     return sheets.get(names.indexOf(Names.require("sheet", wanted, names)));
   }
 
-  /** Passes over a cover sheet or codebook if another has numbers under an expected name. */
+  /**
+   * The first visible sheet with numbers under an expected name, so that a cover or a codebook is
+   * passed over; or else the first with anything.
+   */
   private static Sheet firstWithData(String name, List<Sheet> sheets, Expectation expected)
       throws IOException {
     Predicate<String> isKnown =
@@ -162,7 +165,10 @@ final class SheetText extends Reader {
     }
   }
 
-  /** A sheet leaves out empty rows, and the empty cells that end a row. Both are put back. */
+  /**
+   * A row as CSV. A sheet omits empty rows and the empty cells that end a row, so both are put
+   * back.
+   */
   private String line(Row row) {
     String gap = "\n".repeat(Math.max(0, Math.min(MAX_ROWS, row.getRowNum()) - lines - 1));
     lines += gap.length() + 1;

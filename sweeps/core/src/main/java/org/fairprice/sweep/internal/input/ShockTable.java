@@ -13,7 +13,7 @@ import org.fairprice.internal.Lists;
 
 /** Reads a user's series of shocks, in any of the forms of a points file. */
 public final class ShockTable {
-  /** A column may be named like the parameter that it replaces. */
+  /** A column may end so, like the parameter that it replaces: monetary_shock. */
   private static final String SUFFIX = "_shock";
 
   private static final List<String> SPELLINGS =
@@ -72,7 +72,10 @@ public final class ShockTable {
     }
   }
 
-  /** The column of each shock that has one. The others are zero, so a slip in a name is refused. */
+  /**
+   * The column of each shock that has one. A shock without one is zero, so a misspelt name is
+   * refused.
+   */
   private static Map<String, String> columns(Header header) {
     Map<String, String> columns = new LinkedHashMap<>();
     for (String column : SPELLINGS.stream().filter(header.known::containsKey).toList()) {

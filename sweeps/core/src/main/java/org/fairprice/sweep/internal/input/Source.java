@@ -8,7 +8,7 @@ import org.fairprice.sweep.internal.table.Column;
 
 /** Where a user's table comes from. */
 public sealed interface Source {
-  /** The name in messages. */
+  /** What messages call the table. */
   String name();
 
   /** A file, a folder of parts or a stream. */
@@ -20,9 +20,10 @@ public sealed interface Source {
   }
 
   /**
-   * A caller's table, whose columns of its own need not be asked for to be kept.
+   * A table in a calling program's memory, such as a DataFrame. Its unknown columns are kept
+   * without --keep.
    *
-   * @param roles by name, of any columns that came from one of our tables
+   * @param roles the role of each column that came from one of our tables, by its name
    * @param index the columns that label its rows
    */
   record Lent(String name, Block block, Map<String, Column.Role> roles, Set<String> index)

@@ -49,7 +49,7 @@ final class TableFiles {
             ? new JsonRows(name, text)
             : new DelimitedText(name, "line", new BackslashQuotes(text), expected, notes);
       }
-      // Both formats keep their table of contents at the end.
+      // Workbooks and Parquet keep their table of contents at the end, so a stream must be copied.
       boolean copied = packed || UserFile.isStream(file);
       Path whole = copied ? Scratch.copyOf(in) : file;
       in.close();

@@ -32,16 +32,24 @@ public final class TextDecoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
   private CharsetDecoder decoder;
+
+  /** Whether all the text so far is ASCII, which leaves its encoding open. */
   private boolean undecided;
 
-  /** Whether to refuse a doubtful guess of code page. In settings it garbles only comments. */
+  /**
+   * Whether to refuse text that looks wrong in a guessed code page. A file of settings need not,
+   * since only its comments could be garbled.
+   */
   private boolean mindsCodePage = true;
 
-  /** Lines mean nothing in JSON, where a whole table may stand on one. */
+  /** Whether long lines are refused. They are not in JSON, where a whole table may stand on one. */
   boolean limitsLines = true;
 
   private boolean guessed;
+
+  /** How many characters beyond ASCII have just come in a row. */
   private int foreignRun;
+
   private boolean ended;
   private long line = 1;
   private int lineLength;
@@ -117,7 +125,10 @@ public final class TextDecoder extends Reader {
     }
   }
 
-  /** Counts a run of printable ASCII into the line's length, leaving its last to inspect. */
+  /**
+   * Skips a run of printable ASCII, which needs no inspection but for its length, and returns the
+   * position of its last character.
+   */
   private int skipPlain(int from) {
     char[] text = chars.array();
     int end = from;

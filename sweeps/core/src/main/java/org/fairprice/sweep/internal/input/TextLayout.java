@@ -13,9 +13,10 @@ import java.util.List;
  * @param rowNames whether rows have a first field that the header lacks, as R's write.table gives
  */
 record TextLayout(char separator, int skippedLines, List<String> names, boolean rowNames) {
+  /** The most characters in a row. */
   static final int MAX_RECORD = 1 << 20;
 
-  /** The lines from which a layout is found. */
+  /** How many of a file's first lines are read to find its layout. */
   static final int HEAD_LINES = 100;
 
   /** A layout that is good only for splitting lines. */

@@ -77,12 +77,12 @@ final class TextRecord extends AbstractBaseCsvCallbackHandler<TextRecord> {
     return getRecordType() == RecordType.COMMENT;
   }
 
-  /** Only a quoted field can hold a line break. */
+  /** Whether any field was quoted, as one must be to hold a line break. */
   boolean hasQuotedField() {
     return quoted;
   }
 
-  /** A view, which changes with the record. */
+  /** A view of the fields, which changes when the next record is read. */
   List<String> fields() {
     return fields;
   }
@@ -92,7 +92,7 @@ final class TextRecord extends AbstractBaseCsvCallbackHandler<TextRecord> {
     return starts[width] > 0 && chars[0] > ' ' && chars[0] < 127;
   }
 
-  /** A field that is a decimal number with no frills; else NaN. */
+  /** The value of a field that has only digits, a minus, a point and an exponent; else NaN. */
   double plainNumber(int field) {
     return field < width ? NumberText.plain(chars, starts[field], starts[field + 1]) : Double.NaN;
   }

@@ -29,8 +29,9 @@ final class Timeline {
     this.notation = notation;
     months = new double[plain.length];
     for (int row = 0; row < months.length; row++) {
+      // A column may mix plain dates only with a notation that needs no evidence of its own.
       double month = notation.month(texts.get(row));
-      months[row] = Double.isNaN(month) && !notation.isCount() ? plain[row] : month;
+      months[row] = Double.isNaN(month) && notation.standsAlone() ? plain[row] : month;
     }
     dated = IntStream.range(0, months.length).filter(this::isDated).toArray();
     hasNoYears =
@@ -77,6 +78,11 @@ final class Timeline {
     return !Double.isNaN(months[row]);
   }
 
+  /** Whether there are dates both above and below a row. */
+  boolean surrounds(int row) {
+    return dated.length > 0 && dated[0] < row && row < dated[dated.length - 1];
+  }
+
   /** How many cells are dates. */
   int size() {
     return dated.length;
@@ -96,8 +102,11 @@ final class Timeline {
     return IntStream.range(1, dated.length).mapToDouble(this::step).filter(test).count();
   }
 
-  /** The months from the date before. Dates with no year, or no century, start over at its end. */
-  double step(int k) {
+  /**
+   * The months from date k - 1 to date k. Months with no year, and years with no century, wrap
+   * around.
+   */
+  private double step(int k) {
     double before = months[dated[k - 1]];
     double after = months[dated[k]];
     if (isCount()) {

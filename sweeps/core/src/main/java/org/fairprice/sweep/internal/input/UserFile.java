@@ -17,7 +17,7 @@ public final class UserFile {
 
   private UserFile() {}
 
-  /** The name in messages. */
+  /** What messages call a file. */
   public static String name(Path file) {
     return file.equals(STANDARD_INPUT) ? "standard input" : TextFormat.printable(file.toString());
   }
@@ -69,7 +69,7 @@ public final class UserFile {
     }
   }
 
-  /** The first bytes, a character to each, which stay in the stream. */
+  /** The next bytes of a stream, as one character each, without consuming them. */
   public static String peek(InputStream in, int count) throws IOException {
     in.mark(count);
     byte[] head = in.readNBytes(count);
