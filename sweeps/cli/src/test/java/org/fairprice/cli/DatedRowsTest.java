@@ -134,6 +134,12 @@ class DatedRowsTest {
   }
 
   @Test
+  void aTotalAmongTheQuartersIsLeftOut() throws IOException {
+    String rows = rows(START, 3, as("yyyyQQQ")).replace("1969Q1", "1968 total,0.01|1969Q1");
+    assertThat(assertSameSample("date,inflation|" + rows, SPAN).err()).contains("'1968 total'");
+  }
+
+  @Test
   void theRuleHoldsForYearsBesideQuartersAndForJson() throws IOException {
     String rows =
         rows(

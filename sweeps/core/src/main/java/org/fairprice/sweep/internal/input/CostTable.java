@@ -12,10 +12,10 @@ import org.fairprice.internal.Decimals;
 public final class CostTable {
   public static final String COST = "cost";
   public static final List<String> COLUMNS =
-      Stream.concat(Stream.of(COST), RowDates.NAMES.stream()).toList();
+      Stream.concat(Stream.of(COST), DateColumn.NAMES.stream()).toList();
 
   private static final SeriesTable.Kind KIND =
-      new SeriesTable.Kind(List.of(COST), "the cost", "give a cost for every one");
+      new SeriesTable.Kind(List.of(COST), "the cost", "give a cost for every one", true);
 
   /** A rise by this factor in a quarter, or such a fall at the start, suggests wrong units. */
   private static final double IMPLAUSIBLE_RISE = 10;

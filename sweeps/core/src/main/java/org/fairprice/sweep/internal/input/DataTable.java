@@ -15,13 +15,14 @@ import org.fairprice.internal.Lists;
 
 /** Reads a sample of a user's observed series, in any of the forms of a points file. */
 public final class DataTable {
-  public static final List<String> COLUMNS = Lists.join(QuarterlySeries.OBSERVED, RowDates.NAMES);
+  public static final List<String> COLUMNS = Lists.join(QuarterlySeries.OBSERVED, DateColumn.NAMES);
 
   private static final SeriesTable.Kind KIND =
       new SeriesTable.Kind(
           QuarterlySeries.OBSERVED,
           "an observed series",
-          "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out");
+          "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out",
+          false);
 
   /** The dates of the sample as they were typed, and the units that are not the usual one. */
   public record Options(Optional<String> start, Optional<String> end, Map<String, DataUnit> units) {

@@ -1,14 +1,18 @@
 package org.fairprice.sweep.internal.input;
 
+import static org.fairprice.sweep.internal.input.DateColumn.A_YEAR;
+import static org.fairprice.sweep.internal.input.DateColumn.MONTH;
+import static org.fairprice.sweep.internal.input.DateColumn.NAMES;
+import static org.fairprice.sweep.internal.input.DateColumn.QUARTER;
+import static org.fairprice.sweep.internal.input.DateColumn.YEAR;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -20,19 +24,6 @@ import java.util.stream.IntStream;
  * that holds dates is tried, and one must fit: the others may be days of publication.
  */
 final class RowDates {
-  private static final String QUARTER = "quarter";
-  private static final String MONTH = "month";
-  private static final String YEAR = "year";
-
-  /** The names that mean dates, the most telling first. */
-  static final List<String> NAMES =
-      List.of(
-          "date", "observation_date", "time_period", MONTH, QUARTER, "period", "time", "t", YEAR);
-
-  private static final String A_YEAR = "(18|19|2[0-2])\\d\\d";
-
-  /** So many rows show whether a column holds dates, which keeps a wide file quick to read. */
-  private static final int ROWS_TRIED = 40;
 
   /**
    * Text that starts with a digit, or has digits and no word, was meant for a date, unless it is a
@@ -40,64 +31,6 @@ final class RowDates {
    */
   private static final Pattern WRONG_DATE =
       Pattern.compile("(?s)(?!.*%)(\\d|(?!.*\\p{L}{4}).*\\d).*");
-
-  /** One of a table's columns, with a cell for every row. */
-  record Column(String name, List<String> cells) {
-    boolean isNamed() {
-      return NAMES.contains(name);
-    }
-
-    /** Whether most cells match. Notes and codes among them must not change what a column is. */
-    boolean mostly(String regex) {
-      return mostly(Pattern.compile(regex).asMatchPredicate());
-    }
-
-    boolean mostly(Predicate<String> test) {
-      List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-      return 2 * filled.stream().filter(test).count() > filled.size();
-    }
-
-    boolean holdsDates() {
-      Column top = new Column(name, cells.subList(0, Math.min(ROWS_TRIED, cells.size())));
-      Timeline dates = Timeline.of(top.cells);
-      if (dates.isCount()
-          || 2 * dates.size() <= top.cells.stream().filter(c -> !c.isEmpty()).count()) {
-        return false;
-      } else if (Header.isLabel(name)) {
-        return true;
-      } else if (Set.copyOf(top.cells).size() == 1 || 2 * dates.size() <= top.cells.size()) {
-        // One date throughout is a vintage or a base period, and a few dates mark events.
-        return false;
-      }
-      // Bare numbers may be anything, so they must also move as a calendar does.
-      List<Set<Double>> regular =
-          top.mostly(A_YEAR)
-              ? List.of(Set.of(0.0, 12.0))
-              : List.of(Set.of(1.0), Set.of(3.0), Set.of(12.0));
-      return top.mostly("\\d{8}") && dates.size() == top.cells.size()
-          || !top.mostly(TextLayout::looksNumeric)
-          || regular.stream()
-              .anyMatch(steps -> 2 * dates.steps(s -> steps.contains(Math.abs(s))) >= dates.size());
-    }
-
-    /** If its cells are quarters or months of a year, the letter that they lack, as in 2020 Q1. */
-    Optional<String> periodPrefix() {
-      String key = Names.key(name);
-      if (mostly("(?i)q\\d\\d?|i{1,3}|iv")
-          || mostly(cell -> DateText.bareMonth(cell.toLowerCase(Locale.ROOT)) >= 0)) {
-        return Optional.of("");
-      } else if (key.startsWith("mon") && mostly("0?[1-9]|1[0-3]")) {
-        return Optional.of("M");
-      }
-      boolean quarters =
-          key.matches("q|qtr|quart(er|al)")
-              ? mostly("\\d{1,3}")
-              : isNamed()
-                  && mostly("0?[1-4]")
-                  && cells.stream().noneMatch(c -> c.matches("0|[5-9]"));
-      return quarters ? Optional.of("Q") : Optional.empty();
-    }
-  }
 
   private final List<String> places;
   private final IntPredicate hasNumbers;
@@ -107,6 +40,7 @@ final class RowDates {
   private List<Integer> rows;
   private Optional<Quarter> first = Optional.empty();
   private List<String> written = List.of();
+  private Optional<String> shiftedStart = Optional.empty();
   private boolean showsEveryQuarter;
 
   /**
@@ -118,7 +52,7 @@ final class RowDates {
    * @param gapAdvice how to fill a missing quarter
    */
   RowDates(
-      List<Column> table,
+      List<DateColumn> table,
       List<String> places,
       IntPredicate hasNumbers,
       String gapAdvice,
@@ -128,12 +62,12 @@ final class RowDates {
     this.gapAdvice = gapAdvice;
     this.notes = notes;
     rows = IntStream.range(0, places.size()).boxed().toList();
-    List<Column> columns = new ArrayList<>(table);
+    List<DateColumn> columns = new ArrayList<>(table);
     columns.sort(
-        Comparator.comparingInt(c -> c.isNamed() ? NAMES.indexOf(c.name()) : NAMES.size()));
+        Comparator.comparingInt(c -> c.isNamedForDates() ? NAMES.indexOf(c.name()) : NAMES.size()));
     joinYears(columns);
-    Optional<Column> named =
-        columns.stream().filter(c -> c.isNamed() && !c.name().equals(YEAR)).findFirst();
+    Optional<DateColumn> named =
+        columns.stream().filter(c -> c.isNamedForDates() && !c.name().equals(YEAR)).findFirst();
     if (named.isEmpty() || (dateBy(named.get()).isCount() && !named.get().name().equals(QUARTER))) {
       searchAmong(columns, named.isPresent());
     }
@@ -157,6 +91,11 @@ final class RowDates {
     return written;
   }
 
+  /** The first observation's number, if the rows are counted from another than 0. */
+  Optional<String> shiftedStart() {
+    return shiftedStart;
+  }
+
   boolean uses(String column) {
     return used.contains(column);
   }
@@ -167,8 +106,8 @@ final class RowDates {
   }
 
   /** A column of years and one of quarters or months become one column of dates. */
-  private void joinYears(List<Column> columns) {
-    Optional<Column> years =
+  private void joinYears(List<DateColumn> columns) {
+    Optional<DateColumn> years =
         columns.stream()
             .filter(
                 c ->
@@ -176,9 +115,10 @@ final class RowDates {
                         ? c.mostly("\\d{4}|\\d\\d")
                         : c.mostly(A_YEAR) && c.holdsDates())
             .findFirst();
-    for (Column part : List.copyOf(columns)) {
+    for (DateColumn part : List.copyOf(columns)) {
       String prefix = part.periodPrefix().orElse(null);
-      if (prefix != null && (years.isPresent() || (prefix.equals("M") && !part.isNamed()))) {
+      if (prefix != null
+          && (years.isPresent() || (prefix.equals("M") && !part.isNamedForDates()))) {
         List<String> dates = new ArrayList<>();
         String year = "";
         for (String cell : part.cells()) {
@@ -187,7 +127,7 @@ final class RowDates {
           year = own.isEmpty() && cell.matches("\\w{1,3}") ? year : own;
           dates.add((year + " " + (cell.matches("\\d+") ? prefix : "") + cell).strip());
         }
-        columns.set(columns.indexOf(part), new Column(part.name(), dates));
+        columns.set(columns.indexOf(part), new DateColumn(part.name(), dates));
         years.filter(columns::remove).ifPresent(y -> used.add(y.name()));
         return;
       }
@@ -195,14 +135,14 @@ final class RowDates {
   }
 
   /** Tries the columns that have no telling name, the fullest first. */
-  private void searchAmong(List<Column> columns, boolean isCounted) {
-    List<Column> candidates =
+  private void searchAmong(List<DateColumn> columns, boolean isCounted) {
+    List<DateColumn> candidates =
         columns.stream()
             .filter(c -> c.name().equals(YEAR) ? !isCounted || c.mostly(A_YEAR) : c.holdsDates())
             .sorted(Comparator.comparingInt(c -> -Timeline.of(c.cells()).size()))
             .toList();
     List<IllegalArgumentException> faults = new ArrayList<>();
-    for (Column column : candidates) {
+    for (DateColumn column : candidates) {
       try {
         boolean repeatsYears =
             column.mostly(A_YEAR) && Timeline.of(cellsOf(column)).steps(step -> step == 0) > 0;
@@ -229,7 +169,7 @@ final class RowDates {
   }
 
   /** Keeps the rows that a column dates, which must be successive quarters. */
-  private Timeline dateBy(Column column) {
+  private Timeline dateBy(DateColumn column) {
     List<String> cells = cellsOf(column);
     Timeline dates = Timeline.of(cells);
     List<Integer> doubtful =
@@ -237,9 +177,12 @@ final class RowDates {
             .filter(k -> !dates.isDated(k) && (dates.size() == 0 || hasNumbers.test(rows.get(k))))
             .boxed()
             .toList();
+    Optional<Timeline.Fault> fault = dates.firstFault(gapAdvice);
     for (int k : doubtful) {
       String cell = cells.get(k);
-      if (doubtful.size() > dates.size() || WRONG_DATE.matcher(cell).matches()) {
+      // A row between two successive quarters cannot be a quarter whose date was damaged.
+      boolean mayBeQuarter = fault.isPresent() || !dates.surrounds(k);
+      if (doubtful.size() > dates.size() || (mayBeQuarter && WRONG_DATE.matcher(cell).matches())) {
         throw refusal(
             column,
             k,
@@ -258,7 +201,7 @@ final class RowDates {
           "the rows count %ss, but the model is quarterly; give one row a quarter"
               .formatted(column.name()));
     }
-    Optional<Timeline.Fault> fault = dates.firstFault(gapAdvice);
+
     if (fault.isPresent()) {
       int k = fault.get().row();
       String above = dates.isDated(k - 1) ? "" : "the row above has no date, so ";
@@ -269,17 +212,11 @@ final class RowDates {
     showsEveryQuarter = true;
     written = cellsOf(column);
     first = dates.last().map(last -> last.plus(1 - rows.size()));
-    dates
-        .shiftedStart()
-        .ifPresent(
-            start ->
-                notes.accept(
-                    "Note: %s: the first row, %s, is quarter 0 of the result. If you mean a later quarter, number the rows from 0 and give every one."
-                        .formatted(place(0), Names.show(start))));
+    shiftedStart = shiftedStart.or(dates::shiftedStart);
     return dates;
   }
 
-  private void requireFourToAYear(Column years) {
+  private void requireFourToAYear(DateColumn years) {
     List<String> all = cellsOf(years);
     keepOnly(years, k -> all.get(k).matches(A_YEAR));
     List<Integer> numbers = cellsOf(years).stream().map(Integer::valueOf).toList();
@@ -295,7 +232,7 @@ final class RowDates {
   }
 
   /** Leaves out the other rows, and says so once: with a warning, if any of them has numbers. */
-  private void keepOnly(Column column, IntPredicate isDated) {
+  private void keepOnly(DateColumn column, IntPredicate isDated) {
     List<Integer> left =
         IntStream.range(0, rows.size()).filter(isDated.negate()).mapToObj(rows::get).toList();
     if (!left.isEmpty()) {
@@ -312,7 +249,7 @@ final class RowDates {
   }
 
   /** Row numbers skip where rows were filtered out, which may or may not leave a gap in time. */
-  private void warnIfInDoubt(Column column) {
+  private void warnIfInDoubt(DateColumn column) {
     List<String> cells = cellsOf(column);
     String warning = "Warning: %s: %s, but each row is taken for the next quarter.";
     if (Header.isLabel(column.name()) && cells.stream().allMatch(c -> c.matches("\\d{1,9}"))) {
@@ -331,7 +268,7 @@ final class RowDates {
   }
 
   /** A column's cells in the rows that are still taken for observations. */
-  private List<String> cellsOf(Column column) {
+  private List<String> cellsOf(DateColumn column) {
     return rows.stream().map(column.cells()::get).toList();
   }
 
@@ -339,9 +276,9 @@ final class RowDates {
     return places.get(rows.get(observation));
   }
 
-  private IllegalArgumentException refusal(Column column, int observation, String reason) {
+  private IllegalArgumentException refusal(DateColumn column, int observation, String reason) {
     String advice =
-        column.isNamed() || Header.isLabel(column.name())
+        column.isNamedForDates() || Header.isLabel(column.name())
             ? ""
             : ". If %s does not date the rows, remove it, or name the column that does with --rename OLD=quarter."
                 .formatted(Names.show(column.name()));

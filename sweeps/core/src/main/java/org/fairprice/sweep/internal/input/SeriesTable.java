@@ -36,8 +36,9 @@ record SeriesTable(
    * @param names every series that it may have
    * @param one what a message calls such a series, as in "a shock"
    * @param gapAdvice how to fill a missing quarter
+   * @param foreseen whether it is a path from quarter 0 on, so that the first row's number matters
    */
-  record Kind(List<String> names, String one, String gapAdvice) {}
+  record Kind(List<String> names, String one, String gapAdvice, boolean foreseen) {}
 
   /**
    * Reads the rows that are observations, and checks their dates.
@@ -49,13 +50,13 @@ record SeriesTable(
       throws IOException {
     Header header = reader.header();
     HeldRows held = reader.hold(MAX_ROWS);
-    List<RowDates.Column> series = new ArrayList<>();
-    List<RowDates.Column> others = new ArrayList<>();
+    List<DateColumn> series = new ArrayList<>();
+    List<DateColumn> others = new ArrayList<>();
     for (int c = 0; c < header.names.size(); c++) {
       String name = header.names.get(c);
-      RowDates.Column column =
-          new RowDates.Column(Names.find(name, header.known.keySet()).orElse(name), held.column(c));
-      (reader.has(column.name()) && !column.isNamed() ? series : others).add(column);
+      DateColumn column =
+          new DateColumn(Names.find(name, header.known.keySet()).orElse(name), held.column(c));
+      (reader.has(column.name()) && !column.isNamedForDates() ? series : others).add(column);
     }
     IntPredicate hasNumbers =
         row -> series.stream().anyMatch(c -> TextLayout.looksNumeric(c.cells().get(row)));
@@ -76,6 +77,11 @@ record SeriesTable(
       numbers.forEach((name, earlier) -> earlier.add(cell.read(name, earlier)));
       places.add(reader.place());
     }
+    if (kind.foreseen() && dates.shiftedStart().isPresent()) {
+      notes.accept(
+          "Note: %s: the first row, %s, is quarter 0 of the result. If you mean a later quarter, number the rows from 0 and give every one."
+              .formatted(places.get(0), Names.show(dates.shiftedStart().get())));
+    }
     others.removeIf(c -> dates.uses(c.name()) || !header.unused.containsKey(c.name()));
     noteUnused(header, others, kind, present, notes);
     Map<String, double[]> arrays = new LinkedHashMap<>();
@@ -86,7 +92,7 @@ record SeriesTable(
   /** Names the unused columns in one line, which warns if one may be a series that is missing. */
   private static void noteUnused(
       Header header,
-      List<RowDates.Column> unused,
+      List<DateColumn> unused,
       Kind kind,
       List<String> present,
       Consumer<String> notes) {
@@ -97,10 +103,10 @@ record SeriesTable(
     List<String> numeric =
         unused.stream()
             .filter(column -> column.cells().stream().anyMatch(TextLayout::looksNumeric))
-            .map(RowDates.Column::name)
+            .map(DateColumn::name)
             .filter(name -> !name.equals(LEFT_OUT))
             .toList();
-    String remark = header.unused(unused.stream().map(RowDates.Column::name).toList(), missing);
+    String remark = header.unused(unused.stream().map(DateColumn::name).toList(), missing);
     notes.accept(
         missing.isEmpty() || numeric.isEmpty()
             ? remark

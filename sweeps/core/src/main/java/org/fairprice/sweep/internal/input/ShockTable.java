@@ -21,11 +21,11 @@ public final class ShockTable {
           QuarterlySeries.SHOCKS,
           QuarterlySeries.SHOCKS.stream().map(shock -> shock + SUFFIX).toList());
 
-  public static final List<String> COLUMNS = Lists.join(SPELLINGS, RowDates.NAMES);
+  public static final List<String> COLUMNS = Lists.join(SPELLINGS, DateColumn.NAMES);
 
   private static final SeriesTable.Kind KIND =
       new SeriesTable.Kind(
-          QuarterlySeries.SHOCKS, "a shock", "give a number, such as 0, for every one");
+          QuarterlySeries.SHOCKS, "a shock", "give a number, such as 0, for every one", true);
 
   /**
    * A shock as large as {@code limit} must be a percentage, and one as large as {@code doubt} may
