@@ -19,17 +19,18 @@ public final class Equilibrium {
 
   // These are mutable, but are shared with nothing and are never solved again.
   private final LinearModel equations;
-  private final StateSpace space = LinearModel.newStateSpace();
+  private final StateSpace space;
 
   private final Reason reason;
 
   Equilibrium(Model model, PointBatch points, int i) {
     equations = new LinearModel(model);
+    space = equations.newStateSpace();
     reason = equations.solve(points, i, space);
     if (reason == Reason.NO_STEADY_STATE) {
       SteadyState.of(points, i).require();
     }
-    if (reason == Reason.OVERFLOW || reason == Reason.WORK_LIMIT) {
+    if (Determinacy.of(reason) == null) {
       throw whyNone(reason, equations);
     }
   }
@@ -51,6 +52,8 @@ public final class Equilibrium {
           case NO_STABLE_PATH -> "There is no stable equilibrium: too few eigenvalues are stable.";
           case WORK_LIMIT ->
               "The central bank's plan did not settle within the limit on work. Are delta and gamma very near 1?";
+          case PRECISION_LOST ->
+              "The equations are so nearly singular here that rounding would spoil their solution.";
           default -> "The system's coefficients are too large to solve in double precision.";
         });
   }
@@ -81,6 +84,6 @@ public final class Equilibrium {
       throw whyNone(reason, equations);
     }
     return new ImpulseResponse(
-        new Response().set(space, shock.ordinal(), size, variable.ordinal()));
+        new Response(space).set(space, shock.ordinal(), size, variable.ordinal()));
   }
 }

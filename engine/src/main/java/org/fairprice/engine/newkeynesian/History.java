@@ -1,7 +1,8 @@
 package org.fairprice.engine.newkeynesian;
 
-import java.util.Arrays;
+import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.numerics.Smoother;
 
 /**
@@ -19,18 +20,19 @@ public final class History {
   /**
    * The history at one point.
    *
-   * @throws org.fairprice.engine.NoSolutionException if it has no likelihood
+   * @throws NoSolutionException if it has no likelihood, or rounding would spoil its history
    * @throws IllegalArgumentException if it has no data
    */
   public static History of(Model model, Parameters point) {
     Likelihood likelihood = new Likelihood(model);
     likelihood.at(point);
-    return new History(
-        new Smoother(
-            likelihood.space,
-            likelihood.filters.filter(0),
-            likelihood.deviations,
-            point.data().orElseThrow().size()));
+    Smoother smoother = likelihood.smooth();
+    if (!smoother.isAccurate()) {
+      throw new NoSolutionException(
+          Reason.PRECISION_LOST,
+          "The history cannot be computed to nine digits here: a shock or a root is so persistent that the data barely tell the level at which it began.");
+    }
+    return new History(smoother);
   }
 
   /** A shock's level. */
@@ -45,21 +47,16 @@ public final class History {
 
   /** The part of a variable that one shock's innovations since the first quarter have caused. */
   public double[] contribution(Variable variable, Shock shock) {
-    return smoother.part(variable.ordinal(), shock.ordinal());
+    return smoother.contribution(variable.ordinal(), shock.ordinal());
   }
 
   /** The part that is left over from before the first quarter. */
   public double[] initialContribution(Variable variable) {
-    return smoother.initialPart(variable.ordinal());
+    return smoother.initialContribution(variable.ordinal());
   }
 
   /** The sum of those parts. Where a variable is observed, it is the data less their mean. */
   public double[] path(Variable variable) {
-    double[] sum = initialContribution(variable);
-    for (Shock shock : Shock.values()) {
-      double[] part = contribution(variable, shock);
-      Arrays.setAll(sum, t -> sum[t] + part[t]);
-    }
-    return sum;
+    return smoother.path(variable.ordinal());
   }
 }

@@ -1,14 +1,15 @@
 package org.fairprice.engine.newkeynesian;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.Reason;
-import org.fairprice.engine.internal.numerics.Covariances;
-import org.fairprice.engine.internal.numerics.FilterGroup;
-import org.fairprice.engine.internal.numerics.KalmanFilter;
+import org.fairprice.engine.internal.Outcomes;
+import org.fairprice.engine.internal.numerics.Likelihoods;
+import org.fairprice.engine.internal.numerics.Smoother;
 import org.fairprice.engine.internal.numerics.StateSpace;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.steadystate.SteadyState;
@@ -25,30 +26,18 @@ public final class Likelihood {
   public static final List<Variable> OBSERVED =
       List.of(Variable.OUTPUT_GROWTH, Variable.INFLATION, Variable.INTEREST_RATE);
 
-  private static final int[] QUANTITIES = OBSERVED.stream().mapToInt(Variable::ordinal).toArray();
-  private static final Shock[] SHOCKS = Shock.values();
-
-  final StateSpace space = LinearModel.newStateSpace();
-  final FilterGroup filters;
-
-  /** The data less their means, quarter by quarter. */
-  double[] deviations = new double[0];
+  private static final int[] OUTPUTS = OBSERVED.stream().mapToInt(Variable::ordinal).toArray();
 
   private final LinearModel equations;
-  private final Covariances covariances = new Covariances(space);
-  private final double[] variances = new double[SHOCKS.length];
+  private final StateSpace space;
+  private final Likelihoods likelihoods;
   private @Nullable QuarterlySeries data;
-  private int series;
-  private int shocks;
 
-  // By point of the last batch.
-  private double[] values = new double[0];
+  /** The data less their means, quarter by quarter. */
+  private double[] deviations = new double[0];
+
+  /** For each point of the last batch, why it has no unique equilibrium, if it has none. */
   private Reason[] reasons = new Reason[0];
-
-  /** By lane, the point whose filter is loaded and has yet to run. */
-  private final int[] waiting;
-
-  private int loaded;
 
   /** For one point after another in this model. */
   public Likelihood(Model model) {
@@ -58,8 +47,8 @@ public final class Likelihood {
   /** For batches, of which the vector kernel filters several points at once, to the same bits. */
   public Likelihood(Model model, Kernel kernel) {
     equations = new LinearModel(model);
-    filters = FilterGroup.create(kernel.resolve() == Kernel.VECTOR);
-    waiting = new int[filters.lanes()];
+    space = equations.newStateSpace();
+    likelihoods = new Likelihoods(space, OUTPUTS, kernel.resolve() == Kernel.VECTOR);
   }
 
   /**
@@ -76,7 +65,7 @@ public final class Likelihood {
     }
     return switch (reason) {
       case NONE -> value(0);
-      case TOO_FEW_SHOCKS -> throw new NoSolutionException(reason, whySingular());
+      case TOO_FEW_SHOCKS -> throw new NoSolutionException(reason, whySingular(point));
       case PRECISION_LOST, NOT_STATIONARY ->
           throw new NoSolutionException(
               reason,
@@ -85,7 +74,13 @@ public final class Likelihood {
     };
   }
 
-  private String whySingular() {
+  private String whySingular(Parameters point) {
+    QuarterlySeries given = point.data().orElseThrow();
+    long series = given.names().stream().filter(name -> !Double.isNaN(given.mean(name))).count();
+    long shocks =
+        Arrays.stream(Shock.values())
+            .filter(shock -> point.get(shock.standardDeviation()) > 0)
+            .count();
     return shocks < series
         ? "There is no likelihood: %s series need at least as many shocks, and %s of the four have a standard deviation above 0. Add one, such as sigma_wage_markup, or leave a series out."
             .formatted(series, shocks)
@@ -98,87 +93,53 @@ public final class Likelihood {
    * @throws IllegalArgumentException if a point has no data
    */
   public void solve(PointBatch points) {
-    if (values.length < points.size()) {
-      values = new double[points.size()];
+    if (reasons.length < points.size()) {
       reasons = new Reason[points.size()];
     }
-    loaded = 0;
+    likelihoods.begin(points.size());
     for (int i = 0; i < points.size(); i++) {
-      take(points.data(i));
-      values[i] = Double.NaN;
-      reasons[i] = load(points, i);
+      observe(points.data(i));
+      reasons[i] = equations.solve(points, i, space);
       if (reasons[i] == Reason.NONE) {
-        waiting[loaded++] = i;
-      }
-      if (loaded == waiting.length) {
-        filter();
+        likelihoods.add(i);
       }
     }
-    filter();
-  }
-
-  private Reason load(PointBatch points, int i) {
-    Reason reason = equations.solve(points, i, space);
-    if (reason != Reason.NONE) {
-      return reason;
-    }
-    shocks = 0;
-    for (Shock shock : SHOCKS) {
-      double deviation = points.get(i, shock.standardDeviation());
-      variances[shock.ordinal()] = deviation * deviation;
-      shocks += deviation > 0 ? 1 : 0;
-    }
-    if (shocks < series || !space.isStationary()) {
-      return shocks < series ? Reason.TOO_FEW_SHOCKS : Reason.NOT_STATIONARY;
-    }
-    covariances.load(1);
-    filters.filter(loaded).load(space, covariances, QUANTITIES, variances);
-    return Reason.NONE;
-  }
-
-  private void filter() {
-    if (loaded > 0) {
-      filters.run(loaded, deviations, deviations.length / OBSERVED.size());
-    }
-    for (int lane = 0; lane < loaded; lane++) {
-      KalmanFilter filter = filters.filter(lane);
-      values[waiting[lane]] = filter.logLikelihood();
-      if (Double.isNaN(values[waiting[lane]])) {
-        reasons[waiting[lane]] =
-            filter.isSingular() ? Reason.TOO_FEW_SHOCKS : Reason.PRECISION_LOST;
-      }
-    }
-    loaded = 0;
+    likelihoods.finish();
   }
 
   /** The log likelihood at a point of the last batch; NaN if it has none. */
   public double value(int point) {
-    return values[point];
+    return reasons[point] == Reason.NONE ? likelihoods.value(point) : Double.NaN;
   }
 
-  /** Why it has none, if it has none. */
+  /** Why a point of the last batch has no likelihood, if it has none. */
   public Reason reason(int point) {
-    return reasons[point];
+    Reason unsolved = reasons[point];
+    return unsolved == Reason.NONE ? Outcomes.reason(likelihoods.outcome(point)) : unsolved;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost as much as taking them.
-  private void take(@Nullable QuarterlySeries given) {
+  /** Smooths the data of the point that was solved last, which must have a likelihood. */
+  Smoother smooth() {
+    return new Smoother(space, OUTPUTS, deviations);
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing the numbers would cost as much as reading them.
+  private void observe(@Nullable QuarterlySeries given) {
     if (given == null) {
       throw new IllegalArgumentException("the likelihood needs data, and this point has none");
     }
     if (given != data) {
-      filter();
       data = given;
       deviations = new double[given.size() * OBSERVED.size()];
-      series = 0;
       for (int k = 0; k < OBSERVED.size(); k++) {
         String name = OBSERVED.get(k).label();
         double mean = given.mean(name);
-        series += Double.isNaN(mean) ? 0 : 1;
         for (int t = 0; t < given.size(); t++) {
           deviations[t * OBSERVED.size() + k] = given.value(name, t) - mean;
         }
       }
+      likelihoods.observe(deviations);
     }
   }
 }

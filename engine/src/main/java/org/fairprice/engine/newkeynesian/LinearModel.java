@@ -9,93 +9,108 @@ import java.util.List;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.Outcomes;
 import org.fairprice.engine.internal.model.FirstOrder;
 import org.fairprice.engine.internal.model.Symbols;
-import org.fairprice.engine.internal.numerics.LinearEquations;
 import org.fairprice.engine.internal.numerics.LinearSolver;
+import org.fairprice.engine.internal.numerics.LinearSystem;
+import org.fairprice.engine.internal.numerics.Planner;
+import org.fairprice.engine.internal.numerics.Spectrum;
 import org.fairprice.engine.internal.numerics.StateSpace;
+import org.fairprice.engine.internal.numerics.Timing;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hands one model's linear equations at one point to the solver, with each {@link Variable} as a
- * quantity. Solved anew in place for each point.
+ * Writes one model's linear equations at one point into a {@link LinearSystem}, and solves it under
+ * the point's policy. The outputs are the {@link Variable}s, and the shocks are the {@link Shock}s.
  */
-final class LinearModel implements LinearEquations {
-
-  /** A planner has three variables, and a multiplier for each of two constraints. */
-  private static final int MOST_VARIABLES = 5;
-
+final class LinearModel {
   private static final Shock[] SHOCKS = Shock.values();
-  private static final int QUANTITIES = Variable.values().length;
+  private static final Timing[] TIMINGS = Timing.values();
   private static final Policy[] POLICIES = Policy.values();
+  private static final int OUTPUTS = Variable.values().length;
+
+  // FirstOrder's array for a quarter has the shocks, and then the system's variables.
+  private static final int MARKUP = FirstOrder.MARKUP - SHOCKS.length;
+  private static final int BELIEFS = FirstOrder.LAG - SHOCKS.length;
+  private static final int INFLATION = FirstOrder.INFLATION - SHOCKS.length;
+  private static final int RATE = FirstOrder.INTEREST_RATE - SHOCKS.length;
+  private static final int VARIABLES = 4;
+
+  // A planner needs neither the rule nor the Euler equation, which only tells it what rate to set.
+  // So it chooses three variables, subject to the Phillips curve and to beliefs.
+  private static final int CHOICES = 3;
+  private static final int CONSTRAINTS = 2;
+  private static final int PHILLIPS_MULTIPLIER = CHOICES;
+  private static final int BELIEFS_MULTIPLIER = CHOICES + 1;
 
   final Model model;
   final Symbols s = new Symbols();
   final PhillipsCurve curve = new PhillipsCurve();
-  final LinearSolver solver = new LinearSolver(this, MOST_VARIABLES, SHOCKS.length, QUANTITIES);
 
-  /** By variable, its weight in the loss. */
-  final double[] weights = new double[QUANTITIES];
+  /** Each output's weight in the central bank's loss. */
+  final double[] lossWeights = new double[OUTPUTS];
 
-  private final double[] persistence = new double[SHOCKS.length];
+  private final LinearSystem underRule =
+      new LinearSystem(
+          VARIABLES,
+          SHOCKS.length,
+          new int[] {BELIEFS, RATE},
+          new int[] {MARKUP, BELIEFS, INFLATION},
+          OUTPUTS);
+  private final LinearSystem underPlanner =
+      new LinearSystem(
+          CHOICES + CONSTRAINTS,
+          SHOCKS.length,
+          new int[] {BELIEFS, PHILLIPS_MULTIPLIER},
+          new int[] {MARKUP, BELIEFS, BELIEFS_MULTIPLIER},
+          OUTPUTS);
+  final LinearSolver solver = new LinearSolver(underRule, 0);
+  private @Nullable Planner planner;
   private Policy policy = Policy.RULE;
+
+  // The arguments and the results of the equations, while their coefficients are read.
+  private final double[][] quarters = new double[TIMINGS.length][SHOCKS.length + VARIABLES];
+  private final double[] residuals = new double[VARIABLES];
+  private final double[] outputs = new double[OUTPUTS];
 
   LinearModel(Model model) {
     this.model = model;
   }
 
-  /** Beliefs are inherited, and either last quarter's interest rate or a promise. */
-  static StateSpace newStateSpace() {
-    return new StateSpace(SHOCKS.length, QUANTITIES);
+  /** Room for a solution. It has the same shape under every policy. */
+  StateSpace newStateSpace() {
+    return new StateSpace(underRule);
   }
 
-  /** Solves a point under its own policy. It says why there is no state space, or fills it. */
+  /** Fills the state space for one point, or says why there is none. */
   Reason solve(PointBatch points, int i, StateSpace into) {
-    Reason reason = judge(points, i, POLICIES[(int) points.get(i, POLICY)]);
-    if (reason == Reason.NONE) {
-      solver.describe(into);
-    }
-    return reason;
-  }
-
-  /** Goes as far as the verdict. */
-  Reason judge(PointBatch points, int i, Policy chosen) {
-    policy = chosen;
-    s.load(points, i);
-    Reason reason = curve.load(model, points, i);
+    Reason reason = load(points, i, POLICIES[(int) points.get(i, POLICY)]);
     if (reason != Reason.NONE) {
       return reason;
     }
-    for (Shock shock : SHOCKS) {
-      persistence[shock.ordinal()] = points.get(i, shock.persistence());
+    if (policy == Policy.RULE) {
+      return Outcomes.reason(solver.solve(into));
     }
-    weights[Variable.INFLATION.ordinal()] = 1;
-    weights[Variable.OUTPUT_GAP.ordinal()] = points.get(i, GAP_WEIGHT);
-    weights[Variable.PERCEIVED_MARKUP.ordinal()] = points.get(i, PERCEIVED_MARKUP_WEIGHT);
-    LinearSolver.Verdict verdict =
-        switch (policy) {
-          case RULE ->
-              Math.max(s.psi, s.psiGap) < PhillipsCurve.TOO_LARGE
-                  ? solver.solve()
-                  : LinearSolver.Verdict.OVERFLOW;
-          case COMMITMENT -> solver.commit(s.delta, weights);
-          case DISCRETION -> solver.induce(s.delta, weights);
-        };
-    return switch (verdict) {
-      case UNIQUE -> Reason.NONE;
-      case MANY -> Reason.INDETERMINATE;
-      case NONE -> Reason.NO_STABLE_PATH;
-      case OVERFLOW -> Reason.OVERFLOW;
-      case UNSETTLED -> Reason.WORK_LIMIT;
-    };
+    planner = planner == null ? new Planner(underPlanner, CONSTRAINTS) : planner;
+    return Outcomes.reason(
+        policy == Policy.COMMITMENT
+            ? planner.commit(s.delta, lossWeights, into)
+            : planner.induce(s.delta, lossWeights, into));
   }
 
-  /** Smallest first. */
+  /** Says why a point has no unique equilibrium under the interest-rate rule, if it has none. */
+  Reason judgeRule(PointBatch points, int i) {
+    Reason reason = load(points, i, Policy.RULE);
+    return reason == Reason.NONE ? Outcomes.reason(solver.judge()) : reason;
+  }
+
+  /** The roots at the last point, smallest first. */
   List<Eigenvalue> eigenvalues() {
     int beliefs = model == Model.FAIRNESS ? 1 : 0;
     boolean remembers = policy == Policy.COMMITMENT || (policy == Policy.RULE && s.smoothing > 0);
-    return solver
-        .roots(beliefs + (remembers ? 1 : 0), policy == Policy.RULE ? 2 : 1 + beliefs)
-        .stream()
+    int jumps = policy == Policy.RULE ? 2 : 1 + beliefs;
+    return Spectrum.of(system(), beliefs + (remembers ? 1 : 0), jumps).stream()
         .map(root -> new Eigenvalue(root.getReal(), root.getImaginary() + 0.0))
         .sorted(
             Comparator.comparingDouble(Eigenvalue::modulus)
@@ -103,49 +118,83 @@ final class LinearModel implements LinearEquations {
         .toList();
   }
 
-  /**
-   * A planner needs neither the rule nor the Euler equation, which only tells it what rate to set.
-   */
-  @Override
-  public int variables() {
-    return policy == Policy.RULE ? 4 : 3;
+  private LinearSystem system() {
+    return policy == Policy.RULE ? underRule : underPlanner;
   }
 
-  @Override
-  public int equations() {
-    return policy == Policy.RULE ? 4 : 2;
+  private Reason load(PointBatch points, int i, Policy chosen) {
+    policy = chosen;
+    s.load(points, i);
+    Reason reason = curve.load(model, points, i);
+    if (reason != Reason.NONE) {
+      return reason;
+    }
+    if (policy == Policy.RULE && Math.max(s.psi, s.psiGap) >= PhillipsCurve.TOO_LARGE) {
+      return Reason.OVERFLOW;
+    }
+    lossWeights[Variable.INFLATION.ordinal()] = 1;
+    lossWeights[Variable.OUTPUT_GAP.ordinal()] = points.get(i, GAP_WEIGHT);
+    lossWeights[Variable.PERCEIVED_MARKUP.ordinal()] = points.get(i, PERCEIVED_MARKUP_WEIGHT);
+    for (Shock shock : SHOCKS) {
+      system().setPersistence(shock.ordinal(), points.get(i, shock.persistence()));
+      system().setDeviation(shock.ordinal(), points.get(i, shock.standardDeviation()));
+    }
+    for (Timing timing : TIMINGS) {
+      for (int entry = 0;
+          entry < SHOCKS.length + (policy == Policy.RULE ? VARIABLES : CHOICES);
+          entry++) {
+        readCoefficients(timing, entry);
+      }
+    }
+    return Reason.NONE;
   }
 
-  @Override
-  public double persistence(int shock) {
-    return persistence[shock];
+  /** The equations are linear, so setting one argument to 1 gives that argument's coefficients. */
+  private void readCoefficients(Timing timing, int entry) {
+    quarters[timing.ordinal()][entry] = 1;
+    evaluate(quarters[0], quarters[1], quarters[2]);
+    quarters[timing.ordinal()][entry] = 0;
+    LinearSystem system = system();
+    int variable = entry - SHOCKS.length;
+    for (int row = 0; row < (policy == Policy.RULE ? VARIABLES : CONSTRAINTS); row++) {
+      if (variable < 0) {
+        system.setShock(timing, row, entry, residuals[row]);
+      } else {
+        system.set(timing, row, variable, residuals[row]);
+      }
+    }
+    for (int row = 0; row < OUTPUTS; row++) {
+      if (variable < 0) {
+        system.setOutputShock(timing, row, entry, outputs[row]);
+      } else {
+        system.setOutput(timing, row, variable, outputs[row]);
+      }
+    }
   }
 
-  @Override
-  public void residuals(double[] last, double[] now, double[] next, double[] into) {
-    into[0] = FirstOrder.phillipsCurve(s, curve.flatness, curve.lead, now, next);
-    into[1] = FirstOrder.beliefs(curve.memory, last, now);
-    into[2] = now[FirstOrder.INTEREST_RATE] - FirstOrder.bondRate(s, now, next);
-    into[3] = now[FirstOrder.INTEREST_RATE] - FirstOrder.policyRate(s, last, now);
-  }
+  /** Equation i is the one that mainly determines variable i, which keeps exact zeros. */
+  private void evaluate(double[] last, double[] now, double[] next) {
+    residuals[0] = FirstOrder.phillipsCurve(s, curve.flatness, curve.lead, now, next);
+    residuals[1] = FirstOrder.beliefs(curve.memory, last, now);
+    residuals[2] = now[FirstOrder.INTEREST_RATE] - FirstOrder.bondRate(s, now, next);
+    residuals[3] = now[FirstOrder.INTEREST_RATE] - FirstOrder.policyRate(s, last, now);
 
-  @Override
-  public void quantities(double[] last, double[] now, double[] next, double[] into) {
-    into[Variable.INFLATION.ordinal()] = now[FirstOrder.INFLATION];
-    into[Variable.PERCEIVED_MARKUP.ordinal()] =
+    outputs[Variable.INFLATION.ordinal()] = now[FirstOrder.INFLATION];
+    outputs[Variable.PERCEIVED_MARKUP.ordinal()] =
         model == Model.FAIRNESS ? s.gamma * now[FirstOrder.LAG] : now[FirstOrder.MARKUP];
-    into[Variable.MARKUP.ordinal()] = now[FirstOrder.MARKUP];
-    into[Variable.EMPLOYMENT.ordinal()] = FirstOrder.employment(s, now);
-    into[Variable.OUTPUT.ordinal()] = FirstOrder.output(s, now);
-    into[Variable.INTEREST_RATE.ordinal()] =
+    outputs[Variable.MARKUP.ordinal()] = now[FirstOrder.MARKUP];
+    outputs[Variable.EMPLOYMENT.ordinal()] = FirstOrder.employment(s, now);
+    outputs[Variable.OUTPUT.ordinal()] = FirstOrder.output(s, now);
+    outputs[Variable.INTEREST_RATE.ordinal()] =
         policy == Policy.RULE ? now[FirstOrder.INTEREST_RATE] : FirstOrder.bondRate(s, now, next);
     // A response has one shock, so the sum is that one.
-    into[Variable.SHOCK_LEVEL.ordinal()] =
+    outputs[Variable.SHOCK_LEVEL.ordinal()] =
         now[FirstOrder.MONETARY]
             + now[FirstOrder.TECHNOLOGY]
             + now[FirstOrder.NATURAL_RATE]
             + now[FirstOrder.WAGE_MARKUP];
-    into[Variable.OUTPUT_GAP.ordinal()] = FirstOrder.outputGap(s, now);
-    into[Variable.OUTPUT_GROWTH.ordinal()] = FirstOrder.output(s, now) - FirstOrder.output(s, last);
+    outputs[Variable.OUTPUT_GAP.ordinal()] = FirstOrder.outputGap(s, now);
+    outputs[Variable.OUTPUT_GROWTH.ordinal()] =
+        FirstOrder.output(s, now) - FirstOrder.output(s, last);
   }
 }

@@ -27,7 +27,7 @@ public final class ResponsePeaks {
 
   private final @Nullable Reason[] spaceReasons;
   private final LinearModel general;
-  private final Response generalPath = new Response();
+  private final Response generalPath;
   private final PointBatch points;
   private final Reason[] reasons;
   private final boolean[] closed;
@@ -47,6 +47,7 @@ public final class ResponsePeaks {
     spaces = new StateSpace[capacity];
     spaceReasons = new Reason[capacity];
     general = new LinearModel(model);
+    generalPath = new Response(general.newStateSpace());
     points = new PointBatch(Parameters.defaults(), capacity);
     points.resize(0);
     reasons = new Reason[capacity];
@@ -84,7 +85,7 @@ public final class ResponsePeaks {
   }
 
   private StateSpace space(int point) {
-    StateSpace space = spaces[point] == null ? LinearModel.newStateSpace() : spaces[point];
+    StateSpace space = spaces[point] == null ? general.newStateSpace() : spaces[point];
     spaces[point] = space;
     return space;
   }

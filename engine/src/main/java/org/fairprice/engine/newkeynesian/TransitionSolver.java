@@ -7,7 +7,6 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.WelfarePart;
@@ -98,7 +97,7 @@ public final class TransitionSolver {
   private Reason attempt(PointBatch points, int i) {
     double given = points.get(i, Parameter.INITIAL_INFLATION);
     double old = Double.isNaN(given) ? points.get(i, Parameter.INFLATION) : given;
-    Reason reason = linear.judge(points, i, Policy.RULE);
+    Reason reason = linear.judgeRule(points, i);
     boolean starts = pricing.load(points, i, old);
     equations.load(points, i, old, linear.curve.memory);
     nu = points.get(i, Parameter.NU);

@@ -5,27 +5,13 @@ import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds out whether vector code is fast on this JVM, and loads it only when its module is there.
- */
+/** Finds out whether vector code is fast on this JVM. */
 final class KernelSupport {
 
   /** Why vector code would be slow here, if it would. Found once, on first use. */
   static final Optional<String> OBSTACLE = Optional.ofNullable(findObstacle());
 
   private KernelSupport() {}
-
-  /** By reflection, because the vector classes are compiled after the rest. */
-  static BatchKernel newVectorKernel(String name) {
-    try {
-      return Class.forName(KernelSupport.class.getPackageName() + "." + name)
-          .asSubclass(BatchKernel.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the vector kernel is missing from this build", e);
-    }
-  }
 
   private static @Nullable String findObstacle() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

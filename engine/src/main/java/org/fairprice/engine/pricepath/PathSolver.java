@@ -3,6 +3,7 @@ package org.fairprice.engine.pricepath;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.numerics.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ public final class PathSolver {
 
     permanent =
         kernel == Kernel.VECTOR
-            ? KernelSupport.newVectorKernel("VectorKernel")
+            ? Kernels.loadVector(BatchKernel.class, "VectorKernel")
             : new ScalarKernel();
   }
 
@@ -56,7 +57,7 @@ public final class PathSolver {
           new ByKind(
               permanent,
               kernel == Kernel.VECTOR
-                  ? KernelSupport.newVectorKernel("VectorForesight")
+                  ? Kernels.loadVector(BatchKernel.class, "VectorForesight")
                   : permanent);
     }
     anyCost.solve(points, results);

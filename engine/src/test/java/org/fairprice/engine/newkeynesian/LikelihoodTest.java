@@ -170,6 +170,55 @@ class LikelihoodTest {
     assertThat(Output.named("log_likelihood").explain(point).orElseThrow()).contains(message);
   }
 
+  private static Parameters persistent(Shock shock, double persistence) {
+    return Reference.fromFlags(
+            "--rate-smoothing 0.8 --sigma-natural-rate 0.002 --sigma-wage-markup 0.01")
+        .with(shock.persistence(), persistence)
+        .withData(usData(false));
+  }
+
+  /** The expected values are from cyclic reduction and a Kalman smoother in 70 decimal digits. */
+  @ParameterizedTest
+  @CsvSource({
+    "FAIRNESS, MONETARY, 0.98, -10731.32736039, 0.1110291659001, 0.002987462427118",
+    "FAIRNESS, MONETARY, 0.999, -20360.45559303, 0.5592967081548, 0.003285124985736",
+    "FAIRNESS, TECHNOLOGY, 0.999, 988.4582851347, 0.01229013267312, 0.231386001394",
+    "FAIRNESS, NATURAL_RATE, 0.999, 890.04826024, 0.09036696659484, 0.004362964098649",
+    "FAIRNESS, WAGE_MARKUP, 0.999, 958.3729551532, 0.01244912401371, -0.1835505163738",
+    "TEXTBOOK, MONETARY, 0.98, -1881.508999726, 0.1158609878933, 0.002725133538872",
+    "TEXTBOOK, MONETARY, 0.999, -3289.518845216, 0.5568420676725, 0.002738291609918",
+    "TEXTBOOK, TECHNOLOGY, 0.999, 1047.373478895, 0.01826310728547, 0.02280868352069",
+    "TEXTBOOK, NATURAL_RATE, 0.999, 1101.886770784, 0.09095264349166, 0.005488152137216",
+    "TEXTBOOK, WAGE_MARKUP, 0.999, 1031.144951152, 0.01845348456405, -0.09970910441949",
+  })
+  void aVeryPersistentShockCostsNoDigits(
+      Model model, Shock shock, double persistence, double density, double sd, double firstLevel) {
+    Parameters point = persistent(shock, persistence);
+
+    assertThat(
+            List.of(
+                new Likelihood(model, Kernel.VECTOR).at(point) / density,
+                new BusinessCycle(model).solve(point).standardDeviation(Variable.INFLATION) / sd,
+                History.of(model, point).shock(shock)[0] / firstLevel))
+        .allMatch(ratio -> Math.abs(ratio - 1) < 1e-10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aNearUnitRootOrATinyShockIsNotCalledTooFewShocks(Model model) {
+    List<Parameters> points = new ArrayList<>();
+    for (Shock shock : Shock.values()) {
+      points.add(persistent(shock, 1 - 1e-8));
+      points.add(persistent(shock, Math.nextDown(1.0)));
+    }
+    points.add(persistent(Shock.MONETARY, 0.5).with(Shock.MONETARY.standardDeviation(), 1e-20));
+    Likelihood likelihood = new Likelihood(model);
+    likelihood.solve(PointBatch.of(points.toArray(Parameters[]::new)));
+
+    assertThat(IntStream.range(0, points.size()).mapToObj(likelihood::reason))
+        .isSubsetOf(Reason.NONE, Reason.PRECISION_LOST);
+  }
+
   /**
    * With failures among the points, data that change within the batch, and a last vector that is
    * not full.

@@ -1,257 +1,185 @@
 package org.fairprice.engine.internal.numerics;
 
-import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import static org.fairprice.engine.internal.numerics.Matrices.ACCURACY;
+import static org.fairprice.engine.internal.numerics.Matrices.ROUNDING;
+import static org.fairprice.engine.internal.numerics.Matrices.add;
+import static org.fairprice.engine.internal.numerics.Matrices.addColumns;
+import static org.fairprice.engine.internal.numerics.Matrices.copy;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.norm;
+import static org.fairprice.engine.internal.numerics.Matrices.takeRows;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
+
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.matrix.store.R064Store;
 
 /**
- * Solves a small linear system with rational expectations, or the problem of a planner whom it
- * constrains. It holds what it solved last, allocates nothing for that, and is not thread-safe.
+ * Finds the stable solution x(t) = G·x(t−1) + H·e(t) of a {@link LinearSystem}, or the reason that
+ * there is not exactly one. With M = B + A·G, the solution satisfies M·G + C = 0, and for a shock
+ * of persistence ρ, (M + ρA)·H + D = 0. Not thread-safe.
  */
 public final class LinearSolver {
-  /** Backward induction has settled once a step changes this share of the law of motion. */
-  private static final double SETTLED = 1e-14;
+  /** As in Dynare, a root this near to the unit circle is taken to be on it, and so is stable. */
+  private static final double USUAL_MARGIN = 1e-6;
 
-  /** Powers that have fallen to this show their rate. */
-  private static final double SMALL = 1e-6;
+  /** Doubling starts again from its own answer if that has a larger residual than this. */
+  private static final double REFINED = 1e-14;
 
-  private static final int PATIENCE = 10;
-  private static final int MAX_STEPS = 30_000;
+  private static final int MAX_PASSES = 3;
 
-  /**
-   * The Blanchard-Kahn verdict, or why there is none. A root on the unit circle counts as stable.
-   */
-  public enum Verdict {
-    UNIQUE,
-    MANY,
-    NONE,
-    OVERFLOW,
-    UNSETTLED
-  }
+  final LinearSystem system;
 
-  private final int shocks;
-  private final Coefficients coefficients;
-  private final LinearSystem system;
+  /** The rows of G for led variables, as far as they are known. They set expectations. */
+  final R064Store expectations;
+
+  /** G, with a column for each lagged variable. */
+  final R064Store policy;
+
+  /** Of M. */
+  final Factorisation present;
+
+  /** −M⁻¹A, whose eigenvalues are the reciprocals of the roots that G leaves out. */
+  private final R064Store forward;
+
+  private final double margin;
   private final Doubling doubling;
-  private final Elimination elimination;
-  private final Powers powers;
+  private final Powers backwardPowers;
+  private final Powers forwardPowers;
+  private final Impacts impacts;
+  private final R064Store inverse;
+  private final R064Store expectedTerms;
+  private final R064Store change;
+  private @Nullable RootCount rootCount;
 
-  // The solution is x(t) = −feedback·x(t−1) − impact·shock(t).
-  private final Matrix feedback;
-  private final Matrix impact;
-  private final Matrix grossImpact;
+  /** The relative difference between the expectations and the policy that they lead to. */
+  private double residual;
 
-  /** The equations' weights on x(t), once x(t+1) is expected to follow the feedback. */
-  private final Matrix present;
-
-  private final Matrix scratch;
-
-  // The last step of induction, relative to the whole feedback and at most to any entry.
-  private double wholeChange;
-  private double entryChange;
-
-  /** With room for so many variables, a planner's multipliers included. */
-  public LinearSolver(LinearEquations equations, int room, int shocks, int quantities) {
-    this.shocks = shocks;
-    coefficients = new Coefficients(equations, room, shocks, quantities);
-    system = new LinearSystem(room, shocks);
-    doubling = new Doubling(room);
-    elimination = new Elimination(room);
-    powers = new Powers(room);
-    feedback = new Matrix(room, room);
-    impact = new Matrix(room, shocks);
-    grossImpact = new Matrix(room, shocks);
-    present = new Matrix(room, room);
-    scratch = new Matrix(room, room);
-  }
-
-  /** Solves the equations as they now stand. */
-  public Verdict solve() {
-    coefficients.readEquations(system, false);
-    if (!system.survey()) {
-      return Verdict.OVERFLOW;
-    }
-    if (!doubling.solve(system, feedback)) {
-      return doubling.exploded() ? Verdict.NONE : Verdict.MANY;
-    }
-    double sign = expect();
-    follow(feedback, system.lagged, system.lags, 1);
-    if (powers.explode()) {
-      return Verdict.NONE;
-    }
-    followAhead(1);
-    return powers.explode() || signAtOne() != sign ? Verdict.MANY : Verdict.UNIQUE;
+  /** A solver for which a root within 1e-6 of the unit circle is on it. */
+  public LinearSolver(LinearSystem system) {
+    this(system, USUAL_MARGIN);
   }
 
   /**
-   * Rounding would put a root at or beside 1 on either side of it. The determinant at 1 tells
-   * exactly: it has the sign of {@link #present}'s unless one root is on the wrong side.
+   * A solver with another margin around the unit circle. With a margin of zero, the verdict turns
+   * exactly where a real root passes through 1, provided that equation i is the one that determines
+   * variable i in the long run.
    */
-  private double signAtOne() {
-    for (int j = 0; j < system.size; j++) {
-      for (int i = 0; i < system.size; i++) {
-        elimination.matrix.set(
-            i, j, system.now.get(i, j) + system.last.get(i, j) + system.next.get(i, j));
+  public LinearSolver(LinearSystem system, double margin) {
+    this.system = system;
+    this.margin = margin;
+    int lags = system.lagged.length;
+    int leads = system.led.length;
+    expectations = zeros(leads, lags);
+    policy = zeros(system.variables, lags);
+    present = new Factorisation(system.variables);
+    forward = zeros(system.variables, leads);
+    doubling = new Doubling(system);
+    backwardPowers = new Powers(lags);
+    forwardPowers = new Powers(leads);
+    impacts = new Impacts(system);
+    inverse = zeros(system.variables, system.variables);
+    expectedTerms = zeros(system.variables, lags);
+    change = zeros(leads, lags);
+  }
+
+  /** Solves the system as it now stands, and fills the state space if the outcome is OK. */
+  public Outcome solve(StateSpace into) {
+    Outcome outcome = judge();
+    if (outcome == Outcome.OK) {
+      describe(into);
+    }
+    return outcome;
+  }
+
+  /** Goes only as far as the Blanchard-Kahn verdict. */
+  public Outcome judge() {
+    if (!system.isFinite()) {
+      return Outcome.OVERFLOW;
+    }
+    // A start from zero keeps exact zeros. It fails if B is singular, or if the led variables must
+    // hold down an explosive state that does not appear in their own equations.
+    double edge = Math.max(margin, Powers.RESOLUTION);
+    if ((findSmallestRoots(false) && backwardPowers.growth <= edge)
+        || (findSmallestRoots(true) && backwardPowers.growth <= edge)) {
+      return leavesOutAStableRoot() ? Outcome.NOT_UNIQUE : Outcome.OK;
+    }
+    rootCount = rootCount == null ? new RootCount(system) : rootCount;
+    return rootCount.explainFailure(1 + edge);
+  }
+
+  /** Says whether doubling found an accurate G, starting from zero or from arbitrary numbers. */
+  boolean findSmallestRoots(boolean arbitraryStart) {
+    for (int i = 0; i < expectations.data.length; i++) {
+      expectations.data[i] = arbitraryStart ? StrictMath.sin(1 + (double) i * i) : 0;
+    }
+    respondToExpectations();
+    lookForward();
+    for (int pass = 0; pass < MAX_PASSES && (pass == 0 || residual > REFINED); pass++) {
+      if (!doubling.improve(expectations, policy, forward)) {
+        return false;
       }
+      respondToExpectations();
+      lookForward();
     }
-    return elimination.factor(system.size);
+    return assess();
   }
 
-  /**
-   * Minimises the discounted sum of the quantities' weighted squares, where each may have only the
-   * present in it. The planner keeps its promises, and inherits none.
-   */
-  public Verdict commit(double discount, double[] weights) {
-    coefficients.readPlan(system, discount, weights);
-    int constraints = coefficients.equations.equations();
-    int variables = system.size - constraints;
-    // The choice of x(t) bears on the last period's constraints, through what was expected.
-    for (int c = 0; c < constraints; c++) {
-      for (int j = 0; j < variables; j++) {
-        system.last.set(constraints + j, variables + c, system.next.get(c, j) / discount);
-      }
+  /** Finds M and G for the period before one in which the expectations hold. */
+  void respondToExpectations() {
+    multiply(expectedTerms, system.lead, expectations);
+    copy(present.matrix, system.current);
+    addColumns(present.matrix, system.lagged, 1, expectedTerms);
+    present.decompose();
+    for (int l = 0; l < system.lagged.length; l++) {
+      present.solveAccurately(policy, system.lag, l);
     }
-    if (!system.survey()) {
-      return Verdict.OVERFLOW;
-    }
-    // The roots pair off around 1/√discount, so the smaller half is the optimum.
-    return doubling.solve(system, feedback) ? Verdict.UNIQUE : Verdict.UNSETTLED;
+    takeRows(change, policy, system.led);
+    add(change, -1, expectations);
+    residual = norm(change) / (norm(policy) + Double.MIN_NORMAL);
   }
 
-  /** The same for a planner who can promise nothing, by backward induction from a last period. */
-  public Verdict induce(double discount, double[] weights) {
-    coefficients.readPlan(system, discount, weights);
-    if (!system.survey()) {
-      return Verdict.OVERFLOW;
-    }
-    feedback.clear();
-    double least = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    for (int step = 0; step < MAX_STEPS; step++) {
-      stepBack();
-      // An entry that is partly rounding never settles, but stops improving.
-      idle = entryChange < least ? 0 : idle + 1;
-      least = Math.min(least, entryChange);
-      if (entryChange <= SETTLED || (wholeChange <= SETTLED && idle > PATIENCE)) {
-        return Verdict.UNIQUE;
-      }
-    }
-    return Verdict.UNSETTLED;
+  void lookForward() {
+    present.solve(forward, system.lead);
   }
 
-  /** Finds the feedback of one period earlier. */
-  private void stepBack() {
-    int constraints = coefficients.equations.equations();
-    int variables = system.size - constraints;
-    // The choice of x(t) moves what is expected of x(t+1), through the next planner's feedback.
-    for (int l = 0; l < system.lags; l++) {
-      for (int c = 0; c < constraints; c++) {
-        system.now.set(
-            constraints + system.lagged[l], variables + c, expected(c, system.lagged[l]));
-      }
-    }
-    expect();
-    double change = 0;
-    double size = 0;
-    entryChange = 0;
-    for (int l = 0; l < system.lags; l++) {
-      int j = system.lagged[l];
-      elimination.solve(system.last, scratch, j);
-      for (int i = 0; i < system.size; i++) {
-        double moved = Math.abs(scratch.get(i, j) - feedback.get(i, j));
-        entryChange =
-            moved == 0 ? entryChange : Math.max(entryChange, moved / Math.abs(scratch.get(i, j)));
-        change += moved;
-        size += Math.abs(scratch.get(i, j));
-        feedback.set(i, j, scratch.get(i, j));
-      }
-    }
-    wholeChange = change / size;
+  /** Measures the roots and the conditioning of the last G, and says whether it is accurate. */
+  boolean assess() {
+    backwardPowers.follow(policy, system.lagged);
+    forwardPowers.follow(forward, system.led);
+    return residual + ROUNDING * present.invert(inverse) <= ACCURACY;
   }
 
-  /** Fills and factors {@link #present}, and returns the sign of its determinant. */
-  private double expect() {
-    present.copy(system.now);
-    for (int l = 0; l < system.lags; l++) {
-      for (int i = 0; i < system.size; i++) {
-        present.set(i, system.lagged[l], expected(i, system.lagged[l]));
-      }
+  private boolean leavesOutAStableRoot() {
+    if (margin > 0 || Math.abs(forwardPowers.growth) > Powers.RESOLUTION) {
+      return forwardPowers.growth >= -margin;
     }
-    elimination.matrix.copy(present);
-    return elimination.factor(system.size);
+    // Rounding would put a root at 1 on either side of the circle. But det(A + B + C) tells
+    // exactly:
+    // it has the sign of det M, unless one real root is on the wrong side.
+    Factorisation atOne = impacts.factors;
+    copy(atOne.matrix, system.current);
+    addColumns(atOne.matrix, system.lagged, 1, system.lag);
+    addColumns(atOne.matrix, system.led, 1, system.lead);
+    atOne.decomposeInOrder();
+    return atOne.signOfDeterminant() != present.signOfDeterminant();
   }
 
-  private double expected(int equation, int variable) {
-    double sum = system.now.get(equation, variable);
-    for (int l = 0; l < system.leads; l++) {
-      sum -= system.next.get(equation, system.led[l]) * feedback.get(system.led[l], variable);
-    }
-    return sum;
+  /** Writes out the solution that was last found. */
+  void describe(StateSpace into) {
+    impacts.solve(present, inverse, policy);
+    into.load(system, impacts);
+    into.stationary = backwardPowers.growth < (margin > 0 ? -margin : Powers.RESOLUTION);
+    into.powerSum = backwardPowers.sum;
+    into.largestPower = backwardPowers.largest;
+    into.memory = backwardPowers.lifetime();
+    // An error in the equations adds up over the periods in which both a disturbance lasts and
+    // the future matters to the present.
+    double periods = Math.min(forwardPowers.lifetime(), into.longestLifetime());
+    into.solutionError = Math.min(1, Math.max(ROUNDING, residual) * periods);
   }
 
-  /** The roots that were not kept are the reciprocals of this matrix's eigenvalues. */
-  private void followAhead(double small) {
-    for (int l = 0; l < system.leads; l++) {
-      elimination.solve(system.next, scratch, system.led[l]);
-    }
-    follow(scratch, system.led, system.leads, small);
-  }
-
-  private void follow(Matrix matrix, int[] among, int count, double small) {
-    for (int j = 0; j < count; j++) {
-      for (int i = 0; i < count; i++) {
-        powers.matrix.set(i, j, matrix.get(among[i], among[j]));
-      }
-    }
-    powers.follow(count, small);
-  }
-
-  /** The factor by which the past fades in a period, or a little more. */
+  /** The factor by which the past fades in a period under the last solution, or a little more. */
   public double decay() {
-    follow(feedback, system.lagged, system.lags, SMALL);
-    return powers.rate();
-  }
-
-  /** Writes out a unique solution. */
-  public void describe(StateSpace into) {
-    follow(feedback, system.lagged, system.lags, SMALL);
-    into.remember(powers);
-    expect();
-    double slowest = into.memory;
-    for (int shock = 0; shock < shocks; shock++) {
-      slowest = Math.max(slowest, 1 / (1 - coefficients.equations.persistence(shock)));
-    }
-    // Foresight matters to the error only through the lesser of the two, so it can mostly be
-    // spared.
-    into.foresight = slowest;
-    if (slowest > 100) {
-      followAhead(SMALL);
-      into.foresight = powers.lifetime();
-    }
-    for (int shock = 0; shock < shocks; shock++) {
-      double fading = 1 - coefficients.equations.persistence(shock);
-      elimination.matrix.copy(present);
-      for (int l = 0; l < system.leads; l++) {
-        for (int i = 0; i < system.size; i++) {
-          // In two steps, so that a first difference keeps its digits under a very persistent
-          // shock.
-          elimination.matrix.add(i, system.led[l], system.next.get(i, system.led[l]));
-          elimination.matrix.add(i, system.led[l], -fading * system.next.get(i, system.led[l]));
-        }
-      }
-      elimination.factor(system.size);
-      elimination.solve(system.byShock, impact, shock);
-      elimination.solveGross(system.byShock, grossImpact, shock);
-    }
-    into.load(system, feedback, impact, grossImpact, coefficients);
-  }
-
-  /**
-   * The roots of the system, whatever its verdict. This allocates.
-   *
-   * @param states how many a unique solution keeps, counting as zero those that vanish here
-   * @param jumps how many others there are, counting as infinite those that vanish here
-   */
-  public List<Complex> roots(int states, int jumps) {
-    return Spectrum.of(system, states, jumps);
+    return Math.exp(backwardPowers.growth);
   }
 }

@@ -1,58 +1,59 @@
 package org.fairprice.engine.internal.numerics;
 
-/** What becomes of the powers of a small matrix, found by squaring it again and again. */
+import static org.fairprice.engine.internal.numerics.Matrices.copy;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.norm;
+import static org.fairprice.engine.internal.numerics.Matrices.takeRows;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
+
+import org.ojalgo.matrix.store.R064Store;
+
+/** Follows the powers of a square matrix by repeated squaring, to see how they grow or fade. */
 final class Powers {
-  /** Together these tell a growth of 1e-7 a period from none. */
+  /** A growth of less than this in a period cannot be told from none. */
+  static final double RESOLUTION = 1e-7;
+
   private static final int MAX_SQUARINGS = 32;
+  private static final double FADED = 1e-6;
+  private static final double EXPLODED = 1e100;
 
-  private static final double EXPLODED = 1e150;
-
-  /** To be filled before {@link #follow}, which overwrites it. */
-  final Matrix matrix;
+  /** The logarithm of the spectral radius, or a little more. */
+  double growth;
 
   // Upper bounds on the sum and the largest of the norms of all powers; infinite unless they fade.
   double sum;
   double largest;
 
-  private final Matrix square;
-  private double norm;
-  private double periods;
+  private final R064Store power;
+  private final R064Store square;
 
-  Powers(int room) {
-    matrix = new Matrix(room, room);
-    square = new Matrix(room, room);
+  Powers(int size) {
+    power = zeros(size, size);
+    square = zeros(size, size);
   }
 
-  /** Squares a corner of this size until its norm is below {@code small}, which is at most 1. */
-  void follow(int size, double small) {
+  /** Follows the square matrix that consists of these rows. */
+  void follow(R064Store matrix, int[] rows) {
+    takeRows(power, matrix, rows);
     sum = 1;
     largest = 1;
-    periods = 1;
-    norm = matrix.norm(size);
-    for (int k = 0; k < MAX_SQUARINGS && norm >= small && norm < EXPLODED; k++) {
+    double periods = 1;
+    double norm = norm(power);
+    for (int k = 0; k < MAX_SQUARINGS && norm >= FADED && norm < EXPLODED; k++) {
       sum *= 1 + norm;
       largest *= Math.max(1, norm);
       periods *= 2;
-      square.multiply(matrix, matrix, size, size, size);
-      matrix.copy(square);
-      norm = matrix.norm(size);
+      multiply(square, power, power);
+      copy(power, square);
+      norm = norm(power);
     }
+    growth = Math.log(norm) / periods;
     sum = norm < 1 ? sum / (1 - norm) : Double.POSITIVE_INFINITY;
     largest = norm < 1 ? largest : sum;
   }
 
-  /** Whether an eigenvalue is outside the unit circle by more than rounding could explain. */
-  boolean explode() {
-    return !(norm < EXPLODED);
-  }
-
-  /** About 1/(1 − rate), the periods for which they last. */
+  /** The number of periods for which the powers last: about 1/(1 − spectral radius). */
   double lifetime() {
-    return norm < 1 ? Math.max(1, -periods / Math.log(norm)) : Double.POSITIVE_INFINITY;
-  }
-
-  /** The factor by which they shrink in a period: the largest modulus, or a little more. */
-  double rate() {
-    return Math.pow(norm, 1 / periods);
+    return growth < 0 ? Math.max(1, -1 / growth) : Double.POSITIVE_INFINITY;
   }
 }

@@ -1,45 +1,65 @@
 package org.fairprice.engine.internal.numerics;
 
-import java.util.Arrays;
+import static org.fairprice.engine.internal.numerics.Matrices.clear;
+import static org.fairprice.engine.internal.numerics.Matrices.copy;
+import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.norm;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
-/** One quantity's path after one innovation. Set anew in place, and not thread-safe. */
+import org.ojalgo.array.operation.DOT;
+import org.ojalgo.matrix.store.R064Store;
+
+/**
+ * One output's path after one innovation. It is set anew in place, and is not thread-safe. Its own
+ * state is the lagged variables followed by that one shock.
+ */
 public final class Response {
-  /** Up to here stepping is quicker than squaring. */
+  /** Up to this period, stepping is quicker than squaring. */
   private static final int NEAR = 32;
 
   private static final int LATEST_PEAK = 1 << 24;
 
-  /** The inherited variables, and after them the one shock. */
-  private static final int SIZE = StateSpace.INHERITED + 1;
-
-  private final Matrix power = new Matrix(SIZE, SIZE);
-  private final Matrix square = new Matrix(SIZE, SIZE);
-  private final Matrix transition = new Matrix(SIZE, SIZE);
-  private final double[] weights = new double[SIZE];
-  private final double[] state = new double[SIZE];
-  private final double[] echo = new double[SIZE];
-  private final double[] work = new double[SIZE];
+  private final int lags;
+  private final R064Store transition;
+  private final R064Store power;
+  private final R064Store square;
+  private final R064Store state;
+  private final R064Store echo;
+  private final R064Store next;
+  private final double[] weights;
   private double impact;
   private double powerSum;
-  private double overshoot;
+  private double largestPower;
 
-  public Response set(StateSpace space, int shock, double innovation, int quantity) {
+  /** Room for the responses of any state space with the shape of this one. */
+  public Response(StateSpace shape) {
+    lags = shape.lags;
+    transition = zeros(lags + 1, lags + 1);
+    power = zeros(lags + 1, lags + 1);
+    square = zeros(lags + 1, lags + 1);
+    state = zeros(lags + 1, 1);
+    echo = zeros(lags + 1, 1);
+    next = zeros(lags + 1, 1);
+    weights = new double[lags + 1];
+  }
 
+  /** Becomes an output's response to an innovation of this size in period 0. */
+  public Response set(StateSpace space, int shock, double innovation, int output) {
     powerSum = space.powerSum;
-    overshoot = space.overshoot;
-    impact = innovation * space.byInnovation.get(quantity, StateSpace.INHERITED + shock);
-    for (int j = 0; j < SIZE; j++) {
-      int column = j < StateSpace.INHERITED ? j : j + shock;
-      weights[j] = innovation * space.byState.get(quantity, column);
-      for (int i = 0; i < SIZE; i++) {
-        transition.set(
-            i, j, space.transition.get(i < StateSpace.INHERITED ? i : i + shock, column));
+    largestPower = space.largestPower;
+    impact = innovation * get(space.byInnovation, output, lags + shock);
+    for (int j = 0; j <= lags; j++) {
+      int column = j < lags ? j : j + shock;
+      weights[j] = innovation * get(space.byLastState, output, column);
+      for (int i = 0; i <= lags; i++) {
+        Matrices.set(transition, i, j, get(space.transition, i < lags ? i : i + shock, column));
       }
     }
     return this;
   }
 
-  /** In any period from 0. */
+  /** The response in any period from 0. */
   public double at(long period) {
     begin();
     if (period < NEAR) {
@@ -48,28 +68,28 @@ public final class Response {
       }
       return (period == 0 ? impact : read()) + 0.0;
     }
-    power.copy(transition);
+    copy(power, transition);
     for (long steps = period - 1; steps > 0; steps >>= 1) {
       if ((steps & 1) == 1) {
         advance(power, state);
       }
-      square.multiply(power, power, SIZE, SIZE, SIZE);
-      power.copy(square);
+      multiply(square, power, power);
+      copy(power, square);
     }
     return read() + 0.0;
   }
 
-  /** The first period in which it is largest in absolute value; −1 if that cannot be told. */
+  /** The first period in which the response is largest in size; −1 if that cannot be told. */
   public int peakPeriod() {
     // From period 1, response(t+1) = persistence·response(t) + weights·echo(t). The echo has no
     // shock in it, so it fades as the past does, and that bounds all that is still to come.
-    double persistence = transition.get(SIZE - 1, SIZE - 1);
-    double reach = 0;
-    for (int i = 0; i < SIZE - 1; i++) {
-      echo[i] = transition.get(i, SIZE - 1);
-      reach += Math.abs(weights[i]);
+    double persistence = get(transition, lags, lags);
+    double sumOfWeights = 0;
+    for (int i = 0; i < lags; i++) {
+      echo.data[i] = get(transition, i, lags);
+      sumOfWeights += Math.abs(weights[i]);
     }
-    echo[SIZE - 1] = 0;
+    echo.data[lags] = 0;
     begin();
     int best = 0;
     double peak = Math.abs(impact);
@@ -77,13 +97,10 @@ public final class Response {
       double now = Math.abs(read());
       best = now > peak ? t : best;
       peak = Math.max(peak, now);
-      double left = 0;
-      for (int i = 0; i < SIZE - 1; i++) {
-        left = Math.max(left, reach * Math.abs(echo[i]));
-      }
+      double left = sumOfWeights * norm(echo);
       if (left == 0
           || left * powerSum <= peak - persistence * now
-          || left * overshoot <= peak * (1 - persistence)) {
+          || left * largestPower <= peak * (1 - persistence)) {
         return best;
       }
       if (!Double.isFinite(powerSum + left)) {
@@ -96,26 +113,16 @@ public final class Response {
   }
 
   private void begin() {
-    Arrays.fill(state, 0);
-    state[SIZE - 1] = 1;
+    clear(state);
+    state.data[lags] = 1;
   }
 
-  private void advance(Matrix by, double[] vector) {
-    for (int i = 0; i < SIZE; i++) {
-      double sum = 0;
-      for (int j = 0; j < SIZE; j++) {
-        sum += by.get(i, j) * vector[j];
-      }
-      work[i] = sum;
-    }
-    System.arraycopy(work, 0, vector, 0, SIZE);
+  private void advance(R064Store by, R064Store vector) {
+    multiply(next, by, vector);
+    copy(vector, next);
   }
 
   private double read() {
-    double sum = 0;
-    for (int j = 0; j < SIZE; j++) {
-      sum += weights[j] * state[j];
-    }
-    return sum;
+    return DOT.invoke(weights, 0, state.data, 0, 0, lags + 1);
   }
 }

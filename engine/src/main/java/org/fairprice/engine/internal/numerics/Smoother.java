@@ -1,105 +1,127 @@
 package org.fairprice.engine.internal.numerics;
 
-import static org.fairprice.engine.internal.numerics.KalmanFilter.JOINT;
-import static org.fairprice.engine.internal.numerics.KalmanFilter.SERIES;
-import static org.fairprice.engine.internal.numerics.KalmanFilter.SHOCKS;
-import static org.fairprice.engine.internal.numerics.KalmanFilter.STATE;
+import static org.fairprice.engine.internal.numerics.Matrices.ACCURACY;
+import static org.fairprice.engine.internal.numerics.Matrices.ROUNDING;
+import static org.fairprice.engine.internal.numerics.Matrices.copy;
+import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
+
+import java.util.Arrays;
+import org.ojalgo.array.operation.AXPY;
+import org.ojalgo.array.operation.DOT;
+import org.ojalgo.matrix.store.R064Store;
 
 /**
- * The innovations and the first state that are expected given a whole sample, by Koopman's
- * disturbance smoother. It inverts no matrix, so it needs none to be regular.
+ * The shocks and the initial state that are expected given a whole sample, and the paths that
+ * follow from them. Each array has an entry for every period. It reads the state space again for
+ * each path, so the space must not be filled with another point meanwhile.
+ *
+ * <p>In each period, {@link SquareRootFilter} rotates the last state's error and the disturbances
+ * into the innovations and the new state's error. The smoother undoes those rotations, from the
+ * last period back, which inverts no matrix and magnifies no rounding.
  */
 public final class Smoother {
   private final StateSpace space;
+
+  /** By shock and period. */
   private final double[][] innovations;
 
   /** The state of the period before the first. */
-  private final double[] start = new double[STATE];
+  private final R064Store initialState;
 
-  /** From a filter that has been loaded with this state space, and gives these values a density. */
-  public Smoother(StateSpace space, KalmanFilter filter, double[] values, int periods) {
+  /** Smooths a sample that has a likelihood. The arguments are as for {@link Likelihoods}. */
+  public Smoother(StateSpace space, int[] observed, double[] sample) {
     this.space = space;
-    innovations = new double[SHOCKS][periods];
-    double[][] covariances = new double[periods][];
-    double[][] means = new double[periods][];
-    filter.begin();
+    Observation model = new Observation(space, observed);
+    model.load();
+    SquareRootFilter filter = new SquareRootFilter(model);
+    filter.begin(model);
+    R064Store initialRoot = filter.root.copy();
+    int periods = sample.length / model.series;
+    double[][] rotations = new double[periods][];
+    double[][] rotated = new double[periods][];
     for (int t = 0; t < periods; t++) {
-      filter.step(values, t);
-      covariances[t] = filter.covariance.clone();
-      means[t] = filter.mean.clone();
+      filter.step(sample, t);
+      rotations[t] = filter.rotation.data.clone();
+      rotated[t] = Arrays.copyOf(filter.standardised, model.joint);
     }
-    // The slope of the log density of all later values, in each entry of the state.
-    double[] slopes = new double[STATE];
+    innovations = new double[space.shocks][periods];
+    R064Store stateError = zeros(space.states, 1);
     for (int t = periods - 1; t >= 0; t--) {
-      double[] joint = new double[JOINT];
-      System.arraycopy(slopes, 0, joint, SERIES, STATE);
-      for (int i = SERIES - 1; i >= 0; i--) {
-        double surprise = values[t * SERIES + i] - means[t][i];
-        for (int j = i + 1; j < JOINT; j++) {
-          surprise -= covariances[t][j * JOINT + i] * joint[j];
-        }
-        joint[i] =
-            Double.isNaN(values[t * SERIES + i]) ? 0 : surprise / covariances[t][i * JOINT + i];
-      }
-      double[] byInnovation = times(joint, filter.byInnovation, SHOCKS);
-      for (int shock = 0; shock < SHOCKS; shock++) {
-        innovations[shock][t] = filter.innovationVariances[shock] * byInnovation[shock] + 0.0;
-      }
-      slopes = times(joint, filter.byState, STATE);
-    }
-    System.arraycopy(times(slopes, filter.unconditional, STATE), 0, start, 0, STATE);
-  }
-
-  /** A row times a matrix that is held by rows. */
-  private static double[] times(double[] row, double[] matrix, int columns) {
-    double[] product = new double[columns];
-    for (int i = 0; i < row.length; i++) {
-      for (int j = 0; j < columns; j++) {
-        product[j] += row[i] * matrix[i * columns + j];
+      System.arraycopy(stateError.data, 0, rotated[t], model.series, space.states);
+      double[] sources = rotateBack(rotations[t], rotated[t]);
+      System.arraycopy(sources, 0, stateError.data, 0, space.states);
+      for (int shock = 0; shock < space.shocks; shock++) {
+        innovations[shock][t] = space.deviations[shock] * sources[space.states + shock] + 0.0;
       }
     }
-    return product;
+    initialState = zeros(space.states, 1);
+    multiply(initialState, initialRoot, stateError);
   }
 
-  /** By period. */
+  /** Q·rotated, in Björck's form, which is accurate even where Q's columns are not orthogonal. */
+  private static double[] rotateBack(double[] rotation, double[] rotated) {
+    int count = rotation.length / rotated.length;
+    double[] sources = new double[count];
+    for (int j = rotated.length - 1; j >= 0; j--) {
+      double missing = rotated[j] - DOT.invoke(rotation, j * count, sources, 0, 0, count);
+      AXPY.invoke(sources, 0, missing, rotation, j * count, 0, count);
+    }
+    return sources;
+  }
+
+  /** Whether the initial state keeps nine digits, as it does unless a root is within 4e-7 of 1. */
+  public boolean isAccurate() {
+    return ROUNDING * space.longestLifetime() <= ACCURACY;
+  }
+
+  /** A shock's innovations. Correlated shocks have been made orthogonal. */
   public double[] innovations(int shock) {
     return innovations[shock].clone();
   }
 
-  /** A shock's own level, by period. */
+  /** A shock's own level, which differs from its innovations if it is persistent. */
   public double[] level(int shock) {
     double[] levels = innovations(shock);
     for (int t = 0; t < levels.length; t++) {
-      levels[t] +=
-          space.persistence(shock) * (t == 0 ? start[StateSpace.INHERITED + shock] : levels[t - 1]);
+      double last = t == 0 ? initialState.data[space.lags + shock] : levels[t - 1];
+      levels[t] += space.persistence(shock) * last;
     }
     return levels;
   }
 
-  /** The part of a quantity that is due to one shock's innovations within the sample. */
-  public double[] part(int quantity, int shock) {
-    return path(quantity, new double[STATE], StateSpace.INHERITED + shock, innovations[shock]);
+  /** The part of an output that is due to one shock's innovations within the sample. */
+  public double[] contribution(int output, int shock) {
+    return simulate(output, zeros(space.states, 1), space.lags + shock, innovations[shock]);
   }
 
-  /** The part that is due to the state before the sample. */
-  public double[] initialPart(int quantity) {
-    return path(quantity, start, 0, new double[innovations[0].length]);
+  /** The part of an output that is due to the state before the sample. */
+  public double[] initialContribution(int output) {
+    return simulate(output, initialState.copy(), 0, new double[innovations[0].length]);
   }
 
-  private double[] path(int quantity, double[] first, int entry, double[] added) {
+  /** The sum of an output's parts. If it is observed without error, that is the data. */
+  public double[] path(int output) {
+    double[] sum = initialContribution(output);
+    for (int shock = 0; shock < space.shocks; shock++) {
+      AXPY.invoke(sum, 1, contribution(output, shock));
+    }
+    return sum;
+  }
+
+  /** An output's path from a state, when innovations are added to one entry of the state. */
+  private double[] simulate(int output, R064Store state, int entry, double[] added) {
     double[] path = new double[added.length];
-    double[] state = first;
+    R064Store next = zeros(space.states, 1);
     for (int t = 0; t < path.length; t++) {
-      double[] next = new double[STATE];
-      next[entry] = added[t];
-      path[t] += added[t] * space.byInnovation.get(quantity, entry);
-      for (int j = 0; j < STATE; j++) {
-        path[t] += space.byState.get(quantity, j) * state[j];
-        for (int i = 0; i < STATE; i++) {
-          next[i] += space.transition.get(i, j) * state[j];
-        }
+      path[t] += added[t] * get(space.byInnovation, output, entry);
+      for (int j = 0; j < space.states; j++) {
+        path[t] += get(space.byLastState, output, j) * state.data[j];
       }
-      state = next;
+      multiply(next, space.transition, state);
+      copy(state, next);
+      state.data[entry] += added[t];
     }
     return path;
   }

@@ -11,15 +11,31 @@ import org.apache.commons.math3.complex.Complex;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.R064Store;
 
-/** The roots of a system, for people to read. No verdict rests on them. */
-final class Spectrum {
+/**
+ * The roots of a small system, for people to read. No verdict rests on them. They come from the
+ * determinant's expansion, which keeps the digits of roots that are very far apart.
+ */
+public final class Spectrum {
+  /** The work grows as the factorial of the number of variables. */
+  private static final int MAX_VARIABLES = 8;
+
   private Spectrum() {}
 
-  /** See {@link LinearSolver#roots}. */
-  static List<Complex> of(LinearSystem system, int states, int jumps) {
-    double[] all = Arrays.copyOf(minor(system, 0, 0).getCoefficients(), 2 * system.size + 1);
-    int low = system.size - states;
-    int high = system.size + jumps;
+  /**
+   * The roots of det(Aλ² + Bλ + C), whatever the system's verdict.
+   *
+   * @param states how many roots a unique solution keeps; any that vanish here count as zero
+   * @param jumps how many other roots there are; any that vanish here count as infinite
+   */
+  public static List<Complex> of(LinearSystem system, int states, int jumps) {
+    if (system.variables > MAX_VARIABLES) {
+      throw new IllegalArgumentException(
+          "roots are listed for up to %s variables, not %s"
+              .formatted(MAX_VARIABLES, system.variables));
+    }
+    double[] all = Arrays.copyOf(minor(system, 0, 0).getCoefficients(), 2 * system.variables + 1);
+    int low = system.variables - states;
+    int high = system.variables + jumps;
     List<Complex> roots = new ArrayList<>();
     for (; all[low] == 0 && low < high; low++) {
       roots.add(Complex.ZERO);
@@ -33,13 +49,17 @@ final class Spectrum {
     return roots;
   }
 
-  /** The determinant of last + now·λ + next·λ², from this row on and without some columns. */
+  /** The determinant of C + Bλ + Aλ², from this row on and without some columns. */
   private static PolynomialFunction minor(LinearSystem system, int row, int usedColumns) {
-    PolynomialFunction sum = new PolynomialFunction(new double[] {row == system.size ? 1 : 0});
+    PolynomialFunction sum = new PolynomialFunction(new double[] {row == system.variables ? 1 : 0});
     boolean positive = true;
-    for (int j = 0; j < system.size; j++) {
+    for (int j = 0; j < system.variables; j++) {
       if ((usedColumns >> j & 1) == 0) {
-        double[] entry = {system.last.get(row, j), system.now.get(row, j), system.next.get(row, j)};
+        double[] entry = {
+          system.get(Timing.LAG, row, j),
+          system.get(Timing.CURRENT, row, j),
+          system.get(Timing.LEAD, row, j)
+        };
         if (entry[0] != 0 || entry[1] != 0 || entry[2] != 0) {
           PolynomialFunction term =
               new PolynomialFunction(entry).multiply(minor(system, row + 1, usedColumns | 1 << j));
@@ -58,7 +78,7 @@ final class Spectrum {
     for (int j = 0; j < degree; j++) {
       double entry = -polynomial[degree - 1 - j] / polynomial[degree];
       if (!Double.isFinite(entry)) {
-        // ojAlgo would never return.
+        // ojAlgo's eigenvalue routine would never return from such an entry.
         return Collections.nCopies(degree, Complex.NaN);
       }
       companion.set(0, j, entry);
@@ -72,7 +92,7 @@ final class Spectrum {
         decomposition.getEigenvalues().stream()
             .map(root -> new Complex(root.getReal(), root.getImaginary()))
             .toList();
-    // Each is accurate only against the largest. So that one is divided out, from the constant up.
+    // Each root is accurate only beside the largest, so that one is divided out of the polynomial.
     Complex largest = Collections.max(roots, Comparator.comparingDouble(Complex::abs));
     if (degree == 1 || largest.getImaginary() != 0) {
       return roots;

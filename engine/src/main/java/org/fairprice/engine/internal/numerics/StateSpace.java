@@ -1,148 +1,138 @@
 package org.fairprice.engine.internal.numerics;
 
+import static org.fairprice.engine.internal.numerics.Matrices.add;
+import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.set;
+import static org.fairprice.engine.internal.numerics.Matrices.takeRows;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
+
+import org.ojalgo.matrix.store.R064Store;
+
 /**
- * A solved linear system, from which its responses and moments follow. The state has the variables
- * inherited from the last period, and then the present shocks. Loaded anew in place.
+ * A solved linear system, from which responses, moments and the likelihood follow. The state s(t)
+ * is the lagged variables of t−1 followed by the shocks of t, and ε is the shocks' innovations:
  *
  * <pre>
- * state(t)    = transition·state(t−1) + the shocks' innovations
- * quantity(t) = byState·state(t−1) + byInnovation·innovations(t)
+ * s(t)       = T·s(t−1) + (0, ε(t))
+ * outputs(t) = Z·s(t−1) + W·(0, ε(t))
  * </pre>
+ *
+ * <p>A {@link LinearSolver} fills it anew for each point. It serves every system with the same
+ * numbers of lagged variables, shocks and outputs.
  */
 public final class StateSpace {
-  /**
-   * The most variables that may be inherited. Spare places hold zeros, so that loops have a fixed
-   * length, which makes them several times quicker.
-   */
-  public static final int INHERITED = 2;
-
+  final int lags;
   final int shocks;
-  final int quantities;
-  final Matrix transition;
-  final Matrix byState;
+  final int states;
+  final int outputs;
 
-  /** It has a column for each entry of the state, of which only the shocks have innovations. */
-  final Matrix byInnovation;
+  // T, Z and W.
+  final R064Store transition;
+  final R064Store byLastState;
+  final R064Store byInnovation;
 
-  // Bounds on the sum and the largest of the norms of the powers of their own transition.
+  /** Roughly what each output's weights on the state would be if none of their terms cancelled. */
+  final R064Store gross;
+
+  final double[] deviations;
+  final double[] measurementErrors;
+
+  // Bounds on the sum and the largest of the norms of the powers of T's block for lagged variables.
   double powerSum;
-  double overshoot;
+  double largestPower;
 
-  // Roughly the periods for which the past matters, and the future. Rounding grows with them.
+  /** Roughly the number of periods for which the lagged variables remember a disturbance. */
   double memory;
-  double foresight;
 
-  /** By quantity and shock, roughly what the impact would be if none of its terms cancelled. */
-  final Matrix grossImpact;
+  /** The error to expect in a weight, as a share of its gross size. */
+  double solutionError;
 
-  /** One shock or variable, as weights on the state. */
-  private final double[] entries;
+  boolean stationary;
 
-  private final double[] grossEntries;
-  private final Matrix expected;
-  private boolean explosive;
+  private final R064Store term;
 
-  public StateSpace(int shocks, int quantities) {
-    this.shocks = shocks;
-    this.quantities = quantities;
-    transition = new Matrix(INHERITED + shocks, INHERITED + shocks);
-    byState = new Matrix(quantities, INHERITED + shocks);
-    byInnovation = new Matrix(quantities, INHERITED + shocks);
-    expected = new Matrix(quantities, INHERITED + shocks);
-    grossImpact = new Matrix(quantities, shocks);
-    grossEntries = new double[shocks];
-    entries = new double[INHERITED + shocks];
+  public StateSpace(LinearSystem system) {
+    lags = system.lagged.length;
+    shocks = system.shocks;
+    states = lags + shocks;
+    outputs = system.outputs;
+    transition = zeros(states, states);
+    byLastState = zeros(outputs, states);
+    byInnovation = zeros(outputs, states);
+    gross = zeros(outputs, states);
+    deviations = new double[shocks];
+    measurementErrors = new double[outputs];
+    term = zeros(outputs, states);
   }
 
   /**
-   * Whether the effect of the past dies out, as it must for variances to exist. Where rounding
-   * leaves that open, their errors are infinite.
+   * Whether the effect of the past dies out, as it must for variances to exist. A root within the
+   * solver's margin of the unit circle does not die out.
    */
   public boolean isStationary() {
-    return !explosive;
+    return stationary;
+  }
+
+  /** The standard deviation of a shock's innovations, after the shocks are made orthogonal. */
+  public double deviation(int shock) {
+    return deviations[shock];
   }
 
   double persistence(int shock) {
-    return transition.get(INHERITED + shock, INHERITED + shock);
+    return get(transition, lags + shock, lags + shock);
   }
 
-  void remember(Powers own) {
-    explosive = own.explode();
-    powerSum = own.sum;
-    overshoot = own.largest;
-    memory = own.lifetime();
-  }
-
-  void load(
-      LinearSystem system,
-      Matrix feedback,
-      Matrix impact,
-      Matrix gross,
-      Coefficients coefficients) {
-
-    int size = INHERITED + shocks;
-    transition.clear();
-    byState.clear();
-    byInnovation.clear();
-    expected.clear();
-    grossImpact.clear();
-    for (int l = 0; l < system.lags; l++) {
-      express(system, feedback, impact, shocks + system.lagged[l]);
-      for (int j = 0; j < size; j++) {
-        transition.set(l, j, entries[j]);
-      }
-    }
+  /** Roughly the number of periods for which the most lasting disturbance lasts. */
+  double longestLifetime() {
+    double longest = memory;
     for (int shock = 0; shock < shocks; shock++) {
-      transition.set(
-          INHERITED + shock, INHERITED + shock, coefficients.equations.persistence(shock));
+      longest = deviations[shock] > 0 ? Math.max(longest, 1 / (1 - persistence(shock))) : longest;
     }
-    for (int entry = 0; entry < shocks + coefficients.equations.variables(); entry++) {
-      express(system, feedback, impact, entry);
-      for (int shock = 0; shock < shocks; shock++) {
-        grossEntries[shock] =
-            entry < shocks ? entries[INHERITED + shock] : gross.get(entry - shocks, shock);
-      }
-      gather(coefficients.ofQuantities(Coefficients.LAST, entry), byState);
-      gather(coefficients.ofQuantities(Coefficients.NOW, entry), byInnovation);
-      gather(coefficients.ofQuantities(Coefficients.NEXT, entry), expected);
-    }
-    carryBack(expected, byInnovation);
-    carryBack(byInnovation, byState);
+    return longest;
   }
 
-  private void express(LinearSystem system, Matrix feedback, Matrix impact, int entry) {
-    for (int l = 0; l < INHERITED; l++) {
-      entries[l] =
-          entry < shocks || l >= system.lags ? 0 : -feedback.get(entry - shocks, system.lagged[l]);
+  /** What an output's variance would be if no term cancelled, for this covariance of the state. */
+  double grossVariance(int output, R064Store covariance) {
+    return sumOfSquares(gross, output, covariance);
+  }
+
+  /** An output's variance from the last state, if the entries of that state were uncorrelated. */
+  double uncorrelatedVariance(int output, R064Store covariance) {
+    return sumOfSquares(byLastState, output, covariance);
+  }
+
+  private double sumOfSquares(R064Store weights, int output, R064Store covariance) {
+    double sum = 0;
+    for (int j = 0; j < states; j++) {
+      sum += get(weights, output, j) * get(weights, output, j) * Math.abs(get(covariance, j, j));
     }
+    return sum;
+  }
+
+  void load(LinearSystem system, Impacts solution) {
+    System.arraycopy(solution.deviations, 0, deviations, 0, shocks);
+    System.arraycopy(system.measurementErrors, 0, measurementErrors, 0, outputs);
+    takeRows(transition, solution.byState, system.lagged);
     for (int shock = 0; shock < shocks; shock++) {
-      double own = entry == shock ? 1 : 0;
-      entries[INHERITED + shock] = entry < shocks ? own : -impact.get(entry - shocks, shock);
+      set(transition, lags + shock, lags + shock, system.persistences[shock]);
     }
-  }
+    R064Store onLast = system.outputWeights[Timing.LAG.ordinal()];
+    R064Store onCurrent = system.outputWeights[Timing.CURRENT.ordinal()];
+    R064Store onNext = system.outputWeights[Timing.LEAD.ordinal()];
+    // W = (onNext·solution)·T + onCurrent·solution, and Z = W·T + onLast·solution.
+    multiply(term, onNext, solution.byState);
+    multiply(byInnovation, term, transition);
+    multiply(term, onCurrent, solution.byState);
+    add(byInnovation, 1, term);
+    multiply(byLastState, byInnovation, transition);
+    multiply(term, onLast, solution.byState);
+    add(byLastState, 1, term);
 
-  private void gather(double[] weights, Matrix into) {
-    for (int q = 0; q < quantities; q++) {
-      if (weights[q] != 0) {
-        for (int j = 0; j < INHERITED + shocks; j++) {
-          into.add(q, j, weights[q] * entries[j]);
-        }
-        for (int shock = 0; shock < shocks; shock++) {
-          grossImpact.add(q, shock, Math.abs(weights[q]) * grossEntries[shock]);
-        }
-      }
+    double[] sizes = solution.outputSizes.data;
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.abs(onLast.data[i]) + Math.abs(onCurrent.data[i]) + Math.abs(onNext.data[i]);
     }
-  }
-
-  /** Adds to the weights on one period's state those that are on the next one's. */
-  private void carryBack(Matrix later, Matrix earlier) {
-    for (int j = 0; j < INHERITED + shocks; j++) {
-      for (int l = 0; l < INHERITED + shocks; l++) {
-        double step = transition.get(l, j);
-        for (int q = 0; step != 0 && q < quantities; q++) {
-          earlier.add(q, j, later.get(q, l) * step);
-        }
-      }
-    }
+    multiply(gross, solution.outputSizes, solution.gross);
   }
 }

@@ -1,0 +1,213 @@
+package org.fairprice.engine.internal.numerics;
+
+import static org.fairprice.engine.internal.numerics.Matrices.ACCURACY;
+import static org.fairprice.engine.internal.numerics.Matrices.ROUNDING;
+import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.multiply;
+import static org.fairprice.engine.internal.numerics.Matrices.set;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
+
+import org.ojalgo.matrix.store.R064Store;
+
+/**
+ * The unconditional moments of a state space's outputs, without measurement error. A standard
+ * deviation is right to a relative 1e-9, and a share or a correlation to 1e-9. A value that does
+ * not exist is NaN, and {@link #whyMissing} then says why. Not thread-safe.
+ */
+public final class Moments {
+  private final StateSpace space;
+  private final Lyapunov lyapunov;
+
+  /** The largest standard deviation of an innovation. In this unit no square overflows. */
+  private double unit;
+
+  private double discount = 1;
+  private final double[] innovationVariances;
+  private final double[] oneVariance;
+
+  // P, Z·P and Z·T.
+  private final R064Store covariance;
+  private final R064Store withState;
+  private final R064Store twoPeriodsBack;
+
+  private final double[] variances;
+  private final double[] errors;
+
+  /** By output and shock, the part of the variance that the shock causes. */
+  private final R064Store parts;
+
+  private final R064Store partWithState;
+  private boolean hasVariances;
+  private boolean hasParts;
+
+  /** Moments that read this state space. Call {@link #reset} whenever it has been filled. */
+  public Moments(StateSpace space) {
+    this.space = space;
+    lyapunov = new Lyapunov(space);
+    innovationVariances = new double[space.shocks];
+    oneVariance = new double[space.shocks];
+    covariance = zeros(space.states, space.states);
+    withState = zeros(space.outputs, space.states);
+    twoPeriodsBack = zeros(space.outputs, space.states);
+    variances = new double[space.outputs];
+    errors = new double[space.outputs];
+    parts = zeros(space.outputs, space.shocks);
+    partWithState = zeros(space.outputs, space.states);
+  }
+
+  /** Forgets the last point. Moments are computed when they are first asked for. */
+  public void reset() {
+    reset(1);
+  }
+
+  /** Likewise, but the effect of an innovation t periods ago is to be weighted by discountᵗ. */
+  public void reset(double factor) {
+    discount = factor;
+    hasVariances = false;
+    hasParts = false;
+  }
+
+  public double standardDeviation(int output) {
+    return Math.sqrt(variance(output)) * unit;
+  }
+
+  /** A shock's share of an output's variance, from 0 to 1. */
+  public double share(int output, int shock) {
+    if (!(variance(output) > 0)) {
+      return Double.NaN;
+    }
+    if (!hasParts) {
+      findParts();
+    }
+    double total = 0;
+    for (int j = 0; j < space.shocks; j++) {
+      total += get(parts, output, j);
+    }
+    return get(parts, output, shock) / total;
+  }
+
+  /** An output's correlation with its own value in the last period. */
+  public double autocorrelation(int output) {
+    double variance = variance(output);
+    double sum = dot(withState, output, twoPeriodsBack, output);
+    return withinOne((sum + overInnovations(output, space.byLastState, output)) / variance);
+  }
+
+  /** The correlation of two outputs in the same period. */
+  public double correlation(int one, int other) {
+    double deviations = Math.sqrt(variance(one)) * Math.sqrt(variance(other));
+    return one == other && deviations > 0 ? 1 : withinOne(covariance(one, other) / deviations);
+  }
+
+  /** The sum of the outputs' variances, with these weights; NaN if rounding would spoil it. */
+  public double weightedVariance(double[] weights) {
+    findVariances();
+    double sum = 0;
+    double error = 0;
+    for (int output = 0; output < weights.length; output++) {
+      sum += weights[output] > 0 ? weights[output] * variances[output] : 0;
+      error += weights[output] > 0 ? weights[output] * errors[output] : 0;
+    }
+    return unit * ifAccurate(sum, error) * unit;
+  }
+
+  /** Why a moment of this output is NaN, if one is. */
+  public Outcome whyMissing(int output) {
+    if (!space.isStationary()) {
+      return Outcome.NOT_STATIONARY;
+    }
+    return variance(output) == 0 ? Outcome.NO_VARIATION : Outcome.PRECISION_LOST;
+  }
+
+  private static double withinOne(double rounded) {
+    return Double.isFinite(rounded) ? Math.max(-1, Math.min(1, rounded)) : Double.NaN;
+  }
+
+  private static double ifAccurate(double value, double error) {
+    return error <= ACCURACY * value && Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private double variance(int output) {
+    if (!space.isStationary()) {
+      return Double.NaN;
+    }
+    findVariances();
+    return ifAccurate(variances[output], errors[output]);
+  }
+
+  private void findVariances() {
+    if (hasVariances) {
+      return;
+    }
+    hasVariances = true;
+    unit = Double.MIN_NORMAL;
+    for (double deviation : space.deviations) {
+      unit = Math.max(unit, deviation);
+    }
+    for (int shock = 0; shock < space.shocks; shock++) {
+      double relative = space.deviations[shock] / unit;
+      innovationVariances[shock] = relative * relative;
+    }
+    lyapunov.prepare(discount);
+    lyapunov.solve(covariance, innovationVariances);
+    multiply(withState, space.byLastState, covariance);
+    multiply(twoPeriodsBack, space.byLastState, space.transition);
+    double memory = Math.min(space.memory, 1 / (1 - discount));
+    for (int output = 0; output < space.outputs; output++) {
+      double variance = Math.max(0, covariance(output, output));
+      variances[output] = variance;
+      // The terms of the sum may cancel, an error in a slow root is magnified by its lifetime, and
+      // the output's weights may themselves be small differences of large numbers.
+      // The gross weights count each term about four times over.
+      double noise = space.solutionError / 4 * Math.sqrt(space.grossVariance(output, covariance));
+      errors[output] =
+          ROUNDING * space.uncorrelatedVariance(output, covariance)
+              + (variance > 0 ? space.solutionError * memory * variance : 0)
+              + noise * (noise + Math.sqrt(variance));
+    }
+  }
+
+  private void findParts() {
+    hasParts = true;
+    for (int shock = 0; shock < space.shocks; shock++) {
+      oneVariance[shock] = innovationVariances[shock];
+      lyapunov.solve(covariance, oneVariance);
+      oneVariance[shock] = 0;
+      multiply(partWithState, space.byLastState, covariance);
+      for (int output = 0; output < space.outputs; output++) {
+        double impact = get(space.byInnovation, output, space.lags + shock);
+        double later = discount * dot(partWithState, output, space.byLastState, output);
+        set(
+            parts,
+            output,
+            shock,
+            Math.max(0, impact * impact * innovationVariances[shock] + later));
+      }
+    }
+  }
+
+  /** An entry of β·Z·P·Zᵀ + W·Q·Wᵀ. */
+  private double covariance(int one, int other) {
+    return discount * dot(withState, one, space.byLastState, other)
+        + overInnovations(one, space.byInnovation, other);
+  }
+
+  /** An entry of W·Q·weightsᵀ. */
+  private double overInnovations(int one, R064Store weights, int other) {
+    double sum = 0;
+    for (int shock = 0; shock < space.shocks; shock++) {
+      int j = space.lags + shock;
+      sum += get(space.byInnovation, one, j) * innovationVariances[shock] * get(weights, other, j);
+    }
+    return sum;
+  }
+
+  /** The product of a row of one matrix and a row of another. */
+  private double dot(R064Store left, int one, R064Store right, int other) {
+    double sum = 0;
+    for (int j = 0; j < space.states; j++) {
+      sum += get(left, one, j) * get(right, other, j);
+    }
+    return sum;
+  }
+}
