@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A posterior's draws know their model, and finished work survives a file that fails. */
@@ -22,6 +24,67 @@ class DrawsTest {
   private static final String TOO_LONG = "x".repeat(300);
 
   @TempDir Path dir;
+
+  @ParameterizedTest
+  @CsvSource({
+    "d.parquet, fairness, textbook, textbook_sd_output",
+    "d.csv, fairness, textbook, textbook_sd_output",
+    "d.json, textbook, fairness, passthrough_impact",
+    "d.csv, textbook, fairness, markup"
+  })
+  void theOtherModelWarns(String name, String own, String other, String output) throws IOException {
+    Path draws = dir.resolve(name);
+    Path picture = dir.resolve("p.svg");
+    // With a parameter of each model among them, the columns alone would not tell.
+    Cli.ok(ESTIMATE + " --xi 0.6 --theta 5 --model " + own + " --draws {}", draws);
+    String warning = "The points are draws from the " + own + " model's posterior";
+
+    for (String command :
+        List.of(
+            "irf --model fairness,textbook",
+            "moments --model " + other,
+            "history --model " + other + DATA)) {
+      Cli run = Cli.ok(command + " --points {} --force --plot {} --format csv", draws, picture);
+      assertThat(run.err()).containsOnlyOnce(warning);
+      assertThat(words(picture)).contains("is not shown at its own estimates");
+    }
+    assertThat(Cli.ok("sweep --outputs " + output + " --points {}", draws).err()).contains(warning);
+    Cli right = Cli.ok("irf --model " + own + " --points {} --force --plot {}", draws, picture);
+    assertThat(right.err()).doesNotContain("Warning", "Note", "Passed over");
+    assertThat(words(picture)).doesNotContain("Warning");
+  }
+
+  private static String words(Path svg) throws IOException {
+    return Files.readString(svg).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"draws.parquet", "draws.csv"})
+  void drawsWithoutTheColumnWarnToo(String name) {
+    String stored = "src/test/resources/release-3/stored/" + name;
+
+    assertThat(Cli.ok("irf --quarters 1 --model fairness,textbook --points " + stored).err())
+        .contains("seem to be draws from the fairness model's posterior");
+  }
+
+  @Test
+  void theColumnOfModelsAddsNoneToAResult() {
+    Path draws = dir.resolve("d.csv");
+    Cli.ok(ESTIMATE + " --target-markup 1.3..1.6 --draws {}", draws);
+
+    assertThat(Cli.ok("sweep --format csv --points {}", draws).out()).doesNotContain("model");
+  }
+
+  @Test
+  void aUsersOwnColumnOfModelsIsNoPosterior() throws IOException {
+    Path points = Files.writeString(dir.resolve("p.csv"), "theta,psi,model\n3,2,small\n");
+
+    assertThat(Cli.ok("irf --model fairness,textbook --points {}", points).err())
+        .contains("--keep model")
+        .doesNotContain("Warning");
+    assertThat(Cli.ok("sweep --keep model --format csv --points {}", points).column("model"))
+        .containsExactly("small");
+  }
 
   @Test
   void theTableAndTheDrawsHaveOneRuleForPercentiles() {

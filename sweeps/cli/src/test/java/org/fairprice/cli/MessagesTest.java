@@ -2,8 +2,10 @@ package org.fairprice.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,28 @@ class MessagesTest {
         .containsOnlyOnce("Warning")
         .contains(
             "3 flags have no effect on irf here: --nu, --sigma-monetary, --sigma-technology.");
+    assertThat(Cli.ok("monopoly --psi 2 --chi 1").err()).containsOnlyOnce("Warning");
+  }
+
+  @Test
+  void otherRepeatsShareALine() throws IOException {
+    Path gaps =
+        Files.writeString(dir.resolve("t.csv"), "impact,two_year\n0.4,0.7\n" + "0.4,\n".repeat(30));
+    Path problem = Files.writeString(dir.resolve("p.txt"), "theta 1 9 unif\nchi 0 1 unif\n");
+    Path spec = Files.writeString(dir.resolve("s.toml"), "thetta = 3\n");
+
+    assertThat(Cli.ok("calibrate --targets {}", gaps).err())
+        .containsOnlyOnce("has no value")
+        .contains(": 30.");
+    assertThat(Cli.ok("sensitivity --samples 64 --outputs markup --problem {}", problem).err())
+        .containsOnlyOnce("Warning");
+    assertThat(Cli.ok("sensitivity --samples 64 --psi 1.1..2 --outputs markup,fairness").err())
+        .containsOnlyOnce("no variation");
+    assertThat(Cli.ok("irf --model textbook --outputs output,sd_output,sd_inflation").err())
+        .containsOnlyOnce("Warning");
+    assertThat(Cli.run("sweep --spec {}", spec).err())
+        .contains("theta")
+        .doesNotContain("rate_floor");
   }
 
   @Test
@@ -67,12 +91,20 @@ class MessagesTest {
         ESTIMATE + " --sigma-technology inv_gamma_pdf(0.1,2) --sigma-monetary 0..3",
         ESTIMATE + " --psi 1..3 --sigma-technology 0.5",
         "moments --sigma-monetary 0.25",
+        "sweep --outputs sd_output --sigma-monetary 0.0025,0.25",
         "history --sigma-monetary 0.25" + DATA,
         "solve --outputs sd_output --sigma-wage-markup 1",
         "sensitivity --outputs sd_output --samples 64 --sigma-technology 0.5..1"
       })
   void sigmasInPercentAreAWarning(String command) {
     assertThat(Cli.ok(command).err()).containsOnlyOnce(FRACTIONS);
+  }
+
+  @Test
+  void soAreThoseOfAPointsFile() throws IOException {
+    Path points = Files.writeString(dir.resolve("p.csv"), "sigma_monetary\n0.2\n0.3\n");
+
+    assertThat(Cli.ok("moments --points {}", points).err()).containsOnlyOnce(FRACTIONS);
   }
 
   @Test
@@ -93,6 +125,7 @@ class MessagesTest {
     Cli fit = Cli.ok(estimate + " --format csv");
 
     assertThat(Cli.ok(sweep + rounded).out()).contains(likelihood);
+    assertThat(Cli.ok(sweep.replace("sweep", "solve") + rounded).out()).contains(likelihood);
     assertThat(Cli.ok("export {}" + rounded, stored).out()).contains(likelihood);
     assertThat(Cli.ok("info {} --quantiles 0.5" + rounded, stored).out()).contains(likelihood);
     assertThat(Cli.ok(estimate + rounded).out())

@@ -47,6 +47,7 @@ class PriorsTest {
         .contains("0.9999999999999999")
         .doesNotContain("1.0");
     Cli.ok(ESTIMATE + " --rho-technology 0..1");
+    Cli.ok("sensitivity --method morris --samples 20 --rho-technology 0..1 --outputs sd_output");
   }
 
   @Test

@@ -67,9 +67,12 @@ final class Caption {
     }
   }
 
-  /** The parameters and any file of shocks or data. */
+  /** The parameters, any file of shocks or data, and any warning about the points. */
   String text() {
-    return held() + ignored() + shocks();
+    return held()
+        + ignored()
+        + shocks()
+        + experiment.caution().map(" Warning: "::concat).orElse("");
   }
 
   /** The same, after a count of the cases if they are many and only this summary is drawn. */

@@ -66,9 +66,12 @@ public final class MonopolyCommand implements Subcommand {
 
   @Override
   public int run(Settings settings, Console console) throws IOException {
-    usage().accepted().stream()
-        .filter(setting -> settings.has(setting) && !usage().settings().contains(setting))
-        .forEach(setting -> console.err().println(Coherence.unused(setting.name(), "monopoly")));
+    List<String> idle =
+        usage().accepted().stream()
+            .filter(setting -> settings.has(setting) && !usage().settings().contains(setting))
+            .map(Setting::name)
+            .toList();
+    Coherence.warnOfUnused(idle, "monopoly", console.err()::println);
     double theta = value(settings, Parameter.THETA, Parameter.THETA.range());
     double epsilon = value(settings, Parameter.EPSILON, Parameter.EPSILON.range());
     FairnessFunction fairness =

@@ -85,7 +85,7 @@ public final class SolveCommand implements Subcommand {
     for (Cells cells : row.cells()) {
       Column column = cells.column();
       double value = cells.numbers()[0];
-      String text = column.isText() ? cells.text(0) : style.number(value, column.isCount());
+      String text = column.isText() ? cells.text(0) : style.number(value, column);
       table.add(
           column.name(),
           Double.isNaN(value) ? "-" : String.valueOf(text),

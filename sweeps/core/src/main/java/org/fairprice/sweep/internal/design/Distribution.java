@@ -27,9 +27,9 @@ public sealed interface Distribution extends Values
   /** The log density between its ends, but for a constant. */
   double logKernel(double x);
 
-  /** Whether the shares 0 and 1 have finite quantiles. */
-  default boolean isBounded() {
-    return Double.isFinite(quantile(0)) && Double.isFinite(quantile(1));
+  /** Whether it has two ends, and both are values of this range. */
+  default boolean endsIn(Range range) {
+    return range.contains(quantile(0)) && range.contains(quantile(1));
   }
 
   /** The root mean square where a heavy tail can make that overflow; otherwise the mean will do. */

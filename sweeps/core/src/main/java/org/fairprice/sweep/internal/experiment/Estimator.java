@@ -151,7 +151,7 @@ public final class Estimator {
     Coherence.warn(
         priors.keySet(),
         fixed,
-        Given.sizes(given),
+        p -> Given.size(p, given),
         this::isOtherModels,
         outputs,
         "the likelihood",

@@ -70,20 +70,25 @@ record Models(List<Model> all) {
 
   /** A sweep's output is repeated in all of a point's rows, whichever model they are of. */
   Experiment warnOfOutputs(Experiment experiment, ModelCommand.Inputs inputs) {
-    for (Output output : experiment.outputs()) {
-      if (all.contains(Model.TEXTBOOK)
-          && output.dependsOn().contains(Parameter.THETA)
-          && Column.of(output).role() == Column.Role.RESULT) {
-        String other =
-            Output.find(Model.TEXTBOOK.prefix() + output.name())
-                .map(own -> "; ask for " + own + " too")
-                .orElse("");
-        inputs
-            .notes()
-            .accept(
-                "Warning: %s is the fairness model's, even in the textbook's rows%s."
-                    .formatted(output, other));
-      }
+    List<Output> foreign =
+        experiment.outputs().stream()
+            .filter(output -> output.dependsOn().contains(Parameter.THETA))
+            .filter(output -> Column.of(output).role() == Column.Role.RESULT)
+            .toList();
+    if (all.contains(Model.TEXTBOOK) && !foreign.isEmpty()) {
+      String own =
+          foreign.stream()
+              .flatMap(output -> Output.find(Model.TEXTBOOK.prefix() + output.name()).stream())
+              .map(Output::name)
+              .collect(Collectors.joining(", "));
+      inputs
+          .notes()
+          .accept(
+              "Warning: %s %s the fairness model's, even in the textbook's rows%s."
+                  .formatted(
+                      foreign.stream().map(Output::name).collect(Collectors.joining(", ")),
+                      foreign.size() == 1 ? "is" : "are",
+                      own.isEmpty() ? "" : "; ask for " + own + " too"));
     }
     return experiment;
   }

@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.input;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** Matches names however they are typed, and suggests one for a misspelling. */
@@ -22,6 +22,7 @@ public final class Names {
           "alpha", 'ψ', "psi", 'ξ', "xi", 'ρ', "rho");
 
   private static final int MAX_LISTED = 100;
+  private static final int FEW_CHOICES = 24;
   private static final int FEW = 6;
 
   private Names() {}
@@ -104,9 +105,24 @@ public final class Names {
     return type.getEnumConstants()[labels.indexOf(require(kind, name, labels))];
   }
 
+  /** Of a long list of choices it gives only the nearest, and their count. */
   public static String unknown(String kind, String name, Collection<String> choices) {
-    return "unknown %s %s.%s Allowed: %s"
-        .formatted(kind, show(name), suggestion(name, choices), list(choices));
+    String allowed =
+        choices.size() <= FEW_CHOICES
+            ? "Allowed: " + list(choices)
+            : "Of the %s allowed, the nearest are %s"
+                .formatted(choices.size(), list(byDistance(name, choices).limit(5).toList()));
+    return "unknown %s %s.%s %s".formatted(kind, show(name), suggestion(name, choices), allowed);
+  }
+
+  private static Stream<String> byDistance(String name, Collection<String> choices) {
+    String key = key(name.substring(0, Math.min(name.length(), 100)));
+    return choices.stream()
+        .filter(choice -> choice.length() <= 100)
+        .limit(10 * MAX_LISTED)
+        .map(choice -> Map.entry(choice, editDistance(key, key(choice))))
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   /** The names, as the end of a sentence. */
@@ -125,10 +141,8 @@ public final class Names {
   /** A question that starts with a space, or nothing if no choice is near. */
   public static String suggestion(String name, Collection<String> choices) {
     String key = key(name.substring(0, Math.min(name.length(), 100)));
-    return choices.stream()
-        .filter(choice -> choice.length() <= 100)
-        .limit(10 * MAX_LISTED)
-        .min(Comparator.comparingInt(choice -> editDistance(key, key(choice))))
+    return byDistance(name, choices)
+        .findFirst()
         .filter(
             choice ->
                 editDistance(key, key(choice)) <= Math.max(2, key.length() / 3)

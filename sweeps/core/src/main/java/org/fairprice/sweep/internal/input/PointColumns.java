@@ -209,10 +209,13 @@ public record PointColumns(
   private void noteNamesakes(
       List<String> kept, String severity, String advice, Consumer<String> notes) {
     List<String> labels = used.stream().map(Parameter::label).toList();
-    for (String name : kept.stream().filter(Names.among(labels)).toList()) {
-      notes.accept(
-          "%sThe column %s has no effect, since it is kept as your own. %s"
-              .formatted(severity, TextFormat.printable(name), advice));
+    List<String> namesakes = kept.stream().filter(Names.among(labels)).toList();
+    if (!namesakes.isEmpty()) {
+      String words =
+          namesakes.size() == 1
+              ? "The column %s has no effect, since it is kept as your own. "
+              : "The columns %s have no effect, since each is kept as your own. ";
+      notes.accept(severity + words.formatted(listed(namesakes)) + advice);
     }
   }
 
@@ -243,6 +246,7 @@ public record PointColumns(
     for (String name : names) {
       Column.Role role = recorded.get(name);
       if (guessed.contains(name)
+          || (name.equals(NamedModels.COLUMN) && role == null && !lent && !ours)
           || role == Column.Role.RESULT
           || role == Column.Role.INDEX
           || givesWay(name, role)) {
@@ -252,7 +256,9 @@ public record PointColumns(
     results.addAll(ours ? redundant(names) : List.of());
     // The user may have put other values under the name of a parameter that we pass over.
     boolean doubtful = known.removeAll(results);
-    if (!results.isEmpty() && names.stream().anyMatch(Names.among(known))) {
+    // Whether a lone column of models deserves a note depends on what its rows hold.
+    if (!Set.of(NamedModels.COLUMN).containsAll(results)
+        && names.stream().anyMatch(Names.among(known))) {
       notes.accept(
           guessed.isEmpty()
               ? (doubtful ? "Note: " : "")

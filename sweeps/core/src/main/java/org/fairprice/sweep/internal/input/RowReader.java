@@ -28,8 +28,6 @@ public final class RowReader implements Closeable {
   private static final Set<String> MISSING =
       Set.of("", ".", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing");
 
-  private static final int MAX_NOTED_GAPS = 20;
-
   private RawTable table;
   private final Header header;
   private final Consumer<String> notes;
@@ -134,7 +132,8 @@ public final class RowReader implements Closeable {
     if (expected.mayLack()) {
       for (String column : header.known.keySet()) {
         if (isMissing(column) && !mayBeNone(column)) {
-          if (failedRows < MAX_NOTED_GAPS) {
+          // The others are counted once the table has been read.
+          if (failedRows == 0) {
             notes.accept(place() + ": " + column + " has no value, so this row is not calibrated.");
           }
           return Status.MISSING_INPUT;
@@ -292,6 +291,11 @@ public final class RowReader implements Closeable {
   /** A known column's cell, without the spaces around it. */
   String text(String column) {
     return Names.trim(table.text(position(column)));
+  }
+
+  /** The cell at a position in the header, whatever its column is for. */
+  String text(int column) {
+    return Names.unwrap(table.text(column));
   }
 
   Header header() {

@@ -13,20 +13,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.HeldPoints;
 import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.input.Expectation;
+import org.fairprice.sweep.internal.input.NamedModels;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.PointColumns;
 import org.fairprice.sweep.internal.input.RowReader;
 import org.fairprice.sweep.internal.input.Source;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
@@ -47,6 +53,8 @@ final class PointsRequest {
 
   /** Those that a problem file gives its matrix. */
   private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
+
+  private List<Model> models = List.of();
 
   /** {@code known} names the parameters that it may have. */
   PointsRequest(
@@ -74,15 +82,18 @@ final class PointsRequest {
   /** {@code fixed} has the parameters that flags give. */
   Design read(Parameters fixed, Consumer<String> notes) throws IOException {
     boolean lent = source instanceof Source.Lent;
+    NamedModels named = new NamedModels();
     try (RowReader reader =
         RowReader.open(
             source,
             expected,
-            (names, roles) ->
-                columns.revise(
-                    expected,
-                    new PointColumns.Heading(names, roles, lent, index(), this::fits),
-                    notes),
+            (names, roles) -> {
+              named.findIn(names);
+              return columns.revise(
+                  expected,
+                  new PointColumns.Heading(names, roles, lent, index(), this::fits),
+                  notes);
+            },
             notes)) {
       checkPlaces(reader);
       // Only a table that goes back to its lender can do without the text of its kept columns.
@@ -90,15 +101,28 @@ final class PointsRequest {
           Stream.of(Setting.OUT, Setting.PLOT, Setting.RENAME).noneMatch(settings::has)
               && !settings.keep().contains(Expectation.ROW_NAME);
       Optional<Design> held =
-          source instanceof Source.Lent table && returned
+          source instanceof Source.Lent table && returned && !named.isPresent()
               ? hold(table.block(), reader)
               : Optional.empty();
       if (held.isPresent()) {
         return held.get();
       }
       OutOfBounds outside = new OutOfBounds(bounds, reader::place);
-      PointsFile points = PointsFile.read(reader, outside::observe);
+      PointsFile points =
+          PointsFile.read(
+              reader,
+              (parameter, value) -> {
+                outside.observe(parameter, value);
+                named.see(reader);
+              });
       outside.warn(notes);
+      // A result that has the rows of both models is no posterior of either.
+      models = reader.hasStatus() && named.all().size() > 1 ? List.of() : named.all();
+      if (named.isPresent()
+          && named.all().isEmpty()
+          && Names.find(NamedModels.COLUMN, points.kept()).isEmpty()) {
+        notes.accept("Note: The column model is passed over. To carry it along, add --keep model.");
+      }
       if (reader.failedRows() > 0) {
         notes.accept(
             "Rows that are not solved, for a gap or the status that they had: %s."
@@ -110,6 +134,28 @@ final class PointsRequest {
       }
       return points;
     }
+  }
+
+  /** The models whose draws the table says that it holds, once it has been read. */
+  List<Model> models() {
+    return models;
+  }
+
+  /** The mean of each parameter over the first rows. */
+  static Map<Parameter, Double> means(Design points) throws IOException {
+    int rows = (int) Math.min(points.rows(), 256);
+    Map<Parameter, Double> means = new EnumMap<>(Parameter.class);
+    if (rows > 0) {
+      Block first =
+          new BlockEvaluator(points, Parameters.defaults(), List.of(), Kernel.SCALAR)
+              .evaluate(0, rows);
+      for (Parameter p : points.varying()) {
+        DoubleStream values =
+            IntStream.range(0, rows).mapToDouble(first.cells(Column.of(p))::numberAtRow);
+        means.put(p, values.filter(Double::isFinite).average().orElse(0));
+      }
+    }
+    return means;
   }
 
   private Set<String> index() {
@@ -190,6 +236,7 @@ final class PointsRequest {
    */
   void checkKept(Plan plan, Consumer<String> notes) {
     Set<String> seen = new HashSet<>();
+    List<String> lost = new ArrayList<>();
     for (String name : plan.design().kept()) {
       boolean replaced = !plan.columns().contains(Column.kept(name));
       if (!seen.add(name.toLowerCase(Locale.ROOT))
@@ -199,11 +246,17 @@ final class PointsRequest {
                 .formatted(Names.show(name)));
       }
       // A table that goes back to its lender gets its index again there.
-      if (replaced && (settings.has(Setting.OUT) || !index().contains(name))) {
-        notes.accept(
-            "Warning: the column %s of %s is replaced by the result's."
-                .formatted(Names.show(name), source.name()));
+      if (replaced
+          && (settings.has(Setting.OUT) || !index().contains(name))
+          && (models.isEmpty() || !name.equals(NamedModels.COLUMN))) {
+        lost.add(Names.show(name));
       }
+    }
+    if (!lost.isEmpty()) {
+      String words = lost.size() == 1 ? "column %s of %s is" : "columns %s of %s are";
+      notes.accept(
+          "Warning: the %s replaced by the result's."
+              .formatted(words.formatted(String.join(", ", lost), source.name())));
     }
   }
 

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.request;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,6 +87,7 @@ public final class ProblemFile {
             .lines()
             .toList();
     Map<Parameter, Line> lines = new LinkedHashMap<>();
+    List<String> doubts = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
       String place = UserFile.name(file.get()) + ", line " + (i + 1);
       try {
@@ -97,7 +99,7 @@ public final class ProblemFile {
         if (lines.put(line.parameter(), line) != null) {
           throw new IllegalArgumentException(line.parameter().label() + " appears twice");
         }
-        warnOfGroup(line, parted.comment(), notes);
+        warnOfGroup(line, parted.comment(), doubts::add);
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(place + ": " + e.getMessage(), e);
       }
@@ -105,6 +107,10 @@ public final class ProblemFile {
     if (lines.isEmpty()) {
       throw new IllegalArgumentException(
           UserFile.name(file.get()) + " has no lines of the form: name lower upper");
+    }
+    if (!doubts.isEmpty()) {
+      String count = " (The first of %s lines with a doubtful group.)".formatted(doubts.size());
+      notes.accept(doubts.get(0) + (doubts.size() > 1 ? count : ""));
     }
     return List.copyOf(lines.values());
   }

@@ -94,7 +94,7 @@ public final class Requests {
     Coherence.warn(
         Given.varying(given),
         fixed,
-        Given.sizes(given),
+        p -> Given.size(p, given),
         p -> false,
         outputs,
         "these outputs",

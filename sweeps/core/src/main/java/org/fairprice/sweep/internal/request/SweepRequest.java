@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
@@ -188,16 +189,20 @@ public final class SweepRequest {
     // Any other command that takes data is about them, whatever its outputs.
     List<SeriesFile> mayBeIdle =
         series.stream().filter(file -> isSweep() || file.kind() != SeriesKind.DATA).toList();
+    Map<Parameter, Double> means = points.isPresent() ? PointsRequest.means(design) : Map.of();
     Coherence.warn(
         design.varying(),
         SeriesFile.apply(mayBeIdle, Given.fixed(given)),
+        p -> means.getOrDefault(p, Given.size(p, given)),
         p -> used.contains(p) || listed.contains(p),
         outputs,
         isSweep() ? "these outputs" : name + " here",
         notes);
     Set<Parameter> inputs = new HashSet<>(used);
     outputs.forEach(output -> inputs.addAll(output.dependsOn()));
-    Coherence.warnOfOtherModel(listed, inputs, notes);
+    List<Model> named = points.map(PointsRequest::models).orElse(List.of());
+    Optional<String> caution = OtherModel.warn(named, listed, inputs, notes);
+    caution.ifPresent(sentence -> experiment.ifPresent(own -> own.cautioning(sentence)));
     if (experiment.isEmpty()) {
       return new Plan(stored, design, stored.fixed(), outputs, experiment);
     }

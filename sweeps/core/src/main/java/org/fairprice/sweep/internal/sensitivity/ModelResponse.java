@@ -42,8 +42,8 @@ final class ModelResponse extends ListedCursor implements Experiment.Response {
   protected void load(long firstRow, int count, double[][] columns) {
     for (int d = 0; d < columns.length; d++) {
       Distribution distribution = distributions.get(d);
-      // Where there are no ends, the four levels become the middles of the distribution's quarters.
-      double margin = onLevels && !distribution.isBounded() ? 0.125 : 0;
+      // Without two ends that can be solved, the four levels become the middles of the quarters.
+      double margin = onLevels && !distribution.endsIn(sampled.get(d).range()) ? 0.125 : 0;
       for (int i = 0; i < count; i++) {
         columns[d][i] = distribution.draw(sampled.get(d), margin + unit[d][i] * (1 - 2 * margin));
       }

@@ -125,6 +125,7 @@ public final class Sensitivity {
         new Experiment(factorOf, outputs.size(), block, () -> response(failures));
     double[] centre = centre();
     List<Row> rows = new ArrayList<>();
+    List<String> constants = new ArrayList<>();
     if (method() == Method.SOBOL) {
       SobolIndices indices =
           new SobolIndices(experiment, request.seed(), centre)
@@ -132,7 +133,7 @@ public final class Sensitivity {
       failures.requireNone(evaluations());
       for (int output = 0; output < outputs.size(); output++) {
         boolean constant =
-            isConstant(output, indices.standardDeviation(output), centre[output], progress);
+            isConstant(output, indices.standardDeviation(output), centre[output], constants);
         for (int factor = 0; factor < factors.size(); factor++) {
           List<Double> numbers =
               Stream.of(indices.firstOrder(output, factor), indices.totalOrder(output, factor))
@@ -142,6 +143,7 @@ public final class Sensitivity {
           rows.add(row(output, factor, constant ? blank : numbers));
         }
       }
+      tell(constants, progress);
       return rows;
     }
     MorrisScreening screening =
@@ -154,17 +156,28 @@ public final class Sensitivity {
         largest = Math.max(largest, effects.muStar());
         rows.add(row(output, factor, List.of(effects.mu(), effects.muStar(), effects.sigma())));
       }
-      isConstant(output, largest, centre[output], progress);
+      isConstant(output, largest, centre[output], constants);
     }
+    tell(constants, progress);
     return rows;
+  }
+
+  private static void tell(List<String> constants, Progress progress) {
+    if (!constants.isEmpty()) {
+      progress.note(
+          "Over these ranges there is no variation to share out: %s%s."
+              .formatted(
+                  String.join("; ", constants.subList(0, Math.min(3, constants.size()))),
+                  constants.size() > 3 ? "; " + constants.size() + " outputs are so in all" : ""));
+    }
   }
 
   private Row row(int output, int factor, List<Double> numbers) {
     return new Row(outputs.get(output).name(), factors.get(factor), numbers);
   }
 
-  /** Also tells the user of a constant output, and refuses one whose spread overflows. */
-  private boolean isConstant(int output, double spread, double centre, Progress progress) {
+  /** Also lists a constant output, and refuses one whose spread overflows. */
+  private boolean isConstant(int output, double spread, double centre, List<String> constants) {
     String name = outputs.get(output).name();
     if (!Double.isFinite(spread)) {
       throw new NoSolutionException(
@@ -174,9 +187,7 @@ public final class Sensitivity {
     }
     boolean constant = spread <= NOISE * Math.abs(centre);
     if (constant) {
-      progress.note(
-          "%s is constant at %s over these ranges, so there is no variation to share out."
-              .formatted(name, Decimals.rounded(centre, 10)));
+      constants.add(name + " is constant at " + Decimals.rounded(centre, 10));
     }
     return constant;
   }

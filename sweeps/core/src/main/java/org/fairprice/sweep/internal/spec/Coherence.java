@@ -137,25 +137,6 @@ public final class Coherence {
     warn(List.of(), point, used::contains, List.of(), user, notes);
   }
 
-  /**
-   * Warns of points that are one model's, as its posterior draws are, where the other is solved.
-   */
-  public static void warnOfOtherModel(
-      Collection<Parameter> listed, Set<Parameter> used, Consumer<String> notes) {
-    boolean textbook = listed.contains(Parameter.XI);
-    boolean fairness = listed.contains(Parameter.THETA) || listed.contains(Parameter.GAMMA);
-    if (textbook && !fairness && used.contains(Parameter.THETA)) {
-      notes.accept(
-          "Warning: the points have the textbook model's xi, and no theta or gamma, yet the fairness model is solved at them. If they are the textbook's draws, use --model textbook, or outputs named textbook_.");
-    } else if (fairness
-        && !textbook
-        && used.contains(Parameter.XI)
-        && !used.contains(Parameter.THETA)) {
-      notes.accept(
-          "Warning: the points have the fairness model's theta or gamma, which have no effect on the textbook model.");
-    }
-  }
-
   /** Warns of shocks so large that they were probably meant in percent. */
   public static void warnOfPercent(ToDoubleFunction<Parameter> size, Consumer<String> notes) {
     // Estimates of the shocks to interest rates are near 0.002, and of the others near 0.01.
@@ -181,16 +162,11 @@ public final class Coherence {
   public static void warnOfUnused(List<String> keys, String user, Consumer<String> notes) {
     List<String> flags = keys.stream().map(key -> "--" + key.replace('_', '-')).toList();
     if (flags.size() == 1) {
-      notes.accept(unused(keys.get(0), user));
+      notes.accept("Warning: %s has no effect on %s.".formatted(flags.get(0), user));
     } else if (!flags.isEmpty()) {
       notes.accept(
           "Warning: %s flags have no effect on %s: %s."
               .formatted(flags.size(), user, String.join(", ", flags)));
     }
-  }
-
-  /** The warning that the setting with this key was given in vain. */
-  public static String unused(String key, String user) {
-    return "Warning: --" + key.replace('_', '-') + " has no effect on " + user + ".";
   }
 }

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.sweep.internal.design.Axis;
@@ -54,14 +53,12 @@ public record Given(String text, Values values) {
     return sampled;
   }
 
-  /** A typical value of each parameter: a distribution's mean, or the larger end of a list. */
-  public static ToDoubleFunction<Parameter> sizes(Map<Parameter, Given> given) {
-    return parameter -> {
-      Values values = given.getOrDefault(parameter, byDefault(parameter)).values;
-      return values instanceof Axis axis
-          ? Math.max(axis.value(0), axis.value(axis.size() - 1))
-          : ((Distribution) values).mean();
-    };
+  /** A parameter's typical value: a distribution's mean, or the larger end of a list. */
+  public static double size(Parameter parameter, Map<Parameter, Given> given) {
+    Values values = given.getOrDefault(parameter, byDefault(parameter)).values;
+    return values instanceof Axis axis
+        ? Math.max(axis.value(0), axis.value(axis.size() - 1))
+        : ((Distribution) values).mean();
   }
 
   /** The value, if there is just one. */
