@@ -44,3 +44,21 @@ def test_history_gives_back_the_data():
     assert list(history.date) == list(sample.date)
     deviations = sample.inflation - sample.inflation.mean()
     assert list(history.inflation) == pytest.approx(list(deviations), abs=1e-12)
+
+
+@pytest.mark.parametrize("sigma", [0.25, [0.2, 0.3]])
+def test_sigmas_in_percent_are_one_warning(sigma):
+    with pytest.warns(UserWarning, match="are fractions") as caught:
+        fairprice.solve(sigma_monetary=sigma, outputs="sd_output")
+    assert len(caught) == 1
+
+
+def test_draws_know_their_model(tmp_path):
+    file = tmp_path / "draws.csv"
+    with pytest.warns(UserWarning, match="rough"):
+        fairprice.estimate(particles=64, moves=1, psi=(1.1, 3), xi=0.6, draws=file, **ASK)
+
+    for draws in (pd.read_csv(file), file):
+        with pytest.warns(UserWarning, match="draws from the fairness model") as caught:
+            fairprice.moments(points=draws, model=["fairness", "textbook"])
+        assert len(caught) == 1

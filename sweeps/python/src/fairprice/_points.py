@@ -42,8 +42,11 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
             solver = _prepared(tuple(given), asked, settings.get("threads"), settings.get("kernel"))
         _calls.warn(solver.warnings)
         if all(isinstance(value, (int, float)) for value in given.values()):
-            return solver.table(solver.one(list(given.values())), None)
-        return _solve_arrays(solver, list(given.values()), progress)
+            table = solver.table(solver.one(list(given.values())), None)
+        else:
+            table = _solve_arrays(solver, list(given.values()), progress)
+        solver.warn_of_sizes(list(given.values()), table)
+        return table
 
 
 def _solve_table(
@@ -94,8 +97,22 @@ class _Solver:
         self._java = java(_POINTS).of(_frames.strings(names), *_settings.to_java(settings, tables))
         self.warnings = [_calls.reworded(str(note)) for note in self._java.notes()]
         self.parameters = [java(_POINTS).parameter(name) for name in names]
+        self._sigmas = [i for i, p in enumerate(self.parameters) if "sigma" in str(p.label())]
         self._fields = Field.all_of(self._java)
         self._attrs = _frames.describe(self._fields)
+
+    def warn_of_sizes(self, values: list[Any], table: pd.DataFrame) -> None:
+        """Shocks that were probably meant in percent show only once their values are known."""
+        if not self._sigmas or table.empty:
+            return
+        typical = [0.0] * len(values)
+        for i in self._sigmas:
+            typical[i] = float(_numbers(self.parameters[i], _array(values[i])).mean())
+        found = self._java.notes(jpype.JArray(jpype.JDouble)(typical))
+        notes = [_calls.reworded(str(note)) for note in found]
+        if notes:
+            _calls.warn(notes)
+            table.attrs["notes"] = self.warnings + notes
 
     def one(self, values: list[Any]) -> dict[str, Any]:
         row = np.array(self._java.solveOne(jpype.JArray(jpype.JDouble)(list(map(float, values)))))

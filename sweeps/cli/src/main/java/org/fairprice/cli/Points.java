@@ -199,6 +199,14 @@ public final class Points {
     return List.copyOf(notes);
   }
 
+  /** The warnings that depend on the parameters' sizes, given a typical value of each. */
+  public List<String> notes(double[] typical) {
+    List<String> found = new ArrayList<>();
+    Coherence.warnOfPercent(
+        p -> parameters.contains(p) && uses(p) ? typical[parameters.indexOf(p)] : 0, found::add);
+    return found;
+  }
+
   /** Whether a parameter can change any of the fields. */
   public boolean uses(Parameter parameter) {
     return Calibrator.inputs(Dependence.targets(parameters, fixed)).contains(parameter)

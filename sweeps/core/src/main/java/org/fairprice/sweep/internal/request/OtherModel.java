@@ -1,15 +1,17 @@
 package org.fairprice.sweep.internal.request;
 
+import static org.fairprice.sweep.internal.input.NamedModels.FAIRNESS;
+import static org.fairprice.sweep.internal.input.NamedModels.TEXTBOOK;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
-import org.fairprice.engine.newkeynesian.Model;
-import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.sweep.internal.input.NamedModels;
+import org.fairprice.sweep.internal.spec.Coherence;
 
 /** Warns where one model is solved at points that belong to the other, as its draws do. */
 final class OtherModel {
@@ -23,33 +25,32 @@ final class OtherModel {
    * @param used the parameters that matter to what is solved
    */
   static Optional<String> warn(
-      List<Model> named, List<Parameter> listed, Set<Parameter> used, Consumer<String> notes) {
-    for (Model owner : Model.values()) {
-      Model other = owner == Model.FAIRNESS ? Model.TEXTBOOK : Model.FAIRNESS;
+      List<String> named, List<Parameter> listed, Set<Parameter> used, Consumer<String> notes) {
+    for (String owner : NamedModels.ALL) {
+      String other = owner.equals(FAIRNESS) ? TEXTBOOK : FAIRNESS;
       boolean seems = named.isEmpty() && hasOwn(owner, listed) && !hasOwn(other, listed);
       if (!hasOwn(other, used) || !(seems || named.contains(owner))) {
         continue;
       }
       String advice =
-          owner == Model.TEXTBOOK
+          owner.equals(TEXTBOOK)
               ? "use --model textbook, or outputs named textbook_"
               : "use --model fairness, and no outputs named textbook_";
       // Draws that name no model can be told from a user's own points by having the shocks' sizes.
-      if (!seems
-          || Stream.of(Shock.values()).map(Shock::standardDeviation).anyMatch(listed::contains)) {
+      if (!seems || !Collections.disjoint(listed, Coherence.DEVIATIONS)) {
         String caution =
             "%s %s draws from the %s model's posterior, so the %s model is not shown at its own estimates."
                 .formatted(
                     named.size() > 1 ? "Some of the points" : "The points",
                     seems ? "seem to be" : "are",
-                    owner.label(),
-                    other.label());
+                    owner,
+                    other);
         notes.accept(
             "Warning: %s Estimate each model by itself, and with those draws %s."
                 .formatted(caution, advice));
         return Optional.of(caution);
       }
-      if (owner == Model.TEXTBOOK) {
+      if (owner.equals(TEXTBOOK)) {
         notes.accept(
             "Warning: the points have the textbook model's xi, and no theta or gamma, yet the fairness model is solved at them. If they are the textbook's draws, %s."
                 .formatted(advice));
@@ -62,9 +63,9 @@ final class OtherModel {
   }
 
   /** Whether some of these parameters mean something in this model alone. */
-  private static boolean hasOwn(Model model, Collection<Parameter> parameters) {
+  private static boolean hasOwn(String model, Collection<Parameter> parameters) {
     return !Collections.disjoint(
         parameters,
-        model == Model.FAIRNESS ? Set.of(Parameter.THETA, Parameter.GAMMA) : Set.of(Parameter.XI));
+        model.equals(FAIRNESS) ? Set.of(Parameter.THETA, Parameter.GAMMA) : Set.of(Parameter.XI));
   }
 }

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
-import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Design;
@@ -54,7 +53,7 @@ final class PointsRequest {
   /** Those that a problem file gives its matrix. */
   private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
 
-  private List<Model> models = List.of();
+  private List<String> models = List.of();
 
   /** {@code known} names the parameters that it may have. */
   PointsRequest(
@@ -137,7 +136,7 @@ final class PointsRequest {
   }
 
   /** The models whose draws the table says that it holds, once it has been read. */
-  List<Model> models() {
+  List<String> models() {
     return models;
   }
 

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
@@ -200,7 +199,7 @@ public final class SweepRequest {
         notes);
     Set<Parameter> inputs = new HashSet<>(used);
     outputs.forEach(output -> inputs.addAll(output.dependsOn()));
-    List<Model> named = points.map(PointsRequest::models).orElse(List.of());
+    List<String> named = points.map(PointsRequest::models).orElse(List.of());
     Optional<String> caution = OtherModel.warn(named, listed, inputs, notes);
     caution.ifPresent(sentence -> experiment.ifPresent(own -> own.cautioning(sentence)));
     if (experiment.isEmpty()) {

@@ -23,8 +23,10 @@ import org.fairprice.sweep.internal.design.Dependence;
 
 /** Checks that the parameters given make sense together. */
 public final class Coherence {
-  private static final Set<Parameter> DEVIATIONS =
-      EnumSet.range(Parameter.SIGMA_MONETARY, Parameter.SIGMA_WAGE_MARKUP);
+  /** The shocks' standard deviations. */
+  public static final Set<Parameter> DEVIATIONS =
+      Collections.unmodifiableSet(
+          EnumSet.range(Parameter.SIGMA_MONETARY, Parameter.SIGMA_WAGE_MARKUP));
 
   private Coherence() {}
 

@@ -64,7 +64,7 @@ class RequestsTest {
       spec    | spec = 'other.toml'           | unknown key
       spec    | theta = ["1,5", "2"]          | must be one value
       problem | theta 1,5 20                  | line 1: a comma between digits
-      problem | theta 1 20~gamma 0 1          | line 2 '0..1': gamma = 1 is out of range
+      problem | theta 1 20~gamma 0 2          | line 2 '0..2': gamma = 2 is out of range
       problem | theta 1 20 NA cauchy          | line 1: unknown distribution 'cauchy'
       problem | theta 1 20 NA triang          | the peak, as a share of the width, = 20 is out of range
       problem | theta 1 20 0.5 triang         | write NA or a name there
