@@ -54,6 +54,22 @@ class DrawsTest {
     assertThat(words(picture)).doesNotContain("Warning");
   }
 
+  @Test
+  void aStoredResultKeepsTheWarning() throws IOException {
+    Path draws = dir.resolve("d.parquet");
+    Path folder = dir.resolve("implied");
+    Path picture = dir.resolve("p.svg");
+    Cli.ok(ESTIMATE + " --draws {}", draws);
+    String sweep = "sweep --outputs textbook_sd_output --part-rows 32 --points {} --out {}";
+    Cli.ok(sweep + " --shard 0/2", draws, folder);
+
+    assertThat(Cli.run("info {}", folder).toString()).doesNotContain("--points-warning");
+    Cli.ok(sweep, draws, folder);
+    Cli.ok("plot {} --x psi --out {}", folder, picture);
+    assertThat(words(picture)).contains("is not shown at its own estimates");
+    assertThat(Cli.ok("info {} --quantiles 0.5", folder).err()).contains("own estimates");
+  }
+
   private static String words(Path svg) throws IOException {
     return Files.readString(svg).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
   }

@@ -117,6 +117,13 @@ class PriorsTest {
             best + Math.log(mean), within(0.03 + 3 * fit.number("log_marginal_likelihood_se", 0)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.9999, 1", "0.0001, 0"})
+  void aPriorThatParticlesCannotExploreIsRefused(double mean, String end) {
+    assertThat(Cli.run(ESTIMATE + " --gamma beta_pdf(" + mean + ",0.009)").err())
+        .contains("--gamma", "within rounding of " + end + ",");
+  }
+
   @Test
   void eachCauseOfALossHasItsName() {
     assertThat(Cli.ok(ESTIMATE + " --psi 0.5..1.5 --theta normal(1,2)").err())

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.Quantities;
+import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.SeriesKind;
 import org.fairprice.sweep.internal.table.Column;
@@ -69,10 +71,8 @@ final class Caption {
 
   /** The parameters, any file of shocks or data, and any warning about the points. */
   String text() {
-    return held()
-        + ignored()
-        + shocks()
-        + experiment.caution().map(" Warning: "::concat).orElse("");
+    Optional<String> warning = plan.specification().listing().flatMap(Listing::warning);
+    return held() + ignored() + shocks() + warning.map(" "::concat).orElse("");
   }
 
   /** The same, after a count of the cases if they are many and only this summary is drawn. */

@@ -22,6 +22,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Distribution;
@@ -170,6 +171,7 @@ public final class Estimator {
             .map(Setting::of)
             .toArray(Setting[]::new));
     requireRoom(settings);
+    priors.forEach((p, prior) -> requireSpread(settings, p, prior));
     Map<String, String> own = new LinkedHashMap<>();
     Stream.of(Models.SETTING, PARTICLES, MOVES, Setting.SEED)
         .forEach(
@@ -198,6 +200,21 @@ public final class Estimator {
               .formatted(
                   Quantities.count(most),
                   (long) Math.ceil(1.1 * each * effort.particles() / HEAP_SHARE / (1 << 30))));
+    }
+  }
+
+  /**
+   * Particles that all start on one value agree perfectly, and so would give that value's
+   * likelihood with no numerical error, however much likelier the rest of the prior is.
+   */
+  private void requireSpread(Settings settings, Parameter parameter, Distribution prior) {
+    double tail = Math.min(0.05, 40.0 / effort.particles());
+    double width = prior.quantile(1 - tail) - prior.quantile(tail);
+    if (width <= 1e-13 * Math.min(1, Math.abs(prior.mean()))) {
+      throw settings.refusal(
+          Setting.of(parameter),
+          "nearly all of this prior is within rounding of %s, so too few particles would try any other value. Give it a smaller standard deviation, or raise --particles."
+              .formatted(Decimals.rounded(Math.rint(1e12 * prior.quantile(0.5)) / 1e12, 6)));
     }
   }
 

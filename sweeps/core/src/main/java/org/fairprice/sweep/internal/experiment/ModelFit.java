@@ -141,10 +141,13 @@ public record ModelFit(
     return lost.getOrDefault(PointLikelihood.ROUNDING, 0.0);
   }
 
-  /** A sliver of the prior matters too if the posterior presses against it, as the moves show. */
+  /**
+   * A sliver of the prior matters only if the posterior presses against it, as the moves show. A
+   * larger part could hide a peak of its own.
+   */
   boolean lostToRounding() {
-    return Math.max(rounded(posterior.lostOfPrior()), rounded(posterior.lostOfMoves()))
-        >= NEGLIGIBLE;
+    return rounded(posterior.lostOfMoves()) >= NEGLIGIBLE
+        || rounded(posterior.lostOfPrior()) >= 10 * NEGLIGIBLE;
   }
 
   boolean isRough() {

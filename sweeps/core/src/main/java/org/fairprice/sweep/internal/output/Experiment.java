@@ -28,7 +28,6 @@ public final class Experiment {
   private UnaryOperator<List<Column>> layout;
   private Optional<Drawing> drawing = Optional.empty();
   private String data = "";
-  private Optional<String> caution = Optional.empty();
 
   /** A column that tells a point's rows apart, with the values that it takes in turn. */
   public record Index(Column column, List<?> values) {}
@@ -94,15 +93,6 @@ public final class Experiment {
   public Experiment reading(String numbers) {
     data = numbers;
     return this;
-  }
-
-  /** Gives a warning about the points, which a picture's caption must repeat. */
-  public void cautioning(String sentence) {
-    caution = Optional.of(sentence);
-  }
-
-  public Optional<String> caution() {
-    return caution;
   }
 
   /** The table's columns, given the design's. */

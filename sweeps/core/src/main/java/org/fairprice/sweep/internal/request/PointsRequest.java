@@ -53,6 +53,7 @@ final class PointsRequest {
   /** Those that a problem file gives its matrix. */
   private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
 
+  /** Those whose draws the table says that it holds, once it has been read. */
   private List<String> models = List.of();
 
   /** {@code known} names the parameters that it may have. */
@@ -133,11 +134,6 @@ final class PointsRequest {
       }
       return points;
     }
-  }
-
-  /** The models whose draws the table says that it holds, once it has been read. */
-  List<String> models() {
-    return models;
   }
 
   /** The mean of each parameter over the first rows. */
@@ -259,8 +255,12 @@ final class PointsRequest {
     }
   }
 
-  /** What a result records of the points. Those that are held are never stored. */
-  Listing listing(Design points) {
+  /**
+   * What a result records of the points. Those that are held are never stored.
+   *
+   * @param used the parameters that matter to what is solved, which tell its model
+   */
+  Listing listing(Design points, Set<Parameter> used, Consumer<String> notes) {
     Map<Listing.Origin, String> origin = new EnumMap<>(Listing.Origin.class);
     for (Listing.Origin part : Listing.Origin.values()) {
       Setting.FOR_DESIGN.stream()
@@ -269,6 +269,8 @@ final class PointsRequest {
           .forEach(text -> origin.put(part, text));
     }
     origin.replace(Listing.Origin.KEEP, String.join("\n", settings.keep()));
+    OtherModel.warn(models, points.varying(), used, notes)
+        .ifPresent(sentence -> origin.put(Listing.Origin.POINTS_WARNING, sentence));
     return new Listing(origin, points instanceof PointsFile file ? file.index().fingerprint() : "");
   }
 }

@@ -154,13 +154,17 @@ public final class SweepRequest {
     }
     Design listed = points.get().read(Given.fixed(given), notes);
     try {
-      for (Parameter p : defaults.keySet()) {
-        if (!listed.varying().contains(p) && !given.containsKey(p)) {
-          given.put(p, Given.parse(p, defaults.get(p)));
-          notes.accept(
-              "Note: The table has no column for %s, so every row takes %s."
-                  .formatted(p.label(), defaults.get(p)));
-        }
+      List<Parameter> lacking =
+          defaults.keySet().stream()
+              .filter(p -> !listed.varying().contains(p) && !given.containsKey(p))
+              .toList();
+      lacking.forEach(p -> given.put(p, Given.parse(p, Objects.requireNonNull(defaults.get(p)))));
+      if (!lacking.isEmpty()) {
+        notes.accept(
+            "Note: The table has no column for %s, so every row takes %s."
+                .formatted(
+                    lacking.stream().map(Parameter::label).collect(Collectors.joining(" or ")),
+                    lacking.stream().map(defaults::get).collect(Collectors.joining(" and "))));
       }
       Plan plan = plan(listed, notes);
       points.get().checkKept(plan, notes);
@@ -178,11 +182,13 @@ public final class SweepRequest {
             settings, new ModelCommand.Inputs(given, design.varying(), series, notes));
     List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
     List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
-    Optional<Listing> listing = points.map(request -> request.listing(design));
+    Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
+    Set<Parameter> inputs = new HashSet<>(used);
+    outputs.forEach(output -> inputs.addAll(output.dependsOn()));
+    Optional<Listing> listing = points.map(request -> request.listing(design, inputs, notes));
     SeriesSettings.check(settings, outputs);
     Specification stored =
         Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
-    Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
     Coherence.checkShocks(
         Lists.join(design.varying(), List.copyOf(Given.varying(given))), stored.fixed(), outputs);
     // Any other command that takes data is about them, whatever its outputs.
@@ -197,11 +203,6 @@ public final class SweepRequest {
         outputs,
         isSweep() ? "these outputs" : name + " here",
         notes);
-    Set<Parameter> inputs = new HashSet<>(used);
-    outputs.forEach(output -> inputs.addAll(output.dependsOn()));
-    List<String> named = points.map(PointsRequest::models).orElse(List.of());
-    Optional<String> caution = OtherModel.warn(named, listed, inputs, notes);
-    caution.ifPresent(sentence -> experiment.ifPresent(own -> own.cautioning(sentence)));
     if (experiment.isEmpty()) {
       return new Plan(stored, design, stored.fixed(), outputs, experiment);
     }

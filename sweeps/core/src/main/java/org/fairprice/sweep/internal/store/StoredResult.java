@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.parquet.FileChecksum;
 import org.fairprice.sweep.internal.parquet.LocalInput;
 import org.fairprice.sweep.internal.parquet.TableReader;
+import org.fairprice.sweep.internal.spec.Listing;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.system.Scratch;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A result to be read: one Parquet file, or a folder of parts that may be unfinished. */
@@ -131,8 +134,17 @@ public final class StoredResult {
     }
   }
 
-  /** Says so if this file holds only some of its sweep's rows. */
+  /**
+   * Says so if this file holds only some of its sweep's rows, or rests on another model's draws.
+   */
   public Optional<String> caveat() throws IOException {
+    return Stream.of(excerpt(), specification().listing().flatMap(Listing::warning))
+        .flatMap(Optional::stream)
+        .map(TextFormat::printable)
+        .reduce((first, second) -> first + " " + second);
+  }
+
+  private Optional<String> excerpt() throws IOException {
     Map<String, String> footer = folder == null ? footer() : Map.of();
     if (footer.containsKey(Footer.FIRST_ROW)) {
       return Optional.of(
