@@ -1,0 +1,25 @@
+package org.fairprice.internal.economy;
+
+import org.fairprice.engine.ModelParameter;
+import org.fairprice.engine.Range;
+import org.jspecify.annotations.Nullable;
+
+/** A parameter that an economy declares for itself. Two with one label are the same parameter. */
+public record OwnParameter(
+    String label, double defaultValue, Range range, String unit, String description)
+    implements ModelParameter {
+  /** One of which only the label is known, as in a stored result. */
+  public OwnParameter(String label) {
+    this(label, Double.NaN, Range.above(Double.NEGATIVE_INFINITY), "", label);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OwnParameter that && label.equals(that.label);
+  }
+
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * An economy as a value: what it declares, and what is computed from any such declaration. Nothing
+ * here knows a particular economy.
+ */
+@NullMarked
+package org.fairprice.internal.economy;
+
+import org.jspecify.annotations.NullMarked;
