@@ -1,6 +1,8 @@
 package org.fairprice.engine.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +10,11 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output.Label;
+import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
+import org.fairprice.internal.economy.Inputs;
+import org.fairprice.internal.economy.LinearEconomy;
 
 /** Finds outputs by name among the topics that declare them. */
 final class Catalogue {
@@ -17,7 +24,8 @@ final class Catalogue {
               "reason",
               "category",
               "Why the row lacks a value, more finely than its status",
-              Arrays.stream(Reason.values()).map(Reason::label).toList())
+              Arrays.stream(Reason.values()).map(Reason::label).toList(),
+              "")
           .computed(Inputs.of(), Source.CLOSED_FORM, (b, i) -> Reason.NONE.ordinal());
 
   static final List<Output> DEFAULTS =
@@ -47,7 +55,7 @@ final class Catalogue {
                 "textbook_slope",
                 "determinacy",
                 "textbook_determinacy"),
-            NewKeynesianOutputs.PEAKS)
+            Peaks.ALL)
         .flatMap(List::stream)
         .toList();
   }
@@ -58,9 +66,8 @@ final class Catalogue {
             SteadyStateOutputs.ALL,
             MonopolyOutputs.ALL,
             PricePathOutputs.ALL,
-            NewKeynesianOutputs.ALL,
             TransitionOutputs.ALL,
-            CycleOutputs.ALL,
+            builtIn().flatMap(Catalogue::declared).toList(),
             List.of(REASON))
         .flatMap(List::stream)
         .distinct()
@@ -74,11 +81,43 @@ final class Catalogue {
         .or(() -> among(PricePathOutputs.ALL, name))
         .or(() -> PricePathOutputs.find(name))
         .or(() -> among(List.of(REASON), name))
-        .or(() -> among(NewKeynesianOutputs.ALL, name))
-        .or(() -> NewKeynesianOutputs.find(name))
         .or(() -> among(TransitionOutputs.ALL, name))
         .or(() -> TransitionOutputs.find(name))
-        .or(() -> among(CycleOutputs.ALL, name));
+        .or(() -> builtIn().flatMap(economy -> find(economy, name).stream()).findFirst());
+  }
+
+  static Stream<Output> declared(LinearEconomy economy) {
+    return Stream.concat(
+        Stream.of(new ResponseOutputs(economy).determinacy()),
+        new EconomyOutputs(economy).declared());
+  }
+
+  static Optional<Output> find(LinearEconomy economy, String name) {
+    return new ResponseOutputs(economy).find(name).or(() -> new EconomyOutputs(economy).find(name));
+  }
+
+  private static Stream<LinearEconomy> builtIn() {
+    return Arrays.stream(Model.values()).map(model -> LinearEconomy.of(model.economy()));
+  }
+
+  /** The peaks in {@link #all}, which are declared only when they are needed. */
+  private static final class Peaks {
+    static final List<Output> ALL = declare();
+
+    private static List<Output> declare() {
+      List<Output> all = new ArrayList<>();
+      for (Model model : Model.values()) {
+        ResponseOutputs responses = new ResponseOutputs(LinearEconomy.of(model.economy()));
+        for (Shock shock : List.of(Shock.MONETARY, Shock.TECHNOLOGY)) {
+          for (Variable variable : EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE)) {
+            String name = model.prefix() + shock.label() + "_" + variable.label() + "_peak";
+            all.add(responses.find(name).orElseThrow());
+            all.add(responses.find(name + "_quarter").orElseThrow());
+          }
+        }
+      }
+      return List.copyOf(all);
+    }
   }
 
   /** A parameter that targets imply. Where they are not met, no formula is reached. */

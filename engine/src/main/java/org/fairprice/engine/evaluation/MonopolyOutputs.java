@@ -7,6 +7,7 @@ import static org.fairprice.engine.Parameter.THETA;
 import java.util.List;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.evaluation.Output.Label;
+import org.fairprice.internal.economy.Inputs;
 
 /** The static monopoly with linear fairness and acclimated customers, in closed form. */
 final class MonopolyOutputs {

@@ -1,9 +1,13 @@
 package org.fairprice.engine.evaluation;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.fairprice.engine.Economy;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -11,6 +15,8 @@ import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.economy.Inputs;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be computed at a point: a column of a sweep (docs/sweeps.md). Immutable. */
@@ -21,9 +27,14 @@ public final class Output {
   private final Formula formula;
 
   /** What a table says of an output. */
-  record Label(String name, String unit, String description, List<String> categories) {
+  record Label(
+      String name, String unit, String description, List<String> categories, String heading) {
     Label(String name, String unit, String description) {
-      this(name, unit, description, List.of());
+      this(name, unit, description, List.of(), "");
+    }
+
+    Label headed(String words) {
+      return new Label(name, unit, description, categories, words);
     }
 
     /** The output that has this label. */
@@ -59,6 +70,11 @@ public final class Output {
     return Catalogue.find(name);
   }
 
+  /** The same among the outputs of one economy. */
+  public static Optional<Output> find(Economy economy, String name) {
+    return Catalogue.find(LinearEconomy.of(economy), name);
+  }
+
   /**
    * The parameters that these targets imply, as outputs with the same names.
    *
@@ -83,6 +99,11 @@ public final class Output {
     return Catalogue.declared();
   }
 
+  /** The same among the outputs of one economy. */
+  public static List<Output> declared(Economy economy) {
+    return Catalogue.declared(LinearEconomy.of(economy)).toList();
+  }
+
   /** The name of its column. */
   public String name() {
     return label.name();
@@ -98,6 +119,11 @@ public final class Output {
     return label.description();
   }
 
+  /** Fewer words still, to head a column; empty if its name says enough. */
+  public String heading() {
+    return label.heading();
+  }
+
   /** The names that the values 0, 1, … stand for; empty for a number. */
   public List<String> categories() {
     return label.categories();
@@ -105,7 +131,7 @@ public final class Output {
 
   /** The parameters that can change its value. Targets add {@link Calibrator#inputs}. */
   public Set<Parameter> dependsOn() {
-    return inputs.always();
+    return builtIn(inputs());
   }
 
   /**
@@ -114,12 +140,29 @@ public final class Output {
    * @param fixed has the values of the parameters that do not vary
    */
   public Set<Parameter> dependsOn(Parameters fixed, Collection<Parameter> varying) {
-    return inputs.at(new Inputs.Held(fixed, varying));
+    return builtIn(inputs(fixed, varying));
   }
 
   /** The same at zero trend inflation, where acclimation has no effect on most outputs. */
   public Set<Parameter> dependsOnAtZeroInflation() {
-    return inputs.atZeroInflation();
+    return builtIn(inputs.atZeroInflation());
+  }
+
+  /** What {@link #dependsOn()} gives, and an economy's own parameters too. */
+  public Set<ModelParameter> inputs() {
+    return inputs.always();
+  }
+
+  /** What {@link #dependsOn(Parameters, Collection)} gives, and an economy's own parameters too. */
+  public Set<ModelParameter> inputs(
+      Parameters fixed, Collection<? extends ModelParameter> varying) {
+    return inputs.at(new Inputs.Held(fixed, varying));
+  }
+
+  private static Set<Parameter> builtIn(Set<ModelParameter> all) {
+    Set<Parameter> some = EnumSet.allOf(Parameter.class);
+    some.retainAll(all);
+    return Collections.unmodifiableSet(some);
   }
 
   /**
@@ -132,7 +175,7 @@ public final class Output {
 
   /** Whether a point must have {@link Parameters#withData data} for it. */
   public boolean needsData() {
-    return name().endsWith(CycleOutputs.LIKELIHOOD);
+    return name().endsWith(EconomyOutputs.LIKELIHOOD);
   }
 
   /** False for passthrough, which has no meaning where cost follows a series. */

@@ -9,25 +9,28 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.internal.economy.Inputs;
 
 /**
  * A solver that holds one point at a time. Each point is solved once, and what every output reads
  * from it is kept.
  *
+ * @param model what it solves; outputs that agree on this share a solver
  * @param seconds roughly how long a point takes
  * @param solveAgain throws the words for a point with no solution
  * @param pitfalls what to know of each parameter that seems to matter and does not
  */
 record PointByPoint<S>(
+    Object model,
     Supplier<S> create,
     Solve<S> solve,
     BiConsumer<S, Parameters> solveAgain,
     double seconds,
-    Map<Parameter, String> pitfalls) {
+    Map<ModelParameter, String> pitfalls) {
   /** Solves one point of a batch, and says why it has no solution if it has none. */
   interface Solve<S> {
     Reason at(S solver, PointBatch points, int i);
@@ -67,7 +70,7 @@ record PointByPoint<S>(
     }
 
     @Override
-    Optional<String> pitfall(Parameter parameter) {
+    Optional<String> pitfall(ModelParameter parameter) {
       return Optional.ofNullable(kind.pitfalls.get(parameter));
     }
 
@@ -75,7 +78,7 @@ record PointByPoint<S>(
     Batch<S> batch(List<Output> outputs) {
       List<Column<S>> columns = new ArrayList<>();
       for (Output output : outputs) {
-        if (output.source() instanceof Reading<?> other && other.kind.equals(kind)) {
+        if (output.source() instanceof Reading<?> other && other.kind.model.equals(kind.model)) {
           @SuppressWarnings("unchecked") // Its solver is of the same kind.
           Reading<S> alike = (Reading<S>) other;
           columns.add(new Column<>(alike));

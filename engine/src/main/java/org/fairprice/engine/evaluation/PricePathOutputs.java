@@ -16,6 +16,7 @@ import org.fairprice.engine.evaluation.Output.Label;
 import org.fairprice.engine.pricepath.PathSolver;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.economy.Inputs;
 
 /** The firm's price path after a change in its cost, and what its true optimum earns. */
 final class PricePathOutputs {

@@ -3,8 +3,8 @@ package org.fairprice.engine.evaluation;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Reason;
 
@@ -40,7 +40,7 @@ class Source {
   }
 
   /** What to know of a parameter that seems to matter and does not. */
-  Optional<String> pitfall(Parameter parameter) {
+  Optional<String> pitfall(ModelParameter parameter) {
     return Optional.empty();
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import org.fairprice.engine.WelfarePart;
 import org.fairprice.engine.evaluation.Output.Label;
 import org.fairprice.engine.internal.numerics.Elementary;
+import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.economy.Inputs;
 
 /** The steady state, and the slopes of the Phillips curves there. */
 final class SteadyStateOutputs {
@@ -31,6 +33,11 @@ final class SteadyStateOutputs {
               .computed(Inputs.SLOPE, STEADY, (b, i) -> b.steady()[i].shortRunSlope()),
           new Label("long_run_slope", SLOPE_UNIT, "Slope of the long-run Phillips curve")
               .computed(Inputs.SLOPE.and(CHI), STEADY, (b, i) -> b.steady()[i].longRunSlope()),
+          new Label("textbook_slope", SLOPE_UNIT, "Slope of the textbook Phillips curve")
+              .computed(
+                  Inputs.CALVO,
+                  Source.CLOSED_FORM,
+                  (b, i) -> EquilibriumSolver.textbookSlope(b.points, i)),
           new Label(
                   "employment_gain",
                   "log difference",

@@ -23,6 +23,7 @@ import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.newkeynesian.TransitionVariable;
+import org.fairprice.internal.economy.Inputs;
 
 /** The economy's nonlinear path after shocks or a change of target. */
 final class TransitionOutputs {
@@ -34,6 +35,7 @@ final class TransitionOutputs {
           .map(
               model ->
                   new PointByPoint<TransitionSolver>(
+                      model,
                       () -> new TransitionSolver(model),
                       TransitionSolver::solve,
                       TransitionSolver::solve,
@@ -62,7 +64,9 @@ final class TransitionOutputs {
 
   private static Inputs inputs(Model model) {
     Inputs inputs =
-        Inputs.underRule(model).and(INFLATION, INITIAL_INFLATION, RATE_FLOOR, SHOCK_DELAY);
+        (model == Model.FAIRNESS ? Inputs.SLOPE : Inputs.CALVO)
+            .andRule()
+            .and(INFLATION, INITIAL_INFLATION, RATE_FLOOR, SHOCK_DELAY);
     for (Shock shock : Shock.values()) {
       inputs =
           inputs

@@ -1,5 +1,6 @@
 package org.fairprice.engine.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -12,13 +13,14 @@ import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.internal.Acclimation;
 import org.fairprice.engine.internal.SteadyTerms;
 import org.fairprice.engine.internal.search.GlobalSearch;
-import org.fairprice.engine.newkeynesian.Likelihood;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.ResponsePeaks;
 import org.fairprice.engine.newkeynesian.TransitionSolver;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PathResults;
 import org.fairprice.engine.pricepath.PathSolver;
+import org.fairprice.internal.economy.DataFit;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +52,14 @@ final class Workbench {
   private long pathsSolved;
 
   // By model.
-  private final @Nullable ResponsePeaks[] economies = new ResponsePeaks[Model.values().length];
-  private final int[] economiesRoom = new int[economies.length];
-  private final boolean[] economiesCurrent = new boolean[economies.length];
+  private final @Nullable ResponsePeaks[] peaks = new ResponsePeaks[Model.values().length];
+  private final int[] peaksRoom = new int[peaks.length];
+  private final boolean[] peaksCurrent = new boolean[peaks.length];
 
-  private final @Nullable Likelihood[] likelihoods = new Likelihood[economies.length];
-  private final boolean[] likelihoodsCurrent = new boolean[economies.length];
+  /** By economy, the likelihood's solver, and the economies whose solver has these points. */
+  private final Map<LinearEconomy, DataFit> fits = new HashMap<>();
+
+  private final List<LinearEconomy> fitted = new ArrayList<>();
 
   Workbench(List<Output> outputs, Kernel kernel) {
     this.outputs = outputs;
@@ -76,8 +80,8 @@ final class Workbench {
     steadyCurrent = false;
     filled.clear();
     lastColumn = null;
-    Arrays.fill(economiesCurrent, false);
-    Arrays.fill(likelihoodsCurrent, false);
+    Arrays.fill(peaksCurrent, false);
+    fitted.clear();
   }
 
   long pathsSolved() {
@@ -147,33 +151,33 @@ final class Workbench {
     pathsCurrent = true;
   }
 
-  Likelihood likelihoods(Model model) {
-    Likelihood solver = likelihoods[model.ordinal()];
-    if (solver == null) {
-      solver = new Likelihood(model, kernel);
-      likelihoods[model.ordinal()] = solver;
+  DataFit fit(LinearEconomy economy) {
+    DataFit fit = fits.get(economy);
+    if (fit == null) {
+      fit = new DataFit(economy, kernel == Kernel.VECTOR);
+      fits.put(economy, fit);
     }
-    if (!likelihoodsCurrent[model.ordinal()]) {
-      solver.solve(points);
-      likelihoodsCurrent[model.ordinal()] = true;
+    if (!fitted.contains(economy)) {
+      fit.solve(points);
+      fitted.add(economy);
     }
-    return solver;
+    return fit;
   }
 
-  ResponsePeaks economies(Model model) {
-    ResponsePeaks solved = economies[model.ordinal()];
-    return solved != null && economiesCurrent[model.ordinal()] ? solved : solveEconomies(model);
+  ResponsePeaks peaks(Model model) {
+    ResponsePeaks solved = peaks[model.ordinal()];
+    return solved != null && peaksCurrent[model.ordinal()] ? solved : solvePeaks(model);
   }
 
-  private ResponsePeaks solveEconomies(Model model) {
-    ResponsePeaks solved = economies[model.ordinal()];
-    if (solved == null || economiesRoom[model.ordinal()] < points.size()) {
+  private ResponsePeaks solvePeaks(Model model) {
+    ResponsePeaks solved = peaks[model.ordinal()];
+    if (solved == null || peaksRoom[model.ordinal()] < points.size()) {
       solved = new ResponsePeaks(model, points.size());
-      economies[model.ordinal()] = solved;
-      economiesRoom[model.ordinal()] = points.size();
+      peaks[model.ordinal()] = solved;
+      peaksRoom[model.ordinal()] = points.size();
     }
     solved.solve(points);
-    economiesCurrent[model.ordinal()] = true;
+    peaksCurrent[model.ordinal()] = true;
     return solved;
   }
 }

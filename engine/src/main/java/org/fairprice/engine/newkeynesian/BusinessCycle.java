@@ -6,10 +6,7 @@ import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
-import org.fairprice.engine.internal.Outcomes;
-import org.fairprice.engine.internal.numerics.Moments;
-import org.fairprice.engine.internal.numerics.StateSpace;
-import org.fairprice.engine.steadystate.SteadyState;
+import org.fairprice.internal.economy.Solution;
 
 /**
  * The linear economy when all four shocks keep arriving: its unconditional, unfiltered moments, and
@@ -25,20 +22,11 @@ public final class BusinessCycle {
           .filter(variable -> variable != Variable.SHOCK_LEVEL)
           .toList();
 
-  private static final int OUTPUT = Variable.OUTPUT.ordinal();
-
-  private final LinearModel equations;
-  private final StateSpace space;
-  private final Moments moments;
-  private final Moments discounted;
-  private Reason reason = Reason.NO_STEADY_STATE;
+  private final Solution solution;
 
   /** A solver of this model for any number of points. */
   public BusinessCycle(Model model) {
-    equations = new LinearModel(model);
-    space = equations.newStateSpace();
-    moments = new Moments(space);
-    discounted = new Moments(space);
+    solution = new Solution(model.declared());
   }
 
   /**
@@ -47,41 +35,33 @@ public final class BusinessCycle {
    * @throws NoSolutionException if it has no unique equilibrium
    */
   public BusinessCycle solve(Parameters point) {
-    if (solve(PointBatch.of(point.requireNoTargets()), 0) == Reason.NO_STEADY_STATE) {
-      SteadyState.of(point).require();
-    }
-    if (reason != Reason.NONE) {
-      throw Equilibrium.whyNone(reason, equations);
-    }
+    solution.solve(point);
     return this;
   }
 
   /** Solves one point of a batch, and says why it has no unique equilibrium if it has none. */
   public Reason solve(PointBatch points, int i) {
-    reason = equations.solve(points, i, space);
-    moments.reset();
-    discounted.reset(equations.s.delta);
-    return reason;
+    return solution.solve(points, i);
   }
 
   /** A variable's standard deviation, in its own unit. */
   public double standardDeviation(Variable variable) {
-    return reason == Reason.NONE ? moments.standardDeviation(variable.ordinal()) : Double.NaN;
+    return solution.standardDeviation(variable.declared);
   }
 
   /** A shock's share of a variable's variance, from 0 to 1. */
   public double share(Variable variable, Shock shock) {
-    return reason == Reason.NONE ? moments.share(variable.ordinal(), shock.ordinal()) : Double.NaN;
+    return solution.share(variable.declared, shock.declared);
   }
 
   /** A variable's correlation with its own value in the last quarter. */
   public double autocorrelation(Variable variable) {
-    return reason == Reason.NONE ? moments.autocorrelation(variable.ordinal()) : Double.NaN;
+    return solution.autocorrelation(variable.declared);
   }
 
   /** A variable's correlation with output in the same quarter. */
   public double correlationWithOutput(Variable variable) {
-    return reason == Reason.NONE ? moments.correlation(variable.ordinal(), OUTPUT) : Double.NaN;
+    return solution.correlation(variable.declared, Variable.OUTPUT.declared);
   }
 
   /**
@@ -89,38 +69,16 @@ public final class BusinessCycle {
    * expected from the steady state. It can exist where the variances do not.
    */
   public double loss() {
-    // Each quarter's innovations add the same discounted sum, which cancels the factor 1 − δ.
-    return reason == Reason.NONE ? discounted.weightedVariance(equations.lossWeights) : Double.NaN;
+    return solution.loss();
   }
 
   /** Why a moment of this variable is NaN, if one is. */
   public Reason whyMissing(Variable variable) {
-    if (reason != Reason.NONE) {
-      return reason;
-    }
-    // A variable that has a variance can still lack a correlation, if output is constant.
-    boolean varies = standardDeviation(variable) > 0;
-    return Outcomes.reason(moments.whyMissing(varies ? OUTPUT : variable.ordinal()));
+    return solution.whyMissing(variable.declared, Variable.OUTPUT.declared);
   }
 
   /** The reason that {@link #whyMissing} gives, in an economist's words. */
   public NoSolutionException explain(Variable variable) {
-    Reason why = whyMissing(variable);
-    Variable constant = standardDeviation(variable) == 0 ? variable : Variable.OUTPUT;
-    return switch (why) {
-      case NOT_STATIONARY ->
-          new NoSolutionException(
-              why, "There is no variance: under this policy the effect of a shock never dies out.");
-      case NO_VARIATION ->
-          new NoSolutionException(
-              why,
-              "No shock moves %s here, so it has no correlations and no shares."
-                  .formatted(constant.label()));
-      case PRECISION_LOST ->
-          new NoSolutionException(
-              why,
-              "Rounding would cost this moment too many digits. Is a persistence or a root very near 1?");
-      default -> Equilibrium.whyNone(why, equations);
-    };
+    return solution.explain(variable.declared, Variable.OUTPUT.declared);
   }
 }

@@ -5,7 +5,7 @@ import static org.fairprice.engine.newkeynesian.TransitionEquations.LAG;
 import static org.fairprice.engine.newkeynesian.TransitionEquations.MARKUP;
 
 import org.fairprice.engine.PointBatch;
-import org.fairprice.engine.internal.model.Economy;
+import org.fairprice.engine.internal.model.Aggregates;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.PathEquations;
 
@@ -39,7 +39,7 @@ final class CalvoPricing implements TransitionPricing {
   public void linearise(int t, double[] path, PathEquations.Row row) {
     int now = 2 * t + 2;
     row.byNow0 = 1;
-    row.byNow1 = -slope * Economy.logEmployment(s, 1);
+    row.byNow1 = -slope * Aggregates.logEmployment(s, 1);
     row.byNext0 = -s.delta;
     row.residual =
         path[now + LAG] - s.delta * path[now + 2 + LAG] + row.byNow1 * path[now + MARKUP];

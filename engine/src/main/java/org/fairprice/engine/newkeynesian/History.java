@@ -2,8 +2,8 @@ package org.fairprice.engine.newkeynesian;
 
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.Reason;
-import org.fairprice.engine.internal.numerics.Smoother;
+import org.fairprice.internal.economy.DataFit;
+import org.fairprice.internal.economy.Smoothed;
 
 /**
  * What the linear economy takes to have happened in a point's {@link Parameters#withData data}: the
@@ -11,10 +11,10 @@ import org.fairprice.engine.internal.numerics.Smoother;
  * the sample's mean for every quarter. Immutable.
  */
 public final class History {
-  private final Smoother smoother;
+  private final Smoothed smoothed;
 
-  private History(Smoother smoother) {
-    this.smoother = smoother;
+  private History(Smoothed smoothed) {
+    this.smoothed = smoothed;
   }
 
   /**
@@ -24,39 +24,31 @@ public final class History {
    * @throws IllegalArgumentException if it has no data
    */
   public static History of(Model model, Parameters point) {
-    Likelihood likelihood = new Likelihood(model);
-    likelihood.at(point);
-    Smoother smoother = likelihood.smooth();
-    if (!smoother.isAccurate()) {
-      throw new NoSolutionException(
-          Reason.PRECISION_LOST,
-          "The history cannot be computed to nine digits here: a shock or a root is so persistent that the data barely tell the level at which it began.");
-    }
-    return new History(smoother);
+    return new History(new DataFit(model.declared(), false).smooth(point));
   }
 
   /** A shock's level. */
   public double[] shock(Shock shock) {
-    return smoother.level(shock.ordinal());
+    return smoothed.level(shock.declared);
   }
 
   /** The part of it that is new in each quarter. */
   public double[] innovations(Shock shock) {
-    return smoother.innovations(shock.ordinal());
+    return smoothed.innovations(shock.declared);
   }
 
   /** The part of a variable that one shock's innovations since the first quarter have caused. */
   public double[] contribution(Variable variable, Shock shock) {
-    return smoother.contribution(variable.ordinal(), shock.ordinal());
+    return smoothed.contribution(variable.declared, shock.declared);
   }
 
   /** The part that is left over from before the first quarter. */
   public double[] initialContribution(Variable variable) {
-    return smoother.initialContribution(variable.ordinal());
+    return smoothed.initialContribution(variable.declared);
   }
 
   /** The sum of those parts. Where a variable is observed, it is the data less their mean. */
   public double[] path(Variable variable) {
-    return smoother.path(variable.ordinal());
+    return smoothed.path(variable.declared);
   }
 }

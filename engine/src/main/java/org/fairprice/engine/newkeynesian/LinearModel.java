@@ -4,20 +4,21 @@ import static org.fairprice.engine.Parameter.GAP_WEIGHT;
 import static org.fairprice.engine.Parameter.PERCEIVED_MARKUP_WEIGHT;
 import static org.fairprice.engine.Parameter.POLICY;
 
-import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
-import org.fairprice.engine.internal.Outcomes;
 import org.fairprice.engine.internal.model.FirstOrder;
 import org.fairprice.engine.internal.model.Symbols;
 import org.fairprice.engine.internal.numerics.LinearSolver;
 import org.fairprice.engine.internal.numerics.LinearSystem;
+import org.fairprice.engine.internal.numerics.Outcome;
 import org.fairprice.engine.internal.numerics.Planner;
 import org.fairprice.engine.internal.numerics.Spectrum;
 import org.fairprice.engine.internal.numerics.StateSpace;
 import org.fairprice.engine.internal.numerics.Timing;
+import org.fairprice.internal.economy.Outcomes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,7 @@ final class LinearModel {
   /** Each output's weight in the central bank's loss. */
   final double[] lossWeights = new double[OUTPUTS];
 
-  private final LinearSystem underRule =
+  final LinearSystem underRule =
       new LinearSystem(
           VARIABLES,
           SHOCKS.length,
@@ -85,18 +86,19 @@ final class LinearModel {
 
   /** Fills the state space for one point, or says why there is none. */
   Reason solve(PointBatch points, int i, StateSpace into) {
-    Reason reason = load(points, i, POLICIES[(int) points.get(i, POLICY)]);
-    if (reason != Reason.NONE) {
-      return reason;
-    }
+    Reason reason = load(points, i);
+    return reason == Reason.NONE ? Outcomes.reason(solve(into)) : reason;
+  }
+
+  /** Solves the equations that were loaded last. */
+  Outcome solve(StateSpace into) {
     if (policy == Policy.RULE) {
-      return Outcomes.reason(solver.solve(into));
+      return solver.solve(into);
     }
     planner = planner == null ? new Planner(underPlanner, CONSTRAINTS) : planner;
-    return Outcomes.reason(
-        policy == Policy.COMMITMENT
-            ? planner.commit(s.delta, lossWeights, into)
-            : planner.induce(s.delta, lossWeights, into));
+    return policy == Policy.COMMITMENT
+        ? planner.commit(s.delta, lossWeights, into)
+        : planner.induce(s.delta, lossWeights, into);
   }
 
   /** Says why a point has no unique equilibrium under the interest-rate rule, if it has none. */
@@ -105,21 +107,21 @@ final class LinearModel {
     return reason == Reason.NONE ? Outcomes.reason(solver.judge()) : reason;
   }
 
-  /** The roots at the last point, smallest first. */
-  List<Eigenvalue> eigenvalues() {
+  /** The roots at the last point. */
+  List<Complex> eigenvalues() {
     int beliefs = model == Model.FAIRNESS ? 1 : 0;
     boolean remembers = policy == Policy.COMMITMENT || (policy == Policy.RULE && s.smoothing > 0);
     int jumps = policy == Policy.RULE ? 2 : 1 + beliefs;
-    return Spectrum.of(system(), beliefs + (remembers ? 1 : 0), jumps).stream()
-        .map(root -> new Eigenvalue(root.getReal(), root.getImaginary() + 0.0))
-        .sorted(
-            Comparator.comparingDouble(Eigenvalue::modulus)
-                .thenComparingDouble(root -> -root.imaginary()))
-        .toList();
+    return Spectrum.of(system(), beliefs + (remembers ? 1 : 0), jumps);
   }
 
   private LinearSystem system() {
     return policy == Policy.RULE ? underRule : underPlanner;
+  }
+
+  /** Writes the equations at one point under its own policy, or says why there are none. */
+  Reason load(PointBatch points, int i) {
+    return load(points, i, POLICIES[(int) points.get(i, POLICY)]);
   }
 
   private Reason load(PointBatch points, int i, Policy chosen) {

@@ -1,6 +1,8 @@
 package org.fairprice.engine.newkeynesian;
 
 import java.util.Locale;
+import org.fairprice.engine.Economy;
+import org.fairprice.internal.economy.LinearEconomy;
 
 /** Which Phillips curve closes the economy. */
 public enum Model {
@@ -17,5 +19,14 @@ public enum Model {
   /** The name in flags and tables. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** This model as a value, which commands treat like any other economy. */
+  public Economy economy() {
+    return declared();
+  }
+
+  LinearEconomy declared() {
+    return new BuiltInEconomy(this);
   }
 }

@@ -1,7 +1,11 @@
 package org.fairprice.engine.newkeynesian;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fairprice.engine.Parameter;
+import org.fairprice.internal.economy.Endogenous;
+import org.fairprice.internal.economy.Exogenous;
 
 /** An AR(1) disturbance. The first two are the paper's, and the others ours. */
 public enum Shock {
@@ -19,8 +23,21 @@ public enum Shock {
   private final Parameter persistence = Parameter.valueOf("RHO_" + name());
   private final Parameter deviation = Parameter.valueOf("SIGMA_" + name());
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
+  final Exogenous declared;
+
   Shock(double defaultSize) {
     this.defaultSize = defaultSize;
+    String unit = firstValue.unit().equals(Endogenous.RATE) ? Endogenous.RATE : Endogenous.LOG;
+    declared =
+        new Exogenous(
+            ordinal(),
+            label(),
+            label().replace('_', '-'),
+            unit,
+            deviation,
+            Optional.of(persistence),
+            OptionalDouble.of(defaultSize));
   }
 
   /** Its usual value at quarter 0 of a response, as a quarterly fraction. */

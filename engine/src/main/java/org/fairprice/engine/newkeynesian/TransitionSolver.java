@@ -16,6 +16,7 @@ import org.fairprice.engine.internal.numerics.Continuation;
 import org.fairprice.engine.internal.numerics.Elementary;
 import org.fairprice.engine.steadystate.SteadyState;
 import org.fairprice.internal.Decimals;
+import org.fairprice.internal.economy.Solution;
 
 /**
  * The economy's exact path under perfect foresight, after any mix of shocks and a change of
@@ -76,7 +77,7 @@ public final class TransitionSolver {
     if (reason == Reason.NO_STEADY_STATE && linear.model == Model.FAIRNESS) {
       SteadyState.of(point).require();
     } else if (reason.status() == Status.NO_SADDLE_PATH) {
-      throw Equilibrium.whyNone(reason, linear);
+      throw Solution.whyNone(reason, new BuiltInEquations(linear));
     }
     if (reason != Reason.NONE) {
       throw new NoSolutionException(reason, explain(reason));

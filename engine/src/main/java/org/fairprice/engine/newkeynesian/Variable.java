@@ -1,6 +1,8 @@
 package org.fairprice.engine.newkeynesian;
 
+import java.util.List;
 import java.util.Locale;
+import org.fairprice.internal.economy.Endogenous;
 
 /**
  * What responds to a shock. Rates are per quarter; the rest are log deviations from steady state.
@@ -19,11 +21,14 @@ public enum Variable {
   /** The change in log output since the last quarter. */
   OUTPUT_GROWTH;
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
+  final Endogenous declared = new Endogenous(ordinal(), label(), label().replace('_', ' '), unit());
+
   /** The unit of measurement; that of a shock's own level depends on the shock. */
   public String unit() {
-    return this == INFLATION || this == INTEREST_RATE || this == OUTPUT_GROWTH
-        ? "fraction per quarter"
-        : "log deviation";
+    return List.of("inflation", "interest_rate", "output_growth").contains(label())
+        ? Endogenous.RATE
+        : Endogenous.LOG;
   }
 
   /** The name in tables. */

@@ -1,8 +1,14 @@
 package org.fairprice.internal.economy;
 
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
+import org.fairprice.engine.internal.numerics.LinearSolver;
+import org.fairprice.engine.internal.numerics.LinearSystem;
+import org.fairprice.engine.internal.numerics.Outcome;
+import org.fairprice.engine.internal.numerics.StateSpace;
 
 /**
  * An economy's equations at one point after another. They are for one thread, and allocate nothing
@@ -10,7 +16,7 @@ import org.fairprice.engine.Reason;
  */
 public interface Equations {
   /** The linear system that {@link #load} fills. Its shape never changes. */
-  Object system(); // A LinearSystem, once the general core has landed.
+  LinearSystem system();
 
   /**
    * Finds the steady state at one point of a batch, and sets the system's coefficients, shocks and
@@ -19,6 +25,26 @@ public interface Equations {
    * @return why that cannot be done, or {@link Reason#NONE}
    */
   Reason load(PointBatch points, int i);
+
+  /** Solves the system as it was loaded last. */
+  interface Solver {
+    Outcome solve(StateSpace into);
+  }
+
+  /** A solver of these equations. Only an economy whose policy is chosen needs one of its own. */
+  default Solver newSolver() {
+    return new LinearSolver(system())::solve;
+  }
+
+  /** The roots at the point that was loaded last, if they can be listed. */
+  default List<Complex> eigenvalues() {
+    return List.of();
+  }
+
+  /** The policymaker's expected loss under the solution that was found last, if there is a loss. */
+  default double loss(StateSpace solved) {
+    return Double.NaN;
+  }
 
   /** A variable's steady state at the point that was loaded last. */
   default double steadyState(Endogenous variable) {

@@ -1,7 +1,11 @@
 package org.fairprice.internal.economy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairprice.engine.Economy;
+import org.fairprice.engine.ModelParameter;
+import org.fairprice.engine.Parameters;
 
 /** All that an economy declares. Its outputs, flags, labels and checks follow from this. */
 public interface LinearEconomy extends Economy {
@@ -15,4 +19,72 @@ public interface LinearEconomy extends Economy {
 
   /** New equations, for one thread. */
   Equations equations();
+
+  /** What the names of its outputs start with, where it shares a table with another economy. */
+  default String prefix() {
+    return "";
+  }
+
+  /** The standard deviations of its shocks, and of any measurement errors. */
+  default List<ModelParameter> deviations() {
+    return shocks().stream().map(Exogenous::deviation).toList();
+  }
+
+  /** The parameters on which its steady state and its verdict depend. */
+  default Inputs solutionInputs() {
+    List<ModelParameter> all = new ArrayList<>(parameters());
+    all.removeAll(deviations());
+    return Inputs.of().and(all);
+  }
+
+  /** The parameters on which the responses to a shock depend. */
+  default Inputs responseInputs(Exogenous shock) {
+    Inputs inputs = solutionInputs().and(shock.persistence().stream().toList());
+    return shock.usualSize().isPresent() ? inputs : inputs.and(shock.deviation());
+  }
+
+  /** The parameters on which its moments depend. */
+  default Inputs cycleInputs() {
+    return solutionInputs().andShocks(shocks());
+  }
+
+  /** The parameters on which its policymaker's loss depends, if it has one. */
+  default Optional<Inputs> lossInputs() {
+    return Optional.empty();
+  }
+
+  /** A persistent shock's own path, if that is shown among the responses to it. */
+  default Optional<Endogenous> level(Exogenous shock) {
+    return Optional.empty();
+  }
+
+  default Emphasis emphasis() {
+    return Emphasis.even(variables());
+  }
+
+  /** What may mislead in a point's responses to one shock alone, or else in its moments. */
+  default Optional<String> caution(Parameters point, Optional<Exogenous> alone) {
+    return Optional.empty();
+  }
+
+  /** Roughly how long a solution takes, for sharing out work. */
+  default double typicalSeconds() {
+    return Math.max(5e-6, 4e-9 * Math.pow(variables().size(), 3));
+  }
+
+  /** The variable that has this name. */
+  default Endogenous variable(String name) {
+    return variables().stream()
+        .filter(variable -> variable.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Every economy is one of these; the public interface shows only a part. */
+  static LinearEconomy of(Economy economy) {
+    if (economy instanceof LinearEconomy declared) {
+      return declared;
+    }
+    throw new IllegalArgumentException(economy.name() + " is not an economy that fairprice made");
+  }
 }

@@ -1,7 +1,4 @@
-/**
- * An economy as a value: what it declares, and what is computed from any such declaration. Nothing
- * here knows a particular economy.
- */
+/** An economy as a value: what it declares, and what is computed from any such declaration. */
 @NullMarked
 package org.fairprice.internal.economy;
 

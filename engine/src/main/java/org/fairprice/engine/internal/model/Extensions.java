@@ -1,8 +1,8 @@
 package org.fairprice.engine.internal.model;
 
 /**
- * Our additions to {@link Economy}. None of them is in the paper, so their shocks have names and no
- * symbols. Rates are per quarter. They and the logs are measured from the steady state, in which
+ * Our additions to {@link Aggregates}. None of them is in the paper, so their shocks have names and
+ * no symbols. Rates are per quarter. They and the logs are measured from the steady state, in which
  * inflation is on its target π̄ and the interest rate is ρ + π̄.
  */
 public final class Extensions {
@@ -11,7 +11,7 @@ public final class Extensions {
   /** The paper's rule, with smoothing s and the gap x: i = s·i(−1) + (1−s)·(ψ·π + ψₓ·x) + shock. */
   public static double policyRate(
       Symbols s, double lastRate, double inflation, double outputGap, double monetaryShock) {
-    double aim = Economy.interestRate(s, 0, inflation) + s.psiGap * outputGap;
+    double aim = Aggregates.interestRate(s, 0, inflation) + s.psiGap * outputGap;
     return s.smoothing * lastRate + (1 - s.smoothing) * aim + monetaryShock;
   }
 
@@ -26,7 +26,7 @@ public final class Extensions {
 
   /** A shock to the log markup in wages lowers employment just as a higher price markup does. */
   public static double logEmployment(Symbols s, double logMarkup, double wageMarkupShock) {
-    return Economy.logEmployment(s, logMarkup + wageMarkupShock);
+    return Aggregates.logEmployment(s, logMarkup + wageMarkupShock);
   }
 
   /** x = α·n, which is log output less what technology alone would make it. */

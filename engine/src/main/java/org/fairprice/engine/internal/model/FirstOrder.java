@@ -33,7 +33,7 @@ public final class FirstOrder {
   public static double phillipsCurve(
       Symbols s, double flatness, double lead, double[] now, double[] next) {
     return flatness * (now[LAG] - s.delta * next[LAG])
-        - Economy.logEmployment(s, now[MARKUP] - lead * next[MARKUP]);
+        - Aggregates.logEmployment(s, now[MARKUP] - lead * next[MARKUP]);
   }
 
   /** The interest rate at which households choose this growth of output. */

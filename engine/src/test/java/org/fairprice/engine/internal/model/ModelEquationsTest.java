@@ -178,7 +178,7 @@ class ModelEquationsTest {
                       economy.response(shock, 1, Variable.MARKUP).at(t)
                           - LinearEconomy.markup(s, now),
                       economy.response(shock, 1, Variable.INTEREST_RATE).at(t)
-                          - Economy.interestRate(s, now.intercept(), now.inflation())))
+                          - Aggregates.interestRate(s, now.intercept(), now.inflation())))
               .allSatisfy(residual -> assertThat(residual).isCloseTo(0, ROUNDING));
         }
       }
@@ -219,7 +219,7 @@ class ModelEquationsTest {
       double rate =
           -Math.log(s.delta)
               + s.trendInflation
-              + Economy.interestRate(s, q.get(0).intercept(), q.get(0).inflation());
+              + Aggregates.interestRate(s, q.get(0).intercept(), q.get(0).inflation());
       assertThat(Firms.pricing(s, markup[0], elasticity[0], 1, markup[1], elasticity[1]))
           .isCloseTo(0, ROUNDING);
       assertThat(

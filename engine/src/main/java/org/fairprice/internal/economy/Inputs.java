@@ -1,4 +1,4 @@
-package org.fairprice.engine.evaluation;
+package org.fairprice.internal.economy;
 
 import static org.fairprice.engine.Parameter.ALPHA;
 import static org.fairprice.engine.Parameter.CHI;
@@ -6,10 +6,7 @@ import static org.fairprice.engine.Parameter.DELTA;
 import static org.fairprice.engine.Parameter.EPSILON;
 import static org.fairprice.engine.Parameter.ETA;
 import static org.fairprice.engine.Parameter.GAMMA;
-import static org.fairprice.engine.Parameter.GAP_WEIGHT;
 import static org.fairprice.engine.Parameter.INFLATION;
-import static org.fairprice.engine.Parameter.PERCEIVED_MARKUP_WEIGHT;
-import static org.fairprice.engine.Parameter.POLICY;
 import static org.fairprice.engine.Parameter.PSI;
 import static org.fairprice.engine.Parameter.PSI_GAP;
 import static org.fairprice.engine.Parameter.RATE_SMOOTHING;
@@ -19,15 +16,12 @@ import static org.fairprice.engine.Parameter.XI;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.Policy;
-import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.internal.Lists;
 
 /**
@@ -37,58 +31,60 @@ import org.fairprice.internal.Lists;
  *
  * @param idle when some of them have no effect after all; this serves only to warn
  */
-record Inputs(Set<Parameter> always, Set<Parameter> atZeroInflation, List<Idle> idle) {
-  static final Inputs MONOPOLY = of(THETA, GAMMA, EPSILON);
-  static final Inputs PERCEPTION = MONOPOLY.andTrend();
-  static final Inputs MARKUP = PERCEPTION.and(DELTA);
-  static final Inputs SLOPE = MARKUP.and(ETA);
-  static final Inputs CALVO = of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
+public record Inputs(
+    Set<ModelParameter> always, Set<ModelParameter> atZeroInflation, List<Idle> idle) {
+  public static final Inputs MONOPOLY = of(THETA, GAMMA, EPSILON);
+  public static final Inputs PERCEPTION = MONOPOLY.andTrend();
+  public static final Inputs MARKUP = PERCEPTION.and(DELTA);
+  public static final Inputs SLOPE = MARKUP.and(ETA);
+  public static final Inputs CALVO = of(DELTA, ETA, ALPHA, XI, TEXTBOOK_EPSILON);
 
   /** What the points of a design have in common. */
-  record Held(Parameters fixed, Collection<Parameter> varying) {
-    boolean is(Parameter parameter, double value) {
+  public record Held(Parameters fixed, Collection<? extends ModelParameter> varying) {
+    public boolean is(ModelParameter parameter, double value) {
       return !varying.contains(parameter) && Double.compare(fixed.get(parameter), value) == 0;
-    }
-
-    boolean isOptimal() {
-      return is(POLICY, Policy.COMMITMENT.ordinal()) || is(POLICY, Policy.DISCRETION.ordinal());
     }
   }
 
   /** Parameters that have no effect if a condition holds. */
-  record Idle(Predicate<Held> condition, List<Parameter> parameters) {}
+  public record Idle(Predicate<Held> condition, List<ModelParameter> parameters) {}
 
-  static Inputs of(Parameter... parameters) {
+  public static Inputs of(ModelParameter... parameters) {
     return new Inputs(Set.of(), Set.of(), List.of()).and(parameters);
   }
 
-  /** An economy without its shocks. */
-  static Inputs underRule(Model model) {
-    return (model == Model.FAIRNESS ? SLOPE : CALVO).and(ALPHA, PSI, PSI_GAP, RATE_SMOOTHING);
-  }
-
-  static Inputs underAnyPolicy(Model model) {
-    return underRule(model)
-        .and(POLICY, GAP_WEIGHT, PERCEIVED_MARKUP_WEIGHT)
-        .idleIf(Held::isOptimal, PSI, PSI_GAP, RATE_SMOOTHING);
-  }
-
-  /** For any output but the loss itself. */
-  Inputs withoutLossUnderRule() {
-    return idleIf(
-        held -> held.is(POLICY, Policy.RULE.ordinal()), GAP_WEIGHT, PERCEIVED_MARKUP_WEIGHT);
-  }
-
-  Inputs and(Parameter... more) {
+  public Inputs and(ModelParameter... more) {
     return new Inputs(with(always, more), with(atZeroInflation, more), idle);
   }
 
+  public Inputs and(List<ModelParameter> more) {
+    return and(more.toArray(ModelParameter[]::new));
+  }
+
+  /** Adds what turns a Phillips curve into an economy under the interest-rate rule. */
+  public Inputs andRule() {
+    return and(ALPHA, PSI, PSI_GAP, RATE_SMOOTHING);
+  }
+
+  /** Adds each shock's size, and any persistence, which is idle while that size is zero. */
+  public Inputs andShocks(List<Exogenous> shocks) {
+    Inputs all = this;
+    for (Exogenous shock : shocks) {
+      ModelParameter[] persistence = shock.persistence().stream().toArray(ModelParameter[]::new);
+      all =
+          all.and(shock.deviation())
+              .and(persistence)
+              .idleIf(held -> held.is(shock.deviation(), 0), persistence);
+    }
+    return all;
+  }
+
   /** Adds inflation and χ. At zero inflation χ has no effect, and is left out. */
-  Inputs andTrend() {
+  public Inputs andTrend() {
     return new Inputs(with(always, INFLATION, CHI), with(atZeroInflation, INFLATION), idle);
   }
 
-  Inputs idleIf(Predicate<Held> condition, Parameter... parameters) {
+  public Inputs idleIf(Predicate<Held> condition, ModelParameter... parameters) {
     return new Inputs(
         always,
         atZeroInflation,
@@ -96,16 +92,16 @@ record Inputs(Set<Parameter> always, Set<Parameter> atZeroInflation, List<Idle> 
   }
 
   /** Those that are not idle. */
-  Set<Parameter> at(Held held) {
-    Set<Parameter> live = new HashSet<>(always);
+  public Set<ModelParameter> at(Held held) {
+    Set<ModelParameter> live = new HashSet<>(always);
     idle.stream()
         .filter(each -> each.condition.test(held))
         .forEach(each -> each.parameters.forEach(live::remove));
     return Set.copyOf(live);
   }
 
-  private static Set<Parameter> with(Set<Parameter> some, Parameter... more) {
-    Set<Parameter> all = EnumSet.noneOf(Parameter.class);
+  private static Set<ModelParameter> with(Set<ModelParameter> some, ModelParameter... more) {
+    Set<ModelParameter> all = new HashSet<>();
     all.addAll(List.of(more));
     all.addAll(some);
     return Collections.unmodifiableSet(all);

@@ -1,4 +1,4 @@
-package org.fairprice.engine.internal;
+package org.fairprice.internal.economy;
 
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.numerics.Outcome;

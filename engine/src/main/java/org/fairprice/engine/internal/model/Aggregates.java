@@ -1,8 +1,8 @@
 package org.fairprice.engine.internal.model;
 
 /** The New Keynesian economy. Its firms price by {@link Firms#pricing}. Rates are per quarter. */
-public final class Economy {
-  private Economy() {}
+public final class Aggregates {
+  private Aggregates() {}
 
   /** Section 5.1: i = i₀ + ψ·π. */
   public static double interestRate(Symbols s, double intercept, double inflation) {
