@@ -65,6 +65,7 @@ public final class SweepRequest {
     settings = flags.completed(command.usage().accepted());
     defaults = command.prepare(settings);
     options = RunSettings.options(settings);
+    Resumption.adoptSpelling(name, command.usage().settings(), settings, options.destination());
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     if (!settings.has(Setting.POINTS)) {
       settings.forbid("this applies only with --points FILE", Setting.KEEP);
