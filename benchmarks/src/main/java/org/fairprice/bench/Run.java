@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fairprice.sweep.internal.input.TextDecoder;
+import org.fairprice.sweep.internal.input.text.TextDecoder;
 import org.fairprice.sweep.internal.store.Build;
 import org.fairprice.sweep.internal.store.LocalDraft;
 

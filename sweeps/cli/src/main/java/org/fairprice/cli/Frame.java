@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -95,7 +95,7 @@ public final class Frame {
   }
 
   /** The table as the value of a setting. */
-  Source.Lent lend(String name) {
+  TableSource.Lent lend(String name) {
     if (table.blocks().size() != 1
         || table.columns().stream().anyMatch(column -> column.type() == Column.Type.TEXT)) {
       throw new IllegalArgumentException(name + " must be a frame that Frame.of made");
@@ -105,7 +105,7 @@ public final class Frame {
         (column, label) -> Column.Role.named(label).ifPresent(role -> roles.put(column, role)));
     Set<String> index = new HashSet<>(lentRoles.keySet());
     index.removeIf(column -> !"row_label".equals(lentRoles.get(column)));
-    return new Source.Lent(name, table.blocks().get(0), roles, index);
+    return new TableSource.Lent(name, table.blocks().get(0), roles, index);
   }
 
   private Field field(int position) {

@@ -27,7 +27,7 @@ import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.input.PointColumns;
+import org.fairprice.sweep.internal.input.columns.PointColumns;
 import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;

@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 

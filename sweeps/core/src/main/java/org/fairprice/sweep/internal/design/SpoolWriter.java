@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
 
 /** Checks a user's points, and copies them to the spool of a {@link PointsFile}. */

@@ -23,7 +23,7 @@ import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
-import org.fairprice.sweep.internal.input.PointColumns;
+import org.fairprice.sweep.internal.input.columns.PointColumns;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Decides, over a whole file, whether commas or points are decimal marks. "1,234" alone could be a
  * thousand or so, and it is accepted only if the file's dialect or its other numbers settle that.
  */
-final class DecimalMarks {
+public final class DecimalMarks {
   private static final Pattern COULD_BE_THOUSANDS =
       Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
@@ -25,14 +25,14 @@ final class DecimalMarks {
    * @param usual the mark that goes with the file's separator
    * @param chosen the mark that the user named, if any
    */
-  DecimalMarks(char usual, Optional<Character> chosen) {
+  public DecimalMarks(char usual, Optional<Character> chosen) {
     this.usual = usual;
     mark = chosen.orElse('\0');
     settled = chosen.isPresent();
   }
 
   /** Whether the file has shown that points are its decimal marks. */
-  boolean arePoints() {
+  public boolean arePoints() {
     return settled && mark == '.';
   }
 
@@ -63,7 +63,7 @@ final class DecimalMarks {
   }
 
   /** Refuses a file in which the mark could still be a separator of thousands. */
-  void finish() {
+  public void finish() {
     if (mark != 0 && !settled) {
       throw new IllegalArgumentException(
           "%s is ambiguous: '%s' may mark decimals or thousands. If it marks decimals, add --decimal %s; if not, remove it."

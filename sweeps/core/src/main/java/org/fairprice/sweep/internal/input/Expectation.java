@@ -37,7 +37,7 @@ public record Expectation(
   public static final String ROW_NAME = "row_name";
 
   /** A test of whether a name, as the file has it, marks its line as the header. */
-  Predicate<String> isColumn() {
+  public Predicate<String> isColumn() {
     Stream<String> old = dialect.renaming().names().keySet().stream().filter(n -> !n.isEmpty());
     return Names.among(Stream.concat(Stream.concat(known.stream(), keep.stream()), old).toList());
   }

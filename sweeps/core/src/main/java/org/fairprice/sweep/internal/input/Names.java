@@ -68,7 +68,7 @@ public final class Names {
   }
 
   /** The trimmed text, without the ="..." by which a program makes a spreadsheet show it as is. */
-  static String unwrap(String cell) {
+  public static String unwrap(String cell) {
     String text = trim(cell);
     boolean wrapped = text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1;
     return wrapped ? trim(text.substring(2, text.length() - 1)) : text;
@@ -105,7 +105,10 @@ public final class Names {
     return type.getEnumConstants()[labels.indexOf(require(kind, name, labels))];
   }
 
-  /** Of a long list of choices it gives only the nearest, and their count. */
+  /**
+   * The message for a name that is no choice. Of a long list of choices it gives only the nearest,
+   * and their count.
+   */
   public static String unknown(String kind, String name, Collection<String> choices) {
     String allowed =
         choices.size() <= FEW_CHOICES
@@ -125,20 +128,20 @@ public final class Names {
         .map(Map.Entry::getKey);
   }
 
-  /** The names, as the end of a sentence. */
-  static String list(Collection<String> names) {
+  /** The names between commas, and then a full stop. */
+  public static String list(Collection<String> names) {
     return names.stream().limit(MAX_LISTED).map(Names::cut).collect(Collectors.joining(", "))
         + (names.size() > MAX_LISTED ? ", and more." : ".");
   }
 
   /** The first few items, and a count of the rest. */
-  static String few(List<String> items) {
+  public static String few(List<String> items) {
     int shown = items.size() > FEW + 1 ? FEW : items.size();
     return String.join(", ", items.subList(0, shown))
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
-  /** A question that starts with a space, or nothing if no choice is near. */
+  /** "Did you mean" and the nearest choice, after a space; or nothing, if no choice is near. */
   public static String suggestion(String name, Collection<String> choices) {
     String key = key(name.substring(0, Math.min(name.length(), 100)));
     return byDistance(name, choices)
@@ -151,7 +154,7 @@ public final class Names {
         .orElse("");
   }
 
-  /** Whether the name is a slip of one letter, or in a longer name two, from a choice. */
+  /** Whether a name differs from some choice by one letter at most, or by two if it is long. */
   public static boolean couldBeAmong(String name, Collection<String> choices) {
     String key = key(name.substring(0, Math.min(name.length(), 100)));
     return choices.stream()

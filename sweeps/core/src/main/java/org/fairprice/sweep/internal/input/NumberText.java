@@ -16,7 +16,7 @@ public final class NumberText {
   private NumberText() {}
 
   /** The text trimmed, with minus signs and full-width digits in ASCII. */
-  static String normalise(String text) {
+  public static String normalise(String text) {
     String trimmed = Names.unwrap(text);
     for (int i = 0; i < trimmed.length(); i++) {
       if (trimmed.charAt(i) > 127) {
@@ -30,6 +30,11 @@ public final class NumberText {
       }
     }
     return trimmed;
+  }
+
+  /** Whether a cell is a number with either decimal mark. */
+  public static boolean looksNumeric(String cell) {
+    return isNumber(cell.replace(',', '.'));
   }
 
   public static boolean isNumber(String text) {
@@ -90,7 +95,7 @@ public final class NumberText {
    * The quick way for most cells of a large file: what {@link #parse} gives if the characters are
    * digits with no more than a minus, a point and an exponent, and otherwise NaN.
    */
-  static double plain(char[] text, int from, int to) {
+  public static double plain(char[] text, int from, int to) {
     int first = from < to && text[from] == '-' ? from + 1 : from;
     // The parser would also take Java's own forms, such as 0x1p3 and 1f.
     if (first == to

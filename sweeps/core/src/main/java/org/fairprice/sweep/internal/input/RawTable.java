@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.fairprice.sweep.internal.table.Column;
 
 /** A file's rows as text, before its columns have any meaning. */
-interface RawTable extends Closeable {
+public interface RawTable extends Closeable {
   /** A row with too few or too many cells. The table stays on that row, and can go on from it. */
   final class WrongWidth extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    WrongWidth(String message) {
+    public WrongWidth(String message) {
       super(message);
     }
   }

@@ -40,12 +40,12 @@ public record Renaming(Map<String, String> names) {
   }
 
   /** The new name of a column, or else its own. */
-  String of(String name) {
+  public String of(String name) {
     return Names.find(name, names.keySet()).map(names::get).orElse(name);
   }
 
   /** A table's header with the new names. All change at once, so two columns can swap. */
-  List<String> header(RawTable table) {
+  public List<String> header(RawTable table) {
     List<String> header = table.header().stream().map(Names::trim).toList();
     Map<String, String> found = new LinkedHashMap<>();
     for (String old : names.keySet()) {
@@ -64,7 +64,7 @@ public record Renaming(Map<String, String> names) {
    * The flag to suggest in a message. It has the old name if there is just one, and a shell would
    * take it unquoted.
    */
-  static String flag(Collection<String> old, String name) {
+  public static String flag(Collection<String> old, String name) {
     String first = old.size() == 1 ? old.iterator().next() : "";
     return "--rename " + (first.matches("\\w[\\w.-]{0,59}") ? first : "OLD") + "=" + name;
   }

@@ -1,4 +1,4 @@
-/** Reads tables, numbers and names as people save and type them. */
+/** What every reader of a user's input shares: names, numbers, files and a table's bare rows. */
 @NullMarked
 package org.fairprice.sweep.internal.input;
 

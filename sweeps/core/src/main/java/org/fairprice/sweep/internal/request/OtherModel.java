@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.request;
 
-import static org.fairprice.sweep.internal.input.NamedModels.FAIRNESS;
-import static org.fairprice.sweep.internal.input.NamedModels.TEXTBOOK;
+import static org.fairprice.sweep.internal.input.columns.NamedModels.FAIRNESS;
+import static org.fairprice.sweep.internal.input.columns.NamedModels.TEXTBOOK;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.input.NamedModels;
+import org.fairprice.sweep.internal.input.columns.NamedModels;
 import org.fairprice.sweep.internal.spec.Coherence;
 
 /** Warns where one model is solved at points that belong to the other, as its draws do. */

@@ -25,12 +25,12 @@ import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.HeldPoints;
 import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.input.Expectation;
-import org.fairprice.sweep.internal.input.NamedModels;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.input.PointColumns;
-import org.fairprice.sweep.internal.input.RowReader;
-import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.input.columns.NamedModels;
+import org.fairprice.sweep.internal.input.columns.PointColumns;
+import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Listing;
@@ -46,7 +46,7 @@ final class PointsRequest {
   private static final int TELLING_ROWS = 10_000;
 
   private final Settings settings;
-  private final Source source;
+  private final TableSource source;
   private final Expectation expected;
   private final PointColumns columns;
 
@@ -81,7 +81,7 @@ final class PointsRequest {
 
   /** {@code fixed} has the parameters that flags give. */
   Design read(Parameters fixed, Consumer<String> notes) throws IOException {
-    boolean lent = source instanceof Source.Lent;
+    boolean lent = source instanceof TableSource.Lent;
     NamedModels named = new NamedModels();
     try (RowReader reader =
         RowReader.open(
@@ -101,7 +101,7 @@ final class PointsRequest {
           Stream.of(Setting.OUT, Setting.PLOT, Setting.RENAME).noneMatch(settings::has)
               && !settings.keep().contains(Expectation.ROW_NAME);
       Optional<Design> held =
-          source instanceof Source.Lent table && returned && !named.isPresent()
+          source instanceof TableSource.Lent table && returned && !named.isPresent()
               ? hold(table.block(), reader)
               : Optional.empty();
       if (held.isPresent()) {
@@ -154,12 +154,12 @@ final class PointsRequest {
   }
 
   private Set<String> index() {
-    return source instanceof Source.Lent table ? table.index() : Set.of();
+    return source instanceof TableSource.Lent table ? table.index() : Set.of();
   }
 
   /** Whether a parameter's column holds values of it. A stream allows no second look. */
   private boolean fits(Parameter parameter) {
-    if (source instanceof Source.Stored stored && UserFile.isStream(stored.path())) {
+    if (source instanceof TableSource.Stored stored && UserFile.isStream(stored.path())) {
       return true;
     }
     Expectation alone =

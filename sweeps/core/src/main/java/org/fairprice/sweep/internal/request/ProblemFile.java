@@ -16,8 +16,8 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.input.TextDecoder;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.input.text.TextDecoder;
 
 /** SALib's parameter file: lines of {@code name lower upper [group [distribution]]}. */
 public final class ProblemFile {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
-import org.fairprice.sweep.internal.input.DataTable;
-import org.fairprice.sweep.internal.input.DataUnit;
-import org.fairprice.sweep.internal.input.DatedSeries;
-import org.fairprice.sweep.internal.input.Quarter;
-import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.TableSource;
+import org.fairprice.sweep.internal.input.dates.Quarter;
+import org.fairprice.sweep.internal.input.series.DataTable;
+import org.fairprice.sweep.internal.input.series.DataUnit;
+import org.fairprice.sweep.internal.input.series.DatedSeries;
 import org.fairprice.sweep.internal.spec.SeriesFile;
 import org.fairprice.sweep.internal.spec.SeriesKind;
 
@@ -29,7 +29,7 @@ public final class SeriesSettings {
     List<SeriesFile> files = new ArrayList<>();
     for (SeriesKind kind : settings.seriesKinds()) {
       Setting named = Setting.of(kind);
-      Source source = settings.source(named).orElseThrow();
+      TableSource source = settings.source(named).orElseThrow();
       settings.forbid(
           "%s gives %s; use one or the other".formatted(named.flag(), kind.gives()),
           kind.replaces().stream().map(Setting::of).toArray(Setting[]::new));

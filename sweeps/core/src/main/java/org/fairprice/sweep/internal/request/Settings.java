@@ -22,14 +22,14 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.sweep.internal.input.CurveTable;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.Renaming;
-import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.input.series.CurveTable;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.SeriesKind;
@@ -41,7 +41,7 @@ public final class Settings {
   private final Map<String, Text> values = new LinkedHashMap<>();
 
   private final Map<Path, Setting> streams = new HashMap<>();
-  private final Map<String, Source> lent = new HashMap<>();
+  private final Map<String, TableSource> lent = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
   private Function<String, Path> locator = Path::of;
   private boolean completed;
@@ -62,7 +62,7 @@ public final class Settings {
   }
 
   /** Gives a caller's table for a setting that would name a file. */
-  public void lend(Setting setting, Source.Lent table) {
+  public void lend(Setting setting, TableSource.Lent table) {
     if (!Setting.TABLES.contains(setting) || has(setting)) {
       throw new IllegalArgumentException(setting.name() + " cannot be a table, or is given twice");
     }
@@ -71,8 +71,8 @@ public final class Settings {
   }
 
   /** The table that a setting names. */
-  public Optional<Source> source(Setting setting) {
-    return text(setting).map(lent::get).or(() -> file(setting).map(Source.Stored::new));
+  public Optional<TableSource> source(Setting setting) {
+    return text(setting).map(lent::get).or(() -> file(setting).map(TableSource.Stored::new));
   }
 
   /** The files that are read, which no output may replace. */

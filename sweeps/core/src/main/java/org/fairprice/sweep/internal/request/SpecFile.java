@@ -16,8 +16,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.input.TextDecoder;
 import org.fairprice.sweep.internal.input.UserFile;
+import org.fairprice.sweep.internal.input.text.TextDecoder;
 import org.fairprice.sweep.internal.table.TextFormat;
 
 /** A TOML file whose keys are the flags' names. Files that it names are found beside it. */

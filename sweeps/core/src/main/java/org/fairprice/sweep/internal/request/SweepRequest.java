@@ -24,7 +24,7 @@ import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.Grid;
 import org.fairprice.sweep.internal.input.Names;
-import org.fairprice.sweep.internal.input.PointColumns;
+import org.fairprice.sweep.internal.input.columns.PointColumns;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.run.RunOptions;
 import org.fairprice.sweep.internal.spec.Coherence;

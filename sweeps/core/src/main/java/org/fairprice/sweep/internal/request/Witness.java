@@ -9,7 +9,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.PointsFile;
-import org.fairprice.sweep.internal.input.RowReader;
+import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.output.BlockEvaluator;
 import org.fairprice.sweep.internal.table.Cells;
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
-import org.fairprice.sweep.internal.input.DatedSeries;
-import org.fairprice.sweep.internal.input.Quarter;
+import org.fairprice.sweep.internal.input.dates.Quarter;
+import org.fairprice.sweep.internal.input.series.DatedSeries;
 
 /**
  * A user's series, as a result records it.

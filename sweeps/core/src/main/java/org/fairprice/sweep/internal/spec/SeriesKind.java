@@ -15,13 +15,13 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.sweep.internal.input.CostTable;
-import org.fairprice.sweep.internal.input.DataTable;
-import org.fairprice.sweep.internal.input.DatedSeries;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.input.ShockTable;
-import org.fairprice.sweep.internal.input.Source;
+import org.fairprice.sweep.internal.input.TableSource;
+import org.fairprice.sweep.internal.input.series.CostTable;
+import org.fairprice.sweep.internal.input.series.DataTable;
+import org.fairprice.sweep.internal.input.series.DatedSeries;
+import org.fairprice.sweep.internal.input.series.ShockTable;
 
 /**
  * The files of quarterly numbers that every point of a run may share. Flags, checks, stored keys
@@ -109,7 +109,7 @@ public enum SeriesKind {
   /** Reads and checks a user's table. */
   public interface Reader {
     DatedSeries read(
-        Source source, Expectation expected, DataTable.Options options, Consumer<String> notes)
+        TableSource source, Expectation expected, DataTable.Options options, Consumer<String> notes)
         throws IOException;
   }
 
