@@ -3,7 +3,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairprice.cli.internal.model.DynareCommand;
 import org.fairprice.cli.internal.model.EstimateCommand;
-import org.fairprice.cli.internal.model.MonopolyCommand;
 import org.fairprice.cli.internal.model.SensitivityCommand;
 import org.fairprice.cli.internal.paper.ReproduceCommand;
 import org.fairprice.cli.internal.result.ExportCommand;
@@ -22,7 +21,6 @@ final class Declarations {
   public static void main(String[] args) {
     Map<String, Usage> all = new LinkedHashMap<>();
     ModelCommands.ALL.forEach((name, command) -> all.put(name, command.usage()));
-    all.put("monopoly", new MonopolyCommand().usage());
     all.put("sensitivity", new SensitivityCommand().usage());
     all.put("estimate", new EstimateCommand().usage());
     all.put("dynare", new DynareCommand().usage());

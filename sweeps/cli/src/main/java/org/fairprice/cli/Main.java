@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.fairprice.cli.internal.model.DynareCommand;
 import org.fairprice.cli.internal.model.EstimateCommand;
-import org.fairprice.cli.internal.model.MonopolyCommand;
 import org.fairprice.cli.internal.model.RunCommand;
 import org.fairprice.cli.internal.model.SensitivityCommand;
 import org.fairprice.cli.internal.model.SolveCommand;
@@ -40,7 +39,7 @@ public final class Main {
     ModelCommands.ALL.forEach(
         (name, command) -> ALL.put(name, () -> new RunCommand(name, command)));
     ALL.put("solve", SolveCommand::new);
-    ALL.put("monopoly", MonopolyCommand::new);
+
     ALL.put("dynare", DynareCommand::new);
     ALL.put("reproduce", ReproduceCommand::new);
     ALL.put("sensitivity", SensitivityCommand::new);

@@ -1,29 +1,27 @@
 package org.fairprice.cli.internal.model;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Flags;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.request.OutputNames;
-import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
-import org.fairprice.sweep.internal.spec.Coherence;
-import org.fairprice.sweep.internal.spec.SeriesFile;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -53,30 +51,30 @@ public final class SolveCommand implements Subcommand {
   @Override
   public int run(Settings settings, Console console) throws IOException {
     TextStyle style = Flags.style(settings);
-    List<Output> asked = settings.has(Setting.OUTPUTS) ? settings.outputs() : Output.all();
-    Parameters point =
-        SeriesFile.apply(
-            SeriesSettings.read(settings, asked, console.err()::println), settings.point());
-    Coherence.warn(List.of(), point, p -> false, asked, "these outputs", console.err()::println);
-    List<Output> outputs = Lists.join(Output.impliedBy(point.targets()), asked);
-    Results results = new Evaluator(outputs, Kernel.SCALAR).evaluate(PointBatch.of(point));
-    List<Column> columns =
-        Stream.concat(outputs.stream().map(Column::of), Stream.of(Column.STATUS)).toList();
-    List<Double> values = new ArrayList<>();
-    outputs.forEach(output -> values.add(results.value(output, 0)));
-    values.add((double) results.status(0).ordinal());
-    Block row = Block.of(columns, List.of(values));
-    if (style.format() == TextFormat.TABLE) {
-      upright(row, style).print(style, console.printer());
-    } else {
-      new Table().columns(columns).append(row).print(style, console.printer());
-    }
-    List<Output> missing =
-        outputs.stream().filter(output -> results.reason(output, 0) != Reason.NONE).toList();
-    if (!missing.isEmpty()) {
-      throw Case.whyMissing(results.reason(missing.get(0), 0), missing, point);
+    // A list of values is refused before any file is read.
+    settings.point();
+    settings.byDefault(Setting.OUTPUTS, "all");
+    Consumer<String> notes = console.err()::println;
+    try (Plan plan = ModelCommands.sweep(settings, notes).evenIfHopeless().open(notes)) {
+      Block row = plan.evaluator(Kernel.SCALAR).evaluate(0, 1);
+      if (style.format() == TextFormat.TABLE) {
+        upright(row, style).print(style, console.printer());
+      } else {
+        new Table().columns(plan.columns()).append(row).print(style, console.printer());
+      }
+      for (Output output : plan.computed()) {
+        if (Double.isNaN(row.cells(Column.of(output)).numberAtRow(0))) {
+          throw whyMissing(output, plan.fixed());
+        }
+      }
     }
     return ExitStatus.DONE;
+  }
+
+  private static NoSolutionException whyMissing(Output output, Parameters point) {
+    Reason reason =
+        new Evaluator(List.of(output), Kernel.SCALAR).evaluate(PointBatch.of(point)).reason(0);
+    return Case.whyMissing(reason, List.of(output), point);
   }
 
   /** A line for each cell of the row. */

@@ -14,15 +14,15 @@ import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
-import org.fairprice.engine.newkeynesian.Equilibrium;
-import org.fairprice.engine.newkeynesian.EquilibriumSolver;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
-import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
+import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.experiment.Responses;
+import org.fairprice.sweep.internal.output.Drawing;
+import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.Scale;
 import org.fairprice.sweep.internal.table.Table;
@@ -31,33 +31,40 @@ import org.fairprice.sweep.internal.table.Table;
 record PaperFigures(Parameters point) {
   Exhibit responses(Shock shock, String title) {
     int quarters = 21;
+    List<Drawing.Panel> drawn =
+        Responses.DRAWN.stream().map(variable -> Responses.panel(variable, shock)).toList();
+    Block table =
+        ModelCommands.solve(
+            "irf", point, Map.of("shock", shock.label(), "model", "fairness,textbook"));
     Table data = new Table().texts("model").counts("quarter");
     List<PaperCharts.Panel> panels = new ArrayList<>();
-    for (Variable variable : Responses.DRAWN) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int row = 0; row < table.rows(); row++) {
+      rows.add(new ArrayList<>(List.of(Model.values()[row / quarters].label(), row % quarters)));
+    }
+    for (Drawing.Panel panel : drawn) {
       data.numbers(
-          variable.label() + (Responses.isRate(variable, shock) ? "_annual_pp" : "_percent"));
+          panel.column().name()
+              + (panel.column().unit().endsWith("per quarter") ? "_annual_pp" : "_percent"));
+      double[] paths =
+          IntStream.range(0, table.rows())
+              .mapToDouble(table.cells(panel.column())::numberAtRow)
+              .toArray();
+      IntStream.range(0, paths.length)
+          .forEach(row -> rows.get(row).add(panel.scale().shown().applyAsDouble(paths[row])));
       panels.add(
-          new PaperCharts.Panel(Responses.panel(variable, shock).scale(), new ArrayList<>()));
+          new PaperCharts.Panel(
+              panel.scale(),
+              List.of(
+                  Series.fromRest(
+                      "Model with fairness", 0, Arrays.copyOf(paths, quarters), panel.scale()),
+                  Series.fromRest(
+                      "Textbook model",
+                      0,
+                      Arrays.copyOfRange(paths, quarters, paths.length),
+                      panel.scale()))));
     }
-    for (Model model : Model.values()) {
-      Equilibrium economy = new EquilibriumSolver().solve(model, point);
-      String name = model == Model.FAIRNESS ? "Model with fairness" : "Textbook model";
-      List<double[]> paths =
-          Responses.DRAWN.stream()
-              .map(variable -> economy.response(shock, shock.defaultSize(), variable))
-              .map(response -> IntStream.range(0, quarters).mapToDouble(response::at).toArray())
-              .toList();
-      for (int v = 0; v < panels.size(); v++) {
-        panels.get(v).lines().add(Series.fromRest(name, 0, paths.get(v), panels.get(v).scale()));
-      }
-      for (int t = 0; t < quarters; t++) {
-        List<Object> row = new ArrayList<>(List.of(model.label(), t));
-        for (int v = 0; v < panels.size(); v++) {
-          row.add(panels.get(v).scale().shown().applyAsDouble(paths.get(v)[t]));
-        }
-        data.addRow(row);
-      }
-    }
+    rows.forEach(data::addRow);
     String fairness =
         Exhibit.calibration(point, Output.named(shock.label() + "_output_peak").dependsOn());
     String textbook =

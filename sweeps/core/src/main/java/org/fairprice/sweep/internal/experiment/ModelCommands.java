@@ -1,12 +1,19 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.economy.Inputs;
+import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.output.BlockSource;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;
 import org.fairprice.sweep.internal.request.OutputNames;
@@ -14,7 +21,9 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.SweepRequest;
 import org.fairprice.sweep.internal.request.Usage;
+import org.fairprice.sweep.internal.spec.Plan;
 import org.fairprice.sweep.internal.spec.Specification;
+import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Column;
 
 /** Every model command. The shell, its help and Python all follow this list. */
@@ -35,12 +44,37 @@ public final class ModelCommands {
     all.put("long-run", new LongRunCommand());
     all.put("calibrate", new CalibrateCommand());
     all.put("history", new HistoryCommand());
+    all.put("monopoly", new MonopolyCommand());
     return Collections.unmodifiableMap(all);
   }
 
   /** A sweep. {@code notes} hears of guesses and warnings. */
   public static SweepRequest sweep(Settings flags, Consumer<String> notes) throws IOException {
     return new SweepRequest(Specification.SWEEP, ALL, flags, notes);
+  }
+
+  /**
+   * The rows that a command gives at one point, with these settings of its own.
+   *
+   * @throws NoSolutionException if any of its cases has no solution
+   */
+  public static Block solve(String name, Parameters point, Map<String, String> own) {
+    Settings flags = Settings.of(own);
+    for (Parameter parameter : Parameter.values()) {
+      if (Dependence.isSet(parameter, List.of(), point)) {
+        flags.byDefault(Setting.of(parameter), parameter.text(point.get(parameter)));
+      }
+    }
+    try (Plan plan = new SweepRequest(name, ALL, flags, note -> {}).open(note -> {})) {
+      BlockSource source = plan.evaluator(Kernel.SCALAR);
+      Block rows = source.evaluate(0, plan.rowsPerPoint());
+      if (source.remarks().failure().isPresent()) {
+        throw source.remarks().failure().get();
+      }
+      return rows;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static final class SweepCommand implements ModelCommand {

@@ -43,6 +43,7 @@ public final class Settings {
   private final Map<Path, Setting> streams = new HashMap<>();
   private final Map<String, TableSource> lent = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
+  private Set<Parameter> aside = Set.of();
   private Function<String, Path> locator = Path::of;
   private boolean completed;
 
@@ -135,6 +136,22 @@ public final class Settings {
       values.put(usual.name(), Objects.requireNonNull(values.remove(other.name())));
       aliases.add(other.name());
     }
+  }
+
+  /** Keeps these parameters out of the design, for a command that has its own rules for them. */
+  public void setAside(Set<Parameter> parameters) {
+    aside = parameters;
+  }
+
+  private List<Parameter> givenParameters() {
+    return Arrays.stream(Parameter.values())
+        .filter(p -> values.containsKey(p.label()) && !aside.contains(p))
+        .toList();
+  }
+
+  /** Gives a setting the value that it has unless a flag or a spec says otherwise. */
+  public void byDefault(Setting setting, String text) {
+    putIfAbsent(setting, text, "the default");
   }
 
   /** Whether a setting was given under this very name. */
@@ -315,7 +332,7 @@ public final class Settings {
   /** The values of the parameters that were given. */
   public Map<Parameter, Given> parameters() {
     Map<Parameter, Given> given = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
+    for (Parameter parameter : givenParameters()) {
       get(Setting.of(parameter), text -> Given.parse(parameter, text))
           .ifPresent(found -> given.put(parameter, found));
     }
@@ -329,9 +346,7 @@ public final class Settings {
   /** Where each parameter was given. */
   Map<Parameter, String> places() {
     Map<Parameter, String> places = new EnumMap<>(Parameter.class);
-    Arrays.stream(Parameter.values())
-        .filter(parameter -> values.containsKey(parameter.label()))
-        .forEach(parameter -> places.put(parameter, place(Setting.of(parameter))));
+    givenParameters().forEach(parameter -> places.put(parameter, place(Setting.of(parameter))));
     return places;
   }
 

@@ -50,6 +50,7 @@ public final class SweepRequest {
   private final Map<Parameter, Given> designed;
   private Optional<PointsRequest> points = Optional.empty();
   private Optional<Sample> sample = Optional.empty();
+  private boolean refusesHopeless = true;
 
   /**
    * From flags and any spec or problem file that they name.
@@ -132,6 +133,14 @@ public final class SweepRequest {
     return name.equals(Specification.SWEEP);
   }
 
+  /**
+   * Lets a design through though no point of it can have a likelihood, so that its rows say why.
+   */
+  public SweepRequest evenIfHopeless() {
+    refusesHopeless = false;
+    return this;
+  }
+
   public RunOptions options() {
     return options;
   }
@@ -190,8 +199,10 @@ public final class SweepRequest {
     SeriesSettings.check(settings, outputs);
     Specification stored =
         Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
-    Coherence.checkShocks(
-        Lists.join(design.varying(), List.copyOf(Given.varying(given))), stored.fixed(), outputs);
+    if (refusesHopeless) {
+      Coherence.checkShocks(
+          Lists.join(design.varying(), List.copyOf(Given.varying(given))), stored.fixed(), outputs);
+    }
     // Any other command that takes data is about them, whatever its outputs.
     List<SeriesFile> mayBeIdle =
         series.stream().filter(file -> isSweep() || file.kind() != SeriesKind.DATA).toList();

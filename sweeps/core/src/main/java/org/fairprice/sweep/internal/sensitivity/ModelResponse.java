@@ -14,7 +14,7 @@ import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 
 /** The model as a function on the unit cube, on the same evaluator as a sweep. */
-final class ModelResponse extends ListedCursor implements Experiment.Response {
+final class ModelResponse extends ListedCursor implements CubeFunction.Response {
   private final List<Parameter> sampled;
   private final List<Distribution> distributions;
   private final boolean onLevels;

@@ -19,7 +19,7 @@ final class MorrisScreening {
   private static final int LEVELS = 4;
   private static final double STEP = 2.0 / (LEVELS - 1);
 
-  private final Experiment experiment;
+  private final CubeFunction function;
   private final long seed;
 
   /** By output and factor. */
@@ -30,10 +30,10 @@ final class MorrisScreening {
 
   private record Moments(Mean signed, Mean absolute, StandardDeviation spread) {}
 
-  MorrisScreening(Experiment experiment, long seed) {
-    this.experiment = experiment;
+  MorrisScreening(CubeFunction function, long seed) {
+    this.function = function;
     this.seed = seed;
-    moments = new Moments[experiment.outputs()][experiment.factors()];
+    moments = new Moments[function.outputs()][function.factors()];
     for (Moments[] row : moments) {
       Arrays.setAll(row, factor -> new Moments(new Mean(), new Mean(), new StandardDeviation()));
     }
@@ -41,16 +41,16 @@ final class MorrisScreening {
 
   /** Takes {@code trajectories × (factors + 1)} evaluations. */
   MorrisScreening run(long trajectories, int threads, Progress progress) throws IOException {
-    progress.begin(trajectories * (experiment.factors() + 1));
+    progress.begin(trajectories * (function.factors() + 1));
     OrderedWorkers.run(
-        Span.cut(0, trajectories, experiment.block()), threads, () -> new Worker(progress));
+        Span.cut(0, trajectories, function.block()), threads, () -> new Worker(progress));
     return this;
   }
 
   /** A group's members move in directions of their own, so its effect has a size but no sign. */
   Effects effects(int output, int factor) {
     Moments m = moments[output][factor];
-    boolean signed = Collections.frequency(experiment.factorOf(), factor) == 1;
+    boolean signed = Collections.frequency(function.factorOf(), factor) == 1;
     return new Effects(
         signed ? m.signed().getResult() + 0.0 : Double.NaN,
         m.absolute().getResult(),
@@ -58,15 +58,15 @@ final class MorrisScreening {
   }
 
   private final class Worker implements OrderedWorkers.Worker<Span> {
-    private final Experiment.Response response = experiment.responses().get();
-    private final double[][] unit = experiment.newInputs();
-    private final int[][] order = new int[Experiment.BLOCK][experiment.factors()];
-    private final double[] direction = new double[Experiment.BLOCK];
+    private final CubeFunction.Response response = function.responses().get();
+    private final double[][] unit = function.newInputs();
+    private final int[][] order = new int[CubeFunction.BLOCK][function.factors()];
+    private final double[] direction = new double[CubeFunction.BLOCK];
     private final double[][][] effects =
-        new double[experiment.outputs()][experiment.factors()][Experiment.BLOCK];
+        new double[function.outputs()][function.factors()][CubeFunction.BLOCK];
     private final Progress progress;
-    private double[][] before = experiment.newOutputs();
-    private double[][] after = experiment.newOutputs();
+    private double[][] before = function.newOutputs();
+    private double[][] after = function.newOutputs();
 
     Worker(Progress progress) {
       this.progress = progress;
@@ -78,7 +78,7 @@ final class MorrisScreening {
         start(i, new SplittableRandom(Seeds.derive(seed, span.first() + i)));
       }
       response.evaluate(unit, span.rows(), before);
-      for (int step = 0; step < experiment.factors(); step++) {
+      for (int step = 0; step < function.factors(); step++) {
         for (int i = 0; i < span.rows(); i++) {
           move(i, order[i][step]);
         }
@@ -109,7 +109,7 @@ final class MorrisScreening {
 
     private void move(int i, int factor) {
       for (int d = 0; d < unit.length; d++) {
-        if (experiment.factorOf().get(d) == factor) {
+        if (function.factorOf().get(d) == factor) {
           direction[i] = unit[d][i] < 0.5 ? STEP : -STEP;
           unit[d][i] += direction[i];
         }
@@ -129,7 +129,7 @@ final class MorrisScreening {
           }
         }
       }
-      progress.advance(span.rows() * (experiment.factors() + 1L));
+      progress.advance(span.rows() * (function.factors() + 1L));
     }
   }
 }

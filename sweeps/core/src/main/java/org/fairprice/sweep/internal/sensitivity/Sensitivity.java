@@ -117,18 +117,18 @@ public final class Sensitivity {
   public List<Row> run(Progress progress) throws IOException {
     Failures failures = new Failures(List.copyOf(ranges.keySet()));
     // Slow outputs go in small blocks, so that every core has some.
-    int inTenthOfSecond = (int) Math.min(Experiment.BLOCK, 0.1 / slowest(outputs));
+    int inTenthOfSecond = (int) Math.min(CubeFunction.BLOCK, 0.1 / slowest(outputs));
     int block = Integer.highestOneBit(Math.max(SobolIndices.REPLICATES, inTenthOfSecond));
-    double bufferBytes = 8.0 * Experiment.BLOCK * outputs.size() * (ranges.size() + 4);
+    double bufferBytes = 8.0 * CubeFunction.BLOCK * outputs.size() * (ranges.size() + 4);
     int threads = OrderedWorkers.threadsThatFit(request.threads(), bufferBytes);
-    Experiment experiment =
-        new Experiment(factorOf, outputs.size(), block, () -> response(failures));
+    CubeFunction function =
+        new CubeFunction(factorOf, outputs.size(), block, () -> response(failures));
     double[] centre = centre();
     List<Row> rows = new ArrayList<>();
     List<String> constants = new ArrayList<>();
     if (method() == Method.SOBOL) {
       SobolIndices indices =
-          new SobolIndices(experiment, request.seed(), centre)
+          new SobolIndices(function, request.seed(), centre)
               .run(request.samples(), threads, progress);
       failures.requireNone(evaluations());
       for (int output = 0; output < outputs.size(); output++) {
@@ -147,7 +147,7 @@ public final class Sensitivity {
       return rows;
     }
     MorrisScreening screening =
-        new MorrisScreening(experiment, request.seed()).run(request.samples(), threads, progress);
+        new MorrisScreening(function, request.seed()).run(request.samples(), threads, progress);
     failures.requireNone(evaluations());
     for (int output = 0; output < outputs.size(); output++) {
       double largest = 0;

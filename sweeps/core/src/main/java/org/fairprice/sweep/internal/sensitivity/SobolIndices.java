@@ -31,7 +31,7 @@ final class SobolIndices {
   private static final int PRODUCT = 4;
   private static final int CHANGE_SQUARED = 5;
 
-  private final Experiment experiment;
+  private final CubeFunction function;
   private final ScrambledSobol[] sequences = new ScrambledSobol[REPLICATES];
 
   /** A typical value of each output, subtracted so that the sums of squares do not cancel. */
@@ -42,23 +42,22 @@ final class SobolIndices {
   /** An index with its 95% bounds. */
   record Interval(double value, double low, double high) {}
 
-  SobolIndices(Experiment experiment, long seed, double[] centre) {
-    this.experiment = experiment;
+  SobolIndices(CubeFunction function, long seed, double[] centre) {
+    this.function = function;
     this.centre = centre.clone();
-    ScrambledSobol sequence = ScrambledSobol.of(2 * experiment.dimensions(), seed);
+    ScrambledSobol sequence = ScrambledSobol.of(2 * function.dimensions(), seed);
     Arrays.setAll(sequences, sequence::replicate);
     sums = newSums();
   }
 
   private double[][][] newSums() {
-    return new double[experiment.outputs()][REPLICATES][3 + 3 * experiment.factors()];
+    return new double[function.outputs()][REPLICATES][3 + 3 * function.factors()];
   }
 
   /** Takes {@code samples × (factors + 2)} evaluations. */
   SobolIndices run(long samples, int threads, Progress progress) throws IOException {
-    progress.begin(samples * (experiment.factors() + 2));
-    OrderedWorkers.run(
-        Span.cut(0, samples, experiment.block()), threads, () -> new Worker(progress));
+    progress.begin(samples * (function.factors() + 2));
+    OrderedWorkers.run(Span.cut(0, samples, function.block()), threads, () -> new Worker(progress));
     return this;
   }
 
@@ -114,12 +113,12 @@ final class SobolIndices {
 
   /** Evaluates two independent matrices A and B, then A with each factor's columns from B. */
   private final class Worker implements OrderedWorkers.Worker<Span> {
-    private final Experiment.Response response = experiment.responses().get();
-    private final double[][] a = experiment.newInputs();
-    private final double[][] b = experiment.newInputs();
-    private final double[][] atA = experiment.newOutputs();
-    private final double[][] atB = experiment.newOutputs();
-    private final double[][] atMix = experiment.newOutputs();
+    private final CubeFunction.Response response = function.responses().get();
+    private final double[][] a = function.newInputs();
+    private final double[][] b = function.newInputs();
+    private final double[][] atA = function.newOutputs();
+    private final double[][] atB = function.newOutputs();
+    private final double[][] atMix = function.newOutputs();
     private final Progress progress;
     private double[][][] block = newSums();
 
@@ -141,10 +140,10 @@ final class SobolIndices {
       response.evaluate(a, span.rows(), atA);
       response.evaluate(b, span.rows(), atB);
       sumLevels(span.rows());
-      for (int factor = 0; factor < experiment.factors(); factor++) {
+      for (int factor = 0; factor < function.factors(); factor++) {
         double[][] mix = new double[a.length][];
         for (int d = 0; d < a.length; d++) {
-          mix[d] = experiment.factorOf().get(d) == factor ? b[d] : a[d];
+          mix[d] = function.factorOf().get(d) == factor ? b[d] : a[d];
         }
         response.evaluate(mix, span.rows(), atMix);
         sumChanges(factor, span.rows());
@@ -183,7 +182,7 @@ final class SobolIndices {
           add(block[output][r], sums[output][r]);
         }
       }
-      progress.advance(span.rows() * (experiment.factors() + 2L));
+      progress.advance(span.rows() * (function.factors() + 2L));
     }
   }
 }

@@ -28,12 +28,12 @@ class EstimatorTest {
     };
   }
 
-  private static Experiment experiment(
+  private static CubeFunction function(
       List<Integer> factorOf, ToDoubleFunction<IntToDoubleFunction> function) {
-    return new Experiment(
+    return new CubeFunction(
         factorOf,
         1,
-        Experiment.BLOCK,
+        CubeFunction.BLOCK,
         () ->
             (unit, rows, into) ->
                 IntStream.range(0, rows)
@@ -48,7 +48,7 @@ class EstimatorTest {
 
   private static SobolIndices sobol(List<Integer> factorOf, long samples, long seed, int threads)
       throws IOException {
-    return new SobolIndices(experiment(factorOf, EstimatorTest::ishigami), seed, new double[] {0})
+    return new SobolIndices(function(factorOf, EstimatorTest::ishigami), seed, new double[] {0})
         .run(samples, threads, Progress.SILENT);
   }
 
@@ -99,10 +99,10 @@ class EstimatorTest {
 
   @Test
   void morrisFindsSlopesAndCurvature() throws IOException {
-    Experiment experiment =
-        experiment(
+    CubeFunction function =
+        function(
             List.of(0, 1, 2), u -> -3 * u.applyAsDouble(0) + Math.pow(u.applyAsDouble(1) - 0.5, 2));
-    MorrisScreening screening = new MorrisScreening(experiment, 1).run(10_000, 2, Progress.SILENT);
+    MorrisScreening screening = new MorrisScreening(function, 1).run(10_000, 2, Progress.SILENT);
     assertThat(screening.effects(0, 0).mu()).isCloseTo(-3, within(1e-12));
     assertThat(screening.effects(0, 0).sigma()).isCloseTo(0, within(1e-12));
     // The parabola's slope is −1/3 from level 0 to 2/3, and +1/3 from 1/3 to 1.

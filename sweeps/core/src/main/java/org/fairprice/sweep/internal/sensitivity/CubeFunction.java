@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * @param block the rows that a thread takes at a time, at most {@link #BLOCK}
  * @param responses makes an evaluator for one thread
  */
-record Experiment(List<Integer> factorOf, int outputs, int block, Supplier<Response> responses) {
+record CubeFunction(List<Integer> factorOf, int outputs, int block, Supplier<Response> responses) {
   static final int BLOCK = 4096;
 
   /** Evaluates the function. */
