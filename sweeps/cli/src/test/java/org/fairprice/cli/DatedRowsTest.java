@@ -46,7 +46,11 @@ class DatedRowsTest {
   }
 
   private Cli assertSameSample(String lines, String span) throws IOException {
-    Cli run = Cli.ok(SOLVE, file(lines));
+    return assertSameSample(file(lines), span);
+  }
+
+  private Cli assertSameSample(Path data, String span) throws IOException {
+    Cli run = Cli.ok(SOLVE, data);
     Path undated = file(("inflation|" + rows(START, 3, day -> "")).replace(",", ""));
     assertThat(run.out()).isEqualTo(Cli.ok(SOLVE, undated).out());
     assertThat(run.err()).contains(span);
@@ -96,6 +100,16 @@ class DatedRowsTest {
             SPAN);
       }
     }
+  }
+
+  /**
+   * The same rows from pandas: with Spark's kind of timestamp, and with each quarter's last
+   * instant.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"int96.parquet", "quarter-ends-and-total.xlsx"})
+  void binaryFilesGiveTheSameQuarters(String name) throws IOException {
+    assertSameSample(Path.of("src/test/resources/dated", name), SPAN);
   }
 
   @Test

@@ -8,11 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.sweep.internal.input.NumberText;
 
 /**
  * Reads the dates that can mean only one thing, from text in lower case. A date becomes its month,
- * counted from January of the year 0. A year of two digits stays below 100, and a month with no
- * year is in the year 0.
+ * counted from January of the year 0. A month with no year is in the year 0, and one whose year has
+ * two digits is negative until it is given a century.
  */
 final class DateText {
   static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
@@ -111,11 +112,15 @@ final class DateText {
     } else {
       month += monthOfYear(match.group("month"));
     }
-    return year.length() == 2 ? month : ifInCalendar(month);
+    if (year.length() == 2) {
+      return month - CENTURY;
+    }
+    // Simulations are dated 0001Q1, but a bare number is a date only in a likely year.
+    return NumberText.looksNumeric(match.group()) ? ifLikely(month) : month;
   }
 
   static double month(LocalDate date) {
-    return ifInCalendar(12.0 * date.getYear() + date.getMonthValue() - 1);
+    return ifLikely(12.0 * date.getYear() + date.getMonthValue() - 1);
   }
 
   /**
@@ -128,13 +133,16 @@ final class DateText {
   }
 
   /** The month itself if it is in a year that data could have; else NaN. */
-  static double ifInCalendar(double month) {
+  static double ifLikely(double month) {
     return month >= 12 * FIRST_YEAR && month < 12 * LAST_YEAR ? month : Double.NaN;
   }
 
-  /** Puts a month whose year has two digits between 1950 and 2049. */
-  static double withCentury(double month) {
-    return month >= CENTURY ? month : month + CENTURY * (month < CENTURY / 2.0 ? 20 : 19);
+  /** The month in the calendar, or NaN. A year of two digits is taken from 1950 to 2049. */
+  static double inCalendar(double month) {
+    if (month < 0) {
+      return month + CENTURY * (month < -CENTURY / 2.0 ? 21 : 20);
+    }
+    return month >= 12 * FIRST_YEAR ? month : Double.NaN;
   }
 
   private static double monthOfYear(String text) {

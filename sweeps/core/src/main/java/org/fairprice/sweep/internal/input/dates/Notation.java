@@ -73,7 +73,7 @@ enum Notation {
       case QUARTER_COUNT -> 3 * number(match);
       case DAY_COUNT -> number(match) / DAYS_IN_A_MONTH;
       // A fraction such as .083 falls a little short of the month that it stands for.
-      case YEAR_AND_FRACTION -> DateText.ifInCalendar(Math.floor(12 * number(match) + 0.1));
+      case YEAR_AND_FRACTION -> DateText.ifLikely(Math.floor(12 * number(match) + 0.1));
       case SPREADSHEET_DAYS -> DateText.month(SPREADSHEET_DAY_ZERO.plusDays((long) number(match)));
       case SECONDS -> sinceEpoch(number(match));
       case MILLISECONDS -> sinceEpoch(number(match) / 1e3);

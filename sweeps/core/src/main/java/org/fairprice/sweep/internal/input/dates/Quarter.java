@@ -30,11 +30,12 @@ public record Quarter(int index) {
     Stream<Double> months =
         Double.isNaN(plain)
             ? Stream.of(Notation.values()).filter(Notation::standsAlone).map(way -> way.month(text))
-            : Stream.of(plain).filter(month -> Double.isNaN(DateText.bareMonth(text)));
+            : Stream.of(plain);
     List<Quarter> meanings =
         months
+            .map(DateText::inCalendar)
             .filter(month -> !month.isNaN())
-            .map(month -> ofMonth(DateText.withCentury(month)))
+            .map(Quarter::ofMonth)
             .distinct()
             .toList();
     if (meanings.isEmpty()) {

@@ -117,16 +117,17 @@ final class Timeline {
     } else if (hasNoYears) {
       return (after - before + 12) % 12;
     }
-    return Math.min(before, after) < DateText.CENTURY
+    return Math.min(before, after) < 0
         ? Math.IEEEremainder(after - before, DateText.CENTURY)
         : after - before;
   }
 
   /** The quarter of the last date, if the dates have a place in the calendar. */
   Optional<Quarter> last() {
-    return isCount() || hasNoYears
+    double month = DateText.inCalendar(months[dated[dated.length - 1]]);
+    return isCount() || Double.isNaN(month)
         ? Optional.empty()
-        : Optional.of(Quarter.ofMonth(DateText.withCentury(months[dated[dated.length - 1]])));
+        : Optional.of(Quarter.ofMonth(month));
   }
 
   /** A date that is not one quarter after the date before it. */
