@@ -45,7 +45,7 @@ public record DateColumn(String name, List<String> cells) {
     DateColumn top = new DateColumn(name, cells.subList(0, Math.min(ROWS_TRIED, cells.size())));
     Timeline dates = Timeline.of(top.cells);
     if (dates.isCount()
-        || 2 * dates.size() <= top.cells.stream().filter(c -> !c.isEmpty()).count()) {
+        || 2L * dates.size() <= top.cells.stream().filter(c -> !c.isEmpty()).count()) {
       return false;
     } else if (Header.isLabel(name)) {
       return true;
