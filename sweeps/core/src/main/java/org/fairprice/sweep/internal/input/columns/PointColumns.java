@@ -137,31 +137,19 @@ public record PointColumns(
 
     List<String> watched = new ArrayList<>(known);
     idle.forEach(p -> watched.remove(p.label()));
+    Predicate<String> unasked = name -> keepsUnasked && !couldBeMisspelt(name, watched);
     List<String> own = new ArrayList<>();
     Set<String> passedOver = new HashSet<>();
     for (String name :
         header.stream().dropWhile(name -> !table.isLent() && Header.isLabel(name)).toList()) {
       if (results.contains(plain(name))) {
         passedOver.add(name);
-      } else if (!name.isEmpty()
-          && Names.find(name, known).isEmpty()
-          && (recorded.get(plain(name)) == Column.Role.KEPT
-              || (keepsUnasked && !couldBeMisspelt(name, watched)))) {
+      } else if (isOwn(name, recorded, known, unasked)) {
         own.add(name);
       }
     }
-    if (!own.isEmpty() && !table.isLent()) {
-      notes.accept("Carried along as text: " + listed(own) + ".");
-    } else if (own.contains("markup") && !recorded.containsKey("markup")) {
-      notes.accept(
-          "Note: The column markup has no effect. If it is a target, name it target_markup.");
-    }
+    noteOwn(own, recorded, table.isLent(), notes);
     noteNamesakes(expected.keep(), "", "Leave it out of --keep to have it read.", notes);
-    noteNamesakes(
-        own,
-        "Warning: ",
-        "An earlier result carried it along. To have it read, save that table as CSV or clear its attrs.",
-        notes);
     return new Expectation(
         known,
         Lists.join(expected.keep(), own),
@@ -171,6 +159,33 @@ public record PointColumns(
         true,
         passedOver,
         targets);
+  }
+
+  /** Whether a column that is no result is the user's own, to be carried along. */
+  private static boolean isOwn(
+      String name,
+      Map<String, Column.Role> recorded,
+      List<String> known,
+      Predicate<String> unasked) {
+    return !name.isEmpty()
+        && Names.find(name, known).isEmpty()
+        && (recorded.get(plain(name)) == Column.Role.KEPT || unasked.test(name));
+  }
+
+  /** Tells of the columns that are kept although nobody asked for them. */
+  private void noteOwn(
+      List<String> own, Map<String, Column.Role> recorded, boolean lent, Consumer<String> notes) {
+    if (!own.isEmpty() && !lent) {
+      notes.accept("Carried along as text: " + listed(own) + ".");
+    } else if (own.contains("markup") && !recorded.containsKey("markup")) {
+      notes.accept(
+          "Note: The column markup has no effect. If it is a target, name it target_markup.");
+    }
+    noteNamesakes(
+        own,
+        "Warning: ",
+        "An earlier result carried it along. To have it read, save that table as CSV or clear its attrs.",
+        notes);
   }
 
   /** The roles that the table itself settles. An index may have any name but a parameter's. */
