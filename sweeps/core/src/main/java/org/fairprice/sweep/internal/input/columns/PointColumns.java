@@ -276,8 +276,7 @@ public record PointColumns(
       Column.Role role = recorded.get(name);
       if (guessed.contains(name)
           || (name.equals(NamedModels.COLUMN) && role == null && !lent && !ours)
-          || role == Column.Role.RESULT
-          || role == Column.Role.INDEX
+          || isRecordedResult(role)
           || givesWay(name, role)) {
         results.add(name);
       }
@@ -365,6 +364,10 @@ public record PointColumns(
     throw new IllegalArgumentException(
         "the points have the columns quarter and inflation, so inflation may be the trend, which is a parameter, or a path from irf or transition."
             + " If it is the trend, add --keep quarter. If it is a path, add --rename inflation=path --keep path.");
+  }
+
+  private static boolean isRecordedResult(Column.@Nullable Role role) {
+    return role == Column.Role.RESULT || role == Column.Role.INDEX;
   }
 
   private boolean isComputed(String name) {
