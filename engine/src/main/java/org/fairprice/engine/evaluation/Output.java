@@ -156,7 +156,7 @@ public final class Output {
   /** What {@link #dependsOn(Parameters, Collection)} gives, and an economy's own parameters too. */
   public Set<ModelParameter> inputs(
       Parameters fixed, Collection<? extends ModelParameter> varying) {
-    return inputs.at(new Inputs.Held(fixed, varying));
+    return inputs.at(fixed, varying);
   }
 
   private static Set<Parameter> builtIn(Set<ModelParameter> all) {

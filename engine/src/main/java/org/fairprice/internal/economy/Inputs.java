@@ -91,8 +91,9 @@ public record Inputs(
         Lists.join(idle, List.of(new Idle(condition, List.of(parameters)))));
   }
 
-  /** Those that are not idle. */
-  public Set<ModelParameter> at(Held held) {
+  /** Those that are not idle in a design, which holds all but the varying ones fixed. */
+  public Set<ModelParameter> at(Parameters fixed, Collection<? extends ModelParameter> varying) {
+    Held held = new Held(fixed, varying);
     Set<ModelParameter> live = new HashSet<>(always);
     idle.stream()
         .filter(each -> each.condition.test(held))

@@ -80,6 +80,11 @@ public interface LinearEconomy extends Economy {
         .orElseThrow();
   }
 
+  /** The shock that has this name, if there is one. */
+  default Optional<Exogenous> shock(String name) {
+    return shocks().stream().filter(shock -> shock.name().equals(name)).findFirst();
+  }
+
   /** Every economy is one of these; the public interface shows only a part. */
   static LinearEconomy of(Economy economy) {
     if (economy instanceof LinearEconomy declared) {

@@ -17,6 +17,7 @@ import org.fairprice.cli.internal.result.InfoCommand;
 import org.fairprice.cli.internal.result.PlotCommand;
 import org.fairprice.cli.internal.terminal.Console;
 import org.fairprice.cli.internal.terminal.Subcommand;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.experiment.Estimator;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Names;
@@ -63,8 +64,13 @@ public final class Main {
   }
 
   static int run(List<String> args, Console console) {
+    return run(args, Economies.BUILT_IN, console);
+  }
+
+  /** Runs a command on these economies, unless it names others. */
+  static int run(List<String> args, Economies economies, Console console) {
     try {
-      int status = dispatch(args, console);
+      int status = dispatch(args, economies, console);
       console.out().flush();
       return status;
     } catch (IOException | RuntimeException | Error e) {
@@ -72,7 +78,8 @@ public final class Main {
     }
   }
 
-  private static int dispatch(List<String> args, Console console) throws IOException {
+  private static int dispatch(List<String> args, Economies economies, Console console)
+      throws IOException {
     if (args.isEmpty()) {
       console.err().print(Help.overview());
       return ExitStatus.BAD_INPUT;
@@ -98,7 +105,7 @@ public final class Main {
             command.usage().accepted(),
             command.readsResult() ? 1 : 0);
     given.operands().forEach(result -> given.settings().put(Setting.RESULT.name(), result));
-    return execute(command, Settings.of(given.settings()), console);
+    return execute(command, Settings.of(given.settings()).about(economies), console);
   }
 
   static Subcommand require(String name) {

@@ -6,10 +6,12 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
@@ -22,6 +24,7 @@ import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.HeldPoints;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
@@ -54,8 +57,7 @@ public final class Points {
           List.of(Setting.OUTPUTS),
           Setting.FOR_SERIES,
           List.of(Setting.COLUMNS, Setting.SHEET, Setting.RENAME, Setting.THREADS, Setting.KERNEL));
-  private static final List<String> LABELS =
-      Arrays.stream(Parameter.values()).map(Parameter::label).toList();
+  private static final List<String> LABELS = Economies.BUILT_IN.labels();
 
   /**
    * The most rows and seconds in a thread's task. Between tasks it reports, and can be cancelled.
@@ -79,7 +81,7 @@ public final class Points {
 
   private Points(List<Parameter> parameters, Settings settings) throws IOException {
     this.parameters = parameters;
-    Map<Parameter, String> places = new EnumMap<>(Parameter.class);
+    Map<ModelParameter, String> places = new HashMap<>();
     for (Parameter parameter : parameters) {
       if (places.put(parameter, parameter.label()) != null) {
         throw new IllegalArgumentException(parameter.label() + " is given twice");
@@ -96,7 +98,14 @@ public final class Points {
     asked = settings.outputs();
     List<SeriesFile> series = SeriesSettings.read(settings, asked, notes::add);
     specification =
-        Specification.of(Map.of(), Optional.empty(), Optional.empty(), parameters, series, asked);
+        Specification.of(
+            Economies.BUILT_IN,
+            Map.of(),
+            Optional.empty(),
+            Optional.empty(),
+            List.copyOf(parameters),
+            series,
+            asked);
     outputs = Lists.join(Output.impliedBy(specification.targets()), asked);
     fixed = specification.fixed();
     Table empty = new Table().columns(outputs.stream().map(Column::of).toList());
@@ -105,8 +114,15 @@ public final class Points {
     kernel = chosen.resolve();
     threads = settings.threads();
     single = new Evaluator(outputs, chosen == Kernel.AUTO ? Kernel.SCALAR : kernel);
-    Coherence.checkShocks(parameters, fixed, outputs);
-    Coherence.warn(parameters, fixed, p -> false, outputs, "these outputs", notes::add);
+    Coherence.checkShocks(Economies.BUILT_IN, List.copyOf(parameters), fixed, outputs);
+    Coherence.warn(
+        Economies.BUILT_IN,
+        List.copyOf(parameters),
+        fixed,
+        p -> false,
+        outputs,
+        "these outputs",
+        notes::add);
   }
 
   /**
@@ -153,10 +169,16 @@ public final class Points {
    * @param keep columns that are the user's own, whatever their names
    */
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
-    Set<Parameter> flagged = Dependence.targets(others.stream().map(Points::parameter).toList());
+    Set<ModelParameter> flagged =
+        Set.copyOf(Dependence.targets(others.stream().map(Points::parameter).toList()));
     Dialect plain = Settings.of(Map.of()).series(LABELS).dialect();
     Expectation expected =
-        new PointColumns(SweepRequest.printed(ModelCommands.ALL), flagged, false, Set.of())
+        new PointColumns(
+                Economies.BUILT_IN,
+                SweepRequest.printed(ModelCommands.ALL),
+                flagged,
+                false,
+                Set.of())
             .revise(
                 new Expectation(LABELS, keep, List.of(), false, plain),
                 new PointColumns.Heading(columns, Map.of(), true, Set.of(), p -> false),
@@ -203,7 +225,8 @@ public final class Points {
   public List<String> notes(double[] typical) {
     List<String> found = new ArrayList<>();
     Coherence.warnOfPercent(
-        p -> parameters.contains(p) && uses(p) ? typical[parameters.indexOf(p)] : 0, found::add);
+        p -> parameters.contains(p) && uses((Parameter) p) ? typical[parameters.indexOf(p)] : 0,
+        found::add);
     return found;
   }
 
@@ -251,7 +274,7 @@ public final class Points {
               varying.put(parameters.get(p), column);
             }
           }
-          List<Parameter> names = List.copyOf(varying.keySet());
+          List<ModelParameter> names = List.copyOf(varying.keySet());
           Design points =
               new HeldPoints(names, List.copyOf(varying.values()), List.of(), statuses.capacity());
           Plan plan = new Plan(specification, points, shared, asked, Optional.empty());

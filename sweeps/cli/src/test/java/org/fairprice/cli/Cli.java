@@ -9,11 +9,16 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.fairprice.cli.internal.terminal.Console;
+import org.fairprice.sweep.internal.economy.Economies;
 
 /** One run of the command line in this JVM. */
 record Cli(int status, String out, String err) {
   /** Runs words split at spaces; each {} stands for the next argument, whole. */
   static Cli run(String command, Object... arguments) {
+    return run(Economies.BUILT_IN, command, arguments);
+  }
+
+  static Cli run(Economies economies, String command, Object... arguments) {
     Iterator<Object> rest = List.of(arguments).iterator();
     List<String> words =
         Arrays.stream(command.split(" +"))
@@ -24,7 +29,9 @@ record Cli(int status, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            words, new Console(out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
+            words,
+            economies,
+            new Console(out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
     return new Cli(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

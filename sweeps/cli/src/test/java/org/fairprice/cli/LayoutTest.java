@@ -96,7 +96,7 @@ class LayoutTest {
         .that()
         .resideInAPackage("org.fairprice.sweep..")
         .and()
-        .resideOutsideOfPackage("..experiment")
+        .resideOutsideOfPackages("..experiment", "..economy")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("..steadystate..", "..monopoly..", "..newkeynesian..")

@@ -40,9 +40,7 @@ public final class Estimation {
      * arrays. An {@code Evaluator} takes them as its columns.
      */
     public Map<Parameter, double[]> draws() {
-      Map<Parameter, double[]> copies = new LinkedHashMap<>();
-      fit.draws().forEach((parameter, values) -> copies.put(parameter, values.clone()));
-      return copies;
+      return ModelFit.builtIn(fit.draws());
     }
 
     /** The log of the likelihood's mean over the prior. */

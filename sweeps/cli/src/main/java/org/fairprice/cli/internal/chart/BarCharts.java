@@ -22,8 +22,13 @@ import org.jfree.data.xy.CategoryTableXYDataset;
 
 /** Parts that add up to a whole. */
 public final class BarCharts {
-  /** They run from dark to light, so that they differ in grey too. */
-  private static final int[] SHADES = {0x10507a, 0xd55e00, 0x62b0e0, 0xf0d030, 0xe4e4e4};
+  /** The first four run from dark to light, so that they differ in grey too. */
+  private static final int[] SHADES = {
+    0x10507a, 0xd55e00, 0x62b0e0, 0xf0d030, 0x1b7a4b, 0xcc79a7, 0x8c6d31, 0xa8dca0
+  };
+
+  /** For the last part of a stack, which is what is left from before the sample. */
+  private static final Color REST = new Color(0xe4e4e4);
 
   private BarCharts() {}
 
@@ -44,7 +49,8 @@ public final class BarCharts {
       bars.setLegendBar(new Rectangle2D.Double(-5, -5, 10, 10));
       double[] x = Arrays.stream(stack.total.x).map(time).toArray();
       for (Series part : stack.parts) {
-        bars.setSeriesPaint(data.getSeriesCount(), new Color(SHADES[data.getSeriesCount()]));
+        int k = data.getSeriesCount();
+        bars.setSeriesPaint(k, k == stack.parts.size() - 1 ? REST : shade(k));
         for (int t = 0; t < x.length; t++) {
           data.add(x[t], part.has(t) ? part.y[t] : 0, part.name, false);
         }
@@ -86,7 +92,7 @@ public final class BarCharts {
 
       bars.setShadowVisible(false);
       for (int part = 0; part < shares.size(); part++) {
-        bars.setSeriesPaint(part, new Color(SHADES[part]));
+        bars.setSeriesPaint(part, shade(part));
       }
       NumberAxis percent = Theme.axis("% of the variance");
       percent.setRange(0, 100);
@@ -94,5 +100,12 @@ public final class BarCharts {
     }
     int columns = Math.min(2, panels.size());
     return new Figure(panels, columns, columns == 1 ? 600 : 360, 30 + 24 * rows.size());
+  }
+
+  /** Beyond the chosen shades, each turns by the golden angle, so that no two are the same. */
+  private static Color shade(int part) {
+    return part < SHADES.length
+        ? new Color(SHADES[part])
+        : Color.getHSBColor(0.382f * part, 0.5f, part % 2 == 0 ? 0.55f : 0.9f);
   }
 }

@@ -9,9 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.experiment.ModelFit;
+import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Labels;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -23,7 +24,7 @@ public final class PosteriorChart {
   private PosteriorChart() {}
 
   public static Figure draw(List<ModelFit> fits) {
-    Map<Parameter, Distribution> priors = new TreeMap<>();
+    Map<ModelParameter, Distribution> priors = new TreeMap<>(ModelParameter.ORDER);
     fits.forEach(fit -> priors.putAll(fit.priors()));
     List<JFreeChart> panels =
         priors.entrySet().stream()
@@ -36,7 +37,8 @@ public final class PosteriorChart {
             "Each curve is a density. Where a posterior follows its prior, the data say little.");
   }
 
-  private static JFreeChart panel(Parameter parameter, Distribution prior, List<ModelFit> fits) {
+  private static JFreeChart panel(
+      ModelParameter parameter, Distribution prior, List<ModelFit> fits) {
     DoubleSummaryStatistics extent =
         DoubleStream.of(prior.quantile(0.02), prior.quantile(0.95)).summaryStatistics();
     for (ModelFit fit : fits) {
@@ -62,7 +64,7 @@ public final class PosteriorChart {
       chart.line(new Series("Posterior, " + fit.model() + " model", x, smoothed(values, x, prior)));
     }
     chart.line(new Series("Prior", x, density(prior, x)));
-    return chart.chart(Labels.heading(parameter.label()));
+    return chart.chart(Labels.heading(Column.of(parameter)));
   }
 
   /** The kernel, scaled by the probability of a sliver at the median. */

@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.query.Gap;
@@ -51,7 +52,7 @@ public final class SliceFigure {
     this.logs = logs;
     Map<String, String> held = new LinkedHashMap<>(slice.held());
     held.replaceAll((name, value) -> Labels.symbol(value));
-    for (Parameter parameter : Parameter.values()) {
+    for (ModelParameter parameter : specification.economies().parameters()) {
       double value = specification.fixedValue(parameter).orElse(parameter.defaultValue());
       if (Double.compare(value, parameter.defaultValue()) != 0) {
         // Beside a quarterly path of inflation, an annual rate must say that it is one.
@@ -69,11 +70,11 @@ public final class SliceFigure {
         .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));
     held.remove("quarters");
     Column.names(slice.axes()).forEach(held::remove);
-    listing("At ", ", ", held.keySet(), name -> Labels.symbol(name) + " = " + held.get(name));
+    listing("At ", ", ", held.keySet(), name -> symbol(name) + " = " + held.get(name));
     for (String axis : slice.none()) {
       remarks.add("Rows with no finite " + Labels.symbol(axis) + " are left out.");
     }
-    listing("Also varying: ", ", ", slice.free(), Labels::symbol);
+    listing("Also varying: ", ", ", slice.free(), this::symbol);
     int drawn = slice.points().size();
     if (slice.matching() > drawn) {
       remarks.add(
@@ -90,6 +91,14 @@ public final class SliceFigure {
       remarks.add(String.format(Locale.ROOT, "%,d of %,d points are indeterminate.", many, drawn));
     }
     listing("Only rows where ", " and ", conditions, SliceFigure::inWords);
+  }
+
+  private String symbol(String name) {
+    return specification
+        .economies()
+        .parameter(name)
+        .map(Labels::symbol)
+        .orElseGet(() -> Labels.symbol(name));
   }
 
   /** Adds a remark that lists the items, if there are any. */
@@ -226,7 +235,7 @@ public final class SliceFigure {
     if (all.size() <= Theme.COLOURS) {
       return all;
     }
-    String by = Labels.symbol(slice.axes().get(1).name());
+    String by = Labels.symbol(slice.axes().get(1));
     remarks.add("%s of the %s values of %s are drawn.".formatted(Theme.COLOURS, all.size(), by));
     return IntStream.range(0, Theme.COLOURS)
         .mapToObj(k -> all.get(k * (all.size() - 1) / (Theme.COLOURS - 1)))
@@ -242,7 +251,7 @@ public final class SliceFigure {
     if (by.isKept()) {
       return TextFormat.printable(by.name() + " = " + by.categories().get((int) value));
     }
-    return Labels.symbol(by.name())
+    return Labels.symbol(by)
         + " = "
         + (by.isText()
             ? Labels.symbol(by.categories().get((int) value))

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
@@ -46,7 +47,7 @@ final class Caption {
    * The parameters that differ between cases, and the values of the rest, some of which a points
    * file may hold.
    */
-  private final List<Parameter> varying = new ArrayList<>();
+  private final List<ModelParameter> varying = new ArrayList<>();
 
   private Parameters fixed;
 
@@ -55,7 +56,7 @@ final class Caption {
     plan = cases.plan();
     experiment = plan.experiment().orElseThrow();
     fixed = plan.fixed();
-    for (Parameter p : plan.design().varying()) {
+    for (ModelParameter p : plan.design().varying()) {
       Column column = experiment.beside(Column.of(p));
       double[] values =
           plan.columns().contains(column)
@@ -103,7 +104,7 @@ final class Caption {
   }
 
   private String over() {
-    List<String> names = varying.stream().map(p -> Labels.symbol(p.label())).toList();
+    List<String> names = varying.stream().map(p -> Labels.symbol(p)).toList();
     return " over %s cases%s%s."
         .formatted(
             Quantities.count(plan.design().rows()),
@@ -143,18 +144,18 @@ final class Caption {
   }
 
   /** Some parameters, with the inputs of any calibration that sets one of them. */
-  private List<Parameter> withTargets(Set<Parameter> used) {
+  private List<ModelParameter> withTargets(Set<ModelParameter> used) {
     Set<Parameter> targets = plan.specification().targets();
     boolean matter = Calibrator.implied(targets).stream().anyMatch(used::contains);
-    return Stream.concat(
+    return Stream.<ModelParameter>concat(
             used.stream(), matter ? Calibrator.inputs(targets).stream() : Stream.empty())
         .distinct()
-        .sorted()
+        .sorted(ModelParameter.ORDER)
         .toList();
   }
 
   /** Those that matter and are held away from their defaults. */
-  private List<Parameter> changed() {
+  private List<ModelParameter> changed() {
     return withTargets(experiment.uses()).stream()
         .filter(p -> Double.compare(fixed.get(p), p.defaultValue()) != 0)
         .toList();
@@ -162,10 +163,12 @@ final class Caption {
 
   /** The sentences that name them. */
   private String held() {
-    boolean ours = !Collections.disjoint(experiment.uses(), OURS);
+    boolean ours =
+        !plan.specification().economies().areBuiltIn()
+            || !Collections.disjoint(experiment.uses(), OURS);
     String implied =
         plan.specification().implied().stream()
-            .map(p -> Labels.symbol(p.label()))
+            .map(p -> Labels.symbol(p))
             .collect(Collectors.joining(", "));
     return (changed().isEmpty() ? "" : "At " + Labels.values(changed(), fixed) + ". ")
         + (withTargets(experiment.uses()).contains(Parameter.TARGET_MARKUP)
@@ -179,13 +182,13 @@ final class Caption {
   private String ignored() {
     StringBuilder words = new StringBuilder();
     for (int variant = 0; variant < experiment.variants(); variant++) {
-      List<Parameter> used = withTargets(experiment.usesByVariant().get(variant));
+      List<ModelParameter> used = withTargets(experiment.usesByVariant().get(variant));
       String names =
           Stream.concat(
                   changed().stream(),
                   varying.size() > MOST_NAMED ? Stream.empty() : varying.stream())
               .filter(p -> !used.contains(p))
-              .map(p -> Labels.symbol(p.label()))
+              .map(p -> Labels.symbol(p))
               .collect(Collectors.joining(", "));
       String who = experiment.name(variant).isEmpty() ? "figure" : experiment.name(variant);
       words.append(names.isEmpty() ? "" : " The " + who + " does not depend on " + names + ".");

@@ -16,7 +16,6 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.Scale;
 
 /** Pictures that show a few cases one by one, and summarise many. */
@@ -91,8 +90,7 @@ final class CaseCharts {
 
   static Figure shares(Drawing.Shares bars, Cases cases) {
     List<Cases.Group> groups = cases.groups();
-    List<String> rows =
-        cases.all().get(0).texts(bars.index()).stream().map(Labels::heading).toList();
+
     Map<String, double[]> parts = new LinkedHashMap<>();
     for (Column part : bars.parts()) {
       parts.put(
@@ -102,7 +100,7 @@ final class CaseCharts {
     boolean whole =
         parts.values().stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
     Caption caption = new Caption(cases);
-    return BarCharts.shares(groups.stream().map(Cases.Group::name).toList(), rows, parts)
+    return BarCharts.shares(groups.stream().map(Cases.Group::name).toList(), bars.rows(), parts)
         .title(bars.title())
         .caption(
             caption.text("Mean shares", cases::isSolved)

@@ -36,13 +36,6 @@ final class Cases {
       return numbers;
     }
 
-    List<String> texts(Column column) {
-      Cells cells = block.cells(column);
-      return IntStream.range(firstRow, firstRow + rows)
-          .mapToObj(row -> String.valueOf(cells.textAtRow(row)))
-          .toList();
-    }
-
     boolean hasAny(Column column) {
       return !Arrays.stream(numbers(column)).allMatch(Double::isNaN);
     }

@@ -18,6 +18,7 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.request.SeriesSettings;
 import org.fairprice.sweep.internal.request.Setting;
@@ -115,6 +116,7 @@ public final class DynareCommand implements Subcommand {
     refuseMisfits(settings, kind, stochastic);
     List<SeriesFile> series = SeriesSettings.read(settings, List.of(), console.err()::println);
     Coherence.warn(
+        Economies.BUILT_IN,
         List.of(),
         SeriesFile.apply(series, settings.point()),
         p -> false,

@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.fairprice.cli.internal.chart.Figure;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
@@ -25,7 +26,7 @@ final class FitChart {
   static Figure of(Drawing.Fit drawn, Cases cases) {
     Plan plan = cases.plan();
     Parameters asked = plan.fixed();
-    for (Parameter parameter : plan.design().varying()) {
+    for (ModelParameter parameter : plan.design().varying()) {
       asked = asked.with(parameter, cases.all().get(0).first(Column.of(parameter)));
     }
     CurveFit fit = drawn.at().apply(asked);

@@ -2,9 +2,11 @@ package org.fairprice.cli.internal.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairprice.cli.internal.chart.PaperCharts;
 import org.fairprice.cli.internal.chart.Series;
 import org.fairprice.cli.internal.chart.Spread;
@@ -16,9 +18,12 @@ import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.newkeynesian.Shock;
+import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
+import org.fairprice.internal.economy.LinearEconomy;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.experiment.ModelCommands;
 import org.fairprice.sweep.internal.experiment.Responses;
 import org.fairprice.sweep.internal.output.Drawing;
@@ -31,8 +36,15 @@ import org.fairprice.sweep.internal.table.Table;
 record PaperFigures(Parameters point) {
   Exhibit responses(Shock shock, String title) {
     int quarters = 21;
+    // The paper draws the shock first, and leaves out the interest rate.
+    LinearEconomy economy = Economies.BUILT_IN.all().get(0);
     List<Drawing.Panel> drawn =
-        Responses.DRAWN.stream().map(variable -> Responses.panel(variable, shock)).toList();
+        Stream.concat(
+                economy.level(economy.shocks().get(shock.ordinal())).stream(),
+                EnumSet.range(Variable.INFLATION, Variable.OUTPUT).stream()
+                    .map(variable -> economy.variable(variable.label())))
+            .map(Responses::panel)
+            .toList();
     Block table =
         ModelCommands.solve(
             "irf", point, Map.of("shock", shock.label(), "model", "fairness,textbook"));

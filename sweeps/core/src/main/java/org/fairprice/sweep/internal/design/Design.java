@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Sharing;
@@ -16,7 +17,7 @@ public interface Design extends Closeable {
   long rows();
 
   /** In the order of {@link Parameter}, except that a grid puts targets first. */
-  List<Parameter> varying();
+  List<ModelParameter> varying();
 
   /** The names of text columns that are carried along. */
   default List<String> kept() {
@@ -52,7 +53,7 @@ public interface Design extends Closeable {
     void share(Dependence dependence, Sharing into);
 
     /** A varying parameter's value for {@code count} slots from {@code firstSlot}. */
-    void values(Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into);
+    void values(ModelParameter parameter, Sharing sharing, int firstSlot, int count, double[] into);
 
     /** Why a row is not to be solved, as the ordinal of a status; 0 if it is to be. */
     default byte earlierStatus(int row) {

@@ -2,7 +2,7 @@ package org.fairprice.sweep.internal.design;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
 
@@ -70,7 +70,7 @@ public sealed interface Distribution extends Values
   }
 
   /** The same, refused if a tail takes it outside the parameter's range. */
-  default double draw(Parameter parameter, double u) {
+  default double draw(ModelParameter parameter, double u) {
     double value = quantileIn(parameter.range(), u);
     if (!parameter.range().contains(value)) {
       throw new IllegalArgumentException(

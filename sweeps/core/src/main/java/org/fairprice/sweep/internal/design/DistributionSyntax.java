@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -34,7 +34,7 @@ final class DistributionSyntax {
 
   private DistributionSyntax() {}
 
-  static Distribution parse(Parameter parameter, String typed, String numbers) {
+  static Distribution parse(ModelParameter parameter, String typed, String numbers) {
     String name = Names.find(typed, FORMS.keySet()).orElseThrow(() -> unknown(typed));
     String[] texts = numbers.split(",", -1);
     if (name.endsWith("_pdf")) {
@@ -57,7 +57,7 @@ final class DistributionSyntax {
   }
 
   /** As in Dynare's estimated_params: a mean, a deviation, and ends that may be left empty. */
-  private static Distribution dynare(Parameter parameter, String name, String[] texts) {
+  private static Distribution dynare(ModelParameter parameter, String name, String[] texts) {
     if (texts.length < 2 || texts.length > 4) {
       throw misshapen(name, texts.length);
     }
@@ -94,7 +94,7 @@ final class DistributionSyntax {
   }
 
   /** An end of a distribution has no mass, so it may be one that the parameter's range excludes. */
-  static double end(Parameter parameter, double value) {
+  static double end(ModelParameter parameter, double value) {
     Range range = parameter.range();
     FINITE.require("each end", value);
     return (value == range.low() || value == range.high() ? value : parameter.require(value)) + 0.0;

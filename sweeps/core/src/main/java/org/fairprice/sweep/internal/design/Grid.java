@@ -5,16 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.table.Sharing;
 
 /** Every combination of the axes' values, with the first parameter changing slowest. */
 public final class Grid implements Design {
   /** A sweep's order. Rows that share a calibration are adjacent, so it is found only once. */
-  public static final Comparator<Parameter> TARGETS_FIRST =
-      Comparator.comparing((Parameter p) -> !p.isTarget()).thenComparing(p -> p);
+  public static final Comparator<ModelParameter> TARGETS_FIRST =
+      Comparator.comparing((ModelParameter p) -> !p.isTarget()).thenComparing(ModelParameter.ORDER);
 
-  private final List<Parameter> varying;
+  private final List<ModelParameter> varying;
   private final Axis[] axes;
 
   /** The rows between one value of an axis and the next. */
@@ -23,7 +24,7 @@ public final class Grid implements Design {
   private final long rows;
 
   /** A grid over the axes that have more than one value, in this order. */
-  public Grid(Map<Parameter, Axis> all, Comparator<Parameter> order) {
+  public Grid(Map<ModelParameter, Axis> all, Comparator<ModelParameter> order) {
     varying =
         all.entrySet().stream()
             .filter(e -> e.getValue().size() > 1)
@@ -50,14 +51,14 @@ public final class Grid implements Design {
   }
 
   @Override
-  public List<Parameter> varying() {
+  public List<ModelParameter> varying() {
     return varying;
   }
 
   @Override
   public long distinct(Dependence dependence) {
     long count = 1;
-    for (Parameter parameter : dependence.parameters()) {
+    for (ModelParameter parameter : dependence.parameters()) {
       count *= axis(parameter).size();
     }
     if (dependence.chiNeedsInflation()) {
@@ -71,7 +72,7 @@ public final class Grid implements Design {
     return count;
   }
 
-  private Axis axis(Parameter parameter) {
+  private Axis axis(ModelParameter parameter) {
     return axes[varying.indexOf(parameter)];
   }
 
@@ -145,7 +146,7 @@ public final class Grid implements Design {
 
     @Override
     public void values(
-        Parameter parameter, Sharing sharing, int firstSlot, int slotCount, double[] into) {
+        ModelParameter parameter, Sharing sharing, int firstSlot, int slotCount, double[] into) {
       int a = varying.indexOf(parameter);
       Axis axis = axes[a];
       long stride = strides[a];

@@ -2,7 +2,7 @@ package org.fairprice.sweep.internal.design;
 
 import java.nio.DoubleBuffer;
 import java.util.List;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 
 /**
  * Points in a caller's memory, which are read where they lie. The caller has its kept columns too,
@@ -11,11 +11,11 @@ import org.fairprice.engine.Parameter;
  * @param columns for each varying parameter, a value for each point
  */
 public record HeldPoints(
-    List<Parameter> varying, List<DoubleBuffer> columns, List<String> kept, long rows)
+    List<ModelParameter> varying, List<DoubleBuffer> columns, List<String> kept, long rows)
     implements Design {
 
   /** The first value that its parameter may not take, or else −1. */
-  public static int firstRefused(Parameter parameter, DoubleBuffer column) {
+  public static int firstRefused(ModelParameter parameter, DoubleBuffer column) {
     // A value strictly between the ends of a numeric range needs no closer look.
     double low = parameter.isWhole() ? Double.NaN : parameter.range().low();
     double high = parameter.range().high();

@@ -2,18 +2,19 @@ package org.fairprice.sweep.internal.design;
 
 import java.io.IOException;
 import java.util.List;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.table.Sharing;
 
 /** A cursor over points with no grid behind them. A row shares values only with the row before. */
 public abstract class ListedCursor implements Design.Cursor {
-  private final List<Parameter> varying;
+  private final List<ModelParameter> varying;
   private double[][] columns;
   private int rows;
   private byte[] statuses = new byte[0];
   private boolean anyStatus;
 
-  protected ListedCursor(List<Parameter> varying) {
+  protected ListedCursor(List<ModelParameter> varying) {
     this.varying = varying;
     columns = new double[varying.size()][0];
   }
@@ -90,7 +91,7 @@ public abstract class ListedCursor implements Design.Cursor {
 
   @Override
   public final void values(
-      Parameter parameter, Sharing sharing, int firstSlot, int count, double[] into) {
+      ModelParameter parameter, Sharing sharing, int firstSlot, int count, double[] into) {
     double[] column = column(parameter);
     if (sharing.slots() == rows) {
       System.arraycopy(column, firstSlot, into, 0, count);
@@ -101,7 +102,7 @@ public abstract class ListedCursor implements Design.Cursor {
     }
   }
 
-  private double[] column(Parameter parameter) {
+  private double[] column(ModelParameter parameter) {
     return columns[varying.indexOf(parameter)];
   }
 }

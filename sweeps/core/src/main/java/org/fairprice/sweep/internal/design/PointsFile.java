@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class PointsFile implements Design {
    * @param fingerprint SHA-256 of the columns and values, which another dialect does not change
    */
   public record Index(
-      List<Parameter> varying,
+      List<ModelParameter> varying,
       boolean hasStatus,
       List<String> kept,
       List<Chunk> chunks,
@@ -53,7 +53,7 @@ public final class PointsFile implements Design {
   }
 
   /** Reads the remaining rows. {@code observer} is shown each value. */
-  public static PointsFile read(RowReader reader, ObjDoubleConsumer<Parameter> observer)
+  public static PointsFile read(RowReader reader, ObjDoubleConsumer<ModelParameter> observer)
       throws IOException {
     FileChannel spool =
         FileChannel.open(
@@ -88,7 +88,7 @@ public final class PointsFile implements Design {
   }
 
   @Override
-  public List<Parameter> varying() {
+  public List<ModelParameter> varying() {
     return index.varying();
   }
 

@@ -3,16 +3,18 @@ package org.fairprice.sweep.internal.design;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
 
 /** Points drawn from a distribution for each parameter. */
-public record SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sample, long rows)
+public record SampledDesign(Map<ModelParameter, Distribution> sampled, UnitSample sample, long rows)
     implements Design {
   /** Refuses a sample in which a draw falls outside its parameter's range. */
   public SampledDesign {
-    sampled = new TreeMap<>(sampled);
-    List<Parameter> varying = List.copyOf(sampled.keySet());
+    Map<ModelParameter, Distribution> ordered = new TreeMap<>(ModelParameter.ORDER);
+    ordered.putAll(sampled);
+    sampled = ordered;
+    List<ModelParameter> varying = List.copyOf(sampled.keySet());
     List<Distribution> distributions = List.copyOf(sampled.values());
     for (int d = 0; d < varying.size(); d++) {
       Range range = varying.get(d).range();
@@ -26,14 +28,14 @@ public record SampledDesign(Map<Parameter, Distribution> sampled, UnitSample sam
   }
 
   @Override
-  public List<Parameter> varying() {
+  public List<ModelParameter> varying() {
     return List.copyOf(sampled.keySet());
   }
 
   @Override
   public Cursor cursor() {
     Distribution[] distributions = sampled.values().toArray(Distribution[]::new);
-    Range[] ranges = varying().stream().map(Parameter::range).toArray(Range[]::new);
+    Range[] ranges = varying().stream().map(ModelParameter::range).toArray(Range[]::new);
     return new ListedCursor(varying()) {
       @Override
       protected void load(long firstRow, int count, double[][] columns) {

@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.input.columns.RowReader;
 import org.fairprice.sweep.internal.system.Scratch;
 
@@ -33,8 +33,8 @@ final class SpoolWriter {
     this.spool = spool;
   }
 
-  PointsFile.Index copy(ObjDoubleConsumer<Parameter> observer) throws IOException {
-    List<Parameter> varying = reader.parameters();
+  PointsFile.Index copy(ObjDoubleConsumer<ModelParameter> observer) throws IOException {
+    List<ModelParameter> varying = reader.parameters();
     DoubleSupplier[] columns = varying.stream().map(reader::values).toArray(DoubleSupplier[]::new);
     List<String> kept = reader.keptColumns();
     boolean hasStatus = reader.hasStatus();

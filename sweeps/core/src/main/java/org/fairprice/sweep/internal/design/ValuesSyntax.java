@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.design;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -14,7 +14,7 @@ final class ValuesSyntax {
 
   private ValuesSyntax() {}
 
-  static Values parse(Parameter parameter, String text) {
+  static Values parse(ModelParameter parameter, String text) {
     Values values = parseAny(parameter, text);
     if (!parameter.isWhole()) {
       return values;
@@ -33,7 +33,7 @@ final class ValuesSyntax {
             : (Distribution) values);
   }
 
-  private static Values parseAny(Parameter parameter, String original) {
+  private static Values parseAny(ModelParameter parameter, String original) {
     String text = Names.trim(original);
     if (text.isEmpty()) {
       throw new IllegalArgumentException("no value is given: use 9, 2,5,9, 0:0.1:1 or 1..20x100");
@@ -55,13 +55,13 @@ final class ValuesSyntax {
     return text.contains(":") ? steps(parameter, text.split(":", -1)) : list(parameter, text);
   }
 
-  private static Axis list(Parameter parameter, String text) {
+  private static Axis list(ModelParameter parameter, String text) {
     String[] items = text.split(",", -1);
     return Axis.of(
         Arrays.stream(items).mapToDouble(item -> NumberText.value(parameter, item)).toArray());
   }
 
-  private static Axis steps(Parameter parameter, String[] parts) {
+  private static Axis steps(ModelParameter parameter, String[] parts) {
     if (parts.length != 3) {
       throw new IllegalArgumentException("a stepped range is start:step:stop, as in 0:0.1:1");
     }
@@ -83,14 +83,14 @@ final class ValuesSyntax {
     return axis;
   }
 
-  private static double end(Parameter parameter, String text, boolean sampled) {
+  private static double end(ModelParameter parameter, String text, boolean sampled) {
     return sampled && NumberText.isNumber(text)
         ? DistributionSyntax.end(parameter, NumberText.parse(text))
         : NumberText.value(parameter, text);
   }
 
   /** LOW..HIGH, then perhaps xCOUNT, then perhaps "log". */
-  private static Values interval(Parameter parameter, String text) {
+  private static Values interval(ModelParameter parameter, String text) {
     boolean log = text.endsWith("log");
     String[] counted = text.substring(0, text.length() - (log ? 3 : 0)).split("[x×]", 2);
     String[] ends = counted[0].split("\\.\\.", 2);

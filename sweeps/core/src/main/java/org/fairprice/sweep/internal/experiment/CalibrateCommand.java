@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -23,6 +24,7 @@ import org.fairprice.engine.calibration.Targets;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.Inputs;
 import org.fairprice.sweep.internal.input.columns.PointColumns;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -122,7 +124,7 @@ final class CalibrateCommand implements ModelCommand {
     results.add(AT_QUARTER);
     // Without the parameters that vary, the table would be other points than were calibrated. A
     // user's file has its targets already.
-    Predicate<Parameter> repeated =
+    Predicate<ModelParameter> repeated =
         p -> !settings.has(Setting.POINTS) || !PointColumns.TARGET_NAMES.containsValue(p);
     UnaryOperator<List<Column>> layout =
         design ->

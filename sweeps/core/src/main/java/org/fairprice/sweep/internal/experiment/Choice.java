@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.output.Experiment;
 import org.fairprice.sweep.internal.request.ModelCommand;
@@ -42,30 +43,36 @@ record Choice(List<Column> usual, List<Column> others, List<String> related) {
   List<Column> apply(Experiment experiment, Settings settings, ModelCommand.Inputs inputs) {
     List<Output> implied = Output.impliedBy(inputs.targets());
     Optional<List<Column>> asked =
-        settings.get(Setting.OUTPUTS, list -> find(List.of(list.split(",", -1)), implied));
+        settings.get(
+            Setting.OUTPUTS,
+            list -> find(settings.economies(), List.of(list.split(",", -1)), implied));
     List<Column> shown = asked.orElse(usual);
     List<Output> outputs =
         shown.stream()
             .filter(column -> !results().contains(column))
-            .flatMap(column -> OutputNames.find(column.name(), implied).stream())
+            .flatMap(
+                column -> OutputNames.find(settings.economies(), column.name(), implied).stream())
             .toList();
     experiment.showing(Lists.join(experiment.indexColumns(), shown), outputs);
     return asked.orElse(List.of());
   }
 
-  private List<Column> find(List<String> names, List<Output> implied) {
+  private List<Column> find(Economies among, List<String> names, List<Output> implied) {
     List<String> own = Column.names(results());
     Set<Column> found = new LinkedHashSet<>();
     for (String name : names) {
       Optional<Column> one =
           Names.find(name, own)
               .map(known -> results().get(own.indexOf(known)))
-              .or(() -> OutputNames.find(name, implied).map(Column::of));
+              .or(() -> OutputNames.find(among, name, implied).map(Column::of));
       if (Names.key(name).equals("default")) {
         found.addAll(usual);
       } else if (Names.key(name).equals("all")) {
         found.addAll(
-            find(Lists.join(own, related, implied.stream().map(Output::name).toList()), implied));
+            find(
+                among,
+                Lists.join(own, related, implied.stream().map(Output::name).toList()),
+                implied));
       } else if (one.isPresent()) {
         found.add(one.get());
       } else {

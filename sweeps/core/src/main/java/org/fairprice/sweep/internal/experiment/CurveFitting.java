@@ -57,6 +57,7 @@ record CurveFitting(Curve curve, List<Output> asked) {
           Column.Type.COUNT,
           "dimensionless",
           "Points of the curve, less 2",
+          "",
           List.of());
   private static final Column P_VALUE =
       Column.number("p_value", "dimensionless", "Chance of so poor a fit if the model is true");
@@ -143,7 +144,8 @@ record CurveFitting(Curve curve, List<Output> asked) {
     Evaluator evaluator = new Evaluator(asked, Kernel.SCALAR);
     return next -> {
       CurveFit fit = fit(next.asked());
-      FOUND.forEach(column -> set(next, column, fit.estimate(column.parameter().orElseThrow())));
+      FOUND.forEach(
+          column -> set(next, column, fit.estimate((Parameter) column.parameter().orElseThrow())));
       next.set(CHI_SQUARE, fit.chiSquare());
       next.set(DEGREES, fit.degreesOfFreedom());
       next.set(P_VALUE, fit.pValue());

@@ -2,9 +2,11 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -21,8 +23,9 @@ final class Draws {
 
   private Draws() {}
 
-  static Table of(ModelFit fit, Parameters fixed) {
-    Table table = new Table().columns(parameters(fit, fixed)).columns(List.of(Models.COLUMN));
+  static Table of(ModelFit fit, Parameters fixed, Economies among) {
+    Table table =
+        new Table().columns(parameters(fit, fixed, among)).columns(List.of(Models.COLUMN));
     int count = fit.posterior().draws().size();
     for (int first = 0; first < count; first += BLOCK_ROWS) {
       int rows = Math.min(BLOCK_ROWS, count - first);
@@ -45,11 +48,11 @@ final class Draws {
     return table;
   }
 
-  private static List<Column> parameters(ModelFit fit, Parameters fixed) {
+  private static List<Column> parameters(ModelFit fit, Parameters fixed, Economies among) {
     List<Column> columns = new ArrayList<>();
     // A table of points has either the targets or what they imply.
-    boolean byTargets = fit.priors().keySet().stream().anyMatch(Parameter::isTarget);
-    for (Parameter p : fit.draws().keySet()) {
+    boolean byTargets = fit.priors().keySet().stream().anyMatch(ModelParameter::isTarget);
+    for (ModelParameter p : fit.draws().keySet()) {
       if (fit.priors().containsKey(p)) {
         columns.add(Column.of(p));
       } else if (!byTargets) {
@@ -57,10 +60,13 @@ final class Draws {
       }
     }
     // This column still tells the two models apart in a result that is made from the draws.
-    Parameter mark = fit.model().equals(Model.FAIRNESS.label()) ? Parameter.GAMMA : Parameter.XI;
-    for (Parameter p : Parameter.values()) {
+    ModelParameter mark =
+        fit.model().equals(Model.FAIRNESS.label()) ? Parameter.GAMMA : Parameter.XI;
+    for (ModelParameter p : among.parameters()) {
       boolean changed = Double.compare(fixed.get(p), p.defaultValue()) != 0;
-      if ((changed || p == mark) && !fit.draws().containsKey(p) && (byTargets || !p.isTarget())) {
+      if ((changed || (among.areBuiltIn() && p == mark))
+          && !fit.draws().containsKey(p)
+          && (byTargets || !p.isTarget())) {
         columns.add(Column.of(p).as(Column.Role.HELD));
       }
     }

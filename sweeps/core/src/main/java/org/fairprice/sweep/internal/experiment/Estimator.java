@@ -9,21 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.evaluation.Results;
-import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Seeds;
@@ -65,7 +65,7 @@ public final class Estimator {
   private static final double HEAP_SHARE = 0.7;
 
   private final Models models;
-  private final Map<Parameter, Distribution> priors;
+  private final Map<ModelParameter, Distribution> priors;
   private final Parameters fixed;
   private final Set<Parameter> targets;
   private final Sampler.Effort effort;
@@ -76,7 +76,7 @@ public final class Estimator {
   private final Printer printer;
 
   public static Usage usage() {
-    Set<Parameter> listed = Models.inputsOf(Models.LIKELIHOOD);
+    Set<Parameter> listed = Models.BUILT_IN.inputsOf(Models.LIKELIHOOD);
     listed.addAll(
         Calibrator.inputs(EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_TWO_YEAR)));
     return new Usage(
@@ -84,7 +84,7 @@ public final class Estimator {
             "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
             "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)' and likewise Dynare's gamma_pdf, normal_pdf, uniform_pdf, inv_gamma_pdf, inv_gamma2_pdf and weibull_pdf; bounds such as 1..20; or any other that a sweep can sample. Shocks' sizes are fractions, whatever the units of the data.",
             Lists.join(
-                Setting.withTargets(listed, Models.SETTING),
+                Setting.withTargets(listed, Models.SETTING, Setting.SET),
                 Setting.FOR_DATA,
                 Setting.FOR_READING,
                 List.of(
@@ -112,7 +112,7 @@ public final class Estimator {
   public Estimator(Settings settings, Printer printer, Consumer<String> notes) throws IOException {
     this.printer = printer;
     models = Models.of(settings);
-    Map<Parameter, Given> given = settings.parameters();
+    Map<ModelParameter, Given> given = settings.parameters();
     priors =
         Requests.sampled(
             settings, given, "give one value, or a prior such as 'gamma_pdf(9,5)' or 1..20");
@@ -148,8 +148,9 @@ public final class Estimator {
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
-    Coherence.checkShocks(priors.keySet(), fixed, outputs);
+    Coherence.checkShocks(models.among(), priors.keySet(), fixed, outputs);
     Coherence.warn(
+        models.among(),
         priors.keySet(),
         fixed,
         p -> Given.size(p, given),
@@ -157,17 +158,17 @@ public final class Estimator {
         outputs,
         "the likelihood",
         notes);
-    for (Model model : models.all()) {
+    for (LinearEconomy model : models.all()) {
       if (unknowns(model).isEmpty()) {
         throw new IllegalArgumentException(
-            "nothing in the %s model is unknown: give a parameter a prior, as in --psi 'gamma_pdf(1.5,0.25)'"
-                .formatted(model.label()));
+            "nothing in the %s model is unknown: give a parameter a prior, as in %s'gamma_pdf(1.5,0.25)'"
+                .formatted(model.name(), models.among().areBuiltIn() ? "--psi " : "--set NAME="));
       }
     }
     settings.forbid(
         "this takes whole numbers, and cannot be estimated",
         priors.keySet().stream()
-            .filter(Parameter::isWhole)
+            .filter(ModelParameter::isWhole)
             .map(Setting::of)
             .toArray(Setting[]::new));
     requireRoom(settings);
@@ -177,7 +178,14 @@ public final class Estimator {
         .forEach(
             setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
     specification =
-        Specification.of(given, Optional.empty(), Optional.empty(), List.of(), series, List.of())
+        Specification.of(
+                models.among(),
+                given,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                series,
+                List.of())
             .ofCommand(NAME, own, "");
   }
 
@@ -207,7 +215,7 @@ public final class Estimator {
    * Particles that all start on one value agree perfectly, and so would give that value's
    * likelihood with no numerical error, however much likelier the rest of the prior is.
    */
-  private void requireSpread(Settings settings, Parameter parameter, Distribution prior) {
+  private void requireSpread(Settings settings, ModelParameter parameter, Distribution prior) {
     double tail = Math.min(0.05, 40.0 / effort.particles());
     double width = prior.quantile(1 - tail) - prior.quantile(tail);
     if (width <= 1e-13 * Math.min(1, Math.abs(prior.mean()))) {
@@ -219,23 +227,24 @@ public final class Estimator {
   }
 
   /** One spec may have the priors of both models. */
-  private boolean isOtherModels(Parameter p) {
+  private boolean isOtherModels(ModelParameter p) {
     return priors.containsKey(p)
-        && Models.inputsOf(Models.LIKELIHOOD).contains(p)
-        && models.all().stream().noneMatch(model -> likelihood(model).dependsOn().contains(p));
+        && models.among().all().stream().anyMatch(model -> likelihood(model).inputs().contains(p))
+        && models.all().stream().noneMatch(model -> likelihood(model).inputs().contains(p));
   }
 
-  private static Output likelihood(Model model) {
-    return Output.named(model.prefix() + Models.LIKELIHOOD);
+  private static Output likelihood(LinearEconomy model) {
+    return Models.output(model, Models.LIKELIHOOD);
   }
 
   /** The textbook has no use for targets, which must not cost it any of its prior either. */
-  private Set<Parameter> targets(Model model) {
-    return model == Model.FAIRNESS ? targets : Set.of();
+  private Set<Parameter> targets(LinearEconomy model) {
+    return likelihood(model).inputs().contains(Parameter.EPSILON) ? targets : Set.of();
   }
 
-  private List<Parameter> unknowns(Model model) {
-    Set<Parameter> used = new TreeSet<>(likelihood(model).dependsOn(fixed, priors.keySet()));
+  private List<ModelParameter> unknowns(LinearEconomy model) {
+    Set<ModelParameter> used = new TreeSet<>(ModelParameter.ORDER);
+    used.addAll(likelihood(model).inputs(fixed, priors.keySet()));
     used.addAll(Calibrator.inputs(targets(model)));
     Calibrator.implied(targets(model)).forEach(used::remove);
     return used.stream().filter(priors::containsKey).toList();
@@ -249,7 +258,7 @@ public final class Estimator {
   public List<ModelFit> run(Progress progress) throws IOException {
     progress.begin((long) Sampler.PROGRESS * models.all().size());
     List<ModelFit> fits = new ArrayList<>();
-    for (Model model : models.all()) {
+    for (LinearEconomy model : models.all()) {
       fits.add(fit(model, progress));
       fits.get(fits.size() - 1).tell(progress::note);
     }
@@ -272,10 +281,10 @@ public final class Estimator {
     return fits;
   }
 
-  private ModelFit fit(Model model, Progress progress) throws IOException {
-    List<Parameter> unknowns = unknowns(model);
-    Parameters point = model == Model.FAIRNESS ? fixed : CurveFitting.withoutTargets(fixed);
-    Map<Parameter, Distribution> own = new TreeMap<>(priors);
+  private ModelFit fit(LinearEconomy model, Progress progress) throws IOException {
+    List<ModelParameter> unknowns = unknowns(model);
+    Parameters point = targets(model).equals(targets) ? fixed : CurveFitting.withoutTargets(fixed);
+    Map<ModelParameter, Distribution> own = new LinkedHashMap<>(priors);
     own.keySet().retainAll(unknowns);
     Supplier<PointLikelihood> likelihoods =
         () -> new PointLikelihood(likelihood(model), point, unknowns);
@@ -284,37 +293,39 @@ public final class Estimator {
                 List.copyOf(own.values()),
                 likelihoods::get,
                 effort,
-                Seeds.derive(seed, model.ordinal()))
+                Seeds.derive(seed, models.among().all().indexOf(model)))
             .run(progress);
     if (found.isEmpty()) {
       throw likelihoods
           .get()
           .explain(own.values().stream().mapToDouble(prior -> prior.quantile(0.5)).toArray());
     }
-    Map<Parameter, double[]> columns = new LinkedHashMap<>();
-    for (Parameter unknown : unknowns) {
+    Map<ModelParameter, double[]> columns = new LinkedHashMap<>();
+    for (ModelParameter unknown : unknowns) {
       int k = columns.size();
       columns.put(unknown, found.get().draws().stream().mapToDouble(draw -> draw[k]).toArray());
     }
+    // Targets imply the firm's parameters, which depend on no economy's own.
+    Map<Parameter, double[]> builtIn = ModelFit.builtIn(columns);
     Results implied =
-        new Evaluator(Output.impliedBy(targets(model)), Kernel.SCALAR).evaluate(point, columns);
+        new Evaluator(Output.impliedBy(targets(model)), Kernel.SCALAR).evaluate(point, builtIn);
     implied
         .outputs()
         .forEach(
             output ->
                 columns.put(Column.of(output).parameter().orElseThrow(), implied.column(output)));
-    return new ModelFit(model.label(), own, columns, found.get());
+    return new ModelFit(model.name(), own, columns, found.get());
   }
 
   /** Writes the table, and then the draws if they were asked for. */
   public void write(List<ModelFit> fits) throws IOException {
-    Table table = new Table().columns(ModelFit.COLUMNS);
+    Table table = new Table().columns(Column.forRowsOf(models.among(), ModelFit.COLUMNS));
     fits.forEach(fit -> fit.addRows(table));
     Saving.both(
         () -> write(table, destination),
         () -> {
           if (draws.isPresent()) {
-            write(Draws.of(fits.get(0), fixed), draws.get());
+            write(Draws.of(fits.get(0), fixed, models.among()), draws.get());
           }
         });
   }

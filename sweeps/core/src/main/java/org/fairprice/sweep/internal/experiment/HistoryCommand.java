@@ -11,12 +11,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.newkeynesian.History;
-import org.fairprice.engine.newkeynesian.Likelihood;
-import org.fairprice.engine.newkeynesian.Model;
-import org.fairprice.engine.newkeynesian.Shock;
-import org.fairprice.engine.newkeynesian.Variable;
 import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.DataFit;
+import org.fairprice.internal.economy.Emphasis;
+import org.fairprice.internal.economy.Endogenous;
+import org.fairprice.internal.economy.Exogenous;
+import org.fairprice.internal.economy.Inputs;
+import org.fairprice.internal.economy.LinearEconomy;
+import org.fairprice.internal.economy.Smoothed;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -26,8 +28,6 @@ import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.table.Column;
-import org.fairprice.sweep.internal.table.Labels;
-import org.fairprice.sweep.internal.table.Scale;
 
 /** {@code fairprice history}. */
 final class HistoryCommand implements ModelCommand {
@@ -38,59 +38,93 @@ final class HistoryCommand implements ModelCommand {
           .as(Column.Role.INDEX);
   private static final Column DATE = Column.of("date", Column.Type.TEXT);
 
+  /** Finds a column in one economy's history. */
+  private interface Path {
+    double[] of(LinearEconomy economy, Smoothed history);
+  }
+
   /** A table's columns, each with how to find it. */
   private static final class Paths {
-    final Map<Column, Function<History, double[]>> usual = new LinkedHashMap<>();
-    final Map<Column, Function<History, double[]>> others = new LinkedHashMap<>();
+    final Map<Column, Path> usual = new LinkedHashMap<>();
+    final Map<Column, Path> others = new LinkedHashMap<>();
     final List<Drawing.Stack> stacks = new ArrayList<>();
+    private final List<Exogenous> shocks;
 
-    Paths(List<String> observed) {
-      for (Shock shock : Shock.values()) {
-        String unit = Responses.panel(Variable.SHOCK_LEVEL, shock).column().unit();
+    Paths(Models models, List<String> observed) {
+      shocks = models.shocks();
+      for (Exogenous shock : shocks) {
+        String name = Responses.name(shock);
         usual.put(
-            Column.number(shock.label(), unit, Responses.name(shock) + " shock"),
-            history -> history.shock(shock));
-        others.put(
-            Column.number(
-                shock.label() + "_innovation", unit, Responses.name(shock) + " innovation"),
-            history -> history.innovations(shock));
+            Column.number(shock.name(), shock.unit(), name + " shock").headed(name + " shock"),
+            ofShock(shock, (economy, history, own) -> history.level(own)));
+        if (shock.persistence().isPresent()) {
+          others.put(
+              Column.number(shock.name() + "_innovation", shock.unit(), name + " innovation"),
+              ofShock(shock, (economy, history, own) -> history.innovations(own)));
+        }
       }
-      add(Variable.PERCEIVED_MARKUP, others);
-      Likelihood.OBSERVED.stream()
-          .filter(variable -> observed.contains(variable.label()))
+      Emphasis emphasis = models.first().emphasis();
+      List<Endogenous> explained =
+          models.variables().stream()
+              .filter(variable -> emphasis.explained().contains(variable.name()))
+              .toList();
+      explained.forEach(variable -> add(variable, others));
+      models.among().observed().stream()
+          .filter(variable -> observed.contains(variable.name()))
           .forEach(variable -> add(variable, usual));
-      Collections.rotate(stacks, -1);
-      others.put(total(Variable.OUTPUT_GAP), history -> history.path(Variable.OUTPUT_GAP));
+      Collections.rotate(stacks, -explained.size());
+      models.variables().stream()
+          .filter(
+              variable ->
+                  emphasis.smoothed().contains(variable.name())
+                      && !observed.contains(variable.name()))
+          .forEach(variable -> others.put(total(variable), whole(variable)));
     }
 
-    private static Column total(Variable variable) {
+    private interface ShockPath {
+      double[] of(LinearEconomy economy, Smoothed history, Exogenous shock);
+    }
+
+    /** A shock that only another model has is zero throughout, which an empty path stands for. */
+    private static Path ofShock(Exogenous shock, ShockPath path) {
+      return (economy, history) ->
+          economy
+              .shock(shock.name())
+              .map(own -> path.of(economy, history, own))
+              .orElse(new double[0]);
+    }
+
+    private static Path whole(Endogenous variable) {
+      return (economy, history) -> history.path(economy.variable(variable.name()));
+    }
+
+    private static Column total(Endogenous variable) {
       return Column.number(
-          variable.label(), variable.unit(), Labels.heading(variable.label()) + ", from its mean");
+              variable.name(), variable.unit(), Responses.title(variable) + ", from its mean")
+          .headed(Responses.title(variable));
     }
 
-    private void add(Variable variable, Map<Column, Function<History, double[]>> into) {
-      Map<Column, Function<History, double[]>> parts = new LinkedHashMap<>();
-      for (Shock shock : Shock.values()) {
+    private void add(Endogenous variable, Map<Column, Path> into) {
+      String name = variable.name();
+      Map<Column, Path> parts = new LinkedHashMap<>();
+      for (Exogenous shock : shocks) {
         parts.put(
             Column.number(
-                variable.label() + "_" + shock.label(),
-                variable.unit(),
-                Responses.name(shock) + " shocks"),
-            history -> history.contribution(variable, shock));
+                    name + "_" + shock.name(), variable.unit(), Responses.name(shock) + " shocks")
+                .headed(variable.words() + " due to " + shock.words() + " shocks"),
+            ofShock(
+                shock,
+                (economy, history, own) -> history.contribution(economy.variable(name), own)));
       }
       parts.put(
-          Column.number(variable.label() + "_initial", variable.unit(), "Before the sample"),
-          history -> history.initialContribution(variable));
-      usual.put(total(variable), history -> history.path(variable));
+          Column.number(name + "_initial", variable.unit(), "Before the sample")
+              .headed(variable.words() + " from before the sample"),
+          (economy, history) -> history.initialContribution(economy.variable(name)));
+      usual.put(total(variable), whole(variable));
       into.putAll(parts);
-      // A response is drawn from the steady state, and history from the sample's mean.
-      Scale response = Responses.panel(variable, Shock.MONETARY).scale();
-      String unit = Responses.isRate(variable, Shock.MONETARY) ? response.unit() : "%";
       stacks.add(
           new Drawing.Stack(
-              total(variable),
-              List.copyOf(parts.keySet()),
-              new Scale(response.title(), unit, response.shown(), response.showsZero())));
+              total(variable), List.copyOf(parts.keySet()), Responses.scale(variable, "%")));
     }
 
     Choice choice(boolean dated) {
@@ -116,7 +150,10 @@ final class HistoryCommand implements ModelCommand {
             ModelCommand.withShared(
                 Lists.join(
                     Setting.withTargets(
-                        Models.inputsOf(Models.LIKELIHOOD), Models.SETTING, outputs),
+                        Models.BUILT_IN.inputsOf(Models.LIKELIHOOD),
+                        Models.SETTING,
+                        Setting.SET,
+                        outputs),
                     Setting.FOR_DATA)))
         .toleratingAllBut();
   }
@@ -124,7 +161,7 @@ final class HistoryCommand implements ModelCommand {
   /** A date is left out, since a user's own points may well have one. */
   @Override
   public List<Column> printed() {
-    return new Paths(QuarterlySeries.OBSERVED).choice(false).results();
+    return new Paths(Models.BUILT_IN, QuarterlySeries.OBSERVED).choice(false).results();
   }
 
   @Override
@@ -138,7 +175,10 @@ final class HistoryCommand implements ModelCommand {
                     new IllegalArgumentException(
                         "history needs --data FILE, the series to explain"));
     Coherence.checkShocks(
-        inputs.varying(), inputs.fixed(), List.of(Output.named(Models.LIKELIHOOD)));
+        settings.economies(),
+        inputs.varying(),
+        inputs.fixed(),
+        List.of(Output.named(Models.LIKELIHOOD)));
     boolean holes =
         data.names().stream()
             .anyMatch(
@@ -153,23 +193,25 @@ final class HistoryCommand implements ModelCommand {
     if (models.all().size() > 1) {
       settings.forbid("a picture of history shows one model", Setting.PLOT);
     }
-    Paths paths = new Paths(data.names());
+    Paths paths = new Paths(models, data.names());
     Choice choice = paths.choice(!dates.isEmpty());
-    Function<Model, Consumer<Case>> solver =
-        model ->
-            next -> {
-              if (!dates.isEmpty()) {
-                next.setTexts(DATE, dates);
-              }
-              History history = History.of(model, next.met());
-              for (var columns : List.of(paths.usual, paths.others)) {
-                columns.forEach(
-                    (column, find) -> {
-                      double[] path = find.apply(history);
-                      next.set(column, t -> path[t]);
-                    });
-              }
-            };
+    Function<LinearEconomy, Consumer<Case>> solver =
+        economy -> {
+          DataFit fit = new DataFit(economy, false);
+          return next -> {
+            if (!dates.isEmpty()) {
+              next.setTexts(DATE, dates);
+            }
+            Smoothed history = fit.smooth(next.met());
+            for (var columns : List.of(paths.usual, paths.others)) {
+              columns.forEach(
+                  (column, find) -> {
+                    double[] path = find.of(economy, history);
+                    next.set(column, t -> path.length == 0 ? 0 : path[t]);
+                  });
+            }
+          };
+        };
     Experiment experiment =
         new Experiment(
             List.of(
@@ -177,7 +219,7 @@ final class HistoryCommand implements ModelCommand {
                 new Experiment.Index(QUARTER, IntStream.range(0, data.size()).boxed().toList())),
             choice.results(),
             models.uses(inputs, Models.LIKELIHOOD),
-            1e-5 * data.size(),
+            2 * models.seconds() * data.size(),
             () -> models.solver(solver));
     choice.apply(experiment, settings, inputs);
     Drawing picture =

@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Distribution;
@@ -26,8 +28,8 @@ import org.fairprice.sweep.internal.table.Table;
  */
 public record ModelFit(
     String model,
-    Map<Parameter, Distribution> priors,
-    Map<Parameter, double[]> draws,
+    Map<ModelParameter, Distribution> priors,
+    Map<ModelParameter, double[]> draws,
     Posterior posterior) {
   private static final Column PARAMETER =
       Column.of("parameter", Column.Type.NAMES).as(Column.Role.INDEX);
@@ -57,6 +59,18 @@ public record ModelFit(
 
   private static Column inItsUnit(String name, String label) {
     return Column.inUnitsOf(PARAMETER, name, label);
+  }
+
+  /** Copies of the columns of the built-in parameters among some, in their order. */
+  public static Map<Parameter, double[]> builtIn(Map<ModelParameter, double[]> columns) {
+    Map<Parameter, double[]> some = new LinkedHashMap<>();
+    columns.forEach(
+        (parameter, values) -> {
+          if (parameter instanceof Parameter ours) {
+            some.put(ours, values.clone());
+          }
+        });
+    return some;
   }
 
   void addRows(Table table) {
@@ -98,7 +112,7 @@ public record ModelFit(
     String unmoved =
         priors.keySet().stream()
             .filter(this::isUnmoved)
-            .map(Parameter::label)
+            .map(ModelParameter::label)
             .collect(Collectors.joining(", "));
     if (!unmoved.isEmpty()) {
       notes.accept(
@@ -156,7 +170,7 @@ public record ModelFit(
         || posterior.acceptance() < 0.05;
   }
 
-  private boolean isUnmoved(Parameter parameter) {
+  private boolean isUnmoved(ModelParameter parameter) {
     double[] values = Objects.requireNonNull(draws.get(parameter));
     DoubleSummaryStatistics gained = DoubleStream.of(0).summaryStatistics();
     for (double u = 0.025; u < 1; u += 0.05) {

@@ -3,8 +3,8 @@ package org.fairprice.sweep.internal.experiment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
@@ -22,7 +22,7 @@ final class PointLikelihood implements Sampler.LogLikelihood {
   static final String ROUNDING = "is lost to rounding";
 
   private final Output output;
-  private final List<Parameter> unknowns;
+  private final List<ModelParameter> unknowns;
   private final PointBatch batch;
   private final Evaluator evaluator;
   private final Results results;
@@ -30,7 +30,7 @@ final class PointLikelihood implements Sampler.LogLikelihood {
   /** Those of the last points that were in range, in the order of the batch. */
   private int[] allowed = new int[0];
 
-  PointLikelihood(Output output, Parameters fixed, List<Parameter> unknowns) {
+  PointLikelihood(Output output, Parameters fixed, List<ModelParameter> unknowns) {
     this.output = output;
     this.unknowns = unknowns;
     batch = new PointBatch(fixed, Sampler.BATCH);

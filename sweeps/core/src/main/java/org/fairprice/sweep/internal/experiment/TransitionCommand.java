@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.fairprice.engine.newkeynesian.TransitionVariable;
 import org.fairprice.engine.pricepath.PricePath;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.Inputs;
+import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.output.Case;
 import org.fairprice.sweep.internal.output.Drawing;
 import org.fairprice.sweep.internal.output.Experiment;
@@ -72,7 +75,9 @@ final class TransitionCommand implements ModelCommand {
 
   @Override
   public Usage usage() {
-    Set<Parameter> used = Models.inputsOf(AT_FLOOR);
+    Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+    Arrays.stream(Model.values())
+        .forEach(model -> used.addAll(Output.named(model.prefix() + AT_FLOOR).dependsOn()));
     used.add(Parameter.NU);
     return new Usage(
             "Print the economy's exact path after shocks or a change of inflation target.",
@@ -113,7 +118,10 @@ final class TransitionCommand implements ModelCommand {
                 columns.solved(),
                 models.uses(inputs, WELFARE, AT_FLOOR),
                 5e-4,
-                () -> models.solver(model -> solver(model, columns))),
+                () ->
+                    models.solver(
+                        model ->
+                            solver(Names.require("model", model.name(), Model.class), columns))),
             settings,
             inputs,
             "The economy's transition" + models.where(),

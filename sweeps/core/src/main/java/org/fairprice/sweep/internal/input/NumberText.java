@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 
 /** Numbers as people type them: with an exponent, a percent sign or a typographic minus. */
@@ -143,7 +144,7 @@ public final class NumberText {
   }
 
   /** One value of a parameter, within its range: a number, or the name of a category. */
-  public static double value(Parameter parameter, String text) {
+  public static double value(ModelParameter parameter, String text) {
     List<String> categories = parameter.categories();
     if (!categories.isEmpty()) {
       return categories.indexOf(Names.require(parameter.label(), text, categories));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
@@ -42,7 +42,7 @@ public final class BlockEvaluator implements BlockSource {
 
   private final Design.Cursor cursor;
   private final PointBatch points;
-  private final Map<Parameter, Cells> parameters = new LinkedHashMap<>();
+  private final Map<ModelParameter, Cells> parameters = new LinkedHashMap<>();
   private final List<Cells> kept = new ArrayList<>();
   private final Map<Dependence, Group> groups = new LinkedHashMap<>();
   private final Cells status = new Cells(Column.STATUS);
@@ -74,7 +74,7 @@ public final class BlockEvaluator implements BlockSource {
 
   public BlockEvaluator(
       Design.Cursor cursor,
-      List<Parameter> varying,
+      List<ModelParameter> varying,
       List<String> keptNames,
       Parameters fixed,
       List<Output> outputs,
@@ -143,7 +143,7 @@ public final class BlockEvaluator implements BlockSource {
       int count = Math.min(BATCH, slots - first);
       points.resize(count);
       // Every varying parameter is set, so that nothing is left over from another group.
-      for (Parameter parameter : parameters.keySet()) {
+      for (ModelParameter parameter : parameters.keySet()) {
         cursor.values(parameter, group.sharing, first, count, scratch);
         if (cursor.anyEarlierStatus()) {
           fillGaps(parameter, group, first, count);
@@ -159,7 +159,7 @@ public final class BlockEvaluator implements BlockSource {
   }
 
   /** A row that had failed before may have empty cells. Any value will do, since none is kept. */
-  private void fillGaps(Parameter parameter, Group group, int first, int count) {
+  private void fillGaps(ModelParameter parameter, Group group, int first, int count) {
     double standIn = parameter.isTarget() ? 2 : parameter.defaultValue();
     for (int i = 0; i < count; i++) {
       if (cursor.earlierStatus(group.sharing.firstRow(first + i)) != 0) {

@@ -51,6 +51,10 @@ public final class Case {
     return met;
   }
 
+  public int rows() {
+    return rows;
+  }
+
   public int variant() {
     return variant;
   }

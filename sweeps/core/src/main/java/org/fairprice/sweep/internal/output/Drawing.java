@@ -53,8 +53,8 @@ public sealed interface Drawing {
    */
   record PhillipsCurves() implements Drawing {}
 
-  /** A bar for each row of a case, named by an index and divided among some columns. */
-  record Shares(String title, Column index, List<Column> parts) implements Drawing {}
+  /** A bar for each row of a case, under these names, divided among some columns. */
+  record Shares(String title, List<String> rows, List<Column> parts) implements Drawing {}
 
   /** A column, and the parts that add up to it. */
   record Stack(Column total, List<Column> parts, Scale scale) {}

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
@@ -21,7 +22,7 @@ public final class Experiment {
   final List<Index> indices;
   final List<Column> results;
   final Supplier<Consumer<Case>> solver;
-  private final List<Set<Parameter>> uses;
+  private final List<Set<ModelParameter>> uses;
   private final double seconds;
   private List<Output> outputs = List.of();
   private List<Output> ownOutputs = List.of();
@@ -44,12 +45,12 @@ public final class Experiment {
   public Experiment(
       List<Index> indices,
       List<Column> results,
-      List<Set<Parameter>> uses,
+      List<? extends Set<? extends ModelParameter>> uses,
       double seconds,
       Supplier<Consumer<Case>> solver) {
     this.indices = indices;
     this.results = results;
-    this.uses = uses;
+    this.uses = uses.stream().map(Set::<ModelParameter>copyOf).toList();
     this.seconds = seconds;
     this.solver = solver;
     layout = usual(results);
@@ -126,11 +127,11 @@ public final class Experiment {
     return Lists.join(outputs, ownOutputs);
   }
 
-  public List<Set<Parameter>> usesByVariant() {
+  public List<Set<ModelParameter>> usesByVariant() {
     return uses;
   }
 
-  public Set<Parameter> uses() {
+  public Set<ModelParameter> uses() {
     return uses.stream().flatMap(Set::stream).collect(Collectors.toSet());
   }
 

@@ -62,6 +62,7 @@ public final class TableReader implements Closeable {
     Map<String, String> units = Json.read(metadata().getOrDefault(TableWriter.UNITS, "{}"));
     Map<String, String> roles = Json.read(metadata().getOrDefault(TableWriter.ROLES, "{}"));
     Map<String, String> labels = Json.read(metadata().getOrDefault(TableWriter.LABELS, "{}"));
+    Map<String, String> headings = Json.read(metadata().getOrDefault(TableWriter.HEADINGS, "{}"));
     described = units.keySet();
     columns =
         schema.getFields().stream()
@@ -73,11 +74,12 @@ public final class TableReader implements Closeable {
                               == PrimitiveTypeName.DOUBLE;
                   String column = field.getName();
                   return Column.stored(
-                      column,
-                      !number,
-                      units.getOrDefault(column, ""),
-                      Column.Role.named(roles.getOrDefault(column, "")),
-                      labels.getOrDefault(column, ""));
+                          column,
+                          !number,
+                          units.getOrDefault(column, ""),
+                          Column.Role.named(roles.getOrDefault(column, "")),
+                          labels.getOrDefault(column, ""))
+                      .headed(headings.getOrDefault(column, ""));
                 })
             .toList();
   }

@@ -28,6 +28,7 @@ public final class TableWriter {
   public static final String UNITS = "fairprice.units";
   static final String ROLES = "fairprice.roles";
   static final String LABELS = "fairprice.labels";
+  static final String HEADINGS = "fairprice.headings";
   public static final String STATUS_COUNTS = "fairprice.status_counts";
 
   /** Row groups are numbered in 16 bits, and some readers reject a file with more. */
@@ -89,6 +90,9 @@ public final class TableWriter {
     footer.put(UNITS, byName(Column::unit));
     footer.put(ROLES, byName(column -> column.role().label()));
     footer.put(LABELS, byName(Column::label));
+    if (columns.stream().anyMatch(column -> !column.heading().isEmpty())) {
+      footer.put(HEADINGS, byName(Column::heading));
+    }
     footer.put(STATUS_COUNTS, Json.write(statuses));
     footer.put(FileChecksum.key(metadata.getOrDefault(FORMAT_VERSION, "1")), FileChecksum.BLANK);
     stream.holdBack();

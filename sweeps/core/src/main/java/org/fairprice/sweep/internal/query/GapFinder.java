@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
@@ -23,7 +23,7 @@ import org.fairprice.sweep.internal.table.Column;
  * all its outputs, and so may be another's. Where it may be, this output is solved again alone.
  */
 final class GapFinder {
-  private final List<Parameter> varying;
+  private final List<ModelParameter> varying;
   private final List<Column> columns = new ArrayList<>();
   private final boolean hasStatus;
   private final boolean isSweep;
@@ -47,10 +47,10 @@ final class GapFinder {
     Specification stored = selection.result().specification();
     point.set(0, stored.fixed());
     isSweep = stored.command().equals(Specification.SWEEP);
-    Predicate<Parameter> isKnown = p -> varying.contains(p) || !selection.varies(p);
+    Predicate<ModelParameter> isKnown = p -> varying.contains(p) || !selection.varies(p);
     solvable =
-        Output.find(drawn.name()).stream()
-            .filter(output -> output.dependsOn().stream().allMatch(isKnown))
+        stored.economies().output(drawn.name()).stream()
+            .filter(output -> output.inputs().stream().allMatch(isKnown))
             .filter(output -> Calibrator.inputs(stored.targets()).stream().allMatch(isKnown))
             .toList();
     evaluator = new Evaluator(solvable, Kernel.SCALAR);
@@ -74,7 +74,7 @@ final class GapFinder {
     }
     for (int p = 0; p < varying.size(); p++) {
       Cells column = cells.get(p);
-      Parameter parameter = varying.get(p);
+      ModelParameter parameter = varying.get(p);
       double value =
           column.column().isText()
               ? parameter.categories().indexOf(String.valueOf(column.text(row)))

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.spec.Specification;
@@ -48,14 +48,17 @@ public record Selection(StoredResult result, List<Column> columns, List<Conditio
   }
 
   /** The parameter that a column gives to the sweep; empty for a result, even an implied θ. */
-  public Optional<Parameter> parameter(Column column) {
+  public Optional<ModelParameter> parameter(Column column) {
     return column.role() == Column.Role.PARAMETER
-        ? column.parameter().filter(p -> !result.specification().implied().contains(p))
+        ? column
+            .parameter()
+            .map(p -> result.specification().economies().parameter(p.label()).orElse(p))
+            .filter(p -> !result.specification().implied().contains(p))
         : Optional.empty();
   }
 
   /** Whether the sweep neither fixed nor implied a parameter. An export may lack its column. */
-  boolean varies(Parameter parameter) {
+  boolean varies(ModelParameter parameter) {
     Specification sweep = result.specification();
     return sweep.fixedValue(parameter).isEmpty() && !sweep.implied().contains(parameter);
   }

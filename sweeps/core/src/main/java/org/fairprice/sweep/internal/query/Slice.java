@@ -2,7 +2,6 @@ package org.fairprice.sweep.internal.query;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.calibration.Targets;
 import org.fairprice.internal.Decimals;
@@ -112,12 +112,12 @@ public record Slice(
 
   /** An export may have left out an axis, and its rows would then be drawn on top of each other. */
   private static void requireOneValueEach(List<Point> points, Selection selection) {
-    List<Parameter> present =
+    List<ModelParameter> present =
         selection.columns().stream().flatMap(column -> column.parameter().stream()).toList();
     List<String> dropped =
-        Arrays.stream(Parameter.values())
+        selection.result().specification().economies().parameters().stream()
             .filter(p -> selection.varies(p) && !present.contains(p))
-            .map(Parameter::label)
+            .map(ModelParameter::label)
             .toList();
     if (!dropped.isEmpty()
         && points.stream().distinct().count()
@@ -134,11 +134,11 @@ public record Slice(
    */
   private static Selection hold(Selection selection, Column column, Map<String, String> held)
       throws IOException {
-    Optional<Parameter> parameter = selection.parameter(column);
+    Optional<ModelParameter> parameter = selection.parameter(column);
     if (column.isText()) {
       Set<String> names = names(selection, column);
       String name =
-          parameter.map(Parameter::categories).orElse(List.copyOf(names)).stream()
+          parameter.map(ModelParameter::categories).orElse(List.copyOf(names)).stream()
               .filter(names::contains)
               .findFirst()
               .orElse("");
@@ -147,15 +147,18 @@ public record Slice(
     }
     Selection unset = selection.and(new Condition.Among(column, List.of(Double.NaN), true));
     double value =
-        parameter.filter(Parameter::isOptional).isPresent() && unset.hasRows(column)
+        parameter.filter(ModelParameter::isOptional).isPresent() && unset.hasRows(column)
             ? Double.NaN
             : selection.nearest(column, parameter.map(Slice::usual).orElse(0.0));
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
   }
 
-  private static double usual(Parameter parameter) {
-    return switch (parameter) {
+  private static double usual(ModelParameter parameter) {
+    if (!(parameter instanceof Parameter builtIn)) {
+      return Double.isNaN(parameter.defaultValue()) ? 0 : parameter.defaultValue();
+    }
+    return switch (builtIn) {
       case TARGET_MARKUP -> Targets.PAPER.markup();
       case TARGET_IMPACT -> Targets.PAPER.impact();
       case TARGET_TWO_YEAR -> Targets.PAPER.later();
@@ -166,7 +169,10 @@ public record Slice(
   private static boolean mayLackValues(Selection selection, Column column) {
     boolean listed = selection.result().specification().listing().isPresent();
     boolean optional =
-        selection.parameter(column).map(Parameter::isOptional).orElse(!selection.isKey(column));
+        selection
+            .parameter(column)
+            .map(ModelParameter::isOptional)
+            .orElse(!selection.isKey(column));
     return !column.isText() && (listed || optional);
   }
 

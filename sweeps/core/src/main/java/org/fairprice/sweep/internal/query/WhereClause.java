@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
@@ -90,7 +91,7 @@ record WhereClause(Selection all) {
 
   private boolean restatesFixedValue(String name, String operator, String value) {
     Specification sweep = all.result().specification();
-    for (Parameter parameter : Parameter.values()) {
+    for (ModelParameter parameter : sweep.economies().parameters()) {
       OptionalDouble fixed = sweep.fixedValue(parameter);
       if (fixed.isPresent() && Names.key(name).equals(Names.key(parameter.label()))) {
         if (operator.equals("=")

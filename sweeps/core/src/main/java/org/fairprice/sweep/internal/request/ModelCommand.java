@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.internal.Lists;
@@ -47,8 +48,8 @@ public interface ModelCommand {
    * hears warnings.
    */
   record Inputs(
-      Map<Parameter, Given> given,
-      List<Parameter> varying,
+      Map<ModelParameter, Given> given,
+      List<ModelParameter> varying,
       List<SeriesFile> series,
       Consumer<String> notes) {
     public Parameters fixed() {
@@ -59,7 +60,7 @@ public interface ModelCommand {
       return Dependence.targets(varying, fixed());
     }
 
-    public boolean has(Parameter parameter) {
+    public boolean has(ModelParameter parameter) {
       return given.containsKey(parameter) || varying.contains(parameter);
     }
   }

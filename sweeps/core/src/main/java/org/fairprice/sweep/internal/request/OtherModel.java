@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.columns.NamedModels;
-import org.fairprice.sweep.internal.spec.Coherence;
 
 /** Warns where one model is solved at points that belong to the other, as its draws do. */
 final class OtherModel {
@@ -25,7 +26,10 @@ final class OtherModel {
    * @param used the parameters that matter to what is solved
    */
   static Optional<String> warn(
-      List<String> named, List<Parameter> listed, Set<Parameter> used, Consumer<String> notes) {
+      List<String> named,
+      List<ModelParameter> listed,
+      Set<ModelParameter> used,
+      Consumer<String> notes) {
     for (String owner : NamedModels.ALL) {
       String other = owner.equals(FAIRNESS) ? TEXTBOOK : FAIRNESS;
       boolean seems = named.isEmpty() && hasOwn(owner, listed) && !hasOwn(other, listed);
@@ -37,7 +41,7 @@ final class OtherModel {
               ? "use --model textbook, or outputs named textbook_"
               : "use --model fairness, and no outputs named textbook_";
       // Draws that name no model can be told from a user's own points by having the shocks' sizes.
-      if (!seems || !Collections.disjoint(listed, Coherence.DEVIATIONS)) {
+      if (!seems || !Collections.disjoint(listed, Economies.BUILT_IN.deviations())) {
         String caution =
             "%s %s draws from the %s model's posterior, so the %s model is not shown at its own estimates."
                 .formatted(
@@ -63,7 +67,7 @@ final class OtherModel {
   }
 
   /** Whether some of these parameters mean something in this model alone. */
-  private static boolean hasOwn(String model, Collection<Parameter> parameters) {
+  private static boolean hasOwn(String model, Collection<ModelParameter> parameters) {
     return !Collections.disjoint(
         parameters,
         model.equals(FAIRNESS) ? Set.of(Parameter.THETA, Parameter.GAMMA) : Set.of(Parameter.XI));

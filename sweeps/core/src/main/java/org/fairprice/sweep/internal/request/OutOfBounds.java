@@ -1,12 +1,12 @@
 package org.fairprice.sweep.internal.request;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
 
@@ -17,17 +17,17 @@ final class OutOfBounds {
   /** SALib writes nine digits, which can carry a value just past its bound. */
   private static final double ROUNDING = 1e-8;
 
-  private final Map<Parameter, Range> bounds;
-  private final Map<Parameter, Long> counts = new EnumMap<>(Parameter.class);
-  private final Map<Parameter, String> firsts = new EnumMap<>(Parameter.class);
+  private final Map<ModelParameter, Range> bounds;
+  private final Map<ModelParameter, Long> counts = new TreeMap<>(ModelParameter.ORDER);
+  private final Map<ModelParameter, String> firsts = new TreeMap<>(ModelParameter.ORDER);
   private final Supplier<String> place;
 
-  OutOfBounds(Map<Parameter, Range> bounds, Supplier<String> place) {
+  OutOfBounds(Map<ModelParameter, Range> bounds, Supplier<String> place) {
     this.place = place;
     this.bounds = bounds;
   }
 
-  void observe(Parameter parameter, double value) {
+  void observe(ModelParameter parameter, double value) {
     Range range = bounds.get(parameter);
     double slack = ROUNDING * Math.abs(value);
     if (range != null && (value + slack < range.low() || value - slack > range.high())) {
@@ -38,7 +38,7 @@ final class OutOfBounds {
 
   void warn(Consumer<String> notes) {
     List<String> outside = new ArrayList<>();
-    for (Parameter p : counts.keySet()) {
+    for (ModelParameter p : counts.keySet()) {
       String rows = counts.get(p) + (counts.get(p) == 1 ? " row lies" : " rows lie");
       outside.add(
           "%s %s, but %s outside those bounds, starting with %s"

@@ -9,6 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.economy.Endogenous;
+import org.fairprice.internal.economy.Exogenous;
+import org.fairprice.internal.economy.LinearEconomy;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.table.Column;
 
@@ -19,20 +23,25 @@ public final class OutputNames {
 
   private OutputNames() {}
 
-  /** Reads a comma-separated list, in which "default" and "all" stand for those sets. */
+  /** Reads a list of built-in outputs. */
   public static List<Output> parse(String list) {
-    return parse(list, List.of());
+    return parse(Economies.BUILT_IN, list, List.of());
   }
 
-  /** The same, where the parameters that targets imply may be named too. */
-  public static List<Output> parse(String list, List<Output> implied) {
+  /**
+   * Reads a comma-separated list, in which "default" and "all" stand for those sets, and the
+   * parameters that targets imply may be named too.
+   */
+  public static List<Output> parse(Economies among, String list, List<Output> implied) {
     Set<Output> chosen = new LinkedHashSet<>();
     for (String name : new LinkedHashSet<>(List.of(list.split(",", -1)))) {
       chosen.addAll(
           switch (Names.key(name)) {
-            case "default" -> Output.defaults();
-            case "all" -> Output.all();
-            default -> List.of(find(name, implied).orElseThrow(() -> unknown(Names.trim(name))));
+            case "default" -> among.defaults();
+            case "all" -> among.usual();
+            default ->
+                List.of(
+                    find(among, name, implied).orElseThrow(() -> unknown(among, Names.trim(name))));
           });
       if (chosen.size() > MAX_OUTPUTS) {
         throw new IllegalArgumentException("the limit is " + MAX_OUTPUTS + " outputs");
@@ -40,35 +49,46 @@ public final class OutputNames {
     }
     // Alone, the reason would have nothing to explain.
     return chosen.equals(Set.of(Output.named(Column.REASON.name())))
-        ? parse("default," + Column.REASON.name())
+        ? parse(among, "default," + Column.REASON.name(), List.of())
         : List.copyOf(chosen);
   }
 
   /** The one output that a name means, if any. */
-  public static Optional<Output> find(String typed, List<Output> implied) {
+  public static Optional<Output> find(Economies among, String typed, List<Output> implied) {
     String name = Names.trim(typed);
     Matcher quarter = ANY_QUARTER.matcher(Names.key(name));
     // "q-1" and "q1.5" have the keys of other quarters.
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
-      return Output.find(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
+      return among.output(quarter.group(1) + "_q" + Integer.parseInt(quarter.group(2)));
     }
     String plain = name.toLowerCase(Locale.ROOT).replaceAll("[- ](?=[a-z])", "_");
     return implied.stream()
         .filter(output -> Names.key(output.name()).equals(Names.key(name)))
         .findFirst()
-        .or(() -> Output.find(name))
-        .or(() -> Output.find(plain.replaceFirst("_q0+(?=[0-9])", "_q")))
-        .or(() -> Names.find(name, declared()).map(Output::named));
+        .or(() -> among.output(name))
+        .or(() -> among.output(plain.replaceFirst("_q0+(?=[0-9])", "_q")))
+        .or(() -> Names.find(name, declared(among)).flatMap(among::output));
   }
 
-  private static List<String> declared() {
-    return Output.declared().stream().map(Output::name).toList();
+  private static List<String> declared(Economies among) {
+    return among.declared().stream().map(Output::name).toList();
   }
 
-  private static IllegalArgumentException unknown(String name) {
-    String hint = Names.suggestion(name, declared());
+  private static IllegalArgumentException unknown(Economies among, String name) {
+    String hint = Names.suggestion(name, declared(among));
     return new IllegalArgumentException(
-        "unknown output %s.%s Allowed: %s.".formatted(Names.show(name), hint, summary()));
+        "unknown output %s.%s Allowed: %s"
+            .formatted(
+                Names.show(name),
+                hint,
+                among.areBuiltIn() ? summary() + "." : families(among.all().get(0))));
+  }
+
+  private static String families(LinearEconomy economy) {
+    return "determinacy, log_likelihood, sd_V, autocorr_V, share_V_SHOCK, SHOCK_V_qN and SHOCK_V_peak. V is one of: %s SHOCK is one of: %s"
+        .formatted(
+            Names.list(economy.variables().stream().map(Endogenous::name).toList()),
+            Names.list(economy.shocks().stream().map(Exogenous::name).toList()));
   }
 
   /** The outputs that belong to no family. */

@@ -11,12 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.pricepath.Kernel;
@@ -51,7 +52,7 @@ final class PointsRequest {
   private final PointColumns columns;
 
   /** Those that a problem file gives its matrix. */
-  private final Map<Parameter, Range> bounds = new EnumMap<>(Parameter.class);
+  private final Map<ModelParameter, Range> bounds = new TreeMap<>(ModelParameter.ORDER);
 
   /** Those whose draws the table says that it holds, once it has been read. */
   private List<String> models = List.of();
@@ -95,6 +96,7 @@ final class PointsRequest {
                   notes);
             },
             notes)) {
+      reader.readFor(settings.economies());
       checkPlaces(reader);
       // Only a table that goes back to its lender can do without the text of its kept columns.
       boolean returned =
@@ -137,14 +139,14 @@ final class PointsRequest {
   }
 
   /** The mean of each parameter over the first rows. */
-  static Map<Parameter, Double> means(Design points) throws IOException {
+  static Map<ModelParameter, Double> means(Design points) throws IOException {
     int rows = (int) Math.min(points.rows(), 256);
-    Map<Parameter, Double> means = new EnumMap<>(Parameter.class);
+    Map<ModelParameter, Double> means = new TreeMap<>(ModelParameter.ORDER);
     if (rows > 0) {
       Block first =
           new BlockEvaluator(points, Parameters.defaults(), List.of(), Kernel.SCALAR)
               .evaluate(0, rows);
-      for (Parameter p : points.varying()) {
+      for (ModelParameter p : points.varying()) {
         DoubleStream values =
             IntStream.range(0, rows).mapToDouble(first.cells(Column.of(p))::numberAtRow);
         means.put(p, values.filter(Double::isFinite).average().orElse(0));
@@ -158,7 +160,7 @@ final class PointsRequest {
   }
 
   /** Whether a parameter's column holds values of it. A stream allows no second look. */
-  private boolean fits(Parameter parameter) {
+  private boolean fits(ModelParameter parameter) {
     if (source instanceof TableSource.Stored stored && UserFile.isStream(stored.path())) {
       return true;
     }
@@ -179,11 +181,11 @@ final class PointsRequest {
 
   /** Each parameter must be given once, and the targets must determine something. */
   private void checkPlaces(RowReader reader) {
-    Map<Parameter, String> places = settings.places();
+    Map<ModelParameter, String> places = settings.places();
     for (SeriesKind kind : settings.seriesKinds()) {
       kind.replaces().forEach(parameter -> places.put(parameter, settings.place(Setting.of(kind))));
     }
-    for (Parameter parameter : reader.parameters()) {
+    for (ModelParameter parameter : reader.parameters()) {
       String other = places.put(parameter, source.name() + ", column " + parameter.label());
       if (other != null) {
         throw new IllegalArgumentException(
@@ -209,7 +211,7 @@ final class PointsRequest {
     boolean hasResults =
         reader.parameters().size() + reader.keptColumns().size() < block.cells().size();
     List<DoubleBuffer> values = new ArrayList<>();
-    for (Parameter parameter : reader.parameters()) {
+    for (ModelParameter parameter : reader.parameters()) {
       Cells cells = block.cells().get(reader.position(parameter));
       values.add(DoubleBuffer.wrap(cells.numbers(), 0, block.rows()).slice());
       if (block.rows() > 0
@@ -260,7 +262,7 @@ final class PointsRequest {
    *
    * @param used the parameters that matter to what is solved, which tell its model
    */
-  Listing listing(Design points, Set<Parameter> used, Consumer<String> notes) {
+  Listing listing(Design points, Set<ModelParameter> used, Consumer<String> notes) {
     Map<Listing.Origin, String> origin = new EnumMap<>(Listing.Origin.class);
     for (Listing.Origin part : Listing.Origin.values()) {
       Setting.FOR_DESIGN.stream()

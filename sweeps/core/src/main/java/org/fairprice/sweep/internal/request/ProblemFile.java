@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Range;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.UserFile;
@@ -27,12 +27,6 @@ public final class ProblemFile {
   /** These have more numbers than SALib's files have room for, so a line may list more. */
   private static final List<String> LONG_FORMS = List.of("triang", "truncnorm", "weibull");
 
-  private static final List<String> PARAMETERS =
-      Arrays.stream(Parameter.values())
-          .filter(p -> p.categories().isEmpty())
-          .map(Parameter::label)
-          .toList();
-
   private ProblemFile() {}
 
   /**
@@ -43,12 +37,12 @@ public final class ProblemFile {
    * @param group the factor that it belongs to; its own name if it has no group
    */
   public record Line(
-      Parameter parameter,
+      ModelParameter parameter,
       List<BigDecimal> numbers,
       String distribution,
       String group,
       String place) {
-    /** As its flag would say it. */
+    /** The parameter's distribution, in the words that its flag takes. */
     String values() {
       String all = numbers.stream().map(BigDecimal::toString).collect(Collectors.joining(","));
       return switch (distribution) {
@@ -86,7 +80,7 @@ public final class ProblemFile {
         TextDecoder.readSmall(file.get(), SpecFile.MAX_BYTES, settings.dialect().encoding())
             .lines()
             .toList();
-    Map<Parameter, Line> lines = new LinkedHashMap<>();
+    Map<ModelParameter, Line> lines = new LinkedHashMap<>();
     List<String> doubts = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
       String place = UserFile.name(file.get()) + ", line " + (i + 1);
@@ -95,7 +89,7 @@ public final class ProblemFile {
         if (parted.fields().isEmpty()) {
           continue;
         }
-        Line line = parse(parted.fields(), place);
+        Line line = parse(parted.fields(), place, settings.economies());
         if (lines.put(line.parameter(), line) != null) {
           throw new IllegalArgumentException(line.parameter().label() + " appears twice");
         }
@@ -121,13 +115,18 @@ public final class ProblemFile {
         line -> settings.putIfAbsent(Setting.of(line.parameter()), line.values(), line.place()));
   }
 
-  private static Line parse(List<String> fields, String place) {
+  private static Line parse(List<String> fields, String place, Economies economies) {
     String last = fields.get(fields.size() - 1).toLowerCase(Locale.ROOT);
     if (fields.size() < 3 || fields.size() > (LONG_FORMS.contains(last) ? 7 : 5)) {
       throw new IllegalArgumentException(
           fields.size() + " fields, where a line is: name lower upper [group [distribution]]");
     }
-    String name = Names.require("parameter", fields.get(0), PARAMETERS);
+    List<String> numeric =
+        economies.parameters().stream()
+            .filter(p -> p.categories().isEmpty())
+            .map(ModelParameter::label)
+            .toList();
+    String name = Names.require("parameter", fields.get(0), numeric);
     int groupAt = Math.max(3, fields.size() - 2);
     List<BigDecimal> numbers =
         fields.subList(1, groupAt).stream().map(NumberText::decimal).toList();
@@ -144,7 +143,7 @@ public final class ProblemFile {
               .formatted(last));
     }
     return new Line(
-        Parameter.valueOf(name.toUpperCase(Locale.ROOT)),
+        economies.parameter(name).orElseThrow(),
         numbers,
         fields.size() < 5 ? "unif" : last,
         group,

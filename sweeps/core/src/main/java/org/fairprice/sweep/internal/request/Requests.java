@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Distribution;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.sensitivity.Sensitivity;
 import org.fairprice.sweep.internal.sensitivity.SensitivityRequest;
 import org.fairprice.sweep.internal.spec.Coherence;
@@ -32,7 +32,7 @@ public final class Requests {
   private Requests() {}
 
   /** Empty for a grid. */
-  static Optional<Sample> sample(Settings settings, Map<Parameter, Given> given) {
+  static Optional<Sample> sample(Settings settings, Map<ModelParameter, Given> given) {
     DesignName design = settings.choice(Setting.DESIGN, DesignName.GRID);
     if (design == DesignName.GRID) {
       settings.forbid(
@@ -53,7 +53,7 @@ public final class Requests {
   }
 
   /** Some parameter must have a distribution, and no other may have more than one value. */
-  private static void requireSampled(Settings settings, Map<Parameter, Given> given) {
+  private static void requireSampled(Settings settings, Map<ModelParameter, Given> given) {
     if (sampled(settings, given, "a sample needs bounds such as 1..20, or one value").isEmpty()) {
       throw new IllegalArgumentException(
           "nothing is sampled: give at least one parameter bounds, as in --theta 1..20, or use --problem FILE");
@@ -61,11 +61,11 @@ public final class Requests {
   }
 
   /** The distributions that were given. Any other parameter must have one value, as advised. */
-  public static Map<Parameter, Distribution> sampled(
-      Settings settings, Map<Parameter, Given> given, String advice) {
-    Map<Parameter, Distribution> sampled = Given.sampled(given);
+  public static Map<ModelParameter, Distribution> sampled(
+      Settings settings, Map<ModelParameter, Given> given, String advice) {
+    Map<ModelParameter, Distribution> sampled = Given.sampled(given);
     sampled.forEach((p, from) -> settings.get(Setting.of(p), text -> from.requireMoments()));
-    Map<Parameter, Given> others = new TreeMap<>(given);
+    Map<ModelParameter, Given> others = new LinkedHashMap<>(given);
     others.keySet().removeAll(sampled.keySet());
     settings.requireSingle(others, advice);
     return sampled;
@@ -77,21 +77,27 @@ public final class Requests {
     Sensitivity.Method method = settings.choice(Setting.METHOD, Sensitivity.Method.SOBOL);
     List<ProblemFile.Line> problem = ProblemFile.read(settings, notes);
     ProblemFile.apply(problem, settings);
-    Map<Parameter, Given> given = settings.parameters();
+    Map<ModelParameter, Given> given = settings.parameters();
     requireSampled(settings, given);
+    Economies economies = settings.economies();
     List<Output> implied = Output.impliedBy(Dependence.targets(given.keySet()));
     List<Output> outputs =
         settings
-            .get(Setting.OUTPUTS, list -> OutputNames.parse(list, implied))
-            .orElse(Output.defaults());
+            .get(Setting.OUTPUTS, list -> OutputNames.parse(economies, list, implied))
+            .orElseGet(
+                () ->
+                    economies.defaults().stream()
+                        .filter(output -> output.categories().isEmpty())
+                        .toList());
     if (outputs.stream().anyMatch(output -> !output.categories().isEmpty())) {
       throw settings.refusal(
           Setting.OUTPUTS, "a verdict or a reason is not a number, and has no index");
     }
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     Parameters fixed = SeriesFile.apply(series, Given.fixed(given));
-    Coherence.checkShocks(Given.varying(given), fixed, outputs);
+    Coherence.checkShocks(economies, Given.varying(given), fixed, outputs);
     Coherence.warn(
+        economies,
         Given.varying(given),
         fixed,
         p -> Given.size(p, given),
@@ -99,8 +105,8 @@ public final class Requests {
         outputs,
         "these outputs",
         notes);
-    Set<Parameter> sampled = Given.sampled(given).keySet();
-    Map<Parameter, String> groups = new LinkedHashMap<>();
+    Set<ModelParameter> sampled = Given.sampled(given).keySet();
+    Map<ModelParameter, String> groups = new LinkedHashMap<>();
     problem.stream()
         .filter(line -> sampled.contains(line.parameter()))
         .forEach(line -> groups.put(line.parameter(), line.group()));

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fairprice.engine.ModelParameter;
+import org.fairprice.engine.Parameter;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.parquet.Compression;
@@ -57,6 +59,14 @@ public final class Rerun {
     for (Setting setting : Setting.FOR_SWEEP) {
       String values = shown.getOrDefault(setting.name(), "");
       values.lines().forEach(text -> words.addAll(List.of(setting.flag(), text)));
+    }
+    for (ModelParameter parameter : specification.parameters().keySet()) {
+      if (!(parameter instanceof Parameter)) {
+        words.addAll(
+            List.of(
+                Setting.SET.flag(),
+                parameter.label() + "=" + specification.given(parameter).text()));
+      }
     }
     for (var own : specification.commandSettings().entrySet()) {
       own.getValue().lines().forEach(text -> words.add(Setting.flag(own.getKey()) + "=" + text));

@@ -40,7 +40,8 @@ public final class SeriesSettings {
         settings.text(setting).ifPresent(text -> origin.put(setting.name(), text));
       }
       DatedSeries read =
-          kind.reader().read(source, settings.series(kind.columns()), options, notes);
+          kind.reader()
+              .read(source, settings.series(kind.columns(settings.economies())), options, notes);
       files.add(new SeriesFile(kind, origin, read.series(), read.first()));
     }
     return List.copyOf(files);
@@ -74,6 +75,9 @@ public final class SeriesSettings {
     return new DataTable.Options(
         settings.text(Setting.START),
         settings.text(Setting.END),
-        settings.get(Setting.UNITS, DataUnit::parse).orElse(Map.of()));
+        settings
+            .get(Setting.UNITS, units -> DataUnit.parse(units, settings.economies().observed()))
+            .orElse(Map.of()),
+        settings.economies().observed());
   }
 }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.spec.SeriesKind;
 
 /**
@@ -26,6 +28,12 @@ public record Setting(
     Optional<Function<Settings, ?>> meaning) {
   public static final Setting SPEC =
       new Setting("spec", "FILE", "A TOML file with any of these settings. Flags override it.");
+  public static final Setting SET =
+      new Setting(
+          "set",
+          "NAME=VALUES",
+          "Any parameter of the model by its name, with any form of values. May be repeated.",
+          true);
   public static final Setting POINTS =
       new Setting(
           "points",
@@ -188,7 +196,12 @@ public record Setting(
 
   public static final List<Setting> FOR_SWEEP =
       Lists.join(
-          withParameters(), FOR_DESIGN, FOR_SERIES, List.of(OUTPUTS), FOR_TABLE, List.of(KERNEL));
+          withParameters(SET),
+          FOR_DESIGN,
+          FOR_SERIES,
+          List.of(OUTPUTS),
+          FOR_TABLE,
+          List.of(KERNEL));
 
   public Setting(String name, String label, String description) {
     this(name, label, description, false);
@@ -206,7 +219,7 @@ public record Setting(
     return new Setting(kind.key(), "FILE", kind.description());
   }
 
-  public static Setting of(Parameter parameter) {
+  public static Setting of(ModelParameter parameter) {
     String allowed =
         parameter.categories().isEmpty()
             ? parameter.range() + ". Default: " + parameter.text(parameter.defaultValue())
@@ -218,7 +231,7 @@ public record Setting(
             ? ""
             : " (" + parameter.unit() + ")";
     return new Setting(
-        parameter.label(), "VALUE", parameter.description() + unit + "; " + allowed + ".");
+        Economies.key(parameter), "VALUE", parameter.description() + unit + "; " + allowed + ".");
   }
 
   /** Every parameter of the model, and then these. */
@@ -243,7 +256,7 @@ public record Setting(
   }
 
   static String flag(String name) {
-    return "--" + name.replace('_', '-');
+    return Economies.flag(name);
   }
 
   /** The flag and its meaning, for a plain listing. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,14 +13,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Dialect;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
@@ -42,12 +44,16 @@ public final class Settings {
 
   private final Map<Path, Setting> streams = new HashMap<>();
   private final Map<String, TableSource> lent = new HashMap<>();
+  private final List<Assignment> assignments = new ArrayList<>();
   private final Set<String> aliases = new HashSet<>();
+  private Economies economies = Economies.BUILT_IN;
   private Set<Parameter> aside = Set.of();
   private Function<String, Path> locator = Path::of;
   private boolean completed;
 
   private record Text(String text, String place) {}
+
+  private record Assignment(String name, Text value) {}
 
   /** Settings by key, as flags. */
   public static Settings of(Map<String, String> byKey) {
@@ -60,6 +66,17 @@ public final class Settings {
   public Settings locatingFilesBy(Function<String, Path> rule) {
     locator = rule;
     return this;
+  }
+
+  /** Makes these settings about other economies than the built-in ones. */
+  public Settings about(Economies others) {
+    economies = others;
+    return this;
+  }
+
+  /** The economies from which parameters, outputs and observed series are taken. */
+  public Economies economies() {
+    return economies;
   }
 
   /** Gives a caller's table for a setting that would name a file. */
@@ -112,11 +129,14 @@ public final class Settings {
    * table.
    */
   public Settings completed(List<Setting> allowed) throws IOException {
-    Optional<Path> file = file(Setting.SPEC);
-    if (file.isPresent() && !completed) {
-      SpecFile.read(file.get(), allowed, this);
+    if (!completed) {
+      completed = true;
+      Optional<Path> spec = file(Setting.SPEC);
+      if (spec.isPresent()) {
+        SpecFile.read(spec.get(), allowed, this);
+      }
+      applyAssignments();
     }
-    completed = true;
     if (allowed.contains(Setting.RENAME) && Setting.TABLES.stream().noneMatch(this::has)) {
       String tables =
           Setting.TABLES.stream()
@@ -127,6 +147,56 @@ public final class Settings {
       forbid(reason, Setting.COLUMNS, Setting.RENAME, Setting.SHEET, Setting.DECIMAL);
     }
     return this;
+  }
+
+  /** Takes a spec's value for a parameter by name, which is looked up once the economy is known. */
+  void assignLater(String name, String text, String place) {
+    assignments.add(new Assignment(name, new Text(text, place)));
+  }
+
+  /**
+   * Gives each parameter that {@code --set} or a spec's table names its values. A flag prevails.
+   */
+  private void applyAssignments() {
+    Set<String> flagged = new HashSet<>();
+    for (String line : list(Setting.SET)) {
+      int sign = line.indexOf('=');
+      if (sign < 0) {
+        throw new IllegalArgumentException(
+            "--set " + Names.show(line) + ": write NAME=VALUES, as in --set psi=1.5,2");
+      }
+      String name = Names.trim(line.substring(0, sign));
+      String key = Economies.key(named(name, "--set " + Names.show(line)));
+      Text earlier = values.put(key, new Text(line.substring(sign + 1), "--set " + name));
+      if (!flagged.add(key) || (earlier != null && earlier.place.startsWith("--"))) {
+        throw new IllegalArgumentException(
+            "--set %s: this parameter is given twice; a list of values has commas, as in 2,5,9"
+                .formatted(Names.show(line)));
+      }
+    }
+    assignments.forEach(
+        each -> values.putIfAbsent(Economies.key(named(each.name, each.value.place)), each.value));
+    for (Parameter parameter : Parameter.values()) {
+      if (values.containsKey(parameter.label()) && !economies.parameters().contains(parameter)) {
+        throw refusal(
+            Setting.of(parameter),
+            "this is no parameter of " + String.join(" or ", economies.names()));
+      }
+    }
+  }
+
+  private ModelParameter named(String name, String place) {
+    return economies
+        .parameter(name)
+        .or(
+            () ->
+                economies.areBuiltIn()
+                    ? Names.find(name, economies.labels()).flatMap(economies::parameter)
+                    : Optional.empty())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    place + ": " + Names.unknown("parameter", name, economies.labels())));
   }
 
   /** Makes one setting stand for another. Refusals still name the one that was given. */
@@ -143,9 +213,9 @@ public final class Settings {
     aside = parameters;
   }
 
-  private List<Parameter> givenParameters() {
-    return Arrays.stream(Parameter.values())
-        .filter(p -> values.containsKey(p.label()) && !aside.contains(p))
+  private List<ModelParameter> givenParameters() {
+    return economies.parameters().stream()
+        .filter(p -> values.containsKey(Economies.key(p)) && !aside.contains(p))
         .toList();
   }
 
@@ -246,7 +316,7 @@ public final class Settings {
   /** How to read the command's table, which is the points if there is a series as well. */
   Dialect dialect() {
     List<String> series = new ArrayList<>(has(Setting.CURVE) ? CurveTable.COLUMNS : List.of());
-    seriesKinds().forEach(kind -> series.addAll(kind.columns()));
+    seriesKinds().forEach(kind -> series.addAll(kind.columns(economies)));
     return dialect(
         text(Setting.SHEET), has(Setting.POINTS) ? names(series).negate() : name -> true);
   }
@@ -326,13 +396,14 @@ public final class Settings {
   }
 
   public List<Output> outputs() {
-    return get(Setting.OUTPUTS, OutputNames::parse).orElse(Output.defaults());
+    return get(Setting.OUTPUTS, list -> OutputNames.parse(economies, list, List.of()))
+        .orElseGet(economies::defaults);
   }
 
   /** The values of the parameters that were given. */
-  public Map<Parameter, Given> parameters() {
-    Map<Parameter, Given> given = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : givenParameters()) {
+  public Map<ModelParameter, Given> parameters() {
+    Map<ModelParameter, Given> given = new TreeMap<>(ModelParameter.ORDER);
+    for (ModelParameter parameter : givenParameters()) {
       get(Setting.of(parameter), text -> Given.parse(parameter, text))
           .ifPresent(found -> given.put(parameter, found));
     }
@@ -344,21 +415,21 @@ public final class Settings {
   }
 
   /** Where each parameter was given. */
-  Map<Parameter, String> places() {
-    Map<Parameter, String> places = new EnumMap<>(Parameter.class);
+  Map<ModelParameter, String> places() {
+    Map<ModelParameter, String> places = new TreeMap<>(ModelParameter.ORDER);
     givenParameters().forEach(parameter -> places.put(parameter, place(Setting.of(parameter))));
     return places;
   }
 
   /** The one point that the settings describe, with any targets yet to be met. */
   public Parameters point() {
-    Map<Parameter, Given> given = parameters();
+    Map<ModelParameter, Given> given = parameters();
     requireSingle(given, "this command takes one value; for several, use sweep");
     return Given.fixed(given);
   }
 
   /** Refuses any of these parameters that has more than one value. */
-  public void requireSingle(Map<Parameter, Given> given, String reason) {
+  public void requireSingle(Map<ModelParameter, Given> given, String reason) {
     given.forEach(
         (parameter, found) -> {
           if (found.single().isEmpty()) {

@@ -84,6 +84,17 @@ final class SpecFile {
         take(entry.getValue(), false);
         continue;
       }
+      if (atTop
+          && key.equals(Setting.SET.name())
+          && byName.containsKey(key)
+          && entry.getValue().isObject()) {
+        for (Map.Entry<String, JsonNode> one : entry.getValue().properties()) {
+          String place = place(one.getKey());
+          into.assignLater(
+              one.getKey(), text(one.getValue(), ",", place), place + ", " + one.getKey());
+        }
+        continue;
+      }
       String place = place(key);
       Setting setting = Names.find(key, byName.keySet()).map(byName::get).orElse(null);
       if (setting == null) {

@@ -3,8 +3,6 @@ package org.fairprice.sweep.internal.request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
@@ -46,8 +45,8 @@ public final class SweepRequest {
   private final Settings settings;
   private final RunOptions options;
   private final Map<Parameter, String> defaults;
-  private final Map<Parameter, Given> given;
-  private final Map<Parameter, Given> designed;
+  private final Map<ModelParameter, Given> given;
+  private final Map<ModelParameter, Given> designed;
   private Optional<PointsRequest> points = Optional.empty();
   private Optional<Sample> sample = Optional.empty();
   private boolean refusesHopeless = true;
@@ -75,14 +74,16 @@ public final class SweepRequest {
     }
     given = settings.parameters();
     SeriesSettings.check(settings, isSweep() ? settings.outputs() : List.of());
-    designed = new TreeMap<>(given);
+    designed = new LinkedHashMap<>(given);
     designed.keySet().removeAll(command.indexed());
     if (settings.has(Setting.POINTS)) {
       settings.requireSingle(designed, "with --points, a flag gives one fixed value");
       PointColumns columns =
           new PointColumns(
+              settings.economies(),
               printed(commands),
-              Stream.concat(Dependence.targets(defaults.keySet()).stream(), given.keySet().stream())
+              Stream.<ModelParameter>concat(
+                      Dependence.targets(defaults.keySet()).stream(), given.keySet().stream())
                   .collect(Collectors.toSet()),
               defaults.containsKey(Parameter.TARGET_MARKUP),
               used());
@@ -104,28 +105,28 @@ public final class SweepRequest {
   private List<String> known() {
     Predicate<String> kept = Names.among(settings.keep());
     List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
-    return Arrays.stream(Parameter.values())
-        .map(Parameter::label)
+    return settings.economies().parameters().stream()
+        .filter(p -> !(p instanceof Parameter) || accepted.contains(p.label()))
+        .map(ModelParameter::label)
         .filter(kept.negate())
-        .filter(accepted::contains)
         .toList();
   }
 
   /** The parameters that may matter, as far as that is known before the points are read. */
-  private Set<Parameter> used() {
-    Set<Parameter> used = EnumSet.noneOf(Parameter.class);
+  private Set<ModelParameter> used() {
+    Set<ModelParameter> used = new TreeSet<>(ModelParameter.ORDER);
     if (isSweep()) {
-      settings.outputs().forEach(output -> used.addAll(output.dependsOn()));
+      settings.outputs().forEach(output -> used.addAll(output.inputs()));
       return used;
     }
     List<Setting> listed = command.usage().settings();
-    Arrays.stream(Parameter.values())
-        .filter(p -> listed.contains(Setting.of(p)))
+    settings.economies().parameters().stream()
+        .filter(p -> !(p instanceof Parameter) || listed.contains(Setting.of(p)))
         .forEach(used::add);
     settings
-        .each(Setting.OUTPUTS, output -> OutputNames.find(output, List.of()))
+        .each(Setting.OUTPUTS, output -> OutputNames.find(settings.economies(), output, List.of()))
         .orElse(List.of())
-        .forEach(found -> found.ifPresent(output -> used.addAll(output.dependsOn())));
+        .forEach(found -> found.ifPresent(output -> used.addAll(output.inputs())));
     return used;
   }
 
@@ -160,7 +161,8 @@ public final class SweepRequest {
   public Plan open(Consumer<String> notes) throws IOException {
     if (points.isEmpty()) {
       return plan(
-          Plan.design(designed, sample, isSweep() ? Grid.TARGETS_FIRST : Enum::compareTo), notes);
+          Plan.design(designed, sample, isSweep() ? Grid.TARGETS_FIRST : ModelParameter.ORDER),
+          notes);
     }
     Design listed = points.get().read(Given.fixed(given), notes);
     try {
@@ -173,7 +175,7 @@ public final class SweepRequest {
         notes.accept(
             "Note: The table has no column for %s, so every row takes %s."
                 .formatted(
-                    lacking.stream().map(Parameter::label).collect(Collectors.joining(" or ")),
+                    lacking.stream().map(ModelParameter::label).collect(Collectors.joining(" or ")),
                     lacking.stream().map(defaults::get).collect(Collectors.joining(" and "))));
       }
       Plan plan = plan(listed, notes);
@@ -191,23 +193,34 @@ public final class SweepRequest {
         command.experiment(
             settings, new ModelCommand.Inputs(given, design.varying(), series, notes));
     List<Output> outputs = experiment.map(Experiment::allOutputs).orElseGet(settings::outputs);
-    List<Parameter> listed = points.isPresent() ? design.varying() : List.of();
-    Set<Parameter> used = experiment.map(Experiment::uses).orElse(Set.of());
-    Set<Parameter> inputs = new HashSet<>(used);
-    outputs.forEach(output -> inputs.addAll(output.dependsOn()));
+    List<ModelParameter> listed = points.isPresent() ? design.varying() : List.of();
+    Set<ModelParameter> used = experiment.map(Experiment::uses).orElse(Set.of());
+    Set<ModelParameter> inputs = new HashSet<>(used);
+    outputs.forEach(output -> inputs.addAll(output.inputs()));
     Optional<Listing> listing = points.map(request -> request.listing(design, inputs, notes));
     SeriesSettings.check(settings, outputs);
     Specification stored =
-        Specification.of(given, sample, listing, listed, series, isSweep() ? outputs : List.of());
+        Specification.of(
+            settings.economies(),
+            given,
+            sample,
+            listing,
+            listed,
+            series,
+            isSweep() ? outputs : List.of());
     if (refusesHopeless) {
       Coherence.checkShocks(
-          Lists.join(design.varying(), List.copyOf(Given.varying(given))), stored.fixed(), outputs);
+          settings.economies(),
+          Lists.join(design.varying(), List.copyOf(Given.varying(given))),
+          stored.fixed(),
+          outputs);
     }
     // Any other command that takes data is about them, whatever its outputs.
     List<SeriesFile> mayBeIdle =
         series.stream().filter(file -> isSweep() || file.kind() != SeriesKind.DATA).toList();
-    Map<Parameter, Double> means = points.isPresent() ? PointsRequest.means(design) : Map.of();
+    Map<ModelParameter, Double> means = points.isPresent() ? PointsRequest.means(design) : Map.of();
     Coherence.warn(
+        settings.economies(),
         design.varying(),
         SeriesFile.apply(mayBeIdle, Given.fixed(given)),
         p -> means.getOrDefault(p, Given.size(p, given)),

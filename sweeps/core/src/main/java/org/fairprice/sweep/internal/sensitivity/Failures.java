@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Status;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.table.Block;
@@ -16,7 +16,7 @@ import org.fairprice.sweep.internal.table.Block;
  * Counts the points at which an output is missing or infinite, and where in the ranges they lie.
  */
 final class Failures {
-  private final List<Parameter> sampled;
+  private final List<ModelParameter> sampled;
   private final Map<String, Long> causes = new TreeMap<>();
   private final double[] lowest;
   private final double[] highest;
@@ -26,7 +26,7 @@ final class Failures {
 
   private long failed;
 
-  Failures(List<Parameter> sampled) {
+  Failures(List<ModelParameter> sampled) {
     this.sampled = sampled;
     lowest = new double[sampled.size()];
     highest = new double[sampled.size()];

@@ -3,7 +3,7 @@ package org.fairprice.sweep.internal.sensitivity;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
@@ -15,7 +15,7 @@ import org.fairprice.sweep.internal.table.Cells;
 
 /** The model as a function on the unit cube, on the same evaluator as a sweep. */
 final class ModelResponse extends ListedCursor implements CubeFunction.Response {
-  private final List<Parameter> sampled;
+  private final List<ModelParameter> sampled;
   private final List<Distribution> distributions;
   private final boolean onLevels;
   private final Failures failures;
@@ -24,7 +24,7 @@ final class ModelResponse extends ListedCursor implements CubeFunction.Response 
 
   /** With {@code onLevels}, inputs include 0 and 1, where an unbounded quantile is infinite. */
   ModelResponse(
-      Map<Parameter, Distribution> ranges,
+      Map<ModelParameter, Distribution> ranges,
       Parameters fixed,
       List<Output> outputs,
       Kernel kernel,

@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Output;
@@ -30,7 +30,7 @@ public final class Sensitivity {
   private static final double NOISE = 1e-10;
 
   private final SensitivityRequest request;
-  private final Map<Parameter, Distribution> ranges;
+  private final Map<ModelParameter, Distribution> ranges;
   private final Parameters fixed;
   private final List<Output> outputs;
   private final Kernel kernel;
@@ -80,7 +80,8 @@ public final class Sensitivity {
     factors = request.factors().stream().map(SensitivityRequest.Factor::name).distinct().toList();
     factorOf =
         request.factors().stream()
-            .sorted(Comparator.comparing(SensitivityRequest.Factor::parameter))
+            .sorted(
+                Comparator.comparing(SensitivityRequest.Factor::parameter, ModelParameter.ORDER))
             .map(factor -> factors.indexOf(factor.name()))
             .toList();
   }

@@ -1,10 +1,10 @@
 package org.fairprice.sweep.internal.sensitivity;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.sweep.internal.spec.Given;
@@ -18,7 +18,7 @@ import org.fairprice.sweep.internal.spec.SeriesFile;
  */
 public record SensitivityRequest(
     Sensitivity.Method method,
-    Map<Parameter, Given> parameters,
+    Map<ModelParameter, Given> parameters,
     List<SeriesFile> series,
     List<Factor> factors,
     List<Output> outputs,
@@ -27,10 +27,10 @@ public record SensitivityRequest(
     int threads,
     Kernel kernel) {
   /** A sampled parameter, and the name under which its effect is counted. */
-  public record Factor(Parameter parameter, String name) {}
+  public record Factor(ModelParameter parameter, String name) {}
 
   public SensitivityRequest {
-    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     series = List.copyOf(series);
     factors = List.copyOf(factors);
     outputs = List.copyOf(outputs);

@@ -1,10 +1,8 @@
 package org.fairprice.sweep.internal.spec;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,19 +12,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
 import org.fairprice.sweep.internal.design.Dependence;
+import org.fairprice.sweep.internal.economy.Economies;
+import org.fairprice.sweep.internal.input.Names;
 
 /** Checks that the parameters given make sense together. */
 public final class Coherence {
-  /** The shocks' standard deviations. */
-  public static final Set<Parameter> DEVIATIONS =
-      Collections.unmodifiableSet(
-          EnumSet.range(Parameter.SIGMA_MONETARY, Parameter.SIGMA_WAGE_MARKUP));
 
   private Coherence() {}
 
@@ -35,7 +32,7 @@ public final class Coherence {
    *
    * @param places where each parameter was given
    */
-  public static void checkTargets(Map<Parameter, String> places) {
+  public static void checkTargets(Map<ModelParameter, String> places) {
     Set<Parameter> targets = Dependence.targets(places.keySet());
     List<Parameter> implied;
     try {
@@ -44,9 +41,10 @@ public final class Coherence {
       throw new IllegalArgumentException(
           places.get(Collections.max(targets)) + ": " + e.getMessage(), e);
     }
-    for (Parameter parameter : implied) {
+    for (ModelParameter parameter : implied) {
       if (places.containsKey(parameter)) {
-        String names = targets.stream().map(Parameter::label).collect(Collectors.joining(", "));
+        String names =
+            targets.stream().map(ModelParameter::label).collect(Collectors.joining(", "));
         throw new IllegalArgumentException(
             "%s: %s is implied by %s; give one or the other"
                 .formatted(places.get(parameter), parameter.label(), names));
@@ -56,22 +54,27 @@ public final class Coherence {
 
   /** Refuses a likelihood that no point can have, since too many shocks are zero at all of them. */
   public static void checkShocks(
-      Collection<Parameter> varying, Parameters fixed, List<Output> outputs) {
-    List<String> absent =
-        DEVIATIONS.stream()
+      Economies economies,
+      Collection<ModelParameter> varying,
+      Parameters fixed,
+      List<Output> outputs) {
+    List<ModelParameter> absent =
+        economies.deviations().stream()
             .filter(p -> !varying.contains(p) && fixed.get(p) == 0)
-            .map(Parameter::label)
             .toList();
-    int shocks = DEVIATIONS.size() - absent.size();
+    int shocks = economies.deviations().size() - absent.size();
     int series = fixed.data().map(data -> data.names().size()).orElse(0);
     if (shocks < series && outputs.stream().anyMatch(Output::needsData)) {
+      String advice =
+          absent.isEmpty()
+              ? ". Add a shock to the model"
+              : ", since these are 0: %s. Add a shock, as in %s"
+                  .formatted(
+                      Names.few(absent.stream().map(ModelParameter::label).toList()),
+                      example(absent.get(absent.size() - 1)));
       throw new IllegalArgumentException(
-          "no point has a likelihood: there are fewer shocks (%s) than observed series (%s), since these are 0: %s. Add a shock, as in --%s 0.01, or leave a series out."
-              .formatted(
-                  shocks,
-                  series,
-                  String.join(", ", absent),
-                  absent.get(absent.size() - 1).replace('_', '-')));
+          "no point has a likelihood: there are fewer shocks (%s) than observed series (%s)%s, or leave a series out."
+              .formatted(shocks, series, advice));
     }
   }
 
@@ -83,37 +86,41 @@ public final class Coherence {
    * @param user what the warning says is unaffected
    */
   public static void warn(
-      Collection<Parameter> varying,
+      Economies economies,
+      Collection<ModelParameter> varying,
       Parameters fixed,
-      Predicate<Parameter> excused,
+      Predicate<ModelParameter> excused,
       List<Output> outputs,
       String user,
       Consumer<String> notes) {
-    warn(varying, fixed, fixed::get, excused, outputs, user, notes);
+    warn(economies, varying, fixed, fixed::get, excused, outputs, user, notes);
   }
 
   /** The same, where {@code size} gives a typical value of each parameter, varying or not. */
   public static void warn(
-      Collection<Parameter> varying,
+      Economies economies,
+      Collection<ModelParameter> varying,
       Parameters fixed,
-      ToDoubleFunction<Parameter> size,
-      Predicate<Parameter> excused,
+      ToDoubleFunction<ModelParameter> size,
+      Predicate<ModelParameter> excused,
       List<Output> outputs,
       String user,
       Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
-    Predicate<Parameter> isSet = p -> Dependence.isSet(p, varying, fixed);
-    Predicate<Parameter> used =
+    Predicate<ModelParameter> isSet = p -> Dependence.isSet(p, varying, fixed);
+    Predicate<ModelParameter> used =
         excused.or(
-            p -> outputs.stream().anyMatch(output -> output.dependsOn(fixed, varying).contains(p)));
+            p -> outputs.stream().anyMatch(output -> output.inputs(fixed, varying).contains(p)));
     Set<String> pitfalls = new LinkedHashSet<>();
     List<String> idle = new ArrayList<>();
-    for (Parameter p : Arrays.stream(Parameter.values()).filter(isSet).toList()) {
+    for (ModelParameter p : economies.parameters().stream().filter(isSet).toList()) {
       Optional<String> pitfall =
-          outputs.stream().flatMap(output -> output.pitfall(p).stream()).findFirst();
+          p instanceof Parameter builtIn
+              ? outputs.stream().flatMap(output -> output.pitfall(builtIn).stream()).findFirst()
+              : Optional.empty();
       pitfall.ifPresent(pitfalls::add);
       if (pitfall.isEmpty() && !used.test(p) && !calibration.contains(p)) {
-        idle.add(p.label());
+        idle.add(Economies.key(p));
       }
     }
     for (SeriesKind kind : SeriesKind.values()) {
@@ -136,14 +143,14 @@ public final class Coherence {
   /** The same for a command that solves one point, with these parameters. */
   public static void warn(
       Parameters point, Set<Parameter> used, String user, Consumer<String> notes) {
-    warn(List.of(), point, used::contains, List.of(), user, notes);
+    warn(Economies.BUILT_IN, List.of(), point, used::contains, List.of(), user, notes);
   }
 
   /** Warns of shocks so large that they were probably meant in percent. */
-  public static void warnOfPercent(ToDoubleFunction<Parameter> size, Consumer<String> notes) {
+  public static void warnOfPercent(ToDoubleFunction<ModelParameter> size, Consumer<String> notes) {
     // Estimates of the shocks to interest rates are near 0.002, and of the others near 0.01.
     String large =
-        DEVIATIONS.stream()
+        Economies.BUILT_IN.deviations().stream()
             .filter(p -> size.applyAsDouble(p) > (p.unit().equals("fraction") ? 0.099 : 0.024))
             .map(
                 p ->
@@ -162,7 +169,7 @@ public final class Coherence {
 
   /** Warns, in one line, that the settings with these keys were given in vain. */
   public static void warnOfUnused(List<String> keys, String user, Consumer<String> notes) {
-    List<String> flags = keys.stream().map(key -> "--" + key.replace('_', '-')).toList();
+    List<String> flags = keys.stream().map(Economies::flag).toList();
     if (flags.size() == 1) {
       notes.accept("Warning: %s has no effect on %s.".formatted(flags.get(0), user));
     } else if (!flags.isEmpty()) {
@@ -170,5 +177,11 @@ public final class Coherence {
           "Warning: %s flags have no effect on %s: %s."
               .formatted(flags.size(), user, String.join(", ", flags)));
     }
+  }
+
+  private static String example(ModelParameter deviation) {
+    return Economies.flag(Economies.key(deviation))
+        + (deviation instanceof Parameter ? " " : "=")
+        + "0.01";
   }
 }

@@ -1,10 +1,10 @@
 package org.fairprice.sweep.internal.spec;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.fairprice.engine.Parameter;
+import java.util.TreeMap;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.sweep.internal.design.Axis;
 import org.fairprice.sweep.internal.design.Distribution;
@@ -13,19 +13,19 @@ import org.fairprice.sweep.internal.input.Names;
 
 /** A parameter's values, with the text that gave them, which a result records. */
 public record Given(String text, Values values) {
-  public static Given parse(Parameter parameter, String text) {
+  public static Given parse(ModelParameter parameter, String text) {
     return new Given(Names.trim(text), Values.parse(parameter, text));
   }
 
-  static Given byDefault(Parameter parameter) {
+  static Given byDefault(ModelParameter parameter) {
     double value = parameter.defaultValue();
     return new Given(parameter.text(value), Axis.of(value));
   }
 
   /** The defaults, with every parameter that has a single value. */
-  public static Parameters fixed(Map<Parameter, Given> given) {
+  public static Parameters fixed(Map<ModelParameter, Given> given) {
     Parameters fixed = Parameters.defaults();
-    for (Map.Entry<Parameter, Given> entry : given.entrySet()) {
+    for (Map.Entry<ModelParameter, Given> entry : given.entrySet()) {
       OptionalDouble value = entry.getValue().single();
       fixed = value.isPresent() ? fixed.with(entry.getKey(), value.getAsDouble()) : fixed;
     }
@@ -33,17 +33,17 @@ public record Given(String text, Values values) {
   }
 
   /** The parameters that have more than one value. */
-  public static List<Parameter> varying(Map<Parameter, Given> given) {
+  public static List<ModelParameter> varying(Map<ModelParameter, Given> given) {
     return given.entrySet().stream()
         .filter(entry -> entry.getValue().single().isEmpty())
         .map(Map.Entry::getKey)
-        .sorted()
+        .sorted(ModelParameter.ORDER)
         .toList();
   }
 
   /** The parameters that have a distribution. */
-  public static Map<Parameter, Distribution> sampled(Map<Parameter, Given> given) {
-    Map<Parameter, Distribution> sampled = new EnumMap<>(Parameter.class);
+  public static Map<ModelParameter, Distribution> sampled(Map<ModelParameter, Given> given) {
+    Map<ModelParameter, Distribution> sampled = new TreeMap<>(ModelParameter.ORDER);
     given.forEach(
         (parameter, found) -> {
           if (found.values() instanceof Distribution distribution) {
@@ -54,7 +54,7 @@ public record Given(String text, Values values) {
   }
 
   /** A parameter's typical value: a distribution's mean, or the larger end of a list. */
-  public static double size(Parameter parameter, Map<Parameter, Given> given) {
+  public static double size(ModelParameter parameter, Map<ModelParameter, Given> given) {
     Values values = given.getOrDefault(parameter, byDefault(parameter)).values;
     return values instanceof Axis axis
         ? Math.max(axis.value(0), axis.value(axis.size() - 1))

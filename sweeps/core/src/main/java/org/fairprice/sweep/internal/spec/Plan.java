@@ -4,11 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
@@ -38,7 +39,10 @@ public record Plan(
 
   /** A sweep over a grid or a sample, or else over these points. */
   public static Plan of(Specification specification, Optional<? extends Design> points) {
-    List<Output> outputs = specification.outputNames().stream().map(Output::named).toList();
+    List<Output> outputs =
+        specification.outputNames().stream()
+            .map(name -> specification.economies().output(name).orElseGet(() -> Output.named(name)))
+            .toList();
     return new Plan(
         specification,
         points.isPresent()
@@ -51,11 +55,11 @@ public record Plan(
 
   /** The sample, or else the grid with its axes in this order. */
   public static Design design(
-      Map<Parameter, Given> given, Optional<Sample> sample, Comparator<Parameter> order) {
+      Map<ModelParameter, Given> given, Optional<Sample> sample, Comparator<ModelParameter> order) {
     if (sample.isPresent()) {
       return sample.get().draw(Given.sampled(given));
     }
-    Map<Parameter, Axis> axes = new EnumMap<>(Parameter.class);
+    Map<ModelParameter, Axis> axes = new TreeMap<>(ModelParameter.ORDER);
     given.forEach((parameter, found) -> axes.put(parameter, (Axis) found.values()));
     return new Grid(axes, order);
   }
@@ -115,9 +119,9 @@ public record Plan(
     // A calibration of θ solves paths too.
     return mostDistinct(
             output ->
-                output.dependsOn().contains(Parameter.COST_SHOCK)
+                output.inputs().contains(Parameter.COST_SHOCK)
                     || output.name().equals(Parameter.THETA.label()))
-        + mostDistinct(output -> output.dependsOn().contains(Parameter.MONETARY_SHOCK));
+        + mostDistinct(output -> output.inputs().contains(Parameter.MONETARY_SHOCK));
   }
 
   private long mostDistinct(Predicate<Output> among) {

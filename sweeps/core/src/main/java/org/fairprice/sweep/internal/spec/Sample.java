@@ -1,7 +1,7 @@
 package org.fairprice.sweep.internal.spec;
 
 import java.util.Map;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.LatinHypercube;
@@ -21,7 +21,7 @@ public record Sample(Kind kind, long size, long seed) {
     }
   }
 
-  Design draw(Map<Parameter, Distribution> sampled) {
+  Design draw(Map<ModelParameter, Distribution> sampled) {
     UnitSample unit =
         kind == Kind.SOBOL
             ? ScrambledSobol.of(sampled.size(), seed)

@@ -11,13 +11,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fairprice.engine.CostSeries;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.Endogenous;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.TableSource;
+import org.fairprice.sweep.internal.input.dates.DateColumn;
 import org.fairprice.sweep.internal.input.series.CostTable;
 import org.fairprice.sweep.internal.input.series.DataTable;
 import org.fairprice.sweep.internal.input.series.DatedSeries;
@@ -58,7 +63,8 @@ public enum SeriesKind {
   },
   SHOCKS(
       "shock_series",
-      "A transition's foreseen shocks: a table with any of the columns monetary, technology, natural_rate and wage_markup, as fractions, one row a quarter.",
+      "A transition's foreseen shocks: a table with any of the columns %s, as fractions, one row a quarter."
+          .formatted(String.join(", ", QuarterlySeries.SHOCKS)),
       ShockTable.COLUMNS,
       (source, expected, options, notes) -> undated(ShockTable.read(source, expected, notes)),
       "the whole path of every shock",
@@ -80,14 +86,21 @@ public enum SeriesKind {
   },
   DATA(
       "data_series",
-      "Observed series, for a likelihood: a table with any of the columns output_growth, inflation and interest_rate, one row a quarter. An empty cell is a missing value.",
-      DataTable.COLUMNS,
+      "Observed series, for a likelihood: a table with any of the columns %s, one row a quarter. An empty cell is a missing value."
+          .formatted(String.join(", ", QuarterlySeries.OBSERVED)),
+      DateColumn.NAMES,
       DataTable::read,
       "the observed series",
       List.of()) {
     @Override
     public Parameters attach(Parameters point, QuarterlySeries series) {
-      return point.withData(series);
+      return point.withData(series, series.names());
+    }
+
+    @Override
+    public List<String> columns(Economies economies) {
+      return Lists.join(
+          economies.observed().stream().map(Endogenous::name).toList(), super.columns(economies));
     }
 
     @Override
@@ -101,7 +114,7 @@ public enum SeriesKind {
     }
 
     @Override
-    boolean matters(List<Output> outputs, Predicate<Parameter> used) {
+    boolean matters(List<Output> outputs, Predicate<ModelParameter> used) {
       return outputs.stream().anyMatch(Output::needsData);
     }
   };
@@ -196,7 +209,7 @@ public enum SeriesKind {
   }
 
   /** Every name that has a meaning in its table. */
-  public List<String> columns() {
+  public List<String> columns(Economies economies) {
     return columns;
   }
 
@@ -215,7 +228,7 @@ public enum SeriesKind {
   }
 
   /** Whether it has an effect. Whatever depends on a parameter that it replaces follows it. */
-  boolean matters(List<Output> outputs, Predicate<Parameter> used) {
+  boolean matters(List<Output> outputs, Predicate<ModelParameter> used) {
     return used.test(replaces.get(0));
   }
 }

@@ -14,14 +14,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.economy.OwnParameter;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.table.TextFormat;
@@ -39,6 +41,10 @@ public final class Specification {
   private static final String COMMAND = "command";
 
   private static final String CONTENTS = COMMAND + "_contents";
+
+  /** The names of the economies, unless they are the built-in ones. */
+  private static final String ECONOMY = "economy";
+
   private static final String DESIGN = "design";
   private static final String SAMPLES = "samples";
   private static final String SEED = "seed";
@@ -59,7 +65,8 @@ public final class Specification {
   private static final Set<Parameter> FIRST_PARAMETERS =
       EnumSet.range(Parameter.THETA, Parameter.DEMAND);
 
-  private final Map<Parameter, Given> parameters;
+  private final Economies economies;
+  private final Map<ModelParameter, Given> parameters;
   private final Optional<Sample> sample;
   private final Optional<Listing> listing;
   private final List<String> outputNames;
@@ -69,12 +76,14 @@ public final class Specification {
   private final Map<String, String> stored;
 
   private Specification(
-      Map<Parameter, Given> parameters,
+      Economies economies,
+      Map<ModelParameter, Given> parameters,
       Optional<Sample> sample,
       Optional<Listing> listing,
       List<String> outputNames,
       Map<String, String> stored) {
     this.parameters = Collections.unmodifiableMap(parameters);
+    this.economies = economies;
     this.sample = sample;
     this.listing = listing;
     this.outputNames = outputNames;
@@ -86,28 +95,32 @@ public final class Specification {
   }
 
   /** Whether release 1 had this parameter, so that no user's own column can have had its name. */
-  public static boolean isFirst(Parameter parameter) {
+  public static boolean isFirst(ModelParameter parameter) {
     return FIRST_PARAMETERS.contains(parameter);
   }
 
   /** A new sweep, which takes the parameters {@code listed} from its points file. */
   public static Specification of(
-      Map<Parameter, Given> given,
+      Economies economies,
+      Map<ModelParameter, Given> given,
       Optional<Sample> sample,
       Optional<Listing> listing,
-      List<Parameter> listed,
+      List<ModelParameter> listed,
       List<SeriesFile> series,
       List<Output> outputs) {
-    Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
+    Map<ModelParameter, Given> parameters = new TreeMap<>(ModelParameter.ORDER);
     List<Parameter> implied =
         Calibrator.implied(
             Dependence.targets(Stream.concat(given.keySet().stream(), listed.stream()).toList()));
     FIRST_PARAMETERS.stream()
-        .filter(p -> !listed.contains(p) && !implied.contains(p))
+        .filter(p -> economies.areBuiltIn() && !listed.contains(p) && !implied.contains(p))
         .forEach(p -> parameters.put(p, Given.byDefault(p)));
     parameters.putAll(given);
     Map<String, String> stored = new LinkedHashMap<>();
-    parameters.forEach((parameter, values) -> stored.put(parameter.label(), values.text()));
+    if (!economies.areBuiltIn()) {
+      stored.put(ECONOMY, String.join(",", economies.names()));
+    }
+    parameters.forEach((parameter, values) -> stored.put(Economies.key(parameter), values.text()));
     sample.ifPresent(
         drawn -> {
           stored.put(DESIGN, drawn.kind().name().toLowerCase(Locale.ROOT));
@@ -120,8 +133,9 @@ public final class Specification {
           stored.put(FINGERPRINT, file.fingerprint());
         });
     listed.stream()
-        .filter(p -> !FIRST_PARAMETERS.contains(p))
-        .forEach(p -> stored.merge(LATER_LISTED, p.label(), (some, next) -> some + "," + next));
+        .filter(p -> !(economies.areBuiltIn() && isFirst(p)))
+        .forEach(
+            p -> stored.merge(LATER_LISTED, Economies.key(p), (some, next) -> some + "," + next));
     for (SeriesFile file : series) {
       stored.putAll(file.origin());
       file.first().ifPresent(first -> stored.put(file.kind().firstKey(), first.toString()));
@@ -129,7 +143,7 @@ public final class Specification {
     }
     List<String> names = outputs.stream().map(Output::name).toList();
     stored.put(OUTPUTS, String.join(",", names));
-    return new Specification(parameters, sample, listing, names, stored);
+    return new Specification(economies, parameters, sample, listing, names, stored);
   }
 
   /**
@@ -143,7 +157,7 @@ public final class Specification {
     more.put(COMMAND, command);
     settings.forEach((key, text) -> more.put(COMMAND + "." + key, text));
     more.put(CONTENTS, contents);
-    return new Specification(parameters, sample, listing, outputNames, more);
+    return new Specification(economies, parameters, sample, listing, outputNames, more);
   }
 
   public String command() {
@@ -163,9 +177,10 @@ public final class Specification {
 
   /** The sweep that was stored so. */
   public static Specification read(Map<String, String> stored) {
-    Map<Parameter, Given> parameters = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
-      Optional.ofNullable(stored.get(parameter.label()))
+    Map<ModelParameter, Given> parameters = new TreeMap<>(ModelParameter.ORDER);
+    Economies economies = stored.containsKey(ECONOMY) ? unsolvable(stored) : Economies.BUILT_IN;
+    for (ModelParameter parameter : economies.parameters()) {
+      Optional.ofNullable(stored.get(Economies.key(parameter)))
           .ifPresent(text -> parameters.put(parameter, Given.parse(parameter, text)));
     }
     Optional<Sample> sample =
@@ -185,11 +200,32 @@ public final class Specification {
         Optional.ofNullable(stored.get(FINGERPRINT))
             .map(fingerprint -> new Listing(origin, fingerprint));
     return new Specification(
+        economies,
         parameters,
         sample,
         listing,
         List.of(stored.getOrDefault(OUTPUTS, "").split(",", -1)),
         new LinkedHashMap<>(stored));
+  }
+
+  /**
+   * What a result tells of an economy that cannot be solved again: the parameters that were set.
+   */
+  private static Economies unsolvable(Map<String, String> stored) {
+    Stream<ModelParameter> parameters =
+        Stream.concat(
+                stored.keySet().stream(),
+                Stream.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1)))
+            .flatMap(
+                key ->
+                    key.startsWith(Economies.OWN)
+                        ? Stream.of(new OwnParameter(key.substring(Economies.OWN.length())))
+                        : Economies.BUILT_IN.parameter(key).stream());
+    return new Economies(List.of(), parameters.sorted(ModelParameter.ORDER).toList());
+  }
+
+  public Economies economies() {
+    return economies;
   }
 
   /** The keys and their text, as they are written. */
@@ -205,7 +241,7 @@ public final class Specification {
   }
 
   /** The parameters that are recorded. Any other is in the points file, or has its default. */
-  public Map<Parameter, Given> parameters() {
+  public Map<ModelParameter, Given> parameters() {
     return parameters;
   }
 
@@ -235,9 +271,9 @@ public final class Specification {
   }
 
   /** A parameter's value, if it has just one that was not found from targets. */
-  public OptionalDouble fixedValue(Parameter parameter) {
+  public OptionalDouble fixedValue(ModelParameter parameter) {
     boolean listed =
-        FIRST_PARAMETERS.contains(parameter)
+        economies.areBuiltIn() && isFirst(parameter)
             ? listing.isPresent() && !parameters.containsKey(parameter)
             : isListed(parameter);
     return listed || implied().contains(parameter)
@@ -245,15 +281,17 @@ public final class Specification {
         : given(parameter).single();
   }
 
-  private boolean isListed(Parameter later) {
-    return List.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1)).contains(later.label());
+  private boolean isListed(ModelParameter later) {
+    return List.of(stored.getOrDefault(LATER_LISTED, "").split(",", -1))
+        .contains(Economies.key(later));
   }
 
   /** Its targets, whether they vary or not. */
   public Set<Parameter> targets() {
-    return Arrays.stream(Parameter.values())
-        .filter(p -> p.isTarget() && (parameters.containsKey(p) || isListed(p)))
-        .collect(Collectors.toSet());
+    return Dependence.targets(
+        economies.parameters().stream()
+            .filter(p -> p.isTarget() && (parameters.containsKey(p) || isListed(p)))
+            .toList());
   }
 
   /** The parameters that are found from targets, and so are results. */
@@ -262,7 +300,7 @@ public final class Specification {
   }
 
   /** A key that is absent means its default, so a new parameter does not disturb an old folder. */
-  public Given given(Parameter parameter) {
+  public Given given(ModelParameter parameter) {
     return Objects.requireNonNullElseGet(
         parameters.get(parameter), () -> Given.byDefault(parameter));
   }
@@ -271,12 +309,13 @@ public final class Specification {
   public List<String> differences(Specification other) {
     boolean sameContents = Objects.equals(stored.get(CONTENTS), other.stored.get(CONTENTS));
     List<String> keys = new ArrayList<>();
-    Arrays.stream(Parameter.values())
+    Stream.concat(other.economies.parameters().stream(), economies.parameters().stream())
+        .distinct()
         .filter(p -> !given(p).sameAs(other.given(p)))
-        .map(Parameter::label)
+        .map(Economies::key)
         .forEach(keys::add);
     Stream.concat(
-            Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS),
+            Stream.of(ECONOMY, DESIGN, SAMPLES, SEED, OUTPUTS),
             Stream.concat(stored.keySet().stream(), other.stored.keySet().stream())
                 .filter(key -> key.startsWith(COMMAND)))
         .distinct()
@@ -321,10 +360,11 @@ public final class Specification {
   }
 
   private static boolean isKnown(String key) {
-    return List.of(DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
+    return List.of(ECONOMY, DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
         || Arrays.stream(SeriesKind.values()).anyMatch(kind -> kind.hasKey(key))
         || key.startsWith(COMMAND)
-        || Arrays.stream(Parameter.values()).anyMatch(parameter -> parameter.label().equals(key))
+        || key.startsWith(Economies.OWN)
+        || Economies.BUILT_IN.parameter(key).isPresent()
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.spec.Listing;
@@ -37,11 +38,15 @@ public enum Format {
         .filter(
             key ->
                 specification.parameters().keySet().stream()
-                    .noneMatch(p -> p.label().equals(key) && isFirstOrDefault(p, specification)))
+                    .noneMatch(
+                        p ->
+                            p instanceof Parameter
+                                && p.label().equals(key)
+                                && isFirstOrDefault(p, specification)))
         .toList();
   }
 
-  private static boolean isFirstOrDefault(Parameter parameter, Specification specification) {
+  private static boolean isFirstOrDefault(ModelParameter parameter, Specification specification) {
     return Specification.isFirst(parameter)
         || specification
             .given(parameter)

@@ -5,19 +5,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Range;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.economy.OwnParameter;
+import org.fairprice.sweep.internal.economy.Economies;
 
 /**
  * A column of any table, with all that a sink or a reader needs to know of it.
  *
  * @param unit empty if it has none that can be named
  * @param label what it means, in a few words
+ * @param heading fewer words still, to head it; empty if its name says enough
  * @param categories for a category, the names that the numbers 0, 1, … stand for
  */
 public record Column(
-    String name, Role role, Type type, String unit, String label, List<String> categories) {
+    String name,
+    Role role,
+    Type type,
+    String unit,
+    String label,
+    String heading,
+    List<String> categories) {
   /** The unit of a count. */
   private static final String QUARTERS = "quarter";
 
@@ -72,12 +83,12 @@ public record Column(
 
   public static Column number(String name, String unit, String label) {
     Type type = unit.equals(QUARTERS) ? Type.COUNT : Type.NUMBER;
-    return new Column(name, Role.RESULT, type, unit, label, List.of());
+    return new Column(name, Role.RESULT, type, unit, label, "", List.of());
   }
 
   /** A result that its name explains. */
   public static Column of(String name, Type type) {
-    return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), List.of());
+    return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), "", List.of());
   }
 
   /** A result whose unit is that of the parameter, output or variable that another column names. */
@@ -85,23 +96,39 @@ public record Column(
     return number(name, UNITS_OF + naming.name, label);
   }
 
+  /**
+   * Only the built-in names have units to look up, so for another economy's rows none is claimed.
+   */
+  public static List<Column> forRowsOf(Economies economies, List<Column> columns) {
+    return columns.stream()
+        .map(
+            c ->
+                economies.areBuiltIn() || !c.unit.startsWith(UNITS_OF)
+                    ? c
+                    : number(c.name, "", c.label))
+        .toList();
+  }
+
   /** A user's own text. */
   public static Column kept(String name) {
-    return new Column(name, Role.KEPT, Type.TEXT, "text", name, List.of());
+    return new Column(name, Role.KEPT, Type.TEXT, "text", name, "", List.of());
   }
 
   public static Column category(String name, String label, List<String> categories) {
-    return new Column(name, Role.RESULT, Type.CATEGORY, "category", label, categories);
+    return new Column(name, Role.RESULT, Type.CATEGORY, "category", label, "", categories);
   }
 
-  public static Column of(Parameter parameter) {
+  public static Column of(ModelParameter parameter) {
     return of(parameter.label(), parameter.unit(), parameter.description(), parameter.categories())
-        .as(Role.PARAMETER);
+        .as(Role.PARAMETER)
+        .headed(parameter instanceof Parameter ? "" : Labels.symbol(parameter));
   }
 
   /** An output with the name of a parameter is one that targets imply. */
   public static Column of(Output output) {
-    Column column = of(output.name(), output.unit(), output.description(), output.categories());
+    Column column =
+        of(output.name(), output.unit(), output.description(), output.categories())
+            .headed(output.heading());
     return column.parameter().isPresent() ? column.as(Role.FOUND) : column;
   }
 
@@ -117,7 +144,7 @@ public record Column(
       String name, boolean isText, String unit, Optional<Role> role, String label) {
     Column column =
         isText
-            ? new Column(name, Role.RESULT, Type.TEXT, unit, label, List.of())
+            ? new Column(name, Role.RESULT, Type.TEXT, unit, label, "", List.of())
             : number(name, unit, label);
     Role ours =
         name.equals(STATUS.name)
@@ -127,11 +154,15 @@ public record Column(
   }
 
   public Column as(Role other) {
-    return new Column(name, other, type, unit, label, categories);
+    return new Column(name, other, type, unit, label, heading, categories);
   }
 
   public Column named(String other) {
-    return new Column(other, role, type, unit, label, categories);
+    return new Column(other, role, type, unit, label, heading, categories);
+  }
+
+  public Column headed(String words) {
+    return new Column(name, role, type, unit, label, words, categories);
   }
 
   public boolean isText() {
@@ -161,12 +192,17 @@ public record Column(
         .findFirst();
   }
 
-  /** The parameter whose values it holds. */
-  public Optional<Parameter> parameter() {
+  /** The parameter whose values it holds. Only an economy's own parameter has a heading. */
+  public Optional<ModelParameter> parameter() {
+    if (!heading.isEmpty()) {
+      return role == Role.PARAMETER || role == Role.HELD
+          ? Optional.of(
+              new OwnParameter(
+                  name, Double.NaN, Range.above(Double.NEGATIVE_INFINITY), unit, label))
+          : Optional.empty();
+    }
     String plain = name.equals(TREND) ? Parameter.INFLATION.label() : name;
-    return Arrays.stream(Parameter.values())
-        .filter(p -> p.label().equals(plain) && p.unit().equals(unit))
-        .findFirst();
+    return Labels.parameter(plain).filter(p -> p.unit().equals(unit));
   }
 
   public static List<String> names(List<Column> columns) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Status;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
@@ -49,7 +49,7 @@ final class LatexTable {
 
   private static Optional<String> unit(String kind, String name) {
     return switch (kind) {
-      case "parameter" -> Labels.parameter(name).map(Parameter::unit);
+      case "parameter" -> Labels.parameter(name).map(ModelParameter::unit);
       // A variable has the unit of its standard deviation.
       case "variable" -> Output.find("sd_" + name).map(Output::unit);
       default -> Output.find(name).map(Output::unit);

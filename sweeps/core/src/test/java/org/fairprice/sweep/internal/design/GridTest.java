@@ -35,14 +35,14 @@ class GridTest {
                       IntStream.range(0, random.nextInt(2, 5))
                           .mapToDouble(i -> i / 4.0)
                           .toArray())));
-      Grid grid = new Grid(axes, Grid.TARGETS_FIRST);
+      Grid grid = new Grid(Map.copyOf(axes), Grid.TARGETS_FIRST);
       Set<Parameter> live =
           AXES.stream()
               .filter(p -> random.nextBoolean())
               .collect(Collectors.toCollection(HashSet::new));
       boolean trend = random.nextBoolean();
       live.addAll(trend ? List.of(Parameter.CHI, Parameter.INFLATION) : List.of());
-      Dependence dependence = new Dependence(live, trend);
+      Dependence dependence = new Dependence(Set.copyOf(live), trend);
       int first = trial % 3 == 0 ? 0 : random.nextInt((int) grid.rows());
       int rows =
           trial % 3 == 0 ? (int) grid.rows() : random.nextInt(1, (int) grid.rows() - first + 1);

@@ -75,7 +75,7 @@ class UnitSampleTest {
   @Test
   void aNormalTailOutOfRangeIsRefusedBeforeAnyWork() {
     Map<Parameter, Distribution> wide = Map.of(Parameter.GAMMA, new Distribution.Normal(0.8, 0.1));
-    assertThatThrownBy(() -> new SampledDesign(wide, new LatinHypercube(1000, 0), 1000))
+    assertThatThrownBy(() -> new SampledDesign(Map.copyOf(wide), new LatinHypercube(1000, 0), 1000))
         .hasMessageContaining("gamma must be in [0, 1)");
   }
 

@@ -14,10 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.calibration.Calibrator;
-import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.table.Column;
@@ -35,13 +36,17 @@ import org.jspecify.annotations.Nullable;
  * @param used the parameters on which something that was asked for depends
  */
 public record PointColumns(
-    Set<String> printed, Set<Parameter> flagged, boolean wantsTargets, Set<Parameter> used) {
+    Economies economies,
+    Set<String> printed,
+    Set<ModelParameter> flagged,
+    boolean wantsTargets,
+    Set<ModelParameter> used) {
   /**
    * The parameters that came after release 2. Programs for it may have columns of their own with
    * these names, such as policy.
    */
-  private static final List<Parameter> NEWER =
-      Stream.of(Parameter.values()).dropWhile(p -> p != Parameter.PSI_GAP).toList();
+  private static final List<ModelParameter> NEWER =
+      Economies.BUILT_IN.parameters().stream().dropWhile(p -> p != Parameter.PSI_GAP).toList();
 
   /** What a file of targets calls the parameters. */
   public static final Map<String, Parameter> TARGET_NAMES =
@@ -78,10 +83,10 @@ public record PointColumns(
       Map<String, Column.Role> roles,
       boolean isLent,
       Set<String> index,
-      Predicate<Parameter> fits) {}
+      Predicate<ModelParameter> fits) {}
 
   /** Every name that a parameter's column may have. */
-  static List<String> spellings(Parameter parameter) {
+  static List<String> spellings(ModelParameter parameter) {
     Stream<String> others =
         parameter == Parameter.INFLATION
             ? Stream.of(Column.TREND)
@@ -125,11 +130,12 @@ public record PointColumns(
         name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
     if (targets) {
       recorded.remove("markup");
-      known.addAll(new PointColumns(printed, flagged, true, used).targetNames(expected.keep()));
+      known.addAll(
+          new PointColumns(economies, printed, flagged, true, used).targetNames(expected.keep()));
     }
     known.addAll(Stream.of(STATUS, Column.TREND).filter(names::contains).toList());
     boolean keepsUnasked = ours || table.isLent();
-    List<Parameter> idle = NEWER.stream().filter(p -> !used.contains(p)).toList();
+    List<ModelParameter> idle = NEWER.stream().filter(p -> !used.contains(p)).toList();
     if (keepsUnasked) {
       known.removeAll(leftToUser(idle, names, recorded, table.fits()));
     }
@@ -208,14 +214,14 @@ public record PointColumns(
    * "hawk".
    */
   private static List<String> leftToUser(
-      List<Parameter> idle,
+      List<ModelParameter> idle,
       List<String> names,
       Map<String, Column.Role> recorded,
-      Predicate<Parameter> fits) {
+      Predicate<ModelParameter> fits) {
     return idle.stream()
         .filter(p -> Names.find(p.label(), names).isPresent())
         .filter(p -> !recorded.containsKey(p.label()) && !fits.test(p))
-        .map(Parameter::label)
+        .map(ModelParameter::label)
         .toList();
   }
 
@@ -234,7 +240,7 @@ public record PointColumns(
   /** Says so if a kept column looks as if it set a parameter that matters. */
   private void noteNamesakes(
       List<String> kept, String severity, String advice, Consumer<String> notes) {
-    List<String> labels = used.stream().map(Parameter::label).toList();
+    List<String> labels = used.stream().map(ModelParameter::label).toList();
     List<String> namesakes = kept.stream().filter(Names.among(labels)).toList();
     if (!namesakes.isEmpty()) {
       String words =
@@ -305,7 +311,8 @@ public record PointColumns(
    */
   private boolean isOfTargets(List<String> names, List<String> known, boolean marked) {
     List<String> read = names.stream().filter(Names.among(known)).toList();
-    boolean found = Calibrator.FOUND.stream().map(Parameter::label).anyMatch(Names.among(read));
+    boolean found =
+        Calibrator.FOUND.stream().map(ModelParameter::label).anyMatch(Names.among(read));
     return wantsTargets || (!found && marked) || (read.isEmpty() && names.contains("markup"));
   }
 
@@ -372,7 +379,7 @@ public record PointColumns(
 
   private boolean isComputed(String name) {
     String stem = name.replaceFirst("_se$", "");
-    return printed.contains(name) || Output.find(stem).isPresent();
+    return printed.contains(name) || economies.output(stem).isPresent();
   }
 
   /**
@@ -386,10 +393,10 @@ public record PointColumns(
     if (listed.isEmpty() || !names.contains(Parameter.EPSILON.label())) {
       return List.of();
     }
-    Set<Parameter> targets = EnumSet.copyOf(listed);
-    flagged.stream().filter(Parameter::isTarget).forEach(targets::add);
+    Set<ModelParameter> targets = new HashSet<>(listed);
+    flagged.stream().filter(ModelParameter::isTarget).forEach(targets::add);
     return (targets.size() == 3 ? Calibrator.FOUND : listed)
-        .stream().map(Parameter::label).filter(names::contains).toList();
+        .stream().map(ModelParameter::label).filter(names::contains).toList();
   }
 
   private static String listed(Collection<String> names) {

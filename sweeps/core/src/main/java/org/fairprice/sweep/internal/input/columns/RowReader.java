@@ -3,7 +3,6 @@ package org.fairprice.sweep.internal.input.columns;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Status;
+import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -42,6 +42,7 @@ public final class RowReader implements Closeable {
   private final Expectation expected;
   private final boolean isEarlierResult;
   private final boolean isLent;
+  private List<ModelParameter> candidates = Economies.BUILT_IN.parameters();
   private Status status = Status.OK;
   private long rows;
   private long failedRows;
@@ -100,14 +101,19 @@ public final class RowReader implements Closeable {
     return header.known.containsKey(column);
   }
 
+  /** Takes the columns for parameters of these economies, and not of the built-in ones. */
+  public void readFor(Economies economies) {
+    candidates = economies.parameters();
+  }
+
   /** The parameters that the file has, in their usual order. */
-  public List<Parameter> parameters() {
-    return Arrays.stream(Parameter.values())
+  public List<ModelParameter> parameters() {
+    return candidates.stream()
         .filter(p -> PointColumns.spellings(p).stream().anyMatch(this::has))
         .toList();
   }
 
-  private String columnOf(Parameter parameter) {
+  private String columnOf(ModelParameter parameter) {
     List<String> names = PointColumns.spellings(parameter).stream().filter(this::has).toList();
     if (names.size() > 1) {
       throw header.refusal(String.join(" and ", names) + " are the same parameter; keep one");
@@ -116,7 +122,7 @@ public final class RowReader implements Closeable {
   }
 
   /** Where a parameter's column stands in the header. */
-  public int position(Parameter parameter) {
+  public int position(ModelParameter parameter) {
     return position(columnOf(parameter));
   }
 
@@ -204,8 +210,8 @@ public final class RowReader implements Closeable {
   }
 
   /** Whether a column is that of a parameter that may be switched off, as a floor may. */
-  private static boolean mayBeNone(String column) {
-    return Arrays.stream(Parameter.values())
+  private boolean mayBeNone(String column) {
+    return candidates.stream()
         .anyMatch(p -> p.label().equals(column) && p.isOptional() && !p.isTarget());
   }
 
@@ -288,7 +294,7 @@ public final class RowReader implements Closeable {
   }
 
   /** Reads a parameter's column, in whichever row is current. */
-  public DoubleSupplier values(Parameter parameter) {
+  public DoubleSupplier values(ModelParameter parameter) {
     String name = columnOf(parameter);
     int column = position(parameter);
     boolean mayBeNone = mayBeNone(name);

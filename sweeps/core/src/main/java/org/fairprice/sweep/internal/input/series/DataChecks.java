@@ -44,14 +44,16 @@ final class DataChecks {
   private final String file;
   private final String name;
   private final DataUnit unit;
+  private final boolean isRate;
   private final boolean isGrowth;
   private final boolean isInterest;
   private final double[] sample;
   private final double[] values;
   private final double[] sorted;
 
-  /** {@code sample} has NaN for a missing value. */
-  DataChecks(String file, String name, DataUnit unit, double[] sample) {
+  /** {@code sample} has NaN for a missing value. Only a rate has sizes that can be judged. */
+  DataChecks(String file, String name, DataUnit unit, double[] sample, boolean isRate) {
+    this.isRate = isRate;
     this.file = file;
     this.name = name;
     this.unit = unit;
@@ -74,6 +76,9 @@ final class DataChecks {
       throw refusal(
           "is constant in the sample, so it says nothing. Choose other dates, " + without);
     }
+    if (!isRate) {
+      return;
+    }
     checkGross(notes);
     double size = typicalSize();
     if (!isInterest && unit.written(size) > 0.5 && movesLikeALevel()) {
@@ -85,6 +90,9 @@ final class DataChecks {
 
   /** Refuses or warns of sizes that do not fit the unit. {@code places} names the sample's rows. */
   void checkSize(List<String> places, Consumer<String> notes) {
+    if (!isRate) {
+      return;
+    }
     checkLarge(typicalSize(), notes);
     checkSmall(notes);
     for (int t = 0; t < sample.length; t++) {
@@ -170,6 +178,9 @@ final class DataChecks {
    * itself away by moving smoothly, and by taking back each surprise a year later.
    */
   Optional<String> signOfYearOnYear() {
+    if (!isRate) {
+      return Optional.empty();
+    }
     double[] usual =
         IntStream.range(0, sample.length)
             .mapToDouble(t -> isFarOut(t) ? Double.NaN : sample[t])
@@ -213,7 +224,10 @@ final class DataChecks {
 
   /** Whether a quarter lies so far from the rest that it alone could move an estimate. */
   private boolean isFarOut(int quarter) {
-    double range = Math.max(quantile(0.75) - quantile(0.25), LEAST_RANGE);
+    double range =
+        Math.max(
+            quantile(0.75) - quantile(0.25),
+            isRate ? LEAST_RANGE : Math.sqrt(autocovariance(values, 0)) / 4);
     return Math.abs(sample[quarter] - quantile(0.5)) > FAR_OUT * range;
   }
 
@@ -221,7 +235,10 @@ final class DataChecks {
   Stream<String> farOut(IntFunction<String> date) {
     return IntStream.range(0, sample.length)
         .filter(this::isFarOut)
-        .mapToObj(t -> "%s in %s (%s a year)".formatted(name, date.apply(t), annual(sample[t])));
+        .mapToObj(
+            t ->
+                "%s in %s (%s%s)"
+                    .formatted(name, date.apply(t), shown(sample[t]), isRate ? " a year" : ""));
   }
 
   /** Its name and mean, with a count of any missing values. */
@@ -229,12 +246,12 @@ final class DataChecks {
     int missing = sample.length - values.length;
     return name
         + " "
-        + annual(Arrays.stream(values).average().orElseThrow())
+        + shown(Arrays.stream(values).average().orElseThrow())
         + (missing == 0 ? "" : " (" + missing + " missing)");
   }
 
   String describeDeviation() {
-    return annual(Math.sqrt(autocovariance(values, 0) * values.length / (values.length - 1)));
+    return shown(Math.sqrt(autocovariance(values, 0) * values.length / (values.length - 1)));
   }
 
   private double quantile(double share) {
@@ -243,11 +260,14 @@ final class DataChecks {
 
   private String reading(double value) {
     return "%s, which as %s is %s a year"
-        .formatted(Decimals.rounded(unit.written(value), 3), unit.label(), annual(value));
+        .formatted(Decimals.rounded(unit.written(value), 3), unit.label(), shown(value));
   }
 
-  /** A fraction per quarter as a percentage per year. */
-  private static String annual(double value) {
+  /** A rate as a percentage per year, and any other value as it is. */
+  private String shown(double value) {
+    if (!isRate) {
+      return Decimals.rounded(value, 3);
+    }
     return String.format(Locale.ROOT, "%.2f%%", 400 * value).replace("-0.00%", "0.00%");
   }
 

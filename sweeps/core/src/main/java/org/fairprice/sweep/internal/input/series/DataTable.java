@@ -11,27 +11,31 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairprice.engine.QuarterlySeries;
-import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.input.columns.RowReader;
-import org.fairprice.sweep.internal.input.dates.DateColumn;
 import org.fairprice.sweep.internal.input.dates.Quarter;
 
 /** Reads a sample of a user's observed series, in any of the forms of a points file. */
 public final class DataTable {
-  public static final List<String> COLUMNS = Lists.join(QuarterlySeries.OBSERVED, DateColumn.NAMES);
 
-  private static final SeriesTable.Kind KIND =
-      new SeriesTable.Kind(
-          QuarterlySeries.OBSERVED,
-          "an observed series",
-          "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out",
-          false);
+  /**
+   * The dates of the sample as they were typed, the units that are not the usual one, and the
+   * series that may be there.
+   */
+  public record Options(
+      Optional<String> start,
+      Optional<String> end,
+      Map<String, DataUnit> units,
+      List<Endogenous> observed) {
+    /** Only of a rate do we know what sizes are plausible. */
+    boolean isRate(String series) {
+      return observed.stream()
+          .anyMatch(one -> one.name().equals(series) && one.unit().equals(Endogenous.RATE));
+    }
 
-  /** The dates of the sample as they were typed, and the units that are not the usual one. */
-  public record Options(Optional<String> start, Optional<String> end, Map<String, DataUnit> units) {
     DataUnit unit(String series) {
       return units.getOrDefault(series, DataUnit.QUARTERLY_FRACTION);
     }
@@ -43,16 +47,22 @@ public final class DataTable {
   public static DatedSeries read(
       TableSource source, Expectation expected, Options options, Consumer<String> notes)
       throws IOException {
+    SeriesTable.Kind kind =
+        new SeriesTable.Kind(
+            options.observed.stream().map(Endogenous::name).toList(),
+            "an observed series",
+            "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out",
+            false);
     try (RowReader reader = RowReader.open(source, expected, notes)) {
-      reader.header().refuseSlips(KIND.names(), "observed series");
-      List<String> names = KIND.names().stream().filter(reader::has).toList();
+      reader.header().refuseSlips(kind.names(), "observed series");
+      List<String> names = kind.names().stream().filter(reader::has).toList();
       if (names.isEmpty()) {
-        throw reader.header().lacksAll(KIND.names());
+        throw reader.header().lacksAll(kind.names());
       }
       SeriesTable.Cell cell =
           (name, earlier) ->
               reader.isMissing(name) ? Double.NaN : reader.number(name, options.unit(name)::read);
-      SeriesTable table = SeriesTable.read(reader, KIND, names, cell, notes);
+      SeriesTable table = SeriesTable.read(reader, kind, names, cell, notes);
       return sample(source.name(), table, names, options, notes);
     }
   }
@@ -79,18 +89,19 @@ public final class DataTable {
       double[] values =
           IntStream.range(from, to).mapToDouble(t -> table.series().value(name, t)).toArray();
       columns.put(name, values);
-      checks.add(new DataChecks(file, name, options.unit(name), values));
+      checks.add(new DataChecks(file, name, options.unit(name), values, options.isRate(name)));
     }
     // Advice on units would mislead while any series is a level or a gross rate.
     checks.forEach(series -> series.checkNature(notes));
     checks.forEach(series -> series.checkSize(places, notes));
     DatedSeries sample = new DatedSeries(QuarterlySeries.of(columns), first);
     notes.accept(
-        "%s: %s quarters, %s. Mean annual rates: %s. Their standard deviations: %s."
+        "%s: %s quarters, %s. %s: %s. Their standard deviations: %s."
             .formatted(
                 file,
                 to - from,
                 sample.span().orElse("with no dates"),
+                names.stream().allMatch(options::isRate) ? "Mean annual rates" : "Means",
                 checks.stream().map(DataChecks::describeMean).collect(Collectors.joining(", ")),
                 checks.stream()
                     .map(DataChecks::describeDeviation)

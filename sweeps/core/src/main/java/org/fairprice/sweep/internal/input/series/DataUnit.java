@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fairprice.engine.QuarterlySeries;
+import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
 
@@ -31,14 +31,20 @@ public enum DataUnit {
   }
 
   /** Each series' unit, from text such as "annual-percent,output_growth=quarterly-percent". */
-  public static Map<String, DataUnit> parse(String list) {
+  public static Map<String, DataUnit> parse(String list, List<Endogenous> observed) {
+    List<String> rates =
+        observed.stream()
+            .filter(series -> series.unit().equals(Endogenous.RATE))
+            .map(Endogenous::name)
+            .toList();
+    if (rates.isEmpty()) {
+      throw new IllegalArgumentException(
+          "this model's data are in its own units, so they cannot be converted");
+    }
     Map<String, DataUnit> units = new HashMap<>();
     for (String item : list.split(",", -1)) {
       int sign = item.indexOf('=');
-      String series =
-          sign < 0
-              ? OTHERS
-              : Names.require("series", item.substring(0, sign), QuarterlySeries.OBSERVED);
+      String series = sign < 0 ? OTHERS : Names.require("series", item.substring(0, sign), rates);
       if (units.put(series, named(item.substring(sign + 1))) != null) {
         throw new IllegalArgumentException(
             "give each series one unit, as in annual-percent,output_growth=quarterly-percent");
@@ -46,7 +52,7 @@ public enum DataUnit {
     }
     DataUnit usual = units.getOrDefault(OTHERS, QUARTERLY_FRACTION);
     units.remove(OTHERS);
-    QuarterlySeries.OBSERVED.forEach(series -> units.putIfAbsent(series, usual));
+    rates.forEach(series -> units.putIfAbsent(series, usual));
     return Map.copyOf(units);
   }
 
