@@ -1,6 +1,7 @@
 package org.fairprice.cli.internal.chart;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.sweep.internal.design.Distribution;
@@ -67,12 +69,23 @@ public final class PosteriorChart {
     return chart.chart(Labels.heading(Column.of(parameter)));
   }
 
-  /** The kernel, scaled by the probability of a sliver at the median. */
+  /** The kernel, scaled by the probability of a sliver. */
   private static double[] density(Distribution prior, double[] x) {
-    double atMedian = 0.002 / (prior.quantile(0.501) - prior.quantile(0.499));
-    double median = prior.logKernel(prior.quantile(0.5));
+    double low = prior.quantile(0);
+    double high = prior.quantile(1);
+    // A density can be infinite at an end, so the sliver and the curve both keep away from those.
+    double u =
+        Stream.of(0.5, 0.005, 0.995)
+            .max(
+                Comparator.comparingDouble(
+                    share -> Math.min(prior.quantile(share) - low, high - prior.quantile(share))))
+            .orElseThrow();
+    double height = 2e-6 / (prior.quantile(u + 1e-6) - prior.quantile(u - 1e-6));
+    double kernel = prior.logKernel(prior.quantile(u));
+    double margin = (x[1] - x[0]) / 2;
     return Arrays.stream(x)
-        .map(at -> atMedian * Math.exp(prior.logKernel(at) - median))
+        .map(at -> Math.max(low + margin, Math.min(high - margin, at)))
+        .map(at -> height * Math.exp(prior.logKernel(at) - kernel))
         .map(y -> Double.isFinite(y) ? y : Double.NaN)
         .toArray();
   }

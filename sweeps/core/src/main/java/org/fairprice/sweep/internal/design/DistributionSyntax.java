@@ -1,7 +1,8 @@
 package org.fairprice.sweep.internal.design;
 
+import org.fairprice.engine.Parameter;
+
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -61,21 +62,34 @@ final class DistributionSyntax {
     if (texts.length < 2 || texts.length > 4) {
       throw misshapen(name, texts.length);
     }
-    boolean hasLow = texts.length > 2 && !isEmpty(texts[2]);
-    boolean hasHigh = texts.length > 3 && !isEmpty(texts[3]);
-    if (name.equals("uniform_pdf") && hasLow && hasHigh && isEmpty(texts[0]) && isEmpty(texts[1])) {
+    if (name.equals("uniform_pdf") && texts.length == 4 && isEmpty(texts[0] + texts[1])) {
       double low = end(parameter, number(texts[2]));
       double high = end(parameter, number(texts[3]));
       return new Distribution.Uniform(low, Range.above(low).require("the upper end", high));
     }
+    boolean hasLow = texts.length > 2 && !isEmpty(texts[2]);
+    boolean hasHigh = texts.length > 3 && !isEmpty(texts[3]);
     double low = hasLow ? number(texts[2]) : 0;
-    // Dynare passes over the ends of its other families, or leaves the lower one out of the mean
-    // or the density. No reading of them would give both its numbers and the moments as written.
-    boolean takesLow = name.matches("beta.*|gamma.*") || (low == 0 && name.matches("inv.*|weib.*"));
-    boolean takesHigh = name.equals("beta_pdf") || (hasHigh && isInfinite(texts[3]) && takesLow);
-    if ((hasLow && !takesLow) || (hasHigh && !takesHigh)) {
+    if ((hasLow && !takesLow(name, low)) || (hasHigh && !takesHigh(name, texts[3]))) {
       throw misshapen(name, texts.length);
     }
+    return byMoments(parameter, name, texts, low, hasHigh);
+  }
+
+  /**
+   * Dynare passes over a normal's lower end, and leaves that of an inverse gamma or a Weibull out
+   * of its mean or its density. No reading would give both its numbers and the moments as written.
+   */
+  private static boolean takesLow(String name, double low) {
+    return name.matches("beta.*|gamma.*") || (low == 0 && name.matches("inv.*|weibull.*"));
+  }
+
+  private static boolean takesHigh(String name, String high) {
+    return name.equals("beta_pdf") || (isInfinite(high) && !name.equals("uniform_pdf"));
+  }
+
+  private static Distribution byMoments(
+      Parameter parameter, String name, String[] texts, double low, boolean hasHigh) {
     double mean = parameter.require(number(texts[0])) + 0.0;
     double deviation =
         name.startsWith("inv") && isInfinite(texts[1])
@@ -105,7 +119,7 @@ final class DistributionSyntax {
   }
 
   private static boolean isEmpty(String text) {
-    return List.of("", "nan").contains(Names.key(text));
+    return Names.key(text).matches("(nan)*");
   }
 
   private static boolean isInfinite(String text) {

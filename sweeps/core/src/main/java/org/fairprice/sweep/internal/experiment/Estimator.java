@@ -123,15 +123,7 @@ public final class Estimator {
             OrderedWorkers.threadsThatFit(settings.threads(), 0));
     seed = settings.seed();
     destination = requireFile(RunSettings.destination(settings), settings, Setting.OUT);
-    draws =
-        settings
-            .text(Setting.DRAWS)
-            .map(
-                name ->
-                    name.isEmpty() && !printer.writesText()
-                        ? RunSettings.destination(Settings.of(Map.of()))
-                        : RunSettings.destination(settings, Setting.DRAWS))
-            .map(file -> requireFile(file, settings, Setting.DRAWS));
+    draws = settings.text(Setting.DRAWS).map(name -> drawsTo(name, settings, printer));
     if (destination.out().isPresent()) {
       // Trying the file now spares the user a whole estimation whose table has nowhere to go.
       LocalDraft.forOutput(destination.path(), destination.force()).close();
@@ -187,6 +179,12 @@ public final class Estimator {
                 series,
                 List.of())
             .ofCommand(NAME, own, "");
+  }
+
+  private static Destination drawsTo(String name, Settings settings, Printer printer) {
+    return name.isEmpty() && !printer.writesText()
+        ? RunSettings.destination(Settings.of(Map.of()))
+        : requireFile(RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS);
   }
 
   private static Destination requireFile(Destination file, Settings settings, Setting setting) {
