@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.design;
 
-import org.fairprice.engine.Parameter;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -89,7 +88,7 @@ final class DistributionSyntax {
   }
 
   private static Distribution byMoments(
-      Parameter parameter, String name, String[] texts, double low, boolean hasHigh) {
+      ModelParameter parameter, String name, String[] texts, double low, boolean hasHigh) {
     double mean = parameter.require(number(texts[0])) + 0.0;
     double deviation =
         name.startsWith("inv") && isInfinite(texts[1])

@@ -169,7 +169,9 @@ final class PointsRequest {
     try (RowReader reader = RowReader.open(source, expected, (names, roles) -> alone, note -> {})) {
       DoubleSupplier value = reader.values(parameter);
       for (int row = 0; row < TELLING_ROWS && reader.next(); row++) {
-        value.getAsDouble();
+        if (!parameter.allows(value.getAsDouble())) {
+          return false;
+        }
       }
       return true;
     } catch (IllegalArgumentException refused) {
