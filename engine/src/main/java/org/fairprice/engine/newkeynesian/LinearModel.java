@@ -6,6 +6,7 @@ import static org.fairprice.engine.Parameter.POLICY;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;
@@ -44,6 +45,25 @@ final class LinearModel {
   private static final int CONSTRAINTS = 2;
   private static final int PHILLIPS_MULTIPLIER = CHOICES;
   private static final int BELIEFS_MULTIPLIER = CHOICES + 1;
+
+  /** By timing, the entries of a quarter that any equation or output reads. */
+  private static final int[][] ARGUMENTS = {
+    {
+      FirstOrder.TECHNOLOGY,
+      FirstOrder.WAGE_MARKUP,
+      FirstOrder.MARKUP,
+      FirstOrder.LAG,
+      FirstOrder.INTEREST_RATE
+    },
+    IntStream.range(0, SHOCKS.length + VARIABLES).toArray(),
+    {
+      FirstOrder.TECHNOLOGY,
+      FirstOrder.WAGE_MARKUP,
+      FirstOrder.MARKUP,
+      FirstOrder.LAG,
+      FirstOrder.INFLATION
+    }
+  };
 
   final Model model;
   final Symbols s = new Symbols();
@@ -142,10 +162,10 @@ final class LinearModel {
       system().setDeviation(shock.ordinal(), points.get(i, shock.standardDeviation()));
     }
     for (Timing timing : TIMINGS) {
-      for (int entry = 0;
-          entry < SHOCKS.length + (policy == Policy.RULE ? VARIABLES : CHOICES);
-          entry++) {
-        readCoefficients(timing, entry);
+      for (int entry : ARGUMENTS[timing.ordinal()]) {
+        if (policy == Policy.RULE || entry != FirstOrder.INTEREST_RATE) {
+          readCoefficients(timing, entry);
+        }
       }
     }
     return Reason.NONE;

@@ -22,15 +22,18 @@ import org.ojalgo.matrix.store.R064Store;
  * <p>Each round joins two equal spans. As the end recedes, X converges to the solution with the
  * smallest roots, and its error is squared in every round.
  */
-final class Doubling {
+class Doubling {
   private static final int MAX_ROUNDS = 64;
   private static final double CONVERGED = 1e-13;
 
   private final LinearSystem system;
-  private final R064Store e;
-  private final R064Store s;
-  private final R064Store x;
-  private final R064Store f;
+  final R064Store e;
+  final R064Store s;
+  final R064Store x;
+  final R064Store f;
+
+  /** What the last round added to X. */
+  final R064Store stepOfX;
 
   /** Of S·X − I, which determines u where two spans meet. */
   private final Factorisation junction;
@@ -39,10 +42,9 @@ final class Doubling {
   private final R064Store byBefore;
   private final R064Store byAfter;
 
-  // Room for products, with the shapes of E, S, X and F.
+  // Room for products.
   private final R064Store nextE;
   private final R064Store stepOfS;
-  private final R064Store stepOfX;
   private final R064Store stepOfF;
   private final R064Store nextF;
   private final R064Store fx;
@@ -66,6 +68,10 @@ final class Doubling {
     fx = zeros(leads, lags);
   }
 
+  static Doubling of(LinearSystem system) {
+    return SmallDoubling.fits(system) ? new SmallDoubling(system) : new Doubling(system);
+  }
+
   /**
    * Improves a guess of X until it converges, and says whether it did. Here v is measured from what
    * the guess predicts, so that one period is x(t) = backward·u(t−1) + forward·v(t+1).
@@ -86,7 +92,8 @@ final class Doubling {
     return false;
   }
 
-  private void joinSpans() {
+  /** One round. */
+  void joinSpans() {
     multiply(junction.matrix, s, x);
     for (int i = 0; i < e.getRowDim(); i++) {
       add(junction.matrix, i, i, -1);

@@ -9,13 +9,15 @@ import java.util.Arrays;
 import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.TransformableRegion;
+import org.ojalgo.structure.Access2D;
 
 /**
  * ojAlgo's LU decomposition of a square matrix M, with the rows scaled so that the pivots favour
  * the diagonal. If equation i is the one that mainly determines variable i, then a variable that
  * nothing moves comes out as exactly zero, and a tiny one keeps its digits.
  */
-final class Factorisation {
+final class Factorisation implements Access2D.Collectable<Double, TransformableRegion<Double>> {
   /** A diagonal entry counts for this much of itself in the size of its row. */
   private static final double DIAGONAL_WEIGHT = 1.0 / 16;
 
@@ -23,7 +25,6 @@ final class Factorisation {
   final R064Store matrix;
 
   private final int size;
-  private final R064Store scaled;
   private final LU<Double> lu;
   private final double[] rowScales;
   private final double[] column;
@@ -31,13 +32,24 @@ final class Factorisation {
   Factorisation(int size) {
     this.size = size;
     matrix = zeros(size, size);
-    scaled = zeros(size, size);
     lu = LU.R064.make();
     rowScales = new double[size];
     column = new double[size];
   }
 
-  void decompose() {
+  @Override
+  public int getRowDim() {
+    return size;
+  }
+
+  @Override
+  public int getColDim() {
+    return size;
+  }
+
+  /** Hands ojAlgo the scaled rows. */
+  @Override
+  public void supplyTo(TransformableRegion<Double> scaled) {
     for (int i = 0; i < size; i++) {
       double sum = Double.MIN_NORMAL;
       for (int j = 0; j < size; j++) {
@@ -46,10 +58,13 @@ final class Factorisation {
       // Scaling by a power of two rounds nothing, so that equal rows still cancel exactly.
       rowScales[i] = Double.longBitsToDouble((1023L - Math.getExponent(sum)) << 52);
       for (int j = 0; j < size; j++) {
-        set(scaled, i, j, get(matrix, i, j) * rowScales[i]);
+        scaled.set(i, j, get(matrix, i, j) * rowScales[i]);
       }
     }
-    lu.decompose(scaled);
+  }
+
+  void decompose() {
+    lu.decompose(this);
   }
 
   /** Decomposes M without pivoting, for a caller who knows that the diagonal will serve. */
@@ -71,7 +86,9 @@ final class Factorisation {
       column[i] = -rowScales[i] * get(constants, i, j);
     }
     lu.ftran(column);
-    System.arraycopy(column, 0, into.data, j * size, size);
+    for (int i = 0; i < size; i++) {
+      set(into, i, j, column[i]);
+    }
   }
 
   /**

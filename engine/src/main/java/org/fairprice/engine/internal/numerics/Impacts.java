@@ -6,10 +6,12 @@ import static org.fairprice.engine.internal.numerics.Matrices.addColumns;
 import static org.fairprice.engine.internal.numerics.Matrices.clear;
 import static org.fairprice.engine.internal.numerics.Matrices.copy;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.isZero;
 import static org.fairprice.engine.internal.numerics.Matrices.multiply;
 import static org.fairprice.engine.internal.numerics.Matrices.set;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
+import java.util.Arrays;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -32,11 +34,11 @@ final class Impacts {
   /** Of M + ρA. */
   final Factorisation factors;
 
-  /** Room for the sizes of the outputs' weights on the variables and the shocks. */
-  final R064Store outputSizes;
-
   private final LinearSystem system;
   private final int lags;
+
+  /** 1 − ρ for the matrix that was decomposed last, which the next shock may share. */
+  private double lastFading;
 
   // [C D] and [G H].
   private final R064Store constants;
@@ -54,7 +56,6 @@ final class Impacts {
     gross = zeros(system.variables + system.shocks, states);
     deviations = new double[system.shocks];
     factors = new Factorisation(system.variables);
-    outputSizes = zeros(system.outputs, system.variables + system.shocks);
     constants = zeros(system.variables, states);
     solution = zeros(system.variables, states);
     magnitudes = zeros(system.variables, system.variables);
@@ -66,6 +67,7 @@ final class Impacts {
   void solve(Factorisation present, R064Store inverse, R064Store policy) {
     System.arraycopy(system.lag.data, 0, constants.data, 0, system.lag.data.length);
     System.arraycopy(policy.data, 0, solution.data, 0, policy.data.length);
+    lastFading = Double.NaN;
     for (int shock = 0; shock < system.shocks; shock++) {
       solveForShock(present, shock);
     }
@@ -93,14 +95,25 @@ final class Impacts {
       double expected = get(system.expectedShock, i, shock);
       set(constants, i, lags + shock, (get(system.shock, i, shock) + expected) - fading * expected);
     }
+    if (isZero(constants, lags + shock)) {
+      Arrays.fill(
+          solution.data,
+          (lags + shock) * system.variables,
+          (lags + shock + 1) * system.variables,
+          0);
+      return;
+    }
     if (fading == 1) {
       present.solveAccurately(solution, constants, lags + shock);
       return;
     }
-    copy(factors.matrix, present.matrix);
-    addColumns(factors.matrix, system.led, 1, system.lead);
-    addColumns(factors.matrix, system.led, -fading, system.lead);
-    factors.decompose();
+    if (fading != lastFading) {
+      lastFading = fading;
+      copy(factors.matrix, present.matrix);
+      addColumns(factors.matrix, system.led, 1, system.lead);
+      addColumns(factors.matrix, system.led, -fading, system.lead);
+      factors.decompose();
+    }
     factors.solveAccurately(solution, constants, lags + shock);
   }
 

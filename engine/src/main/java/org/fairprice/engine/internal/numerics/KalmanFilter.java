@@ -8,6 +8,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.transpose;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -16,6 +17,9 @@ import org.ojalgo.matrix.store.R064Store;
  * one series after another. So it inverts no matrix, and a missing value is simply skipped.
  */
 final class KalmanFilter {
+  /** Errors have been seen to reach five times their estimate, and a doubt costs only time. */
+  private static final double CAUTION = 8;
+
   private final Lanes lanes;
   private final int series;
   private final int width;
@@ -33,8 +37,10 @@ final class KalmanFilter {
 
   // The model, as in Observation. The noise is the covariance that the disturbances add.
   private final R064Store loadings;
-  private final R064Store transposedLoadings;
   private final R064Store noise;
+
+  /** For each row of the loadings, how many of its first entries are zero at every point. */
+  private final int[] leadingZeros;
 
   // The distribution of the last state, given the values so far.
   private final R064Store stateMean;
@@ -45,13 +51,17 @@ final class KalmanFilter {
   private final R064Store covariance;
   private final R064Store crossCovariance;
 
+  /** How each of those responds to the innovation in each series. */
+  private final R064Store gains;
+
   // Room for the matrices of one point.
-  private final R064Store oneLoadings;
   private final R064Store oneImpacts;
   private final R064Store oneNoise;
 
   KalmanFilter(Observation shape, boolean vector) {
-    lanes = vector ? Kernels.loadVector(Lanes.class, "VectorLanes") : new Lanes();
+    // The vector products need three rows and three columns.
+    lanes =
+        vector && shape.states >= 3 ? Kernels.loadVector(Lanes.class, "VectorLanes") : new Lanes();
     series = shape.series;
     width = lanes.count();
     termVariances = new double[series * width];
@@ -60,14 +70,17 @@ final class KalmanFilter {
     densities = new LogDensity[width];
     Arrays.setAll(densities, lane -> new LogDensity());
     loadings = zeros(width * shape.joint, shape.states);
-    transposedLoadings = zeros(width * shape.states, shape.joint);
     noise = zeros(width * shape.joint, shape.joint);
     stateMean = zeros(width * shape.states, 1);
     stateCovariance = zeros(width * shape.states, shape.states);
     mean = zeros(width * shape.joint, 1);
     covariance = zeros(width * shape.joint, shape.joint);
-    crossCovariance = zeros(width * shape.states, shape.joint);
-    oneLoadings = zeros(shape.states, shape.joint);
+    crossCovariance = zeros(width * shape.joint, shape.states);
+    gains = zeros(width * shape.joint, series);
+    // A shock depends only on its own past.
+    int firstShock = series + shape.space.lags;
+    leadingZeros =
+        IntStream.range(0, shape.joint).map(i -> i < firstShock ? 0 : i - series).toArray();
     oneImpacts = zeros(shape.disturbances, shape.joint);
     oneNoise = zeros(shape.joint, shape.joint);
   }
@@ -78,11 +91,9 @@ final class KalmanFilter {
 
   /** Puts a point in a lane, with the unconditional covariance of its state. */
   void load(int lane, Observation model, R064Store unconditional) {
-    transpose(oneLoadings, model.loadings);
     transpose(oneImpacts, model.impacts);
     multiply(oneNoise, model.impacts, oneImpacts);
     place(loadings, lane, model.loadings);
-    place(transposedLoadings, lane, oneLoadings);
     place(noise, lane, oneNoise);
     place(stateCovariance, lane, unconditional);
     for (int i = 0; i < series; i++) {
@@ -106,28 +117,30 @@ final class KalmanFilter {
     for (int first = 0; first < values.length; first += series) {
       predict();
       for (int i = 0; i < series; i++) {
-        if (!Double.isNaN(values[first + i])) {
+        if (Double.isNaN(values[first + i])) {
+          Arrays.fill(gains.data, i * gains.getRowDim(), (i + 1) * gains.getRowDim(), 0);
+        } else {
           update(loaded, i, values[first + i]);
         }
       }
       System.arraycopy(mean.data, series * width, stateMean.data, 0, stateMean.size());
-      lanes.takeCorner(stateCovariance, covariance);
+      lanes.takeRemainder(stateCovariance, covariance, gains);
     }
   }
 
   private void predict() {
-    lanes.multiply(mean, loadings, stateMean);
-    lanes.multiply(crossCovariance, stateCovariance, transposedLoadings);
-    lanes.multiplyAndAdd(covariance, loadings, crossCovariance, noise);
+    lanes.multiply(mean, loadings, leadingZeros, stateMean);
+    lanes.multiply(crossCovariance, loadings, leadingZeros, stateCovariance);
+    lanes.multiplyAndAdd(covariance, loadings, leadingZeros, crossCovariance, noise);
   }
 
   private void update(int loaded, int i, double value) {
-    lanes.condition(mean, covariance, i, value);
+    lanes.condition(mean, covariance, gains, i, value);
     for (int lane = 0; lane < loaded; lane++) {
       int row = i * width + lane;
       double innovation = value - mean.data[row];
       double variance = get(covariance, row, i);
-      double precision = variance > 0 ? 1 / variance : Double.NaN;
+      double precision = variance > 0 ? get(gains, row, i) : Double.NaN;
       double square = innovation * innovation * precision;
       sensitivities[row] += precision * (1 + square);
       densities[lane].add(square, variance);
@@ -146,6 +159,6 @@ final class KalmanFilter {
       ofWeights += grossVariances[row] * sensitivities[row];
     }
     double ofSolution = Math.sqrt(ofWeights * (density.count + density.squares)) + model.memory;
-    return density.value(ROUNDING * ofTerms + model.solutionError * ofSolution);
+    return density.value(CAUTION * ROUNDING * ofTerms + model.solutionError * ofSolution);
   }
 }

@@ -3,7 +3,10 @@ package org.fairprice.engine.internal.numerics;
 import static org.fairprice.engine.internal.numerics.Matrices.add;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
 import static org.fairprice.engine.internal.numerics.Matrices.set;
+import static org.fairprice.engine.internal.numerics.Matrices.transpose;
+import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.matrix.store.R064Store;
 
@@ -15,43 +18,65 @@ import org.ojalgo.matrix.store.R064Store;
  * {@code VectorLanes} does the same operations in the same order, and so gives the same bits.
  */
 class Lanes {
+  /** Room for the transposed factor of {@link #multiplyAndAdd}. */
+  private @Nullable R064Store transposed;
+
   int count() {
     return 1;
   }
 
-  /** into = left·right. */
-  void multiply(R064Store into, R064Store left, R064Store right) {
+  /**
+   * into = left·right, where right is a column or is symmetric.
+   *
+   * @param zeros for each row of left, how many of its first entries are zero; they never decrease
+   */
+  void multiply(R064Store into, R064Store left, int[] zeros, R064Store right) {
     Matrices.multiply(into, left, right);
   }
 
-  /** into = left·right + term, which is symmetric. Only the lower triangle need be computed. */
-  void multiplyAndAdd(R064Store into, R064Store left, R064Store right, R064Store term) {
-    Matrices.multiply(into, left, right);
+  /** into = left·rightᵀ + term, which is symmetric. Only its lower triangle need be computed. */
+  void multiplyAndAdd(
+      R064Store into, R064Store left, int[] zeros, R064Store right, R064Store term) {
+    transposed = transposed == null ? zeros(right.getColDim(), right.getRowDim()) : transposed;
+    transpose(transposed, right);
+    Matrices.multiply(into, left, transposed);
     add(into, 1, term);
   }
 
   /**
-   * Conditions the later entries of a Gaussian vector on the value of one entry. It reads and
-   * writes only the covariance's lower triangle.
+   * Conditions the later entries of a Gaussian vector on the value of one entry, and fills that
+   * entry's column of the gains, with the entry's precision on the diagonal. Of the covariance,
+   * only the columns that have gains are updated.
    */
-  void condition(R064Store mean, R064Store covariance, int entry, double value) {
+  void condition(R064Store mean, R064Store covariance, R064Store gains, int entry, double value) {
     int size = covariance.getColDim();
     double innovation = value - mean.data[entry];
     double precision = 1 / get(covariance, entry, entry);
+    set(gains, entry, entry, precision);
     for (int j = entry + 1; j < size; j++) {
       double gain = get(covariance, j, entry) * precision;
+      set(gains, j, entry, gain);
       mean.data[j] += gain * innovation;
-      AXPY.invoke(covariance.data, j * size, -gain, covariance.data, entry * size, j, size);
+      if (j < gains.getColDim()) {
+        AXPY.invoke(covariance.data, j * size, -gain, covariance.data, entry * size, j, size);
+      }
     }
   }
 
-  /** Copies the bottom right corner of a lower triangle into a whole symmetric matrix. */
-  void takeCorner(R064Store into, R064Store lower) {
-    int skipped = lower.getColDim() - into.getColDim();
+  /**
+   * Finishes the conditioning: into becomes the covariance of the entries that have no gains of
+   * their own, less what the others explain.
+   */
+  void takeRemainder(R064Store into, R064Store covariance, R064Store gains) {
+    int known = gains.getColDim();
     for (int j = 0; j < into.getColDim(); j++) {
       for (int i = j; i < into.getColDim(); i++) {
-        set(into, i, j, get(lower, skipped + i, skipped + j));
-        set(into, j, i, get(into, i, j));
+        double left = get(covariance, known + i, known + j);
+        for (int k = 0; k < known; k++) {
+          left -= get(gains, known + j, k) * get(covariance, known + i, k);
+        }
+        set(into, i, j, left);
+        set(into, j, i, left);
       }
     }
   }

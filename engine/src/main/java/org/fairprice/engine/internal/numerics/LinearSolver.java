@@ -38,7 +38,7 @@ public final class LinearSolver {
   /** Of M. */
   final Factorisation present;
 
-  /** −M⁻¹A, whose eigenvalues are the reciprocals of the roots that G leaves out. */
+  /** M⁻¹A up to its sign. Its eigenvalues are the reciprocals of the roots that G leaves out. */
   private final R064Store forward;
 
   private final double margin;
@@ -73,7 +73,7 @@ public final class LinearSolver {
     policy = zeros(system.variables, lags);
     present = new Factorisation(system.variables);
     forward = zeros(system.variables, leads);
-    doubling = new Doubling(system);
+    doubling = Doubling.of(system);
     backwardPowers = new Powers(lags);
     forwardPowers = new Powers(leads);
     impacts = new Impacts(system);
@@ -112,24 +112,21 @@ public final class LinearSolver {
     for (int i = 0; i < expectations.data.length; i++) {
       expectations.data[i] = arbitraryStart ? StrictMath.sin(1 + (double) i * i) : 0;
     }
-    respondToExpectations();
-    lookForward();
+    decomposePresent();
+    present.solve(policy, system.lag);
     for (int pass = 0; pass < MAX_PASSES && (pass == 0 || residual > REFINED); pass++) {
+      present.solve(forward, system.lead);
       if (!doubling.improve(expectations, policy, forward)) {
         return false;
       }
       respondToExpectations();
-      lookForward();
     }
     return assess();
   }
 
   /** Finds M and G for the period before one in which the expectations hold. */
   void respondToExpectations() {
-    multiply(expectedTerms, system.lead, expectations);
-    copy(present.matrix, system.current);
-    addColumns(present.matrix, system.lagged, 1, expectedTerms);
-    present.decompose();
+    decomposePresent();
     for (int l = 0; l < system.lagged.length; l++) {
       present.solveAccurately(policy, system.lag, l);
     }
@@ -138,15 +135,20 @@ public final class LinearSolver {
     residual = norm(change) / (norm(policy) + Double.MIN_NORMAL);
   }
 
-  void lookForward() {
-    present.solve(forward, system.lead);
+  private void decomposePresent() {
+    multiply(expectedTerms, system.lead, expectations);
+    copy(present.matrix, system.current);
+    addColumns(present.matrix, system.lagged, 1, expectedTerms);
+    present.decompose();
   }
 
   /** Measures the roots and the conditioning of the last G, and says whether it is accurate. */
   boolean assess() {
+    double condition = present.invert(inverse);
+    multiply(forward, inverse, system.lead);
     backwardPowers.follow(policy, system.lagged);
     forwardPowers.follow(forward, system.led);
-    return residual + ROUNDING * present.invert(inverse) <= ACCURACY;
+    return residual + ROUNDING * condition <= ACCURACY;
   }
 
   private boolean leavesOutAStableRoot() {

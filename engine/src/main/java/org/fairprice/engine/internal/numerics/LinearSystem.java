@@ -4,6 +4,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.norm;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -23,6 +24,9 @@ public final class LinearSystem {
   // The variables that may appear with a lag, and those that may appear with a lead.
   final int[] lagged;
   final int[] led;
+
+  /** By timing and variable, its column in C, B or A; negative if it has none. */
+  private final int[][] columns = new int[Timing.values().length][];
 
   // A, B, C and D. Of A and C, only the columns of led and of lagged variables are held.
   final R064Store lead;
@@ -67,6 +71,9 @@ public final class LinearSystem {
     this.outputs = outputs;
     this.lagged = sortedAndNotEmpty(lagged);
     this.led = sortedAndNotEmpty(led);
+    columns[Timing.LAG.ordinal()] = placesIn(this.lagged);
+    columns[Timing.CURRENT.ordinal()] = IntStream.range(0, variables).toArray();
+    columns[Timing.LEAD.ordinal()] = placesIn(this.led);
     lead = zeros(variables, this.led.length);
     current = zeros(variables, variables);
     lag = zeros(variables, this.lagged.length);
@@ -84,6 +91,10 @@ public final class LinearSystem {
   /** ojAlgo cannot multiply empty matrices, so an empty list gets a variable with zero weights. */
   private static int[] sortedAndNotEmpty(int[] list) {
     return list.length == 0 ? new int[1] : Arrays.stream(list).sorted().distinct().toArray();
+  }
+
+  private int[] placesIn(int[] list) {
+    return IntStream.range(0, variables).map(i -> Arrays.binarySearch(list, i)).toArray();
   }
 
   /** Sets every coefficient of the equations to zero. */
@@ -115,9 +126,7 @@ public final class LinearSystem {
   }
 
   private int column(Timing timing, int variable) {
-    return timing == Timing.CURRENT
-        ? variable
-        : Arrays.binarySearch(timing == Timing.LAG ? lagged : led, variable);
+    return columns[timing.ordinal()][variable];
   }
 
   /** Sets an entry of D, or the coefficient of a persistent shock's expected value. */

@@ -4,6 +4,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.add;
 import static org.fairprice.engine.internal.numerics.Matrices.clear;
 import static org.fairprice.engine.internal.numerics.Matrices.copy;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
+import static org.fairprice.engine.internal.numerics.Matrices.isZero;
 import static org.fairprice.engine.internal.numerics.Matrices.multiply;
 import static org.fairprice.engine.internal.numerics.Matrices.norm;
 import static org.fairprice.engine.internal.numerics.Matrices.scale;
@@ -11,9 +12,8 @@ import static org.fairprice.engine.internal.numerics.Matrices.set;
 import static org.fairprice.engine.internal.numerics.Matrices.transpose;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -21,7 +21,8 @@ import org.ojalgo.matrix.store.R064Store;
  * discount factor β of 1, P is the unconditional covariance of the state.
  *
  * <p>The blocks that involve a shock have closed forms, which keep their digits however persistent
- * it is. The block of the lagged variables is summed by doubling.
+ * it is. The block of the lagged variables is one linear system if they are few, and is otherwise
+ * summed by doubling.
  */
 final class Lyapunov {
   /** A power of this size adds nothing more, since it enters twice. */
@@ -29,14 +30,17 @@ final class Lyapunov {
 
   private static final int MAX_DOUBLINGS = 48;
 
+  private static final int FEW = 3;
+
   private final StateSpace space;
   private final int lags;
   private double discount;
 
-  // The powers 1, 2, 4 and so on of √β times T's block for lagged variables, and their transposes.
-  private final List<R064Store> powers = new ArrayList<>();
-  private final List<R064Store> transposes = new ArrayList<>();
-  private int doublings;
+  /** √β times T's block for the lagged variables. */
+  private final R064Store own;
+
+  /** Of own ⊗ own − I, if there are few lagged variables. */
+  private final @Nullable Factorisation kronecker;
 
   /** For each shock, its covariance with the lagged variables per unit of its own variance. */
   private final R064Store withShock;
@@ -46,6 +50,8 @@ final class Lyapunov {
 
   private final Factorisation factors;
   private final R064Store sum;
+  private final R064Store stacked;
+  private final R064Store power;
   private final R064Store half;
   private final R064Store term;
 
@@ -56,6 +62,10 @@ final class Lyapunov {
     passedOn = zeros(lags, space.shocks);
     factors = new Factorisation(lags);
     sum = zeros(lags, lags);
+    own = zeros(lags, lags);
+    kronecker = lags <= FEW ? new Factorisation(lags * lags) : null;
+    stacked = zeros(lags * lags, 1);
+    power = zeros(lags, lags);
     half = zeros(lags, lags);
     term = zeros(lags, lags);
   }
@@ -63,50 +73,56 @@ final class Lyapunov {
   /** Does the work that is the same for any variances, on the state space as it now stands. */
   void prepare(double factor) {
     discount = factor;
+    double decomposed = Double.NaN;
     for (int j = 0; j < lags; j++) {
-      System.arraycopy(space.transition.data, j * space.states, term.data, j * lags, lags);
+      System.arraycopy(space.transition.data, j * space.states, own.data, j * lags, lags);
     }
     for (int shock = 0; shock < space.shocks; shock++) {
       double carried = discount * space.persistence(shock);
       for (int i = 0; i < lags; i++) {
         set(withShock, i, shock, carried * get(space.transition, i, lags + shock));
       }
-      if (carried != 0) {
-        copy(factors.matrix, term);
-        scale(factors.matrix, carried);
-        for (int i = 0; i < lags; i++) {
-          add(factors.matrix, i, i, -1);
+      if (!isZero(withShock, shock)) {
+        if (carried != decomposed) {
+          decomposed = carried;
+          copy(factors.matrix, own);
+          scale(factors.matrix, carried);
+          for (int i = 0; i < lags; i++) {
+            add(factors.matrix, i, i, -1);
+          }
+          factors.decompose();
         }
-        factors.decompose();
         factors.solve(withShock, withShock, shock);
       }
     }
-    multiply(passedOn, term, withShock);
+    multiply(passedOn, own, withShock);
     for (int shock = 0; shock < space.shocks; shock++) {
       for (int i = 0; i < lags; i++) {
         add(passedOn, i, shock, get(space.transition, i, lags + shock) / 2);
       }
     }
-    scale(term, Math.sqrt(discount));
-    square(term);
+    scale(own, Math.sqrt(discount));
+    if (kronecker != null) {
+      for (int j = 0; j < lags; j++) {
+        for (int i = 0; i < lags; i++) {
+          placeBlock(kronecker.matrix, i, j);
+        }
+      }
+      kronecker.decompose();
+    }
   }
 
-  /** Even a tiny power counts until a shock has had the time to reach every lagged variable. */
-  private void square(R064Store power) {
-    for (doublings = 0; doublings < MAX_DOUBLINGS; doublings++) {
-      if (norm(power) < NEGLIGIBLE && 1L << doublings >= lags) {
-        return;
+  private void placeBlock(R064Store into, int row, int column) {
+    for (int j = 0; j < lags; j++) {
+      for (int i = 0; i < lags; i++) {
+        double product = get(own, row, column) * get(own, i, j);
+        set(
+            into,
+            row * lags + i,
+            column * lags + j,
+            row == column && i == j ? product - 1 : product);
       }
-      if (powers.size() == doublings) {
-        powers.add(zeros(lags, lags));
-        transposes.add(zeros(lags, lags));
-      }
-      copy(powers.get(doublings), power);
-      transpose(transposes.get(doublings), power);
-      multiply(power, powers.get(doublings), powers.get(doublings));
     }
-    // The powers do not fade, so there is no sum.
-    Arrays.fill(powers.get(0).data, Double.NaN);
   }
 
   /** Finds P for these variances of the innovations. */
@@ -118,10 +134,12 @@ final class Lyapunov {
         addShock(into, shock, variances[shock]);
       }
     }
-    for (int k = 0; k < doublings; k++) {
-      multiply(half, powers.get(k), sum);
-      multiply(term, half, transposes.get(k));
-      add(sum, 1, term);
+    if (kronecker == null) {
+      sumByDoubling();
+    } else if (norm(sum) != 0) {
+      copy(stacked, sum);
+      kronecker.solve(stacked, stacked);
+      copy(sum, stacked);
     }
     for (int j = 0; j < lags; j++) {
       for (int i = 0; i < lags; i++) {
@@ -130,17 +148,35 @@ final class Lyapunov {
     }
   }
 
+  /** Even a tiny power counts until a shock has had the time to reach every lagged variable. */
+  private void sumByDoubling() {
+    copy(power, own);
+    for (int k = 0; !(norm(power) < NEGLIGIBLE) || 1L << k < lags; k++) {
+      if (k == MAX_DOUBLINGS) {
+        Arrays.fill(sum.data, Double.NaN);
+        return;
+      }
+      multiply(half, power, sum);
+      transpose(term, half);
+      multiply(half, power, term);
+      add(sum, 1, half);
+      multiply(term, power, power);
+      copy(power, term);
+    }
+  }
+
   private void addShock(R064Store into, int shock, double variance) {
     double persistence = space.persistence(shock);
     // The divisor is 1 − βρ², written so that nothing cancels.
-    double own = variance / ((1 - discount) + discount * (1 - persistence) * (1 + persistence));
+    double level = variance / ((1 - discount) + discount * (1 - persistence) * (1 + persistence));
     int place = lags + shock;
-    set(into, place, place, own);
+    set(into, place, place, level);
     for (int j = 0; j < lags; j++) {
-      set(into, j, place, own * get(withShock, j, shock));
-      set(into, place, j, own * get(withShock, j, shock));
+      set(into, j, place, level * get(withShock, j, shock));
+      set(into, place, j, level * get(withShock, j, shock));
       for (int i = 0; i < lags; i++) {
-        double product = discount * own * get(space.transition, i, place) * get(passedOn, j, shock);
+        double product =
+            discount * level * get(space.transition, i, place) * get(passedOn, j, shock);
         add(sum, i, j, product);
         add(sum, j, i, product);
       }

@@ -22,10 +22,6 @@ public final class Matrices {
   /** The relative error that every result must stay within. */
   static final double ACCURACY = 1e-9;
 
-  /** The kernel that ojAlgo picks for a tall and narrow product. It works for any shape. */
-  private static final MultiplyNeither.Primitive64 ON_ONE_THREAD =
-      MultiplyNeither.newPrimitive64(Integer.MAX_VALUE, 2);
-
   private Matrices() {}
 
   /** A matrix of zeros whose {@code data} array is column-major. */
@@ -69,16 +65,19 @@ public final class Matrices {
   }
 
   static void copy(R064Store into, R064Store from) {
-    System.arraycopy(from.data, 0, into.data, 0, into.data.length);
+    for (int i = 0; i < into.data.length; i++) {
+      into.data[i] = from.data[i];
+    }
   }
 
-  /** into = left·right. Left to itself, ojAlgo would share a large product among its threads. */
+  /**
+   * into = left·right, by ojAlgo's kernel for that shape. Its own {@code fillByMultiplying} would
+   * share a product of more columns than its threshold among threads, and allocate to do so.
+   */
   static void multiply(R064Store into, R064Store left, R064Store right) {
-    if (Math.min(into.getRowDim(), into.getColDim()) > MultiplyNeither.THRESHOLD) {
-      ON_ONE_THREAD.invoke(into.data, left.data, left.getColDim(), right.data);
-    } else {
-      into.fillByMultiplying(left, right);
-    }
+    int columns = Math.min(into.getColDim(), MultiplyNeither.THRESHOLD);
+    MultiplyNeither.newPrimitive64(into.getRowDim(), columns)
+        .invoke(into.data, left.data, left.getColDim(), right.data);
   }
 
   static void transpose(R064Store into, R064Store from) {
@@ -103,6 +102,15 @@ public final class Matrices {
     for (int i = 0; i < into.data.length; i++) {
       into.data[i] = Math.abs(from.data[i]);
     }
+  }
+
+  static boolean isZero(R064Store matrix, int column) {
+    for (int i = 0; i < matrix.getRowDim(); i++) {
+      if (get(matrix, i, column) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The sum of the entries' absolute values, which is NaN if any entry is. */

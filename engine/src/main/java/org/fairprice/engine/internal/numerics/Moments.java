@@ -7,6 +7,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.multiply;
 import static org.fairprice.engine.internal.numerics.Matrices.set;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
+import java.util.Arrays;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
@@ -15,6 +16,8 @@ import org.ojalgo.matrix.store.R064Store;
  * not exist is NaN, and {@link #whyMissing} then says why. Not thread-safe.
  */
 public final class Moments {
+  private static final double UNKNOWN = -1;
+
   private final StateSpace space;
   private final Lyapunov lyapunov;
 
@@ -36,8 +39,13 @@ public final class Moments {
   /** By output and shock, the part of the variance that the shock causes. */
   private final R064Store parts;
 
+  private final double[] totals;
+  private final R064Store partCovariance;
+  private final R064Store movedWeights;
+  private final R064Store movedCovariance;
   private final R064Store partWithState;
-  private boolean hasVariances;
+  private boolean hasCovariance;
+  private boolean hasTwoPeriodsBack;
   private boolean hasParts;
 
   /** Moments that read this state space. Call {@link #reset} whenever it has been filled. */
@@ -52,7 +60,11 @@ public final class Moments {
     variances = new double[space.outputs];
     errors = new double[space.outputs];
     parts = zeros(space.outputs, space.shocks);
-    partWithState = zeros(space.outputs, space.states);
+    totals = new double[space.outputs];
+    partCovariance = zeros(space.states, space.states);
+    movedWeights = zeros(space.outputs, space.lags + 1);
+    movedCovariance = zeros(space.lags + 1, space.lags + 1);
+    partWithState = zeros(space.outputs, space.lags + 1);
   }
 
   /** Forgets the last point. Moments are computed when they are first asked for. */
@@ -63,7 +75,8 @@ public final class Moments {
   /** Likewise, but the effect of an innovation t periods ago is to be weighted by discountᵗ. */
   public void reset(double factor) {
     discount = factor;
-    hasVariances = false;
+    hasCovariance = false;
+    hasTwoPeriodsBack = false;
     hasParts = false;
   }
 
@@ -79,16 +92,16 @@ public final class Moments {
     if (!hasParts) {
       findParts();
     }
-    double total = 0;
-    for (int j = 0; j < space.shocks; j++) {
-      total += get(parts, output, j);
-    }
-    return get(parts, output, shock) / total;
+    return get(parts, output, shock) / totals[output];
   }
 
   /** An output's correlation with its own value in the last period. */
   public double autocorrelation(int output) {
     double variance = variance(output);
+    if (!hasTwoPeriodsBack) {
+      multiply(twoPeriodsBack, space.byLastState, space.transition);
+      hasTwoPeriodsBack = true;
+    }
     double sum = dot(withState, output, twoPeriodsBack, output);
     return withinOne((sum + overInnovations(output, space.byLastState, output)) / variance);
   }
@@ -101,12 +114,14 @@ public final class Moments {
 
   /** The sum of the outputs' variances, with these weights; NaN if rounding would spoil it. */
   public double weightedVariance(double[] weights) {
-    findVariances();
     double sum = 0;
     double error = 0;
     for (int output = 0; output < weights.length; output++) {
-      sum += weights[output] > 0 ? weights[output] * variances[output] : 0;
-      error += weights[output] > 0 ? weights[output] * errors[output] : 0;
+      if (weights[output] > 0) {
+        findVariance(output);
+        sum += weights[output] * variances[output];
+        error += weights[output] * errors[output];
+      }
     }
     return unit * ifAccurate(sum, error) * unit;
   }
@@ -131,15 +146,13 @@ public final class Moments {
     if (!space.isStationary()) {
       return Double.NaN;
     }
-    findVariances();
+    findVariance(output);
     return ifAccurate(variances[output], errors[output]);
   }
 
-  private void findVariances() {
-    if (hasVariances) {
-      return;
-    }
-    hasVariances = true;
+  private void findCovariance() {
+    hasCovariance = true;
+    Arrays.fill(variances, UNKNOWN);
     unit = Double.MIN_NORMAL;
     for (double deviation : space.deviations) {
       unit = Math.max(unit, deviation);
@@ -151,14 +164,20 @@ public final class Moments {
     lyapunov.prepare(discount);
     lyapunov.solve(covariance, innovationVariances);
     multiply(withState, space.byLastState, covariance);
-    multiply(twoPeriodsBack, space.byLastState, space.transition);
-    double memory = Math.min(space.memory, 1 / (1 - discount));
-    for (int output = 0; output < space.outputs; output++) {
+  }
+
+  private void findVariance(int output) {
+    if (!hasCovariance) {
+      findCovariance();
+    }
+    if (variances[output] == UNKNOWN) {
       double variance = Math.max(0, covariance(output, output));
       variances[output] = variance;
       // The terms of the sum may cancel, an error in a slow root is magnified by its lifetime, and
-      // the output's weights may themselves be small differences of large numbers.
-      // The gross weights count each term about four times over.
+      // the output's weights may themselves be small differences of large numbers. The gross
+      // weights
+      // count each of those numbers about four times over.
+      double memory = Math.min(space.memory, 1 / (1 - discount));
       double noise = space.solutionError / 4 * Math.sqrt(space.grossVariance(output, covariance));
       errors[output] =
           ROUNDING * space.uncorrelatedVariance(output, covariance)
@@ -169,19 +188,34 @@ public final class Moments {
 
   private void findParts() {
     hasParts = true;
+    Arrays.fill(totals, 0);
     for (int shock = 0; shock < space.shocks; shock++) {
       oneVariance[shock] = innovationVariances[shock];
-      lyapunov.solve(covariance, oneVariance);
+      lyapunov.solve(partCovariance, oneVariance);
       oneVariance[shock] = 0;
-      multiply(partWithState, space.byLastState, covariance);
+      // Of the state, one shock moves only the lagged variables and itself.
+      for (int j = 0; j <= space.lags; j++) {
+        int column = j < space.lags ? j : j + shock;
+        System.arraycopy(
+            space.byLastState.data,
+            column * space.outputs,
+            movedWeights.data,
+            j * space.outputs,
+            space.outputs);
+        for (int i = 0; i <= space.lags; i++) {
+          set(movedCovariance, i, j, get(partCovariance, i < space.lags ? i : i + shock, column));
+        }
+      }
+      multiply(partWithState, movedWeights, movedCovariance);
       for (int output = 0; output < space.outputs; output++) {
         double impact = get(space.byInnovation, output, space.lags + shock);
-        double later = discount * dot(partWithState, output, space.byLastState, output);
+        double later = discount * dot(partWithState, output, movedWeights, output);
         set(
             parts,
             output,
             shock,
             Math.max(0, impact * impact * innovationVariances[shock] + later));
+        totals[output] += get(parts, output, shock);
       }
     }
   }
@@ -203,9 +237,9 @@ public final class Moments {
   }
 
   /** The product of a row of one matrix and a row of another. */
-  private double dot(R064Store left, int one, R064Store right, int other) {
+  private static double dot(R064Store left, int one, R064Store right, int other) {
     double sum = 0;
-    for (int j = 0; j < space.states; j++) {
+    for (int j = 0; j < left.getColDim(); j++) {
       sum += get(left, one, j) * get(right, other, j);
     }
     return sum;

@@ -79,7 +79,6 @@ public final class Planner {
       if (change <= CONVERGED
           || (stalled > PATIENCE && norm(lastPolicy) <= CONVERGED * norm(solver.policy))) {
         stepBack();
-        solver.lookForward();
         boolean accurate = solver.assess();
         solver.describe(into);
         return accurate ? Outcome.OK : Outcome.PRECISION_LOST;
@@ -112,7 +111,9 @@ public final class Planner {
   private static double curvature(R064Store outputs, double[] weights, int one, int other) {
     double sum = 0;
     for (int output = 0; output < weights.length; output++) {
-      sum += weights[output] * get(outputs, output, one) * get(outputs, output, other);
+      if (weights[output] != 0) {
+        sum += weights[output] * get(outputs, output, one) * get(outputs, output, other);
+      }
     }
     return sum;
   }

@@ -1,6 +1,6 @@
 package org.fairprice.engine.internal.numerics;
 
-import static org.fairprice.engine.internal.numerics.Matrices.add;
+import static org.fairprice.engine.internal.numerics.Matrices.clear;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
 import static org.fairprice.engine.internal.numerics.Matrices.multiply;
 import static org.fairprice.engine.internal.numerics.Matrices.set;
@@ -117,22 +117,36 @@ public final class StateSpace {
     for (int shock = 0; shock < shocks; shock++) {
       set(transition, lags + shock, lags + shock, system.persistences[shock]);
     }
-    R064Store onLast = system.outputWeights[Timing.LAG.ordinal()];
-    R064Store onCurrent = system.outputWeights[Timing.CURRENT.ordinal()];
-    R064Store onNext = system.outputWeights[Timing.LEAD.ordinal()];
-    // W = (onNext·solution)·T + onCurrent·solution, and Z = W·T + onLast·solution.
-    multiply(term, onNext, solution.byState);
-    multiply(byInnovation, term, transition);
-    multiply(term, onCurrent, solution.byState);
-    add(byInnovation, 1, term);
-    multiply(byLastState, byInnovation, transition);
-    multiply(term, onLast, solution.byState);
-    add(byLastState, 1, term);
-
-    double[] sizes = solution.outputSizes.data;
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = Math.abs(onLast.data[i]) + Math.abs(onCurrent.data[i]) + Math.abs(onNext.data[i]);
+    // With the outputs' terms of each timing written as weights on that period's state,
+    // W = current + lead·T and Z = lag + W·T.
+    clear(gross);
+    clear(byInnovation);
+    clear(term);
+    if (addTerms(term, system, Timing.LEAD, solution)) {
+      multiply(byInnovation, term, transition);
     }
-    multiply(gross, solution.outputSizes, solution.gross);
+    addTerms(byInnovation, system, Timing.CURRENT, solution);
+    multiply(byLastState, byInnovation, transition);
+    addTerms(byLastState, system, Timing.LAG, solution);
+  }
+
+  /**
+   * Adds the outputs' terms of one timing, and says whether there are any. Most weights are zero.
+   */
+  private boolean addTerms(R064Store into, LinearSystem system, Timing timing, Impacts solution) {
+    double[] weights = system.outputWeights[timing.ordinal()].data;
+    int entries = system.variables + shocks;
+    boolean any = false;
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k] != 0) {
+        any = true;
+        for (int to = k % outputs, from = k / outputs; to < into.data.length; to += outputs) {
+          into.data[to] += weights[k] * solution.byState.data[from];
+          gross.data[to] += Math.abs(weights[k]) * solution.gross.data[from];
+          from += entries;
+        }
+      }
+    }
+    return any;
   }
 }

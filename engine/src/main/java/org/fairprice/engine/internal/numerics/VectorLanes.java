@@ -2,6 +2,7 @@ package org.fairprice.engine.internal.numerics;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.store.R064Store;
 
 /** The operations of {@link Lanes} in vector instructions, for matrices of any size. */
@@ -19,42 +20,53 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void multiply(R064Store into, R064Store left, R064Store right) {
-    int rows = into.getRowDim() / LANES;
+  void multiply(R064Store into, R064Store left, int[] zeros, R064Store right) {
+    if (into.getColDim() == 1) {
+      multiplyColumn(into.data, left, zeros, right.data);
+      return;
+    }
     for (int j = 0; j < into.getColDim(); j += 3) {
-      for (int i = 0; i < rows; i += 3) {
-        multiplyTile(into, left, right, i, j);
+      for (int i = 0; i < zeros.length; i += 3) {
+        multiplyTile(into, left, zeros, right, null, i, j);
       }
     }
   }
 
-  @Override
-  void multiplyAndAdd(R064Store into, R064Store left, R064Store right, R064Store term) {
-    int size = into.getColDim();
-    for (int j = 0; j < size; j += 3) {
-      for (int i = j; i < size; i += 3) {
-        multiplyTile(into, left, right, i, j);
+  private static void multiplyColumn(double[] into, R064Store left, int[] zeros, double[] right) {
+    for (int i = 0; i < zeros.length; i++) {
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int k = zeros[i]; k < left.getColDim(); k++) {
+        sum = sum.add(load(left.data, k * into.length + i * LANES).mul(load(right, k * LANES)));
       }
+      sum.intoArray(into, i * LANES);
     }
-    for (int j = 0; j < size; j++) {
-      for (int at = (j * size + j) * LANES; at < (j + 1) * size * LANES; at += LANES) {
-        load(into.data, at).add(load(term.data, at)).intoArray(into.data, at);
+  }
+
+  @Override
+  void multiplyAndAdd(
+      R064Store into, R064Store left, int[] zeros, R064Store right, R064Store term) {
+    for (int j = 0; j < zeros.length; j += 3) {
+      for (int i = j; i < zeros.length; i += 3) {
+        multiplyTile(into, left, zeros, right, term, i, j);
       }
     }
   }
 
   /**
-   * Computes three rows and three columns of a product, whose sums fit in registers. At the
-   * matrix's edge, a tile repeats the last row or column.
+   * Computes three rows and three columns of left·rightᵀ + term, whose nine sums fit in registers.
+   * A tile that would cross the matrix's edge moves back, and repeats part of its neighbour's work.
    */
-  private static void multiplyTile(R064Store into, R064Store left, R064Store right, int i, int j) {
+  private static void multiplyTile(
+      R064Store into,
+      R064Store left,
+      int[] zeros,
+      R064Store right,
+      @Nullable R064Store term,
+      int row,
+      int column) {
+    int i = Math.min(row, zeros.length - 3);
+    int j = Math.min(column, into.getColDim() - 3);
     int height = into.getRowDim();
-    int depth = right.getRowDim();
-    int row0 = i * LANES;
-    int row1 = Math.min(row0 + LANES, height - LANES);
-    int row2 = Math.min(row1 + LANES, height - LANES);
-    int j1 = Math.min(j + 1, into.getColDim() - 1);
-    int j2 = Math.min(j + 2, into.getColDim() - 1);
     DoubleVector sum00 = DoubleVector.zero(SPECIES);
     DoubleVector sum10 = sum00;
     DoubleVector sum20 = sum00;
@@ -64,36 +76,52 @@ final class VectorLanes extends Lanes {
     DoubleVector sum02 = sum00;
     DoubleVector sum12 = sum00;
     DoubleVector sum22 = sum00;
-    for (int k = 0, column = 0; k < depth; k += LANES, column += height) {
-      DoubleVector a0 = load(left.data, column + row0);
-      DoubleVector a1 = load(left.data, column + row1);
-      DoubleVector a2 = load(left.data, column + row2);
-      DoubleVector b = load(right.data, j * depth + k);
+    int inRight = zeros[i] * right.getRowDim() + j * LANES;
+    for (int at = zeros[i] * height + i * LANES; at < left.data.length; at += height) {
+      DoubleVector a0 = load(left.data, at);
+      DoubleVector a1 = load(left.data, at + LANES);
+      DoubleVector a2 = load(left.data, at + 2 * LANES);
+      DoubleVector b = load(right.data, inRight);
       sum00 = sum00.add(a0.mul(b));
       sum10 = sum10.add(a1.mul(b));
       sum20 = sum20.add(a2.mul(b));
-      b = load(right.data, j1 * depth + k);
+      b = load(right.data, inRight + LANES);
       sum01 = sum01.add(a0.mul(b));
       sum11 = sum11.add(a1.mul(b));
       sum21 = sum21.add(a2.mul(b));
-      b = load(right.data, j2 * depth + k);
+      b = load(right.data, inRight + 2 * LANES);
       sum02 = sum02.add(a0.mul(b));
       sum12 = sum12.add(a1.mul(b));
       sum22 = sum22.add(a2.mul(b));
+      inRight += right.getRowDim();
     }
-    sum00.intoArray(into.data, j * height + row0);
-    sum10.intoArray(into.data, j * height + row1);
-    sum20.intoArray(into.data, j * height + row2);
-    sum01.intoArray(into.data, j1 * height + row0);
-    sum11.intoArray(into.data, j1 * height + row1);
-    sum21.intoArray(into.data, j1 * height + row2);
-    sum02.intoArray(into.data, j2 * height + row0);
-    sum12.intoArray(into.data, j2 * height + row1);
-    sum22.intoArray(into.data, j2 * height + row2);
+    int first = j * height + i * LANES;
+    int second = first + height;
+    int third = second + height;
+    if (term != null) {
+      sum00 = sum00.add(load(term.data, first));
+      sum10 = sum10.add(load(term.data, first + LANES));
+      sum20 = sum20.add(load(term.data, first + 2 * LANES));
+      sum01 = sum01.add(load(term.data, second));
+      sum11 = sum11.add(load(term.data, second + LANES));
+      sum21 = sum21.add(load(term.data, second + 2 * LANES));
+      sum02 = sum02.add(load(term.data, third));
+      sum12 = sum12.add(load(term.data, third + LANES));
+      sum22 = sum22.add(load(term.data, third + 2 * LANES));
+    }
+    sum00.intoArray(into.data, first);
+    sum10.intoArray(into.data, first + LANES);
+    sum20.intoArray(into.data, first + 2 * LANES);
+    sum01.intoArray(into.data, second);
+    sum11.intoArray(into.data, second + LANES);
+    sum21.intoArray(into.data, second + 2 * LANES);
+    sum02.intoArray(into.data, third);
+    sum12.intoArray(into.data, third + LANES);
+    sum22.intoArray(into.data, third + 2 * LANES);
   }
 
   @Override
-  void condition(R064Store mean, R064Store covariance, int entry, double value) {
+  void condition(R064Store mean, R064Store covariance, R064Store gains, int entry, double value) {
     double[] data = covariance.data;
     int height = covariance.getRowDim();
     int known = entry * height;
@@ -101,9 +129,14 @@ final class VectorLanes extends Lanes {
         DoubleVector.broadcast(SPECIES, value).sub(load(mean.data, entry * LANES));
     DoubleVector precision =
         DoubleVector.broadcast(SPECIES, 1.0).div(load(data, known + entry * LANES));
-    for (int j = entry + 1; j < covariance.getColDim(); j++) {
+    precision.intoArray(gains.data, known + entry * LANES);
+    for (int row = (entry + 1) * LANES; row < height; row += LANES) {
+      DoubleVector gain = load(data, known + row).mul(precision);
+      gain.intoArray(gains.data, known + row);
+      load(mean.data, row).add(gain.mul(innovation)).intoArray(mean.data, row);
+    }
+    for (int j = entry + 1; j < gains.getColDim(); j++) {
       DoubleVector gain = load(data, known + j * LANES).mul(precision);
-      load(mean.data, j * LANES).add(gain.mul(innovation)).intoArray(mean.data, j * LANES);
       for (int row = j * LANES; row < height; row += LANES) {
         load(data, j * height + row)
             .sub(gain.mul(load(data, known + row)))
@@ -113,15 +146,20 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void takeCorner(R064Store into, R064Store lower) {
+  void takeRemainder(R064Store into, R064Store covariance, R064Store gains) {
     int size = into.getColDim();
-    int skipped = lower.getColDim() - size;
+    int known = gains.getColDim();
+    int height = covariance.getRowDim();
     for (int j = 0; j < size; j++) {
       for (int i = j; i < size; i++) {
-        DoubleVector entry =
-            load(lower.data, (skipped + j) * lower.getRowDim() + (skipped + i) * LANES);
-        entry.intoArray(into.data, (j * size + i) * LANES);
-        entry.intoArray(into.data, (i * size + j) * LANES);
+        int row = (known + i) * LANES;
+        DoubleVector left = load(covariance.data, (known + j) * height + row);
+        for (int column = 0; column < known * height; column += height) {
+          DoubleVector gain = load(gains.data, column + (known + j) * LANES);
+          left = left.sub(gain.mul(load(covariance.data, column + row)));
+        }
+        left.intoArray(into.data, (j * size + i) * LANES);
+        left.intoArray(into.data, (i * size + j) * LANES);
       }
     }
   }
