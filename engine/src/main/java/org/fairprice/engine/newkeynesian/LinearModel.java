@@ -5,8 +5,8 @@ import static org.fairprice.engine.Parameter.PERCEIVED_MARKUP_WEIGHT;
 import static org.fairprice.engine.Parameter.POLICY;
 
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Policy;
 import org.fairprice.engine.Reason;

@@ -17,9 +17,6 @@ import org.ojalgo.matrix.store.R064Store;
  * one series after another. So it inverts no matrix, and a missing value is simply skipped.
  */
 final class KalmanFilter {
-  /** Errors have been seen to reach five times their estimate, and a doubt costs only time. */
-  private static final double CAUTION = 8;
-
   private final Lanes lanes;
   private final int series;
   private final int width;
@@ -27,13 +24,19 @@ final class KalmanFilter {
   /** For each lane, the density of the values that the filter has run through. */
   private final LogDensity[] densities;
 
-  // By series and lane, the size of the terms that make up the series' variance, and of those that
-  // make up its weights. The smaller an innovation's variance is beside them, the fewer its digits.
-  private final double[] termVariances;
-  private final double[] grossVariances;
+  // By series and lane, the size of the terms that make up the series, and that size with the terms
+  // that updating on earlier series adds. The smaller an innovation beside it, the fewer its
+  // digits.
+  private final double[] ownSizes;
+  private final double[] sizes;
 
-  /** By series and lane, the sum of (1 + innovation²/variance)/variance. */
+  /** By lane, the error in the log likelihood per unit of relative error in the covariances. */
   private final double[] sensitivities;
+
+  /**
+   * By lane, the most by which cancellation in a series' weights magnifies their error, squared.
+   */
+  private final double[] cancellations;
 
   // The model, as in Observation. The noise is the covariance that the disturbances add.
   private final R064Store loadings;
@@ -64,9 +67,10 @@ final class KalmanFilter {
         vector && shape.states >= 3 ? Kernels.loadVector(Lanes.class, "VectorLanes") : new Lanes();
     series = shape.series;
     width = lanes.count();
-    termVariances = new double[series * width];
-    grossVariances = new double[series * width];
-    sensitivities = new double[series * width];
+    ownSizes = new double[series * width];
+    sizes = new double[series * width];
+    sensitivities = new double[width];
+    cancellations = new double[width];
     densities = new LogDensity[width];
     Arrays.setAll(densities, lane -> new LogDensity());
     loadings = zeros(width * shape.joint, shape.states);
@@ -96,10 +100,13 @@ final class KalmanFilter {
     place(loadings, lane, model.loadings);
     place(noise, lane, oneNoise);
     place(stateCovariance, lane, unconditional);
+    cancellations[lane] = 1;
     for (int i = 0; i < series; i++) {
-      double terms = model.space.uncorrelatedVariance(model.outputs[i], unconditional);
-      termVariances[i * width + lane] = terms + get(oneNoise, i, i);
-      grossVariances[i * width + lane] = model.space.grossVariance(model.outputs[i], unconditional);
+      int output = model.outputs[i];
+      double terms = model.space.uncorrelatedVariance(output, unconditional) + get(oneNoise, i, i);
+      double gross = model.space.grossVariance(output, unconditional);
+      ownSizes[i * width + lane] = Math.sqrt(terms);
+      cancellations[lane] = Math.max(cancellations[lane], terms > 0 ? gross / terms : 0);
     }
     densities[lane].clear();
   }
@@ -113,6 +120,7 @@ final class KalmanFilter {
   /** Runs the first so many lanes, which must have been loaded, through a sample. */
   void run(int loaded, double[] values) {
     clear(stateMean);
+    Arrays.fill(sizes, 0);
     Arrays.fill(sensitivities, 0);
     for (int first = 0; first < values.length; first += series) {
       predict();
@@ -142,7 +150,12 @@ final class KalmanFilter {
       double variance = get(covariance, row, i);
       double precision = variance > 0 ? get(gains, row, i) : Double.NaN;
       double square = innovation * innovation * precision;
-      sensitivities[row] += precision * (1 + square);
+      double size = ownSizes[row];
+      for (int earlier = 0; earlier < i; earlier++) {
+        size += Math.abs(get(gains, row, earlier)) * sizes[earlier * width + lane];
+      }
+      sizes[row] = size;
+      sensitivities[lane] += size * size * precision * (1 + square);
       densities[lane].add(square, variance);
     }
   }
@@ -152,13 +165,9 @@ final class KalmanFilter {
    */
   double logLikelihood(int lane, Observation model) {
     LogDensity density = densities[lane];
-    double ofTerms = 0;
-    double ofWeights = 0;
-    for (int row = lane; row < sensitivities.length; row += width) {
-      ofTerms += termVariances[row] * sensitivities[row];
-      ofWeights += grossVariances[row] * sensitivities[row];
-    }
-    double ofSolution = Math.sqrt(ofWeights * (density.count + density.squares)) + model.memory;
-    return density.value(CAUTION * ROUNDING * ofTerms + model.solutionError * ofSolution);
+    double ofWeights =
+        Math.sqrt(cancellations[lane] * sensitivities[lane] * (density.count + density.squares));
+    return density.value(
+        ROUNDING * sensitivities[lane] + model.solutionError * (ofWeights + model.memory));
   }
 }
