@@ -44,6 +44,20 @@
       <scope>test</scope>
       <type>test-jar</type>
     </dependency>
+    <!-- Only so that a parallel build lays out Spark's jars before the tests start them. -->
+    <dependency>
+      <groupId>org.fairprice</groupId>
+      <artifactId>fairprice-spark-test-cluster</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>

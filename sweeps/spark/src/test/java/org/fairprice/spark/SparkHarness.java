@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,9 +20,27 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class SparkHarness {
   private static final Path SPARK_HOME = Path.of("test-cluster/target/spark-home").toAbsolutePath();
   static final Path JAR = Path.of("target/fairprice-spark.jar").toAbsolutePath();
+  private static final String JARS = SPARK_HOME + "/jars/*";
+
+  /** Spark's classes, loaded and verified once. Each JVM would spend most of its time on that. */
+  private static final Path CLASSES = Path.of("target/spark-classes.jsa").toAbsolutePath();
+
+  private static final String USE_CLASSES = "-XX:SharedArchiveFile=" + CLASSES;
+  private static boolean rehearsed;
 
   @TempDir Path dir;
   private final List<ProcessHandle> started = new ArrayList<>();
+
+  /** Java ignores an archive that is missing or does not fit, so a failure here only costs time. */
+  @BeforeEach
+  void archiveSparksClassesOnce() throws IOException, InterruptedException {
+    if (!rehearsed) {
+      rehearsed = true;
+      Files.deleteIfExists(CLASSES);
+      start("-XX:ArchiveClassesAtExit=" + CLASSES, submission("local[1]", "--out", "rehearsal"))
+          .waitFor();
+    }
+  }
 
   @AfterEach
   void endWhatIsStillRunning() {
@@ -30,16 +49,25 @@ abstract class SparkHarness {
   }
 
   Process java(String... arguments) throws IOException {
+    return start(USE_CLASSES, arguments);
+  }
+
+  private Process start(String archiveOption, String... arguments) throws IOException {
     Files.writeString(SPARK_HOME.resolve("RELEASE"), "");
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
                 "-cp",
-                SPARK_HOME + "/jars/*",
+                JARS,
+                archiveOption,
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                // The archive fits only a class path that begins as its own did.
+                "-Dspark.executor.extraClassPath=" + JARS,
+                "-Dspark.executor.extraJavaOptions=-XX:+UseSerialGC '" + USE_CLASSES + "'",
                 "-Dspark.ui.enabled=false",
                 "-Dspark.driver.host=127.0.0.1",
                 "-Dspark.driver.bindAddress=127.0.0.1"));
@@ -66,16 +94,16 @@ abstract class SparkHarness {
     return process;
   }
 
-  Process submit(String... flags) throws IOException {
-    return java(
-        Stream.concat(
-                Stream.of(
-                    "org.apache.spark.deploy.SparkSubmit",
-                    "--master",
-                    "local-cluster[2,1,1024]",
-                    JAR.toString()),
-                Stream.of(flags))
-            .toArray(String[]::new));
+  /** Runs the jar with this many executors, each a process of its own. */
+  Process submit(int executors, String... flags) throws IOException {
+    return java(submission("local-cluster[" + executors + ",1,1024]", flags));
+  }
+
+  private static String[] submission(String master, String... flags) {
+    return Stream.concat(
+            Stream.of("org.apache.spark.deploy.SparkSubmit", "--master", master, JAR.toString()),
+            Stream.of(flags))
+        .toArray(String[]::new);
   }
 
   String finish(Process process, int status) throws IOException, InterruptedException {
@@ -89,10 +117,7 @@ abstract class SparkHarness {
   Process driver(List<String> properties, String flags) throws IOException {
     return java(
         Stream.of(
-                Stream.of(
-                    "-cp",
-                    SPARK_HOME + "/jars/*" + File.pathSeparator + JAR,
-                    "-Dspark.master=local[2]"),
+                Stream.of("-cp", JARS + File.pathSeparator + JAR, "-Dspark.master=local[2]"),
                 properties.stream().map(property -> "-D" + property),
                 Stream.of(SparkSweep.class.getName()),
                 Stream.of(flags.split(" ")))

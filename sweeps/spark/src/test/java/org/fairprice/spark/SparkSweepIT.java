@@ -16,7 +16,7 @@ import org.fairprice.sweep.Sweep;
 import org.fairprice.sweep.internal.store.Manifest;
 import org.junit.jupiter.api.Test;
 
-/** Runs the jar through spark-submit, with two real executor processes on loopback. */
+/** Runs the jar through spark-submit, with real executor processes on loopback. */
 class SparkSweepIT extends SparkHarness {
 
   private static long parts(Path folder) {
@@ -38,7 +38,7 @@ class SparkSweepIT extends SparkHarness {
     sweep.with("part_rows", "7000").with("shard", "0/16").writeTo(folder);
     Files.writeString(folder.resolve(Manifest.partName(16)), "damaged");
 
-    Process job = submit("--spec", spec.toString(), "--out", folder.toUri().toString());
+    Process job = submit(2, "--spec", spec.toString(), "--out", folder.toUri().toString());
     while (parts(folder) < 12 && job.isAlive()) {
       Thread.sleep(5);
     }
@@ -74,6 +74,7 @@ class SparkSweepIT extends SparkHarness {
     assertThat(
             finish(
                 submit(
+                    2,
                     "--points",
                     points.toString(),
                     "--costs",
@@ -112,7 +113,10 @@ class SparkSweepIT extends SparkHarness {
         .contains("[3000,n900]");
   }
 
-  /** Spark's folder is finished for a local run too, and has that run's table. */
+  /**
+   * Spark's folder is finished for a local run too, and has that run's table. These sweeps have one
+   * part, so a second executor would stand idle.
+   */
   private void assertSameAsLocal(Map<String, String> settings) throws Exception {
     Path folder = dir.resolve("folder");
     List<String> flags = new ArrayList<>(List.of("--out", folder.toString()));
@@ -121,7 +125,7 @@ class SparkSweepIT extends SparkHarness {
       flags.addAll(List.of("--" + setting.getKey().replace('_', '-'), setting.getValue()));
       sweep = sweep.with(setting.getKey(), setting.getValue());
     }
-    finish(submit(flags.toArray(String[]::new)), 0);
+    finish(submit(1, flags.toArray(String[]::new)), 0);
 
     assertThat(sweep.writeTo(folder).rows()).isZero();
     sweep.writeTo(dir.resolve("single.parquet"));
@@ -129,26 +133,22 @@ class SparkSweepIT extends SparkHarness {
   }
 
   @Test
-  void followsAFileOfShocks() throws Exception {
+  void followsAFileOfShocksAndComputesTheLikelihoodOfDataWithGaps() throws Exception {
     String shocks = Files.writeString(dir.resolve("cut.csv"), "monetary\n0\n-0.0025\n").toString();
-    assertSameAsLocal(
-        Map.of("theta", "1..9x20", "shocks", shocks, "outputs", "transition_welfare"));
-  }
-
-  @Test
-  void computesTheLikelihoodOfDataWithGaps() throws Exception {
     String rows = "inflation\n2\n3.1\nNA\n2.5\n1.2\n4\n3\n2.2\n1.8\n";
     String data = Files.writeString(dir.resolve("data.csv"), rows).toString();
     assertSameAsLocal(
         Map.of(
             "theta",
             "1..9x20",
+            "shocks",
+            shocks,
             "data",
             data,
             "units",
             "annual-percent",
             "outputs",
-            "log_likelihood"));
+            "transition_welfare,log_likelihood"));
   }
 
   @Test
@@ -165,7 +165,7 @@ class SparkSweepIT extends SparkHarness {
 
   @Test
   void refusesBadInputBeforeAnyExecutorStarts() throws Exception {
-    assertThat(finish(submit("--gamma", "1.2", "--out", "folder"), 2))
+    assertThat(finish(submit(2, "--gamma", "1.2", "--out", "folder"), 2))
         .contains("gamma = 1.2 is out of range")
         .doesNotContain("Executor added");
   }
@@ -176,7 +176,7 @@ class SparkSweepIT extends SparkHarness {
     sweep.writeTo(dir.resolve("folder"));
     // Executors have working folders of their own, so for them this names a folder that is not
     // there.
-    assertThat(finish(submit("--theta", "1..20x60", "--out", "file:///proc/self/cwd/folder"), 1))
+    assertThat(finish(submit(1, "--theta", "1..20x60", "--out", "file:///proc/self/cwd/folder"), 1))
         .contains("fairprice: an executor does not see this sweep");
     assertThat(sweep.writeTo(dir.resolve("folder")).rows()).isZero();
   }
@@ -227,7 +227,8 @@ class SparkSweepIT extends SparkHarness {
 
     assertThat(
             finish(
-                submit("--spec", spec.toString(), "--part-rows", "30", "--out", folder.toString()),
+                submit(
+                    1, "--spec", spec.toString(), "--part-rows", "30", "--out", folder.toString()),
                 0))
         .contains("ok 43, targets_not_met 17, missing_input 10");
 
