@@ -33,7 +33,13 @@
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <notices.folder>${maven.multiModuleProjectDirectory}/sweeps/cli/src/dist/notices</notices.folder>
-    <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+    <!-- The tests' JVMs. As under the launcher, vector code is compiled early, because it is very slow until then. -->
+    <vector.passes>org.fairprice.engine.pricepath.Vector*::*</vector.passes>
+    <argLine>
+      --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true
+      -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,${vector.passes},0.02
+      -XX:CompileCommand=BackgroundCompilation,${vector.passes},false -XX:CompileCommand=dontinline,${vector.passes}
+    </argLine>
   </properties>
 
   <dependencyManagement>
@@ -148,6 +154,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           </configuration>
           <executions>
@@ -222,6 +229,10 @@
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <!-- The kept jars leave out the internal classes, which a later release may remove. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>org\.fairprice\..*\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <excludes>
                 <exclude>*.internal</exclude>
               </excludes>
