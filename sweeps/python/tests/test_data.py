@@ -89,5 +89,4 @@ def test_columns_names_an_array():
     assert (list(points.theta), list(points.firm)) == ([2, 9], [7, 8])
     with pytest.raises(ValueError, match="2 names, but data has 3 columns"):
         fairprice.history(data=array, columns=names[:2])
-    with pytest.raises(ValueError, match="use rename"):
-        fairprice.history(data=data, columns=["inflation"])
+    assert fairprice.history(data=data, columns=["inflation"], **shocks).equals(history)

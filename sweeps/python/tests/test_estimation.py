@@ -57,8 +57,13 @@ def test_draws_know_their_model(tmp_path):
     file = tmp_path / "draws.csv"
     with pytest.warns(UserWarning, match="rough"):
         fairprice.estimate(particles=64, moves=1, psi=(1.1, 3), xi=0.6, draws=file, **ASK)
+        returned = fairprice.estimate(
+            particles=64, moves=1, psi=(1.1, 3), xi=0.6, draws=True, **ASK
+        )
 
-    for draws in (pd.read_csv(file), file):
+    assert returned.attrs["model"] == "fairness"
+    assert returned.mean().psi == pytest.approx(pd.read_csv(file).mean().psi)
+    for draws in (pd.read_csv(file), file, returned):
         with pytest.warns(UserWarning, match="draws from the fairness model") as caught:
             fairprice.moments(points=draws, model=["fairness", "textbook"])
         assert len(caught) == 1

@@ -23,7 +23,7 @@ GOOD = {
     "sigma_wage_markup": [0.005, 0.01],
     "policy": ["rule", "discretion"],
 }
-BAD = {"epsilon": [0.5], "chi": ["high"], "gama": [0.5], "expectations": [0, 1]}
+BAD = {"epsilon": [0.5], "chi": ["high"], "gama": [0.5], "expectations": [2, 3]}
 OWN = {"firm": ["a", "b"], "chain": ["x", "y"]}
 CALLS = [
     (fairprice.sweep, dict(outputs="markup")),
@@ -146,10 +146,31 @@ def test_an_index_never_shows_other_values_than_were_used():
     points = pd.DataFrame({"theta": [2.0, 9.0]}, pd.Index([1.0, 3.0], name="theta"))
     draws = fairprice.read(STORED / "draws.parquet").head(2).set_index("sigma_wage_markup")
 
-    with pytest.raises(ValueError, match="both in the index and a column"):
-        fairprice.solve(points)
+    assert list(fairprice.solve(points).theta) == [2, 9]
+    assert "theta" not in fairprice.solve(points.set_axis(pd.Index([2, 9], name="theta")))
     with pytest.raises(ValueError, match="give it in one place"):
         fairprice.solve(draws, sigma_wage_markup=0.5, outputs="sd_output")
+
+
+def test_a_category_may_be_given_by_its_code():
+    codes = pd.DataFrame({"demand": [1, 0], "expectations": [0.0, 1.0], "policy": [2, 1]})
+    words = codes.assign(
+        demand=["derived", "published"],
+        expectations=["foresight", "surprise"],
+        policy=["discretion", "commitment"],
+    )
+
+    table = fairprice.solve(codes, outputs="sd_output")
+
+    pd.testing.assert_frame_equal(table, fairprice.solve(words, outputs="sd_output"))
+    assert list(fairprice.solve(codes, outputs="markup").policy) == [2, 1]
+
+
+def test_columns_leaves_a_frames_own_names_alone():
+    with pytest.warns(UserWarning, match="columns has no effect"):
+        table = fairprice.sweep(points=pd.DataFrame({"theta": [2]}), columns="gamma")
+
+    assert list(table.theta) == [2]
 
 
 def test_sparse_columns_and_columns_of_lists_are_no_obstacle():

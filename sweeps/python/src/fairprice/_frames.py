@@ -109,7 +109,8 @@ def to_java(frame: pd.DataFrame, with_labels: bool) -> Any:
         java_kind = java("org.fairprice.cli.Frame$Kind").valueOf(kind)
         fields.add(java("org.fairprice.cli.Frame$Field")(name, java_kind, strings(labels)))
     roles = java("java.util.HashMap")(_roles(frame))
-    return java("org.fairprice.cli.Frame").of(fields, buffers, len(frame), roles)
+    lent = java("org.fairprice.cli.Frame").of(fields, buffers, len(frame), roles)
+    return lent.withModel(str(frame.attrs.get("model", "")))
 
 
 def _roles(frame: pd.DataFrame) -> dict[str, str]:
@@ -146,6 +147,8 @@ def to_pandas(
         columns[field.name] = field.typed(values)
     table = pd.DataFrame(columns, copy=False)
     table.attrs.update(describe(fields))
+    if frame.model():
+        table.attrs["model"] = str(frame.model())
     if points is not None:
         # A level that was read, passed over or asked for is no index of the result.
         others = {*np.atleast_1d(arguments.get("keep", []))}
@@ -156,14 +159,19 @@ def to_pandas(
             name not in others and table.attrs["roles"].get(name) in labels
             for name in named_levels(points).values()
         ):
-            return with_index(table, points.index if each == 1 else points.index.repeat(each))
+            return with_index(table, points, each)
     return table
 
 
-def with_index(table: pd.DataFrame, index: pd.Index) -> pd.DataFrame:
-    """The table with this index, and without the columns that would repeat it."""
-    for name in {str(name).strip() for name in index.names} & set(table.columns):
-        if table.attrs["roles"][name] in ("kept", "parameter"):
+def with_index(table: pd.DataFrame, points: pd.DataFrame, each: int = 1) -> pd.DataFrame:
+    """The table with the points' index, and without the columns that would repeat it."""
+    for level, name in enumerate(points.index.names):
+        # A column that differs from the level of its name stays, to show what was computed.
+        values = points.index.get_level_values(level)
+        differs = name in points.columns and not values.equals(pd.Index(points[name]))
+        name = str(name).strip()
+        if name in table and table.attrs["roles"][name] in ("kept", "parameter") and not differs:
             del table[name]
-    table.index = index.copy()  # or naming the result's index would name the caller's
+    # Without a copy, naming the result's index would name the caller's.
+    table.index = points.index.copy() if each == 1 else points.index.repeat(each)
     return table

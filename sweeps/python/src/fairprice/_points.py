@@ -67,7 +67,7 @@ def _solve_table(
     # With no names in it, keep would ask for the rows' labels.
     keep = list(np.atleast_1d(settings.get("keep", []))) or None
     table = run("sweep", {**fixed, **settings, "keep": keep, "points": wider, "progress": progress})
-    return _frames.with_index(table, points.index)
+    return _frames.with_index(table, points)
 
 
 def _by_dimension(given: Mapping[str, Any]) -> dict[str, Any]:

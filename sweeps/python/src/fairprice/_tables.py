@@ -10,6 +10,7 @@ from typing import Any
 
 import pandas as pd
 
+from fairprice import _calls
 from fairprice._flags import SERIES
 from fairprice._jvm import java
 
@@ -89,10 +90,10 @@ def plain(column: Any) -> Any:
 
 def _with_names(frame: pd.DataFrame, name: str, columns: Any) -> pd.DataFrame:
     names = columns.split(",") if isinstance(columns, str) else list(columns)
-    if set(names) == set(frame.columns):
-        return frame
     if list(frame.columns) != list(range(frame.shape[1])):
-        raise ValueError(f"{name} has names for its columns already; to change one, use rename")
+        if not set(names) <= set(frame.columns):
+            _calls.warn([f"Note: columns has no effect, since {name} has names; use rename."])
+        return frame
     if len(names) != frame.shape[1]:
         raise ValueError(f"columns has {len(names)} names, but {name} has {frame.shape[1]} columns")
     return frame.set_axis(names, axis=1)
@@ -138,12 +139,9 @@ def in_calendar(cell: Any) -> Any:
 
 def named_levels(frame: pd.DataFrame) -> dict[int, str]:
     """By position, the levels of its index that are columns in all but place."""
-    levels: dict[int, str] = {}
-    for position, name in enumerate(frame.index.names):
-        if name is None or name in frame.index.names[:position]:
-            continue
-        if name not in frame.columns:
-            levels[position] = str(name).strip()
-        elif list(map(str, frame[name])) != list(map(str, frame.index.get_level_values(position))):
-            raise ValueError(f"{name} is both in the index and a column, with different values")
-    return levels
+    names = frame.index.names
+    return {
+        position: str(name).strip()
+        for position, name in enumerate(names)
+        if name is not None and name not in names[:position] and name not in frame.columns
+    }

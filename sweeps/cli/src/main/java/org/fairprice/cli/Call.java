@@ -225,6 +225,7 @@ public final class Call {
 
   private final class Caller implements Printer, Progress {
     private final IntSupplier threads;
+    private String model = "";
 
     Caller(IntSupplier threads) {
       this.threads = threads;
@@ -235,7 +236,12 @@ public final class Call {
       Table gathered = new Table().columns(columns);
       return gathered.watched(
           rows -> requireRoom(Math.max(rows, total), columns.size()),
-          () -> table = new Frame(gathered, threads.getAsInt()));
+          () -> table = new Frame(gathered, threads.getAsInt()).withModel(model));
+    }
+
+    @Override
+    public void estimated(String model) {
+      this.model = model;
     }
 
     private void requireRoom(long rows, int columns) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairprice.sweep.internal.input.TableSource;
@@ -31,6 +32,7 @@ public final class Frame {
   private final Map<String, String> lentRoles;
   private final List<Field> fields;
   private final int threads;
+  private final String model;
 
   /** What a column holds. */
   public enum Kind {
@@ -51,10 +53,11 @@ public final class Frame {
 
   /** So many threads may share the copying of a column. */
   Frame(Table table, int threads) {
-    this(table, Map.of(), threads);
+    this(table, Map.of(), threads, "");
   }
 
-  private Frame(Table table, Map<String, String> lentRoles, int threads) {
+  private Frame(Table table, Map<String, String> lentRoles, int threads, String model) {
+    this.model = model;
     this.threads = threads;
     this.table = table;
     this.lentRoles = lentRoles;
@@ -87,7 +90,20 @@ public final class Frame {
     return new Frame(
         new Table().columns(all.stream().map(Cells::column).toList()).append(new Block(rows, all)),
         Map.copyOf(roles),
-        1);
+        1,
+        "");
+  }
+
+  /** The model that was estimated, if the table holds estimates or draws; otherwise empty. */
+  public String model() {
+    return model;
+  }
+
+  /**
+   * The same table, marked as the draws of a model, so that a command warns if it solves another.
+   */
+  public Frame withModel(String name) {
+    return name.equals(model) ? this : new Frame(table, lentRoles, threads, name);
   }
 
   static DoubleBuffer doubles(ByteBuffer bytes) {
@@ -105,7 +121,12 @@ public final class Frame {
         (column, label) -> Column.Role.named(label).ifPresent(role -> roles.put(column, role)));
     Set<String> index = new HashSet<>(lentRoles.keySet());
     index.removeIf(column -> !"row_label".equals(lentRoles.get(column)));
-    return new TableSource.Lent(name, table.blocks().get(0), roles, index);
+    return new TableSource.Lent(
+        name,
+        table.blocks().get(0),
+        roles,
+        index,
+        Optional.of(model).filter(given -> !given.isEmpty()));
   }
 
   private Field field(int position) {

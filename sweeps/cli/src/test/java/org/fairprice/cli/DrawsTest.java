@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,20 +74,20 @@ class DrawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"draws.parquet", "draws.csv"})
-  void drawsWithoutTheColumnWarnToo(String name) {
+  @CsvSource({"draws.parquet, are", "draws.csv, seem to be"})
+  void anEarlierReleasesDrawsWarnToo(String name, String verb) {
     String stored = "src/test/resources/release-3/stored/" + name;
 
     assertThat(Cli.ok("irf --quarters 1 --model fairness,textbook --points " + stored).err())
-        .contains("seem to be draws from the fairness model's posterior");
+        .contains(verb + " draws from the fairness model's posterior");
   }
 
   @Test
-  void theColumnOfModelsAddsNoneToAResult() {
+  void theMarkAddsNoColumnToAResult() {
     Path draws = dir.resolve("d.csv");
     Cli.ok(ESTIMATE + " --target-markup 1.3..1.6 --draws {}", draws);
 
-    assertThat(Cli.ok("sweep --format csv --points {}", draws).out()).doesNotContain("model");
+    assertThat(Cli.ok("sweep --format csv --points {}", draws).out()).doesNotContain("draws");
   }
 
   @Test
@@ -112,25 +111,30 @@ class DrawsTest {
     assertThat(fit.number("p95", 0)).isCloseTo(info.number("p95", 0), within(1e-12));
   }
 
-  @Test
-  void aProgramGetsTheDrawsWithNoFile() throws IOException, InterruptedException {
-    Call call =
-        Call.of(
-            "estimate",
-            Map.of(
-                "data", List.of("../../docs/examples/us-quarterly.csv"),
-                "psi", List.of("1.1..3"),
-                "sigma_wage_markup", List.of("0.01"),
-                "particles", List.of("64"),
-                "moves", List.of("1"),
-                "draws", List.of("")),
-            System.getProperty("user.dir"));
-    call.start();
-    call.waitFor(60_000);
-    call.check();
+  @ParameterizedTest
+  @CsvSource({
+    "--sigma-wage-markup 0.01, 'psi,gamma,sigma_wage_markup'",
+    "--sigma-wage-markup 0.01 --model textbook, 'psi,xi,sigma_wage_markup'",
+    "--sigma-wage-markup 0.01 --xi 0.6, 'psi,gamma,xi,sigma_wage_markup,fairness_draws'",
+    "--rename interest_rate=unused --model textbook, 'psi,xi,textbook_draws'"
+  })
+  void drawsAreNumbersThatTellTheirModel(String flags, String header) throws IOException {
+    Path draws = dir.resolve("d.csv");
+    Cli.ok("estimate --particles 64 --moves 2 --psi 1.1..3 --draws {} " + flags + DATA, draws);
 
-    assertThat(call.table().orElseThrow().rows()).isEqualTo(64);
-    assertThat(Cli.run(ESTIMATE + " --draws {}", "").status()).isEqualTo(2);
+    List<String> lines = Files.readAllLines(draws);
+    assertThat(lines.get(0)).isEqualTo(header);
+    assertThat(lines.subList(1, lines.size())).allMatch(line -> line.matches("[-0-9.,eE]+"));
+    assertThat(Cli.ok("irf --quarters 1 --model fairness,textbook --points {}", draws).err())
+        .contains("is not shown at its own estimates");
+  }
+
+  @Test
+  void aColumnMayNameEachRowsModel() throws IOException {
+    Path points = Files.writeString(dir.resolve("p.csv"), "psi,model\n2,fairness\n3,textbook\n");
+
+    assertThat(Cli.ok("irf --points {}", points).err())
+        .contains("Some of the points are draws from the textbook model's posterior");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,20 @@ class FolderIdentityTest {
     Cli.ok("irf --theta 2,9" + FOLDER + "0/2", dir.resolve("f"));
     assertThat(Cli.run("irf --theta 2,9 " + flags + FOLDER + "1/2", dir.resolve("f")).err())
         .contains("holds a different sweep", name + " is not set there");
+  }
+
+  @Test
+  void aFolderIsFinishedThoughItsDistributionIsNowRefused() throws IOException {
+    Path folder = Files.createDirectory(dir.resolve("f"));
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/vanishing-variance"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    String sweep = "sweep --design sobol --samples 2 --outputs markup --theta normal(9,1e-300)";
+
+    assertThat(Cli.ok(sweep + FOLDER + "1/2", folder).err()).contains("2 of 2 parts");
+    assertThat(Cli.run(sweep + FOLDER + "1/2", dir.resolve("new")).status()).isEqualTo(2);
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.sweep.internal.economy.Economies;
+import org.fairprice.sweep.internal.input.columns.NamedModels;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -15,7 +16,8 @@ import org.fairprice.sweep.internal.table.Table;
 
 /**
  * A posterior's draws as a table of points. Beside them stands whatever was held away from its
- * default, so that each row is a whole point, and last the name of their model.
+ * default, so that each row is a whole point. Programs take the table for a matrix, so it has only
+ * numbers.
  */
 final class Draws {
   /** A sink encodes a block at a time, so this bounds the memory that writing takes. */
@@ -23,9 +25,14 @@ final class Draws {
 
   private Draws() {}
 
-  static Table of(ModelFit fit, Parameters fixed, Economies among) {
-    Table table =
-        new Table().columns(parameters(fit, fixed, among)).columns(List.of(Models.COLUMN));
+  /** Text has no footer to name the model, so it gets a column of ones if nothing else tells. */
+  static Table of(ModelFit fit, Parameters fixed, Economies among, boolean asText) {
+    List<Column> columns = parameters(fit, fixed, among);
+    List<ModelParameter> listed = columns.stream().flatMap(c -> c.parameter().stream()).toList();
+    if (asText && among.areBuiltIn() && !NamedModels.seemDrawsOf(fit.model(), listed)) {
+      columns.add(Column.of(NamedModels.mark(fit.model()), Column.Type.COUNT));
+    }
+    Table table = new Table().columns(columns);
     int count = fit.posterior().draws().size();
     for (int first = 0; first < count; first += BLOCK_ROWS) {
       int rows = Math.min(BLOCK_ROWS, count - first);
@@ -36,10 +43,8 @@ final class Draws {
         cells.reset(drawn == null ? new Sharing().cycle(rows, rows, 0, 1) : Sharing.none(rows));
         if (drawn != null) {
           System.arraycopy(drawn, first, cells.numbers(), 0, rows);
-        } else if (column.parameter().isPresent()) {
-          cells.numbers()[0] = fixed.get(column.parameter().get());
         } else {
-          cells.setText(0, fit.model());
+          cells.numbers()[0] = column.parameter().map(fixed::get).orElse(1.0);
         }
         block.add(cells);
       }
@@ -59,7 +64,7 @@ final class Draws {
         columns.add(Column.of(p).as(Column.Role.FOUND));
       }
     }
-    // This column still tells the two models apart in a result that is made from the draws.
+    // This column tells the two models apart in text, and in a result made from the draws.
     ModelParameter mark =
         fit.model().equals(Model.FAIRNESS.label()) ? Parameter.GAMMA : Parameter.XI;
     for (ModelParameter p : among.parameters()) {

@@ -105,8 +105,7 @@ public final class Estimator {
   /**
    * From settings to which any spec file has been added.
    *
-   * @param printer takes any table that has no file. If it gives them to a program as numbers, an
-   *     empty name for the draws sends those there too, after the table of estimates
+   * @param printer takes any table that has no file
    * @param notes hears of guesses and warnings
    */
   public Estimator(Settings settings, Printer printer, Consumer<String> notes) throws IOException {
@@ -116,6 +115,7 @@ public final class Estimator {
     priors =
         Requests.sampled(
             settings, given, "give one value, or a prior such as 'gamma_pdf(9,5)' or 1..20");
+    Requests.requireMoments(settings, given);
     effort =
         new Sampler.Effort(
             settings.whole(PARTICLES, 64, 1_000_000).orElse(2000L).intValue(),
@@ -123,7 +123,13 @@ public final class Estimator {
             OrderedWorkers.threadsThatFit(settings.threads(), 0));
     seed = settings.seed();
     destination = requireFile(RunSettings.destination(settings), settings, Setting.OUT);
-    draws = settings.text(Setting.DRAWS).map(name -> drawsTo(name, settings, printer));
+    draws =
+        settings
+            .text(Setting.DRAWS)
+            .map(
+                name ->
+                    requireFile(
+                        RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS));
     if (destination.out().isPresent()) {
       // Trying the file now spares the user a whole estimation whose table has nowhere to go.
       LocalDraft.forOutput(destination.path(), destination.force()).close();
@@ -179,12 +185,6 @@ public final class Estimator {
                 series,
                 List.of())
             .ofCommand(NAME, own, "");
-  }
-
-  private static Destination drawsTo(String name, Settings settings, Printer printer) {
-    return name.isEmpty() && !printer.writesText()
-        ? RunSettings.destination(Settings.of(Map.of()))
-        : requireFile(RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS);
   }
 
   private static Destination requireFile(Destination file, Settings settings, Setting setting) {
@@ -323,7 +323,8 @@ public final class Estimator {
         () -> write(table, destination),
         () -> {
           if (draws.isPresent()) {
-            write(Draws.of(fits.get(0), fixed, models.among()), draws.get());
+            boolean asText = draws.get().format().isPresent();
+            write(Draws.of(fits.get(0), fixed, models.among(), asText), draws.get());
           }
         });
   }

@@ -2,6 +2,7 @@ package org.fairprice.sweep.internal.input;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Column;
@@ -25,7 +26,13 @@ public sealed interface TableSource {
    *
    * @param roles the role of each column that came from one of our tables, by its name
    * @param index the columns that label its rows
+   * @param model the one from whose posterior its rows were drawn
    */
-  record Lent(String name, Block block, Map<String, Column.Role> roles, Set<String> index)
+  record Lent(
+      String name,
+      Block block,
+      Map<String, Column.Role> roles,
+      Set<String> index,
+      Optional<String> model)
       implements TableSource {}
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -108,6 +109,19 @@ public final class TableReader implements Closeable {
     return columns.stream()
         .filter(column -> described.contains(column.name()))
         .collect(Collectors.toMap(Column::name, Column::role, (first, second) -> first));
+  }
+
+  /** The model that was estimated, if this is the footer of an estimation. */
+  public static Optional<String> estimatedModel(Map<String, String> footer) {
+    try {
+      Map<String, String> stored = Json.read(footer.getOrDefault(TableWriter.SPECIFICATION, "{}"));
+      return "estimate".equals(stored.get("command"))
+          ? Optional.of(
+              stored.getOrDefault("command.model", "fairness").strip().toLowerCase(Locale.ROOT))
+          : Optional.empty();
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
   }
 
   public Map<String, String> metadata() {

@@ -24,6 +24,7 @@ import org.fairprice.sweep.internal.table.Json;
  * Appends encoded row groups to one Parquet file, through Parquet-MR. It leaves its stream open.
  */
 public final class TableWriter {
+  public static final String SPECIFICATION = "fairprice.specification";
   public static final String FORMAT_VERSION = "fairprice.format_version";
   public static final String UNITS = "fairprice.units";
   static final String ROLES = "fairprice.roles";

@@ -1,17 +1,13 @@
 package org.fairprice.sweep.internal.request;
 
-import static org.fairprice.sweep.internal.input.columns.NamedModels.FAIRNESS;
 import static org.fairprice.sweep.internal.input.columns.NamedModels.TEXTBOOK;
+import static org.fairprice.sweep.internal.input.columns.NamedModels.hasOwn;
 
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fairprice.engine.ModelParameter;
-import org.fairprice.engine.Parameter;
-import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.columns.NamedModels;
 
 /** Warns where one model is solved at points that belong to the other, as its draws do. */
@@ -31,8 +27,8 @@ final class OtherModel {
       Set<ModelParameter> used,
       Consumer<String> notes) {
     for (String owner : NamedModels.ALL) {
-      String other = owner.equals(FAIRNESS) ? TEXTBOOK : FAIRNESS;
-      boolean seems = named.isEmpty() && hasOwn(owner, listed) && !hasOwn(other, listed);
+      String other = NamedModels.other(owner);
+      boolean seems = named.isEmpty() && NamedModels.areFor(owner, listed);
       if (!hasOwn(other, used) || !(seems || named.contains(owner))) {
         continue;
       }
@@ -40,8 +36,7 @@ final class OtherModel {
           owner.equals(TEXTBOOK)
               ? "use --model textbook, or outputs named textbook_"
               : "use --model fairness, and no outputs named textbook_";
-      // Draws that name no model can be told from a user's own points by having the shocks' sizes.
-      if (!seems || !Collections.disjoint(listed, Economies.BUILT_IN.deviations())) {
+      if (!seems || NamedModels.seemDrawsOf(owner, listed)) {
         String caution =
             "%s %s draws from the %s model's posterior, so the %s model is not shown at its own estimates."
                 .formatted(
@@ -64,12 +59,5 @@ final class OtherModel {
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether some of these parameters mean something in this model alone. */
-  private static boolean hasOwn(String model, Collection<ModelParameter> parameters) {
-    return !Collections.disjoint(
-        parameters,
-        model.equals(FAIRNESS) ? Set.of(Parameter.THETA, Parameter.GAMMA) : Set.of(Parameter.XI));
   }
 }

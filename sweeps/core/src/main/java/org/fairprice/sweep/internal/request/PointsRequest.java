@@ -27,6 +27,7 @@ import org.fairprice.sweep.internal.design.HeldPoints;
 import org.fairprice.sweep.internal.design.PointsFile;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.input.UserFile;
 import org.fairprice.sweep.internal.input.columns.NamedModels;
@@ -102,6 +103,7 @@ final class PointsRequest {
       boolean returned =
           Stream.of(Setting.OUT, Setting.PLOT, Setting.RENAME).noneMatch(settings::has)
               && !settings.keep().contains(Expectation.ROW_NAME);
+      models = named.all(reader);
       Optional<Design> held =
           source instanceof TableSource.Lent table && returned && !named.isPresent()
               ? hold(table.block(), reader)
@@ -119,10 +121,8 @@ final class PointsRequest {
               });
       outside.warn(notes);
       // A result that has the rows of both models is no posterior of either.
-      models = reader.hasStatus() && named.all().size() > 1 ? List.of() : named.all();
-      if (named.isPresent()
-          && named.all().isEmpty()
-          && Names.find(NamedModels.COLUMN, points.kept()).isEmpty()) {
+      models = reader.hasStatus() && named.all(reader).size() > 1 ? List.of() : named.all(reader);
+      if (named.isUsersOwn() && Names.find(NamedModels.COLUMN, points.kept()).isEmpty()) {
         notes.accept("Note: The column model is passed over. To carry it along, add --keep model.");
       }
       if (reader.failedRows() > 0) {
@@ -169,7 +169,10 @@ final class PointsRequest {
     try (RowReader reader = RowReader.open(source, expected, (names, roles) -> alone, note -> {})) {
       DoubleSupplier value = reader.values(parameter);
       for (int row = 0; row < TELLING_ROWS && reader.next(); row++) {
-        if (!parameter.allows(value.getAsDouble())) {
+        // A caller may give a category by its code, but such numbers are as likely to be its own.
+        if (!parameter.allows(value.getAsDouble())
+            || (!parameter.categories().isEmpty()
+                && NumberText.isNumber(reader.text(reader.position(parameter))))) {
           return false;
         }
       }

@@ -31,8 +31,9 @@ public final class Requests {
 
   private Requests() {}
 
-  /** Empty for a grid. */
-  static Optional<Sample> sample(Settings settings, Map<ModelParameter, Given> given) {
+  /** Empty for a grid. A folder that is begun may be finished, whatever it was drawn from. */
+  static Optional<Sample> sample(
+      Settings settings, Map<ModelParameter, Given> given, boolean resumes) {
     DesignName design = settings.choice(Setting.DESIGN, DesignName.GRID);
     if (design == DesignName.GRID) {
       settings.forbid(
@@ -43,6 +44,9 @@ public final class Requests {
       return Optional.empty();
     }
     requireSampled(settings, given);
+    if (!resumes) {
+      requireMoments(settings, given);
+    }
     Sample.Kind kind = Sample.Kind.valueOf(design.name());
     if (!settings.has(Setting.SAMPLES)) {
       throw settings.refusal(Setting.DESIGN, "a sampled design needs --samples N");
@@ -64,11 +68,16 @@ public final class Requests {
   public static Map<ModelParameter, Distribution> sampled(
       Settings settings, Map<ModelParameter, Given> given, String advice) {
     Map<ModelParameter, Distribution> sampled = Given.sampled(given);
-    sampled.forEach((p, from) -> settings.get(Setting.of(p), text -> from.requireMoments()));
     Map<ModelParameter, Given> others = new LinkedHashMap<>(given);
     others.keySet().removeAll(sampled.keySet());
     settings.requireSingle(others, advice);
     return sampled;
+  }
+
+  /** Refuses a distribution that is too wide or too narrow to compute with. */
+  public static void requireMoments(Settings settings, Map<ModelParameter, Given> given) {
+    Given.sampled(given)
+        .forEach((p, from) -> settings.get(Setting.of(p), text -> from.requireMoments()));
   }
 
   /** A sensitivity analysis, from settings to which any spec file has been added. */
@@ -79,6 +88,7 @@ public final class Requests {
     ProblemFile.apply(problem, settings);
     Map<ModelParameter, Given> given = settings.parameters();
     requireSampled(settings, given);
+    requireMoments(settings, given);
     Economies economies = settings.economies();
     List<Output> implied = Output.impliedBy(Dependence.targets(given.keySet()));
     List<Output> outputs =

@@ -1,10 +1,13 @@
 package org.fairprice.sweep.internal.request;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Destination;
 import org.fairprice.sweep.internal.store.LocalStorage;
+import org.fairprice.sweep.internal.store.Manifest;
 import org.fairprice.sweep.internal.store.SweepFolder;
 
 /**
@@ -15,9 +18,15 @@ import org.fairprice.sweep.internal.store.SweepFolder;
 final class Resumption {
   private Resumption() {}
 
+  static boolean isBegun(Destination destination) {
+    return destination.isFolder()
+        && !destination.force()
+        && Files.exists(Path.of(destination.out().orElseThrow(), Manifest.NAME));
+  }
+
   static void adoptSpelling(
       String command, List<Setting> own, Settings settings, Destination destination) {
-    if (!destination.isFolder() || destination.force() || command.equals(Specification.SWEEP)) {
+    if (!isBegun(destination) || command.equals(Specification.SWEEP)) {
       return;
     }
     try {
@@ -34,7 +43,7 @@ final class Resumption {
         }
       }
     } catch (IOException | IllegalArgumentException e) {
-      // The folder is new, or else it or a setting is at fault, which the run itself will report.
+      // The folder or a setting is at fault, which the run itself will report.
     }
   }
 }

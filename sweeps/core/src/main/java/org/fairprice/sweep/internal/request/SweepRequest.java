@@ -89,7 +89,7 @@ public final class SweepRequest {
               used());
       points = Optional.of(new PointsRequest(settings, known(), columns, problem));
     } else {
-      sample = Requests.sample(settings, designed);
+      sample = Requests.sample(settings, designed, Resumption.isBegun(options.destination()));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.parquet.Compression;
 import org.fairprice.sweep.internal.parquet.ParquetSink;
+import org.fairprice.sweep.internal.parquet.TableReader;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
 import org.fairprice.sweep.internal.table.Printer;
@@ -82,6 +83,7 @@ public record Destination(
   /** Opens a file or standard output; not a folder. */
   public BlockSink open(List<Column> columns, Map<String, String> footer, Printer printer) {
     if (out.isEmpty()) {
+      TableReader.estimatedModel(footer).ifPresent(printer::estimated);
       return printer.open(new TextStyle(format.orElseThrow(), digits), columns);
     }
     Draft draft = LocalDraft.forOutput(path(), force);

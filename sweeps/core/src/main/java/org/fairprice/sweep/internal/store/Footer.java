@@ -11,7 +11,7 @@ import org.fairprice.sweep.internal.table.Json;
 public final class Footer {
   public static final String FORMAT_VERSION = TableWriter.FORMAT_VERSION;
   public static final String PROGRAM_VERSION = "fairprice.program_version";
-  public static final String SPECIFICATION = "fairprice.specification";
+  public static final String SPECIFICATION = TableWriter.SPECIFICATION;
   public static final String KERNEL = "fairprice.kernel";
   public static final String FIRST_ROW = "fairprice.first_row";
   public static final String SELECTION = "fairprice.selection";

@@ -7,6 +7,9 @@ import java.util.List;
 public interface Printer {
   BlockSink open(TextStyle style, List<Column> columns);
 
+  /** Hears that the next table is from an estimation of this model. */
+  default void estimated(String model) {}
+
   /** Whether it writes text, of which an aligned table may have only so much. */
   default boolean writesText() {
     return true;

@@ -281,7 +281,7 @@ public record PointColumns(
     for (String name : names) {
       Column.Role role = recorded.get(name);
       if (guessed.contains(name)
-          || (name.equals(NamedModels.COLUMN) && role == null && !lent && !ours)
+          || (NamedModels.MARKS.contains(name) && role == null && !lent && !ours)
           || isRecordedResult(role)
           || givesWay(name, role)) {
         results.add(name);
@@ -291,8 +291,7 @@ public record PointColumns(
     // The user may have put other values under the name of a parameter that we pass over.
     boolean doubtful = known.removeAll(results);
     // Whether a lone column of models deserves a note depends on what its rows hold.
-    if (!Set.of(NamedModels.COLUMN).containsAll(results)
-        && names.stream().anyMatch(Names.among(known))) {
+    if (!NamedModels.MARKS.containsAll(results) && names.stream().anyMatch(Names.among(known))) {
       notes.accept(
           guessed.isEmpty()
               ? (doubtful ? "Note: " : "")

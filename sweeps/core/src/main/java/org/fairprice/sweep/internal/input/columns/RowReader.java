@@ -62,7 +62,7 @@ public final class RowReader implements Closeable {
     this.expected = expected;
     this.notes = notes;
     header = new Header(table.headerPlace(), names, expected, notes);
-    isEarlierResult = !expected.results().isEmpty() || hasStatus();
+    isEarlierResult = !NamedModels.MARKS.containsAll(expected.results()) || hasStatus();
   }
 
   /** Opens a file and reads its header. {@code notes} hears of any guess that was made. */
@@ -136,6 +136,11 @@ public final class RowReader implements Closeable {
    */
   public boolean isLent() {
     return isLent;
+  }
+
+  /** The model from whose posterior the table records that it was drawn. */
+  public Optional<String> model() {
+    return table instanceof TypedRows typed ? typed.model() : Optional.empty();
   }
 
   /** Whether a row may have another status than OK. */
@@ -298,7 +303,8 @@ public final class RowReader implements Closeable {
     String name = columnOf(parameter);
     int column = position(parameter);
     boolean mayBeNone = mayBeNone(name);
-    boolean numeric = parameter.categories().isEmpty();
+    // A caller's table may give a category by its position among the choices.
+    boolean numeric = isLent || parameter.categories().isEmpty();
     return () -> {
       double value = numeric ? table.plainNumber(column) : Double.NaN;
       if (!Double.isNaN(value) && parameter.allows(value)) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
@@ -25,6 +26,7 @@ public final class TypedRows implements RawTable {
   private final String name;
   private final List<String> header;
   private final Map<String, Column.Role> roles;
+  private final Optional<String> model;
   private final @Nullable TableReader reader;
   private final TableReader.@Nullable Scan scan;
   private Block block = new Block(0, List.of());
@@ -40,6 +42,7 @@ public final class TypedRows implements RawTable {
     begin(lent.block());
     header = block.cells().stream().map(cells -> cells.column().name()).toList();
     roles = lent.roles();
+    model = lent.model();
     reader = null;
     scan = null;
   }
@@ -56,6 +59,7 @@ public final class TypedRows implements RawTable {
         HeaderlessTable.header(Column.names(stored), expected.columns())
             .orElse(Column.names(stored));
     roles = reader.roles();
+    model = TableReader.estimatedModel(reader.metadata());
     // Any other column is read as text, so that a kept identifier keeps all its digits.
     Predicate<String> isFree = Names.among(expected.keep()).negate();
     Predicate<String> isParameter = Names.among(expected.known()).and(isFree);
@@ -84,6 +88,11 @@ public final class TypedRows implements RawTable {
   @Override
   public Map<String, Column.Role> roles() {
     return roles;
+  }
+
+  /** The model from whose posterior the table records that it was drawn. */
+  public Optional<String> model() {
+    return model;
   }
 
   @Override
