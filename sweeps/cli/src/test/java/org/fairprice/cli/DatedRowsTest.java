@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,7 @@ class DatedRowsTest {
         "M/d/yy", "dd.MM.yy", "MMM-yy", "d-MMM-yy", "yy-MM-dd", "yyMMdd", "yyQQQ", "QQQ yy",
             "Q'Q'yy",
         "yy:Q", "yyyy:QQ", "yyyyQQ", "yyyy-QQ", "yyyy.QQ", "yyyy/Q", "yyyy Q", "yyyyQ", "yyyy.Q",
-        "yyyyMM", "yyyy:MM", "yyyy.MM", "MM/yyyy", "yyyy-'T'Q", "QQQQ yyyy", "ddMMMyyyy"
+        "yyyyMM", "yyyy:MM", "yyyy.MM", "MM/yyyy", "yyyy-'T'Q", "Q/yyyy", "QQQQ yyyy", "ddMMMyyyy"
       })
   void everyNotationGivesTheSameQuarters(String pattern) throws IOException {
     for (String name : List.of("date", "sasdate", "")) {
@@ -73,7 +74,8 @@ class DatedRowsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"M/d/yy", "MMM-yy", "yyyy:MM", "yyyyMM", "yyyy.MM", "yyyy:M", "yyyy-M"})
+  @ValueSource(
+      strings = {"M/d/yy", "MMM-yy", "yyyy:MM", "yyyyMM", "yyyy.MM", "yyyy:M", "yyyy-M", "M/yyyy"})
   void monthsAreNeverTakenForQuarters(String pattern) throws IOException {
     Cli run = Cli.run(SOLVE, file("date,inflation|" + rows(START.withMonth(1), 1, as(pattern))));
     assertThat(run.status()).isEqualTo(2);
@@ -103,18 +105,51 @@ class DatedRowsTest {
   }
 
   /**
-   * The same rows from pandas: with Spark's kind of timestamp, and with each quarter's last
-   * instant.
+   * The same rows from pandas: with Spark's kind of timestamp, with each quarter's last instant,
+   * and with its own periods.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"int96.parquet", "quarter-ends-and-total.xlsx"})
+  @ValueSource(
+      strings = {
+        "int96.parquet",
+        "quarter-ends-and-total.xlsx",
+        "periods.parquet",
+        "fiscal-periods.parquet"
+      })
   void binaryFilesGiveTheSameQuarters(String name) throws IOException {
     assertSameSample(Path.of("src/test/resources/dated", name), SPAN);
   }
 
   @Test
+  void monthlyPeriodsAreNotTakenForACountOfQuarters() {
+    assertThat(Cli.run(SOLVE, "src/test/resources/dated/monthly-periods.parquet").err())
+        .contains("the dates are monthly");
+  }
+
+  @Test
+  void rowsMayBeNumberedFromBelowZero() throws IOException {
+    assertSameSample(
+        ",inflation|" + rows(START, 3, day -> ChronoUnit.MONTHS.between(START, day) / 3 - 4),
+        "16 quarters");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1899-12-30", "1960-01-01", "1970-01-01"})
+  void theDaysOfSpreadsheetsStataAndRAreToldApart(LocalDate zero) throws IOException {
+    for (LocalDate start : List.of(START, START.plusYears(45))) {
+      String span = "%sQ3 to %sQ2".formatted(start.getYear(), start.getYear() + 4);
+      Function<LocalDate, Object> days = day -> ChronoUnit.DAYS.between(zero, day);
+      assertSameSample("date,inflation|" + rows(start, 3, days), span);
+      assertSameSample(
+          "date,inflation|" + rows(start, 3, day -> days.apply(day.plusMonths(3).minusDays(1))),
+          span);
+    }
+  }
+
+  @Test
   void daysFromAnUnknownStartAreCheckedButPlaceNothing() throws IOException {
-    assertSameSample("date,inflation|" + rows(START, 3, LocalDate::toEpochDay), "with no dates");
+    assertSameSample(
+        "date,inflation|" + rows(START, 3, day -> day.toEpochDay() + 719_529), "with no dates");
     assertThat(
             Cli.run(SOLVE, file("date,inflation|" + rows(START, 1, LocalDate::toEpochDay)))
                 .status())

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.input.dates;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.IsoFields;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairprice.sweep.internal.input.NumberText;
@@ -26,10 +27,16 @@ enum Notation {
   YEAR_AND_QUARTER("(?<year>\\d{4})(?:[.,]|(?=\\d$))(?<quarter>[1-4])0*"),
   /** 2020:04, 202004 and 20.4 are the fourth quarter, in a column that turns from 4 to 1. */
   YEAR_AND_PERIOD(DateText.YEAR + "[-/:.,_ ]?0?(?<quarter>[1-4])"),
+  /** 4/2020 is the fourth quarter, in such a column. */
+  PERIOD_AND_YEAR("0?(?<quarter>[1-4])[-/:.,_ ](?<year>\\d{4})"),
   /** 20-04-01 and 200401 are in April 2020. */
   SHORT_YEAR_FIRST("(?<year>\\d\\d)([-/.]?)(?<month>\\d\\d)\\2\\d\\d"),
   /** 04/2020 is in April. */
   MONTH_AND_YEAR("(?<month>\\d\\d?)[-/.](?<year>\\d{4})"),
+  /** R's days since 1970, which show themselves by starting or ending each quarter. */
+  DAYS_SINCE_1970("(-?\\d{1,5})"),
+  /** The same for the days of Stata and SAS. */
+  DAYS_SINCE_1960("(-?\\d{1,5})"),
   /** A spreadsheet's days since 1900, from 1941 on: a smaller number is likelier something else. */
   SPREADSHEET_DAYS("((1[5-9]|[2-9]\\d)\\d{3}([.,]\\d+)?)"),
   /** The time since 1970, as pandas writes it in JSON. The next three are its other units. */
@@ -37,7 +44,7 @@ enum Notation {
   SECONDS("(.+)"),
   MICROSECONDS("(.+)"),
   NANOSECONDS("(.+)"),
-  /** Days counted from a start that the file does not tell, as R, Stata, SAS and MATLAB do. */
+  /** Days counted from a start that the file does not tell, as MATLAB does. */
   DAY_COUNT("(.+)");
 
   private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
@@ -57,7 +64,8 @@ enum Notation {
   /** Whether a single date, such as a flag's, may be in it. The others need a column's evidence. */
   boolean standsAlone() {
     return switch (this) {
-      case QUARTER_COUNT, DAY_COUNT, YEAR_AND_PERIOD, SHORT_YEAR_FIRST -> false;
+      case QUARTER_COUNT, DAY_COUNT, YEAR_AND_PERIOD, PERIOD_AND_YEAR, SHORT_YEAR_FIRST -> false;
+      case DAYS_SINCE_1970, DAYS_SINCE_1960 -> false;
       case MILLISECONDS, SECONDS, MICROSECONDS, NANOSECONDS -> false;
       default -> true;
     };
@@ -75,12 +83,23 @@ enum Notation {
       // A fraction such as .083 falls a little short of the month that it stands for.
       case YEAR_AND_FRACTION -> DateText.ifLikely(Math.floor(12 * number(match) + 0.1));
       case SPREADSHEET_DAYS -> DateText.month(SPREADSHEET_DAY_ZERO.plusDays((long) number(match)));
+      case DAYS_SINCE_1970 -> edgeOfQuarter(1970, number(match));
+      case DAYS_SINCE_1960 -> edgeOfQuarter(1960, number(match));
       case SECONDS -> sinceEpoch(number(match));
       case MILLISECONDS -> sinceEpoch(number(match) / 1e3);
       case MICROSECONDS -> sinceEpoch(number(match) / 1e6);
       case NANOSECONDS -> sinceEpoch(number(match) / 1e9);
       default -> DateText.month(match);
     };
+  }
+
+  /** The month of a day that is counted from this year, if it is a quarter's first or last. */
+  private static double edgeOfQuarter(int year, double days) {
+    LocalDate day = LocalDate.of(year, 1, 1).plusDays((long) days);
+    return day.get(IsoFields.DAY_OF_QUARTER) == 1
+            || day.plusDays(1).get(IsoFields.DAY_OF_QUARTER) == 1
+        ? DateText.month(day)
+        : Double.NaN;
   }
 
   private static double number(Matcher match) {

@@ -35,6 +35,9 @@ public final class RowDates {
   private static final Pattern WRONG_DATE =
       Pattern.compile("(?s)(?!.*%)(\\d|(?!.*\\p{L}{4}).*\\d).*");
 
+  /** Rows may be counted from an event, and so from below 0. */
+  private static final String ROW_NUMBER = "-?\\d{1,9}";
+
   private final List<String> places;
   private final IntPredicate hasNumbers;
   private final String gapAdvice;
@@ -165,9 +168,9 @@ public final class RowDates {
     if (candidates.isEmpty() && !isCounted) {
       // Row numbers date nothing, but they too set the observations apart from a row of totals.
       columns.stream()
-          .filter(c -> Header.isLabel(c.name()) && c.mostly("\\d{1,9}"))
+          .filter(c -> Header.isLabel(c.name()) && c.mostly(ROW_NUMBER))
           .findFirst()
-          .ifPresent(c -> keepOnly(c, k -> c.cells().get(k).matches("\\d{1,9}")));
+          .ifPresent(c -> keepOnly(c, k -> c.cells().get(k).matches(ROW_NUMBER)));
     }
   }
 
@@ -255,7 +258,7 @@ public final class RowDates {
   private void warnIfInDoubt(DateColumn column) {
     List<String> cells = cellsOf(column);
     String warning = "Warning: %s: %s, but each row is taken for the next quarter.";
-    if (Header.isLabel(column.name()) && cells.stream().allMatch(c -> c.matches("\\d{1,9}"))) {
+    if (Header.isLabel(column.name()) && cells.stream().allMatch(c -> c.matches(ROW_NUMBER))) {
       IntStream.range(1, cells.size())
           .filter(k -> Long.parseLong(cells.get(k)) != Long.parseLong(cells.get(k - 1)) + 1)
           .limit(1)

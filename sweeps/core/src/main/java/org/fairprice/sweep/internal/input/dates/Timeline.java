@@ -69,7 +69,11 @@ final class Timeline {
     return switch (notation) {
       case QUARTER_COUNT -> dated.length > 0 && months[dated[0]] < 3 * DateText.FIRST_YEAR;
       case DAY_COUNT -> dated.length > 1 && steps(step -> step != 3) == 0;
-      case YEAR_AND_PERIOD ->
+      case DAYS_SINCE_1970 -> dated.length > 3;
+      // Stata's first days of quarters are a spreadsheet's last days, 60 years earlier. Few samples
+      // end before 1967, so that is where the one reading gives way to the other.
+      case DAYS_SINCE_1960 -> dated.length > 3 && months[dated[dated.length - 1]] < 12 * 2027;
+      case YEAR_AND_PERIOD, PERIOD_AND_YEAR ->
           IntStream.range(1, dated.length)
               .anyMatch(k -> step(k) == 3 && months[dated[k]] % 12 == 0);
       default -> true;

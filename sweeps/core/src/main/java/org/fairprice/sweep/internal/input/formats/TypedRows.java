@@ -2,10 +2,12 @@ package org.fairprice.sweep.internal.input.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
@@ -34,6 +36,9 @@ public final class TypedRows implements RawTable {
   /** The block's columns of numbers, with null for each one of text. */
   private double[] @Nullable [] numbers = new double[0][];
 
+  /** By position, how to write a column of pandas' periods as dates. */
+  private final Map<Integer, LongFunction<Object>> periods = new HashMap<>();
+
   private int row = -1;
   private long rowsRead;
 
@@ -60,6 +65,10 @@ public final class TypedRows implements RawTable {
             .orElse(Column.names(stored));
     roles = reader.roles();
     model = TableReader.estimatedModel(reader.metadata());
+    for (Column column : stored) {
+      PandasPeriods.of(column.name(), reader.metadata())
+          .ifPresent(dates -> periods.put(stored.indexOf(column), dates));
+    }
     // Any other column is read as text, so that a kept identifier keeps all its digits.
     Predicate<String> isFree = Names.among(expected.keep()).negate();
     Predicate<String> isParameter = Names.among(expected.known()).and(isFree);
@@ -123,7 +132,11 @@ public final class TypedRows implements RawTable {
   public String text(int column) {
     Cells cells = block.cells().get(column);
     if (cells.column().isText()) {
-      return Objects.requireNonNullElse(cells.text(row), "");
+      String text = Objects.requireNonNullElse(cells.text(row), "");
+      LongFunction<Object> dates = periods.get(column);
+      return dates != null && text.matches("-?\\d{1,8}")
+          ? dates.apply(Long.parseLong(text)).toString()
+          : text;
     }
     double value = cells.numbers()[row];
     return Double.isNaN(value)
