@@ -137,11 +137,11 @@ final class VectorChecks {
   }
 
   private void gatherPrices(int[] quarters) {
-    DoubleVector start = fromArray(SPECIES, newton.x, 0);
+    DoubleVector start = fromArray(SPECIES, newton.x.data, 0);
     for (int k = 0; k < quarters.length; k++) {
       int i = quarters[k] * LANES;
-      fromArray(SPECIES, newton.x, i)
-          .add(fromArray(SPECIES, newton.v, i))
+      fromArray(SPECIES, newton.x.data, i)
+          .add(fromArray(SPECIES, newton.v.data, i))
           .sub(start)
           .intoArray(logPrices, k * LANES);
     }
@@ -151,15 +151,15 @@ final class VectorChecks {
   private void measureTruncation(VectorGroup group, int lastQuarter) {
     int last = (group.horizon - 1) * LANES;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-    DoubleVector x = fromArray(SPECIES, newton.x, last);
+    DoubleVector x = fromArray(SPECIES, newton.x.data, last);
     DoubleVector slope = fromArray(SPECIES, group.slope, 0);
     DoubleVector policy =
         x.fma(fromArray(SPECIES, group.cubic, 0), fromArray(SPECIES, group.quadratic, 0))
             .fma(x, slope)
             .mul(x);
-    DoubleVector defect = fromArray(SPECIES, newton.v, last).sub(policy);
+    DoubleVector defect = fromArray(SPECIES, newton.v.data, last).sub(policy);
     DoubleVector pace =
-        fromArray(SPECIES, newton.x, last + LANES)
+        fromArray(SPECIES, newton.x.data, last + LANES)
             .abs()
             .div(x.abs().add(Double.MIN_NORMAL))
             .max(fromArray(SPECIES, group.stableRoot, 0).abs());
@@ -172,7 +172,7 @@ final class VectorChecks {
             .mul(Horizons.TOLERANCE)
             .mul(one.sub(decay.mul(fromArray(SPECIES, group.unstableRootInverse, 0).abs())));
     // If a quarter at or after the horizon is asked for, the error reaches it in full.
-    double[] reach = lastQuarter < group.horizon ? newton.reach : ONES;
+    double[] reach = lastQuarter < group.horizon ? newton.reach.data : ONES;
     defect
         .mul(fromArray(SPECIES, reach, lastQuarter < group.horizon ? lastQuarter * LANES : 0))
         .abs()
@@ -188,8 +188,8 @@ final class VectorChecks {
   private double linearEndError(VectorGroup group, int lane, int lastQuarter) {
     int last = (group.horizon - 1) * LANES + lane;
     if (CostShape.mayStrainLater(
-        newton.logCost[last + LANES] - newton.logCost[last],
-        newton.v[last] - newton.v[last - LANES],
+        newton.logCost.data[last + LANES] - newton.logCost.data[last],
+        newton.v.data[last] - newton.v.data[last - LANES],
         group.gamma[lane],
         group.phi[lane])) {
       return Double.POSITIVE_INFINITY;
@@ -198,10 +198,12 @@ final class VectorChecks {
     for (int i = last - LANES; i <= last; i += LANES) {
       defect =
           Math.max(
-              defect, Math.abs(newton.v[i] - group.slope[lane] * (newton.x[i] - newton.aim[i])));
+              defect,
+              Math.abs(
+                  newton.v.data[i] - group.slope[lane] * (newton.x.data[i] - newton.aim.data[i])));
     }
     double pace = Math.max(group.decay[lane], Math.abs(group.stableRoot[lane]));
-    double reach = newton.reach[Math.max(lastQuarter, group.settled[lane]) * LANES + lane];
+    double reach = newton.reach.data[Math.max(lastQuarter, group.settled[lane]) * LANES + lane];
     return defect
         * Math.abs(reach)
         / (Math.min(1, Math.abs(group.start[lane]))
@@ -213,7 +215,7 @@ final class VectorChecks {
     if (group.foreseen) {
       return !(truncation[lane] <= ScalarKernel.ROUGH_TRUNCATION);
     }
-    double left = newton.x[group.horizon * LANES + lane] / group.start[lane];
+    double left = newton.x.data[group.horizon * LANES + lane] / group.start[lane];
     return group.nonlinearity[lane] * Math.abs(left) > NEARLY_CUBIC;
   }
 

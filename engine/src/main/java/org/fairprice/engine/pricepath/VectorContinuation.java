@@ -8,6 +8,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.fairprice.engine.Reason;
+import org.ojalgo.matrix.store.R064Store;
 
 /**
  * Grows each lane's shock from zero, by the rules of {@link ScalarKernel}. A step predicts the path
@@ -66,9 +67,9 @@ final class VectorContinuation {
   private final Lane[] lanes = new Lane[LANES];
 
   /** The last path that each lane solved, and its derivative in the size of the shock. */
-  private final double[] saved = VectorNewton.path();
+  private final R064Store saved = VectorNewton.path();
 
-  private final double[] tangent = VectorNewton.path();
+  private final R064Store tangent = VectorNewton.path();
 
   // By lane.
   private final double[] trial = new double[LANES];
@@ -94,7 +95,7 @@ final class VectorContinuation {
       newton.iterate(group);
       System.arraycopy(newton.stepSquared, 0, firstStepSquared, 0, LANES);
       newton.iterate(group);
-      newton.differentiate(group, costs.logCost);
+      newton.differentiate(group, costs.logCost.data);
       for (int lane = 0; lane < LANES; lane++) {
         accepted[lane] = lanes[lane].busy && isOnBranch(lane) ? 1 : 0;
       }
@@ -131,9 +132,9 @@ final class VectorContinuation {
   private void begin(int lane) {
     double squares = 0;
     for (int i = lane; i < group.horizon * LANES; i += LANES) {
-      saved[i] = 0;
-      tangent[i] = costs.gap[i];
-      squares += tangent[i] * tangent[i];
+      saved.data[i] = 0;
+      tangent.data[i] = costs.gap.data[i];
+      squares += tangent.data[i] * tangent.data[i];
     }
     Lane state = lanes[lane];
     state.busy = true;
@@ -159,7 +160,7 @@ final class VectorContinuation {
       advance[lane] =
           state.busy ? 2 * step * group.start[lane] / (1 + Math.sqrt(1 - step / state.toFold)) : 0;
     }
-    costs.pose(group, size, saved, advance, tangent, newton);
+    costs.pose(group, size, saved.data, advance, tangent.data, newton);
   }
 
   /** Newton's first correction over the change that was predicted, both squared. */
@@ -193,11 +194,12 @@ final class VectorContinuation {
     for (int i = 0; i < group.horizon * LANES; i += LANES) {
       VectorMask<Double> refused = fromArray(SPECIES, accepted, 0).lt(1);
       DoubleVector dv =
-          fromArray(SPECIES, newton.feedback, i).fma(dx, fromArray(SPECIES, newton.drift, i));
-      fromArray(SPECIES, newton.v, i)
-          .blend(fromArray(SPECIES, saved, i), refused)
-          .intoArray(saved, i);
-      dv.blend(fromArray(SPECIES, tangent, i), refused).intoArray(tangent, i);
+          fromArray(SPECIES, newton.feedback.data, i)
+              .fma(dx, fromArray(SPECIES, newton.drift.data, i));
+      fromArray(SPECIES, newton.v.data, i)
+          .blend(fromArray(SPECIES, saved.data, i), refused)
+          .intoArray(saved.data, i);
+      dv.blend(fromArray(SPECIES, tangent.data, i), refused).intoArray(tangent.data, i);
       dx = dv.fma(learning, dx);
       squares = dv.fma(dv, squares);
     }

@@ -22,7 +22,7 @@ final class VectorExpansion {
    */
   private static final int TILE = 128;
 
-  final Coefficients coefficients;
+  final EquationColumns coefficients;
   final VectorHorizons horizons;
   final double[] extraExponent;
 
@@ -46,7 +46,7 @@ final class VectorExpansion {
 
   /** The capacity must be a multiple of the lanes. */
   VectorExpansion(int capacity) {
-    coefficients = new Coefficients(capacity);
+    coefficients = new EquationColumns(capacity);
     extraExponent = new double[capacity];
     atMinusOne = new double[capacity];
     horizons = new VectorHorizons(coefficients, capacity, TILE);
@@ -77,7 +77,7 @@ final class VectorExpansion {
 
   /** Copies the parameters of a tile, and finds φ̄, τ − 1 and the size of the shock. */
   private void read(PointBatch points, int first, int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     points.copyColumn(Parameter.THETA, first + from, theta, 0, to - from);
     points.copyColumn(Parameter.GAMMA, first + from, c.gamma, from, to - from);
     points.copyColumn(Parameter.EPSILON, first + from, c.epsilon, from, to - from);
@@ -103,7 +103,7 @@ final class VectorExpansion {
    * This and the next pass round exactly as {@link PricingEquation} does, so the verdicts agree.
    */
   private void findCoefficients(int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     for (int i = from; i < to; i += LANES) {
       DoubleVector gamma = fromArray(SPECIES, c.gamma, i);
@@ -134,7 +134,7 @@ final class VectorExpansion {
   }
 
   private void findRoots(int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     for (int i = from; i < to; i += LANES) {
       DoubleVector gamma = fromArray(SPECIES, c.gamma, i);
@@ -175,7 +175,7 @@ final class VectorExpansion {
    * ln(1 − a) = −a − a²/2 − a³/3.
    */
   private void expandQuarter(int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     DoubleVector half = DoubleVector.broadcast(SPECIES, 1. / 2);
     DoubleVector third = DoubleVector.broadcast(SPECIES, 1. / 3);
     DoubleVector minusOne = DoubleVector.broadcast(SPECIES, -1);
@@ -226,7 +226,7 @@ final class VectorExpansion {
    * − aheadByGap·λsⁿ)·xⁿ to it, which gives the c that cancels each order.
    */
   private void cancelResidual(int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     for (int i = from; i < to; i += LANES) {
       int k = i - from;

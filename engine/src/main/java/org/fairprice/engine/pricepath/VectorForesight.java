@@ -33,7 +33,7 @@ final class VectorForesight extends VectorKernel {
   @Override
   void expand(int count) {
     super.expand(count);
-    Coefficients c = expansion.coefficients;
+    EquationColumns c = expansion.coefficients;
     for (int i = 0; i < count; i++) {
       shape.load(points, first + i);
       // Even where the permanent shock's path is linear, this one must be solved.
@@ -52,7 +52,7 @@ final class VectorForesight extends VectorKernel {
    * A horizon that should suffice. The end condition is linear, so its error is the square of what
    * is left of the shock. That error shrinks by 1/λu for each quarter back from the horizon.
    */
-  private double horizon(Coefficients c, int i) {
+  private double horizon(EquationColumns c, int i) {
     double pace = Math.max(shape.decay, Math.abs(c.stableRoot[i]));
     double shrinking = -2 * Math.log(Math.max(CostShape.NEGLIGIBLE, pace));
     double damping = -Math.log(Math.max(CostShape.NEGLIGIBLE, Math.abs(c.unstableRootInverse[i])));
@@ -70,7 +70,7 @@ final class VectorForesight extends VectorKernel {
       longestStepSquared[lane] = share * share;
     }
     costs.findLinearPaths(group);
-    costs.pose(group, group.start, newton.zeros, group.start, costs.gap, newton);
+    costs.pose(group, group.start, newton.zeros.data, group.start, costs.gap.data, newton);
     scaleByPath();
   }
 
@@ -78,7 +78,7 @@ final class VectorForesight extends VectorKernel {
   private void scaleByPath() {
     DoubleVector squares = DoubleVector.zero(SPECIES);
     for (int i = 0; i <= group.horizon * LANES; i += LANES) {
-      DoubleVector gap = fromArray(SPECIES, newton.v, i);
+      DoubleVector gap = fromArray(SPECIES, newton.v.data, i);
       squares = gap.fma(gap, squares);
     }
     squares.mul(fromArray(SPECIES, longestStepSquared, 0)).intoArray(longestStepSquared, 0);

@@ -6,7 +6,7 @@ import static org.fairprice.engine.pricepath.VectorSeries.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 
 /** Points of one horizon and one demand curve, side by side in a vector. */
-final class VectorGroup extends Coefficients {
+final class VectorGroup extends EquationColumns {
   int horizon;
   boolean derived;
 
@@ -31,7 +31,7 @@ final class VectorGroup extends Coefficients {
   }
 
   /** Fetches the coefficients of every lane's point. */
-  void gather(Coefficients batch) {
+  void gather(EquationColumns batch) {
     int apart = 0;
     for (int lane = 1; lane < LANES; lane++) {
       apart |= point[lane] - point[0] - lane;
@@ -53,7 +53,7 @@ final class VectorGroup extends Coefficients {
   }
 
   /** Puts another point in one lane. */
-  void replace(int lane, Coefficients batch, int index) {
+  void replace(int lane, EquationColumns batch, int index) {
     point[lane] = index;
     for (int c = 0; c < columns.length; c++) {
       columns[c][lane] = batch.columns[c][index];

@@ -17,14 +17,14 @@ final class VectorHorizons {
   /** The horizon that is expected to suffice. */
   final double[] quarters;
 
-  private final Coefficients coefficients;
+  private final EquationColumns coefficients;
 
   // Passed from one pass to the next, for one tile.
   private final double[] needed;
   private final double[] shrinking;
   private final double[] fading;
 
-  VectorHorizons(Coefficients coefficients, int capacity, int tile) {
+  VectorHorizons(EquationColumns coefficients, int capacity, int tile) {
     this.coefficients = coefficients;
     quarters = new double[capacity];
     needed = new double[tile];
@@ -34,7 +34,7 @@ final class VectorHorizons {
 
   /** How nonlinear each path is, and what {@link #choose} needs. */
   void measure(int from, int to) {
-    Coefficients c = coefficients;
+    EquationColumns c = coefficients;
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     for (int i = from; i < to; i += LANES) {
       DoubleVector gamma = fromArray(SPECIES, c.gamma, i);

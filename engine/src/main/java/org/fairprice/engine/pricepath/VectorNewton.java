@@ -5,6 +5,8 @@ import static org.fairprice.engine.pricepath.VectorSeries.LANES;
 import static org.fairprice.engine.pricepath.VectorSeries.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.fairprice.engine.internal.numerics.Matrices;
+import org.ojalgo.matrix.store.R064Store;
 
 /**
  * The iteration of {@link ScalarNewton} on one point in each lane. The first guess and the end
@@ -14,43 +16,42 @@ import jdk.incubator.vector.DoubleVector;
  * vectors in registers only within a method. {@code a.fma(b, c)} is a·b + c.
  */
 final class VectorNewton {
-  // Each quarter is one vector.
-  final double[] x = path();
-  final double[] v = path();
+  final R064Store x = path();
+  final R064Store v = path();
 
   /** Log cost, which is zero throughout after a permanent shock. */
-  final double[] logCost = path();
+  final R064Store logCost = path();
 
   /** Where the firm would have x be, to first order; also zero after a permanent shock. */
-  final double[] aim = path();
+  final R064Store aim = path();
 
   /** The change in v for a change in the size of the shock, at a given x. */
-  final double[] drift = path();
+  final R064Store drift = path();
 
   /** The share of an error in the end condition that reaches back to each quarter. */
-  final double[] reach = path();
+  final R064Store reach = path();
 
-  private final double[] logPerceivedMarkup = path();
-  private final double[] logCostOverPrice = path();
-  private final double[] logGrowth = path();
-  private final double[] b = path();
-  private final double[] w = path();
-  private final double[] growth = path();
-  private final double[] offset = path();
-  private final double[] pivotInverses = path();
-  private final double[] residualByNextGap = path();
+  private final R064Store logPerceivedMarkup = path();
+  private final R064Store logCostOverPrice = path();
+  private final R064Store logGrowth = path();
+  private final R064Store b = path();
+  private final R064Store w = path();
+  private final R064Store growth = path();
+  private final R064Store offset = path();
+  private final R064Store pivotInverses = path();
+  private final R064Store residualByNextGap = path();
 
   /** The change in v for a change in x, given the quarters that follow. */
-  final double[] feedback = path();
+  final R064Store feedback = path();
 
-  private final double[] scratch = path();
+  private final R064Store scratch = path();
 
   /**
    * The derivative of (τ−1) ln F in v. Under the published demand, {@link #zeros} stands in for it.
    */
-  private final double[] logRevenueByV = path();
+  private final R064Store logRevenueByV = path();
 
-  final double[] zeros = path();
+  final R064Store zeros = path();
 
   // What the last iteration found, for each lane.
   final double[] stepSquared = new double[LANES];
@@ -59,12 +60,13 @@ final class VectorNewton {
   /** Zero if every pivot was positive. Only {@link #differentiate} makes it a count. */
   final double[] negativePivots = new double[LANES];
 
-  static double[] path() {
-    return new double[LANES * (Horizons.LONGEST + 1)];
+  /** A row for each lane and a column for each quarter, so that a quarter is one vector load. */
+  static R064Store path() {
+    return Matrices.zeros(LANES, Horizons.LONGEST + 1);
   }
 
   void guess(VectorGroup group) {
-    System.arraycopy(group.start, 0, x, 0, LANES);
+    System.arraycopy(group.start, 0, x.data, 0, LANES);
     followPolicy(group, 0, group.horizon);
   }
 
@@ -78,11 +80,11 @@ final class VectorNewton {
     DoubleVector root = slope.mul(learning).add(1);
     DoubleVector bend = quadratic.mul(learning);
     DoubleVector twist = cubic.mul(learning);
-    DoubleVector cost = fromArray(SPECIES, x, first * LANES);
+    DoubleVector cost = fromArray(SPECIES, x.data, first * LANES);
     for (int i = first * LANES; i <= last * LANES; i += LANES) {
       DoubleVector square = cost.mul(cost);
-      cost.intoArray(x, i);
-      cost.fma(cubic, quadratic).fma(square, cost.mul(slope)).intoArray(v, i);
+      cost.intoArray(x.data, i);
+      cost.fma(cubic, quadratic).fma(square, cost.mul(slope)).intoArray(v.data, i);
       cost = cost.fma(twist, bend).fma(square, cost.mul(root));
     }
   }
@@ -91,11 +93,11 @@ final class VectorNewton {
     int end = group.horizon * LANES;
     if (group.derived
         || group.foreseen
-        || Math.abs(x[0]) > VectorSeries.SHORT_REACH
+        || Math.abs(x.data[0]) > VectorSeries.SHORT_REACH
         || !expandSmall(group, end)) {
       expand(group, end);
     }
-    eliminate(group, end, group.derived ? logRevenueByV : zeros);
+    eliminate(group, end, group.derived ? logRevenueByV.data : zeros.data);
     correct(group, end);
     followPolicy(group, group.horizon, group.horizon);
   }
@@ -103,14 +105,14 @@ final class VectorNewton {
   /** Finds b, w and growth, whatever their size. */
   private void expand(VectorGroup group, int end) {
     takeLogs(group, end);
-    VectorSeries.expm1(logPerceivedMarkup, b, end + LANES);
-    VectorSeries.expm1(logCostOverPrice, w, end + LANES);
+    VectorSeries.expm1(logPerceivedMarkup.data, b.data, end + LANES);
+    VectorSeries.expm1(logCostOverPrice.data, w.data, end + LANES);
     if (group.derived) {
       differentiateFairness(group, end);
-      VectorSeries.log1p(scratch, end + LANES, growth);
+      VectorSeries.log1p(scratch.data, end + LANES, growth.data);
       addFairnessGrowth(group, end);
     }
-    VectorSeries.expm1(logGrowth, growth, end);
+    VectorSeries.expm1(logGrowth.data, growth.data, end);
   }
 
   /**
@@ -125,19 +127,19 @@ final class VectorNewton {
     DoubleVector c4 = DoubleVector.broadcast(SPECIES, 1. / 24);
     DoubleVector c5 = DoubleVector.broadcast(SPECIES, 1. / 120);
     DoubleVector c6 = DoubleVector.broadcast(SPECIES, 1. / 720);
-    DoubleVector next = fromArray(SPECIES, x, end).add(fromArray(SPECIES, v, end)).neg();
+    DoubleVector next = fromArray(SPECIES, x.data, end).add(fromArray(SPECIES, v.data, end)).neg();
     DoubleVector size = DoubleVector.zero(SPECIES);
     for (int i = end; i >= 0; i -= LANES) {
-      DoubleVector gap = fromArray(SPECIES, v, i);
-      DoubleVector p = fromArray(SPECIES, x, i).add(gap).neg();
+      DoubleVector gap = fromArray(SPECIES, v.data, i);
+      DoubleVector p = fromArray(SPECIES, x.data, i).add(gap).neg();
       DoubleVector q = gap.mul(gamma);
       DoubleVector g = next.sub(p).mul(elasticity);
       DoubleVector pp = p.mul(p);
       DoubleVector qq = q.mul(q);
       DoubleVector gg = g.mul(g);
-      p.fma(c6, c5).fma(p, c4).fma(p, c3).fma(p, c2).fma(pp, p).intoArray(w, i);
-      q.fma(c6, c5).fma(q, c4).fma(q, c3).fma(q, c2).fma(qq, q).intoArray(b, i);
-      g.fma(c6, c5).fma(g, c4).fma(g, c3).fma(g, c2).fma(gg, g).intoArray(growth, i);
+      p.fma(c6, c5).fma(p, c4).fma(p, c3).fma(p, c2).fma(pp, p).intoArray(w.data, i);
+      q.fma(c6, c5).fma(q, c4).fma(q, c3).fma(q, c2).fma(qq, q).intoArray(b.data, i);
+      g.fma(c6, c5).fma(g, c4).fma(g, c3).fma(g, c2).fma(gg, g).intoArray(growth.data, i);
       size = pp.fma(pp, qq.fma(qq, gg.mul(gg))).add(size);
       next = p;
     }
@@ -150,11 +152,11 @@ final class VectorNewton {
     DoubleVector elasticity = fromArray(SPECIES, group.epsilon, 0).sub(1);
     DoubleVector next = DoubleVector.zero(SPECIES);
     for (int i = end; i >= 0; i -= LANES) {
-      DoubleVector gap = fromArray(SPECIES, v, i);
-      DoubleVector minusP = fromArray(SPECIES, x, i).add(gap).neg();
-      gap.mul(gamma).intoArray(logPerceivedMarkup, i);
-      minusP.add(fromArray(SPECIES, logCost, i)).intoArray(logCostOverPrice, i);
-      next.sub(minusP).mul(elasticity).intoArray(logGrowth, i);
+      DoubleVector gap = fromArray(SPECIES, v.data, i);
+      DoubleVector minusP = fromArray(SPECIES, x.data, i).add(gap).neg();
+      gap.mul(gamma).intoArray(logPerceivedMarkup.data, i);
+      minusP.add(fromArray(SPECIES, logCost.data, i)).intoArray(logCostOverPrice.data, i);
+      next.sub(minusP).mul(elasticity).intoArray(logGrowth.data, i);
       next = minusP;
     }
   }
@@ -168,10 +170,10 @@ final class VectorNewton {
             .mul(minusPhi)
             .mul(fromArray(SPECIES, group.gamma, 0));
     for (int i = 0; i <= end; i += LANES) {
-      DoubleVector bNow = fromArray(SPECIES, b, i);
+      DoubleVector bNow = fromArray(SPECIES, b.data, i);
       DoubleVector change = bNow.mul(minusPhi);
-      change.intoArray(scratch, i);
-      bNow.fma(factor, factor).div(change.add(1)).intoArray(logRevenueByV, i);
+      change.intoArray(scratch.data, i);
+      bNow.fma(factor, factor).div(change.add(1)).intoArray(logRevenueByV.data, i);
     }
   }
 
@@ -179,10 +181,10 @@ final class VectorNewton {
   private void addFairnessGrowth(VectorGroup group, int end) {
     DoubleVector extraExponent = fromArray(SPECIES, group.epsilon, 0).sub(2);
     for (int i = 0; i < end; i += LANES) {
-      fromArray(SPECIES, scratch, i + LANES)
-          .sub(fromArray(SPECIES, scratch, i))
-          .fma(extraExponent, fromArray(SPECIES, logGrowth, i))
-          .intoArray(logGrowth, i);
+      fromArray(SPECIES, scratch.data, i + LANES)
+          .sub(fromArray(SPECIES, scratch.data, i))
+          .fma(extraExponent, fromArray(SPECIES, logGrowth.data, i))
+          .intoArray(logGrowth.data, i);
     }
   }
 
@@ -201,18 +203,18 @@ final class VectorNewton {
     DoubleVector left = one;
     DoubleVector negative = DoubleVector.zero(SPECIES);
     DoubleVector constant = negative;
-    DoubleVector lastCost = fromArray(SPECIES, x, end);
+    DoubleVector lastCost = fromArray(SPECIES, x.data, end);
     DoubleVector response =
         lastCost
             .mul(3)
             .fma(fromArray(SPECIES, group.cubic, 0), fromArray(SPECIES, group.quadratic, 0).mul(2))
             .fma(lastCost, fromArray(SPECIES, group.slope, 0));
     for (int i = end - LANES; i >= 0; i -= LANES) {
-      DoubleVector bNow = fromArray(SPECIES, b, i);
-      DoubleVector wNow = fromArray(SPECIES, w, i);
-      DoubleVector bNext = fromArray(SPECIES, b, i + LANES);
-      DoubleVector wNext = fromArray(SPECIES, w, i + LANES);
-      DoubleVector g = fromArray(SPECIES, growth, i);
+      DoubleVector bNow = fromArray(SPECIES, b.data, i);
+      DoubleVector wNow = fromArray(SPECIES, w.data, i);
+      DoubleVector bNext = fromArray(SPECIES, b.data, i + LANES);
+      DoubleVector wNext = fromArray(SPECIES, w.data, i + LANES);
+      DoubleVector g = fromArray(SPECIES, growth.data, i);
 
       DoubleVector todayByW = todayBw.fma(bNow, todayW);
       DoubleVector aheadByW = aheadB.fma(bNext, aheadW);
@@ -243,13 +245,13 @@ final class VectorNewton {
           one.div(learning.mul(byNextGap).fma(response, learning.fma(byNextP, byV.sub(minusByP))));
       constant = shortfall.sub(byNextGap.mul(constant)).mul(inverse);
       response = minusByP.sub(byNextGap.fma(response, byNextP)).mul(inverse);
-      constant.intoArray(offset, i);
-      response.intoArray(feedback, i);
-      inverse.intoArray(pivotInverses, i);
-      byNextGap.intoArray(residualByNextGap, i);
+      constant.intoArray(offset.data, i);
+      response.intoArray(feedback.data, i);
+      inverse.intoArray(pivotInverses.data, i);
+      byNextGap.intoArray(residualByNextGap.data, i);
 
       left = left.mul(byNextGap.mul(inverse));
-      left.intoArray(reach, i);
+      left.intoArray(reach.data, i);
       negative = negative.add(inverse.abs().sub(inverse));
     }
     negative.intoArray(negativePivots, 0);
@@ -268,15 +270,16 @@ final class VectorNewton {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector count = zero;
     DoubleVector change = zero;
-    DoubleVector nextW = fromArray(SPECIES, w, end).add(1).mul(fromArray(SPECIES, shape, end));
+    DoubleVector nextW = fromArray(SPECIES, w.data, end).add(1).mul(fromArray(SPECIES, shape, end));
     for (int i = end - LANES; i >= 0; i -= LANES) {
-      DoubleVector nowW = fromArray(SPECIES, w, i).add(1).mul(fromArray(SPECIES, shape, i));
-      DoubleVector today = todayBw.fma(fromArray(SPECIES, b, i), todayW).mul(nowW);
-      DoubleVector ahead = aheadB.fma(fromArray(SPECIES, b, i + LANES), aheadW).mul(nextW);
-      DoubleVector shortfall = fromArray(SPECIES, growth, i).fma(ahead, ahead).sub(today);
-      DoubleVector inverse = fromArray(SPECIES, pivotInverses, i);
-      change = shortfall.sub(fromArray(SPECIES, residualByNextGap, i).mul(change)).mul(inverse);
-      change.intoArray(drift, i);
+      DoubleVector nowW = fromArray(SPECIES, w.data, i).add(1).mul(fromArray(SPECIES, shape, i));
+      DoubleVector today = todayBw.fma(fromArray(SPECIES, b.data, i), todayW).mul(nowW);
+      DoubleVector ahead = aheadB.fma(fromArray(SPECIES, b.data, i + LANES), aheadW).mul(nextW);
+      DoubleVector shortfall = fromArray(SPECIES, growth.data, i).fma(ahead, ahead).sub(today);
+      DoubleVector inverse = fromArray(SPECIES, pivotInverses.data, i);
+      change =
+          shortfall.sub(fromArray(SPECIES, residualByNextGap.data, i).mul(change)).mul(inverse);
+      change.intoArray(drift.data, i);
       count = count.add(zero.blend(1.0, inverse.lt(zero)));
       nextW = nowW;
     }
@@ -290,11 +293,12 @@ final class VectorNewton {
     DoubleVector squares = dx;
     DoubleVector highest = dx;
     for (int i = 0; i < end; i += LANES) {
-      DoubleVector dv = fromArray(SPECIES, feedback, i).fma(dx, fromArray(SPECIES, offset, i));
-      DoubleVector gap = fromArray(SPECIES, v, i).add(dv);
-      gap.intoArray(v, i);
+      DoubleVector dv =
+          fromArray(SPECIES, feedback.data, i).fma(dx, fromArray(SPECIES, offset.data, i));
+      DoubleVector gap = fromArray(SPECIES, v.data, i).add(dv);
+      gap.intoArray(v.data, i);
       dx = dv.fma(learning, dx);
-      fromArray(SPECIES, x, i + LANES).add(dx).intoArray(x, i + LANES);
+      fromArray(SPECIES, x.data, i + LANES).add(dx).intoArray(x.data, i + LANES);
       squares = dv.fma(dv, squares);
       highest = highest.blend(gap, highest.lt(gap));
     }

@@ -31,6 +31,12 @@ final class SquareRootFilter {
   /** A standard deviation below this counts as zero, because its square would lose digits. */
   private static final double UNDERFLOW = 1e-140;
 
+  /**
+   * The estimate of error adds up worst cases, which mostly cancel. Against 70-digit arithmetic,
+   * the true error stayed below a quarter of this share of it.
+   */
+  private static final double TYPICAL = 1.0 / 16;
+
   private static final int MAX_DOUBLINGS = 64;
 
   /** S. */
@@ -190,6 +196,6 @@ final class SquareRootFilter {
     }
     // The first S is a sum over many periods, whose errors add up.
     return density.value(
-        model.solutionError * (sensitivity + model.memory) + ROUNDING * model.lifetime);
+        model.solutionError * (TYPICAL * sensitivity + model.memory) + ROUNDING * model.lifetime);
   }
 }

@@ -1,5 +1,7 @@
 package org.fairprice.engine.internal.numerics;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +15,6 @@ final class VectorLanes extends Lanes {
   @Override
   int count() {
     return LANES;
-  }
-
-  private static DoubleVector load(double[] from, int place) {
-    return DoubleVector.fromArray(SPECIES, from, place);
   }
 
   @Override
@@ -36,7 +34,10 @@ final class VectorLanes extends Lanes {
     for (int i = 0; i < zeros.length; i++) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int k = zeros[i]; k < left.getColDim(); k++) {
-        sum = sum.add(load(left.data, k * into.length + i * LANES).mul(load(right, k * LANES)));
+        sum =
+            sum.add(
+                fromArray(SPECIES, left.data, k * into.length + i * LANES)
+                    .mul(fromArray(SPECIES, right, k * LANES)));
       }
       sum.intoArray(into, i * LANES);
     }
@@ -78,18 +79,18 @@ final class VectorLanes extends Lanes {
     DoubleVector sum22 = sum00;
     int inRight = zeros[i] * right.getRowDim() + j * LANES;
     for (int at = zeros[i] * height + i * LANES; at < left.data.length; at += height) {
-      DoubleVector a0 = load(left.data, at);
-      DoubleVector a1 = load(left.data, at + LANES);
-      DoubleVector a2 = load(left.data, at + 2 * LANES);
-      DoubleVector b = load(right.data, inRight);
+      DoubleVector a0 = fromArray(SPECIES, left.data, at);
+      DoubleVector a1 = fromArray(SPECIES, left.data, at + LANES);
+      DoubleVector a2 = fromArray(SPECIES, left.data, at + 2 * LANES);
+      DoubleVector b = fromArray(SPECIES, right.data, inRight);
       sum00 = sum00.add(a0.mul(b));
       sum10 = sum10.add(a1.mul(b));
       sum20 = sum20.add(a2.mul(b));
-      b = load(right.data, inRight + LANES);
+      b = fromArray(SPECIES, right.data, inRight + LANES);
       sum01 = sum01.add(a0.mul(b));
       sum11 = sum11.add(a1.mul(b));
       sum21 = sum21.add(a2.mul(b));
-      b = load(right.data, inRight + 2 * LANES);
+      b = fromArray(SPECIES, right.data, inRight + 2 * LANES);
       sum02 = sum02.add(a0.mul(b));
       sum12 = sum12.add(a1.mul(b));
       sum22 = sum22.add(a2.mul(b));
@@ -99,15 +100,15 @@ final class VectorLanes extends Lanes {
     int second = first + height;
     int third = second + height;
     if (term != null) {
-      sum00 = sum00.add(load(term.data, first));
-      sum10 = sum10.add(load(term.data, first + LANES));
-      sum20 = sum20.add(load(term.data, first + 2 * LANES));
-      sum01 = sum01.add(load(term.data, second));
-      sum11 = sum11.add(load(term.data, second + LANES));
-      sum21 = sum21.add(load(term.data, second + 2 * LANES));
-      sum02 = sum02.add(load(term.data, third));
-      sum12 = sum12.add(load(term.data, third + LANES));
-      sum22 = sum22.add(load(term.data, third + 2 * LANES));
+      sum00 = sum00.add(fromArray(SPECIES, term.data, first));
+      sum10 = sum10.add(fromArray(SPECIES, term.data, first + LANES));
+      sum20 = sum20.add(fromArray(SPECIES, term.data, first + 2 * LANES));
+      sum01 = sum01.add(fromArray(SPECIES, term.data, second));
+      sum11 = sum11.add(fromArray(SPECIES, term.data, second + LANES));
+      sum21 = sum21.add(fromArray(SPECIES, term.data, second + 2 * LANES));
+      sum02 = sum02.add(fromArray(SPECIES, term.data, third));
+      sum12 = sum12.add(fromArray(SPECIES, term.data, third + LANES));
+      sum22 = sum22.add(fromArray(SPECIES, term.data, third + 2 * LANES));
     }
     sum00.intoArray(into.data, first);
     sum10.intoArray(into.data, first + LANES);
@@ -126,20 +127,20 @@ final class VectorLanes extends Lanes {
     int height = covariance.getRowDim();
     int known = entry * height;
     DoubleVector innovation =
-        DoubleVector.broadcast(SPECIES, value).sub(load(mean.data, entry * LANES));
+        DoubleVector.broadcast(SPECIES, value).sub(fromArray(SPECIES, mean.data, entry * LANES));
     DoubleVector precision =
-        DoubleVector.broadcast(SPECIES, 1.0).div(load(data, known + entry * LANES));
+        DoubleVector.broadcast(SPECIES, 1.0).div(fromArray(SPECIES, data, known + entry * LANES));
     precision.intoArray(gains.data, known + entry * LANES);
     for (int row = (entry + 1) * LANES; row < height; row += LANES) {
-      DoubleVector gain = load(data, known + row).mul(precision);
+      DoubleVector gain = fromArray(SPECIES, data, known + row).mul(precision);
       gain.intoArray(gains.data, known + row);
-      load(mean.data, row).add(gain.mul(innovation)).intoArray(mean.data, row);
+      fromArray(SPECIES, mean.data, row).add(gain.mul(innovation)).intoArray(mean.data, row);
     }
     for (int j = entry + 1; j < gains.getColDim(); j++) {
-      DoubleVector gain = load(data, known + j * LANES).mul(precision);
+      DoubleVector gain = fromArray(SPECIES, data, known + j * LANES).mul(precision);
       for (int row = j * LANES; row < height; row += LANES) {
-        load(data, j * height + row)
-            .sub(gain.mul(load(data, known + row)))
+        fromArray(SPECIES, data, j * height + row)
+            .sub(gain.mul(fromArray(SPECIES, data, known + row)))
             .intoArray(data, j * height + row);
       }
     }
@@ -153,10 +154,10 @@ final class VectorLanes extends Lanes {
     for (int j = 0; j < size; j++) {
       for (int i = j; i < size; i++) {
         int row = (known + i) * LANES;
-        DoubleVector left = load(covariance.data, (known + j) * height + row);
+        DoubleVector left = fromArray(SPECIES, covariance.data, (known + j) * height + row);
         for (int column = 0; column < known * height; column += height) {
-          DoubleVector gain = load(gains.data, column + (known + j) * LANES);
-          left = left.sub(gain.mul(load(covariance.data, column + row)));
+          DoubleVector gain = fromArray(SPECIES, gains.data, column + (known + j) * LANES);
+          left = left.sub(gain.mul(fromArray(SPECIES, covariance.data, column + row)));
         }
         left.intoArray(into.data, (j * size + i) * LANES);
         left.intoArray(into.data, (i * size + j) * LANES);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The fields of {@link PricingEquation} for many points, a column to each. */
-class Coefficients {
+class EquationColumns {
   final double[] gamma;
   final double[] epsilon;
   final double[] phi;
@@ -32,7 +32,7 @@ class Coefficients {
   /** All of the above. */
   final double[][] columns;
 
-  Coefficients(int capacity) {
+  EquationColumns(int capacity) {
     List<double[]> all = new ArrayList<>();
     gamma = column(all, capacity);
     epsilon = column(all, capacity);
