@@ -34,7 +34,7 @@ final class CalvoPricing implements TransitionPricing {
     return true;
   }
 
-  /** The lag is inflation itself. */
+  /** With no beliefs to inherit, the unknown called the lag is inflation itself. */
   @Override
   public void linearise(int t, double[] path, PathEquations.Row row) {
     int now = 2 * t + 2;

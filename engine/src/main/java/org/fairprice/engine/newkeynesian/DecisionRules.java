@@ -28,7 +28,7 @@ final class DecisionRules {
   private double inflationByState;
   private double employmentByState;
 
-  // By shock.
+  // These are indexed by shock.
   private final double[] persistence = new double[SHOCKS.length];
   private final double[] inflationByShock = new double[SHOCKS.length];
   private final double[] employmentByShock = new double[SHOCKS.length];
@@ -48,7 +48,7 @@ final class DecisionRules {
         && variable.compareTo(Variable.INTEREST_RATE) <= 0;
   }
 
-  /** Says why there are no rules, if there are none. */
+  /** Finds the decision rules at one point, or says why there are none. */
   Reason solve(PointBatch points, int i) {
     Reason reason = curve.load(model, points, i);
     if (reason != Reason.NONE) {
@@ -75,8 +75,8 @@ final class DecisionRules {
   }
 
   /**
-   * The Phillips and IS curves in quarter 0. They are singular only if the shock's persistence
-   * equals an unstable root, which it cannot, being below 1.
+   * Solves the Phillips and IS curves in quarter 0. They are singular only if the shock's
+   * persistence equals an unstable root, which it cannot, being below 1.
    */
   private void solveImpact(Shock shock, double delta, double decay) {
     double phillipsByInflation =

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public enum Determinacy {
   /** Exactly one bounded equilibrium. */
   DETERMINATE,
-  /** Many. A root on the unit circle, as at ψ = 1, counts as stable. */
+  /** Many bounded equilibria. A root on the unit circle, as at ψ = 1, counts as stable. */
   INDETERMINATE,
-  /** None. */
+  /** No bounded equilibrium. */
   NO_STABLE_SOLUTION;
 
   /** The verdict of a solver that gave this reason; null if it reached none. */

@@ -13,7 +13,7 @@ import org.fairprice.internal.economy.Solution;
 public final class Equilibrium {
   private static final Range SIZES = Range.above(Double.NEGATIVE_INFINITY);
 
-  /** It is mutable, but is shared with nothing and is never solved again. */
+  /** The solution is mutable, but is shared with nothing and is never solved again. */
   private final Solution solution;
 
   Equilibrium(Model model, PointBatch points, int i) {
@@ -27,9 +27,9 @@ public final class Equilibrium {
   }
 
   /**
-   * Smallest first. The paper's rule has three under fairness, and two in the textbook model, which
-   * has no state. Smoothing adds one. Under an optimal policy they are those of the first-order
-   * conditions.
+   * The system's roots, smallest first. The paper's rule has three under fairness, and two in the
+   * textbook model, which has no state. Smoothing adds one. Under an optimal policy they are those
+   * of the first-order conditions.
    */
   public List<Eigenvalue> eigenvalues() {
     return solution.eigenvalues().stream()

@@ -20,7 +20,7 @@ import org.fairprice.engine.internal.numerics.PathEquations;
  */
 final class FairPricing implements TransitionPricing {
   final SteadyTerms initial = new SteadyTerms();
-  final SteadyTerms last = new SteadyTerms();
+  final SteadyTerms terminal = new SteadyTerms();
 
   private final Symbols s;
   private final Acclimation acclimation = new Acclimation();
@@ -28,10 +28,11 @@ final class FairPricing implements TransitionPricing {
   private double steadyMarkup;
   private double steadyPerceivedMarkup;
 
-  /** The old fair markup less the new, and the share of that which each quarter leaves. */
+  /** The old fair markup less the new one. */
   private double excess;
 
-  private double left;
+  /** The share of that excess which remains after each quarter. */
+  private double excessPersistence;
 
   // By quarter, on the path that was evaluated last.
   private final double[] markups;
@@ -39,7 +40,7 @@ final class FairPricing implements TransitionPricing {
   private final double[] elasticitiesByLag;
   private final double[] elasticitiesByShare;
 
-  /** The condition at the steady state, which is zero but for rounding. */
+  /** The residual of the pricing condition at the steady state, which is zero but for rounding. */
   private double atRest;
 
   FairPricing(Symbols s, int maxQuarters) {
@@ -55,11 +56,14 @@ final class FairPricing implements TransitionPricing {
     before.set(0, points, i);
     before.fill(0, 1, Parameter.INFLATION, initialInflation);
     initial.load(before, 0, acclimation);
-    last.load(points, i, acclimation);
+    terminal.load(points, i, acclimation);
     steadyMarkup = Firms.steadyMarkup(s);
     steadyPerceivedMarkup = Customers.steadyPerceivedMarkup(s);
-    left = 1 - points.get(i, Parameter.ACCLIMATION_SPEED);
-    excess = left == 0 ? 0 : s.chi * (initial.perceivedMarkup() - last.perceivedMarkup());
+    excessPersistence = 1 - points.get(i, Parameter.ACCLIMATION_SPEED);
+    excess =
+        excessPersistence == 0
+            ? 0
+            : s.chi * (initial.perceivedMarkup() - terminal.perceivedMarkup());
     evaluate(0, 0, 0, 0, 0);
     atRest = Firms.pricing(s, markups[0], elasticities[0], 1, markups[0], elasticities[0]);
     return initial.exists();
@@ -69,7 +73,7 @@ final class FairPricing implements TransitionPricing {
   public void evaluate(int quarters, double share, double[] path) {
     double remaining = excess;
     for (int t = 0; t <= quarters; t++) {
-      remaining = Math.abs(remaining) > 1e-100 ? remaining * left : 0;
+      remaining = Math.abs(remaining) > 1e-100 ? remaining * excessPersistence : 0;
       evaluate(t, share, remaining, path[2 * t + 2 + LAG], path[2 * t + 2 + MARKUP]);
     }
   }
@@ -119,13 +123,16 @@ final class FairPricing implements TransitionPricing {
   @Override
   public double fairness(int quarter, double share, double lag) {
     double settled =
-        last.fairness() * Acclimation.relativeFairness(last.fairnessElasticity(), s.gamma * lag);
-    return excess == 0 ? settled : settled - share * unfairness() * Math.pow(left, quarter + 1.0);
+        terminal.fairness()
+            * Acclimation.relativeFairness(terminal.fairnessElasticity(), s.gamma * lag);
+    return excess == 0
+        ? settled
+        : settled - share * unfairness() * Math.pow(excessPersistence, quarter + 1.0);
   }
 
   @Override
   public double employmentGain() {
-    return last.employmentGain() - initial.employmentGain();
+    return terminal.employmentGain() - initial.employmentGain();
   }
 
   @Override
@@ -139,7 +146,7 @@ final class FairPricing implements TransitionPricing {
   }
 
   @Override
-  public double unfairnessLeft() {
-    return left;
+  public double unfairnessPersistence() {
+    return excessPersistence;
   }
 }

@@ -32,7 +32,7 @@ public final class History {
     return smoothed.level(shock.declared);
   }
 
-  /** The part of it that is new in each quarter. */
+  /** The part of a shock's level that is new in each quarter. */
   public double[] innovations(Shock shock) {
     return smoothed.innovations(shock.declared);
   }
@@ -42,12 +42,15 @@ public final class History {
     return smoothed.contribution(variable.declared, shock.declared);
   }
 
-  /** The part that is left over from before the first quarter. */
+  /** The part of a variable that is left over from before the first quarter. */
   public double[] initialContribution(Variable variable) {
     return smoothed.initialContribution(variable.declared);
   }
 
-  /** The sum of those parts. Where a variable is observed, it is the data less their mean. */
+  /**
+   * The sum of a variable's contributions. Where a variable is observed, it is the data less their
+   * mean.
+   */
   public double[] path(Variable variable) {
     return smoothed.path(variable.declared);
   }

@@ -9,7 +9,7 @@ import org.fairprice.engine.internal.numerics.Response;
 public final class ImpulseResponse {
   private static final Range QUARTERS = Range.atLeast(0);
 
-  /** It has a workspace, so threads take turns. */
+  /** The response computes in a workspace of its own, so threads must take turns. */
   private final Response path;
 
   /**
@@ -34,7 +34,7 @@ public final class ImpulseResponse {
   /**
    * The peak over all quarters.
    *
-   * @throws NoSolutionException if the response is still growing after millions of them
+   * @throws NoSolutionException if the response is still growing after millions of quarters
    */
   public Peak peak() {
     synchronized (path) {

@@ -11,9 +11,9 @@ import org.fairprice.internal.economy.DataFit;
 
 /**
  * How likely the linear economy makes a point's {@link Parameters#withData data}
- * (docs/estimation.md). Each series loses its own mean, and is seen without error. The log density
- * is right to a relative 1e-9. It allocates nothing for a point whose data it has seen last, and is
- * not thread-safe.
+ * (docs/estimation.md). Each series is taken less its own mean, and has no measurement error. The
+ * log density is right to a relative 1e-9. It allocates nothing for a point whose data it has seen
+ * last, and is not thread-safe.
  */
 public final class Likelihood {
   /** The variables that can be observed, in the order of {@link QuarterlySeries#OBSERVED}. */
@@ -24,12 +24,15 @@ public final class Likelihood {
 
   private final DataFit fit;
 
-  /** For one point after another in this model. */
+  /** A solver for one point after another in this model. */
   public Likelihood(Model model) {
     this(model, Kernel.SCALAR);
   }
 
-  /** For batches, of which the vector kernel filters several points at once, to the same bits. */
+  /**
+   * A solver for batches. The vector kernel filters several points at once, and gives the same
+   * bits.
+   */
   public Likelihood(Model model, Kernel kernel) {
     fit = new DataFit(model.declared(), kernel.resolve() == Kernel.VECTOR);
   }

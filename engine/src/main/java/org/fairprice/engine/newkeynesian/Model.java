@@ -11,7 +11,7 @@ public enum Model {
   /** Calvo pricing, around zero inflation. */
   TEXTBOOK;
 
-  /** What the names of its outputs start with. */
+  /** What the names of this model's outputs start with. */
   public String prefix() {
     return this == FAIRNESS ? "" : label() + "_";
   }

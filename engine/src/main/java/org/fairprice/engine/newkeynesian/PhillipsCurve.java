@@ -16,11 +16,16 @@ import org.fairprice.engine.internal.model.FirstOrder;
 
 /** The coefficients of {@link FirstOrder#phillipsCurve} and of beliefs, in either model. */
 final class PhillipsCurve {
-  /** Beyond this, products of coefficients overflow. */
+  /** Beyond this size, products of coefficients overflow. */
   static final double TOO_LARGE = 1e100;
 
+  /** The weight of last quarter's beliefs in this quarter's: γ, or 0 in the textbook model. */
   double memory;
+
+  /** The reciprocal of the curve's slope in employment, which is 0 where prices are flexible. */
   double flatness;
+
+  /** The weight of next quarter's employment, relative to this quarter's. */
   double lead;
 
   private final Acclimation acclimation = new Acclimation();

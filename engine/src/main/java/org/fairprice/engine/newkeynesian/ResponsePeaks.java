@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class ResponsePeaks {
   private static final int VARIABLES = Variable.values().length;
 
-  /** By point, the closed form. It is many times quicker, but covers only what the paper has. */
+  /**
+   * Each point's closed form, which is many times quicker, but covers only the paper's rule and
+   * shocks.
+   */
   private final DecisionRules[] rules;
 
   private final TwoRootPath path = new TwoRootPath();
 
-  /** By point, the general solution, which is found only if it is needed. */
+  /** Each point's general solution, which is found only if it is needed. */
   private final @Nullable StateSpace[] spaces;
 
   private final @Nullable Reason[] spaceReasons;
@@ -38,7 +41,7 @@ public final class ResponsePeaks {
   private final double[] quarters;
   private int response = -1;
 
-  /** Room for {@code capacity} points. */
+  /** A solver for batches of up to {@code capacity} points. */
   public ResponsePeaks(Model model, int capacity) {
     rules =
         Stream.generate(() -> new DecisionRules(model))
@@ -104,7 +107,7 @@ public final class ResponsePeaks {
     return values[Objects.checkIndex(point, points.size())];
   }
 
-  /** The first quarter in which that is reached; NaN if there is none. */
+  /** The first quarter in which a response reaches its peak; NaN if there is none. */
   public double quarter(int point, Shock shock, Variable variable) {
     find(shock, variable);
     return quarters[Objects.checkIndex(point, points.size())];

@@ -12,12 +12,14 @@ package org.fairprice.engine.newkeynesian;
  * would put the unit root on either side by rounding.
  */
 final class Roots {
-  /** Enough for bisection alone to exhaust a double. */
+  /** This many steps would let bisection alone reach any double. */
   private static final int MAX_STEPS = 1200;
 
+  /** The root in [0, memory]. */
   double stable;
-  private double square;
 
+  // The first and last coefficients of the quadratic that the other two roots solve.
+  private double square;
   private double constant;
   private double psi;
 

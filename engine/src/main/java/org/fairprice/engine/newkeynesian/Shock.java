@@ -9,13 +9,13 @@ import org.fairprice.internal.economy.Exogenous;
 
 /** An AR(1) disturbance. The first two are the paper's, and the others ours. */
 public enum Shock {
-  /** To the intercept of the interest-rate rule. A negative one loosens policy. */
+  /** A shock to the intercept of the interest-rate rule. A negative one loosens policy. */
   MONETARY(-0.0025),
-  /** To log technology. */
+  /** A shock to log technology. */
   TECHNOLOGY(0.01),
-  /** To the natural rate of interest. A negative one makes households save. */
+  /** A shock to the natural rate of interest. A negative one makes households save. */
   NATURAL_RATE(-0.0025),
-  /** To the log markup in wages: the cost-push shock. */
+  /** A shock to the log markup in wages: the cost-push shock. */
   WAGE_MARKUP(0.01);
 
   private final double defaultSize;
@@ -40,12 +40,12 @@ public enum Shock {
             OptionalDouble.of(defaultSize));
   }
 
-  /** Its usual value at quarter 0 of a response, as a quarterly fraction. */
+  /** The shock's usual value at quarter 0 of a response, as a quarterly fraction. */
   public double defaultSize() {
     return defaultSize;
   }
 
-  /** The parameter that is its first value in a transition. */
+  /** The parameter that is this shock's first value in a transition. */
   public Parameter firstValue() {
     return firstValue;
   }
@@ -55,7 +55,7 @@ public enum Shock {
     return persistence;
   }
 
-  /** The parameter that is the standard deviation of its innovations. */
+  /** The parameter that is the standard deviation of this shock's innovations. */
   public Parameter standardDeviation() {
     return deviation;
   }

@@ -17,7 +17,7 @@ import org.fairprice.engine.internal.numerics.PathEquations.Row;
  * follows from these two. Loaded anew for each point.
  */
 final class TransitionEquations implements PathEquations {
-  // A row's derivatives end in these numbers: byNow0 is that in this quarter's lag.
+  // The unknowns' numbers in a Row: byNow0, for example, is the derivative in this quarter's lag.
   static final int LAG = 0;
   static final int MARKUP = 1;
 
@@ -30,9 +30,10 @@ final class TransitionEquations implements PathEquations {
   final TransitionShocks shocks;
   final TransitionPricing pricing;
 
-  /** The floor as a level, and from the steady rate; negative infinity if there is none. */
+  /** The floor on the quarterly interest rate; negative infinity if there is none. */
   double lowestRate;
 
+  /** That floor less the steady interest rate. */
   double floor;
 
   private final Symbols s;
@@ -54,7 +55,7 @@ final class TransitionEquations implements PathEquations {
     bondShifts = new double[maxQuarters];
   }
 
-  /** The symbols and the pricing must have been loaded. */
+  /** Takes a point, which the symbols and the pricing must already hold. */
   void load(PointBatch points, int i, double initialInflation, double beliefsMemory) {
     shocks.load(points, i);
     double given = points.get(i, Parameter.RATE_FLOOR);
@@ -72,14 +73,14 @@ final class TransitionEquations implements PathEquations {
   }
 
   /**
-   * The quarters after the shocks' lead until every disturbance, and its echo through the stable
-   * root, has died out.
+   * The quarters from the last shock's arrival until every disturbance, and its echo through the
+   * stable root, has died out.
    */
   double lifetime(double stableRoot) {
     double longest =
         Math.max(
             lifetime(firstLag, stableRoot),
-            lifetime(pricing.unfairness(), Math.max(stableRoot, pricing.unfairnessLeft())));
+            lifetime(pricing.unfairness(), Math.max(stableRoot, pricing.unfairnessPersistence())));
     for (int shock = 0; shock < shocks.sizes.length; shock++) {
       longest =
           Math.max(

@@ -11,7 +11,7 @@ sealed interface TransitionPricing permits FairPricing, CalvoPricing {
   /** Takes a point that has a final steady state, and says whether it has the initial one too. */
   boolean load(PointBatch points, int i, double initialInflation);
 
-  /** As in {@link PathEquations#evaluate}. */
+  /** Computes once, for a whole path, the terms that {@link #linearise} will need. */
   default void evaluate(int quarters, double share, double[] path) {}
 
   void linearise(int quarter, double[] path, PathEquations.Row row);
@@ -27,7 +27,7 @@ sealed interface TransitionPricing permits FairPricing, CalvoPricing {
   /** Log employment in the final steady state, less that in the initial one. */
   double employmentGain();
 
-  /** By how much the levels above can magnify an error in the unknowns. */
+  /** The factor by which markups and fairness can magnify an error in the unknowns. */
   double magnification();
 
   /** What fairness lacks before quarter 0 because the fair markup is still the old one. */
@@ -35,8 +35,8 @@ sealed interface TransitionPricing permits FairPricing, CalvoPricing {
     return 0;
   }
 
-  /** The share of that which is left after each quarter. */
-  default double unfairnessLeft() {
+  /** The share of that unfairness which remains after each quarter. */
+  default double unfairnessPersistence() {
     return 0;
   }
 }

@@ -12,9 +12,10 @@ final class TransitionShocks {
   private static final Shock[] SHOCKS = Shock.values();
 
   /**
-   * The quarters for which news is held back, or a series lasts. After them the shocks only fade.
+   * The quarters before a delayed shock starts, or those that a series of shocks lasts. After them
+   * the shocks only fade.
    */
-  int lead;
+  int arrivalQuarters;
 
   // By shock. For a series, the size is its largest value.
   final double[] sizes = new double[SHOCKS.length];
@@ -30,12 +31,12 @@ final class TransitionShocks {
 
   void load(PointBatch points, int i) {
     series = points.shocks(i);
-    lead = series == null ? (int) points.get(i, SHOCK_DELAY) : series.size();
+    arrivalQuarters = series == null ? (int) points.get(i, SHOCK_DELAY) : series.size();
     tabulated = 0;
     for (Shock shock : SHOCKS) {
       sizes[shock.ordinal()] = series == null ? points.get(i, shock.firstValue()) : 0;
       decays[shock.ordinal()] = series == null ? points.get(i, shock.persistence()) : 0;
-      for (int t = 0; series != null && t < lead; t++) {
+      for (int t = 0; series != null && t < arrivalQuarters; t++) {
         sizes[shock.ordinal()] = Math.max(sizes[shock.ordinal()], Math.abs(at(shock, t)));
       }
     }
@@ -50,18 +51,20 @@ final class TransitionShocks {
       double value = series.value(QuarterlySeries.SHOCKS.get(s), quarter);
       return Double.isNaN(value) ? 0 : value;
     }
-    return quarter < lead || sizes[s] == 0 ? 0 : sizes[s] * Math.pow(decays[s], quarter - lead);
+    return quarter < arrivalQuarters || sizes[s] == 0
+        ? 0
+        : sizes[s] * Math.pow(decays[s], quarter - arrivalQuarters);
   }
 
-  /** Makes so many quarters quick to read. */
+  /** Stores the shocks' values for so many quarters, which makes them quick to read. */
   void tabulate(int quarters) {
     for (Shock shock : SHOCKS) {
       double[] values = table[shock.ordinal()];
       Arrays.fill(values, tabulated, quarters, 0);
-      for (int t = tabulated; t <= lead && t < quarters; t++) {
+      for (int t = tabulated; t <= arrivalQuarters && t < quarters; t++) {
         values[t] = at(shock, t);
       }
-      for (int t = Math.max(tabulated, lead + 1);
+      for (int t = Math.max(tabulated, arrivalQuarters + 1);
           t < quarters && Math.abs(values[t - 1]) > 1e-100;
           t++) {
         values[t] = decays[shock.ordinal()] * values[t - 1];
@@ -70,10 +73,10 @@ final class TransitionShocks {
     tabulated = quarters;
   }
 
-  /** The sum over all quarters, discounted to quarter 0. */
+  /** The sum of a shock over all quarters, discounted to quarter 0. */
   double presentValue(Shock shock, double delta) {
-    double value = at(shock, lead) / (1 - delta * decays[shock.ordinal()]);
-    for (int t = lead - 1; t >= 0; t--) {
+    double value = at(shock, arrivalQuarters) / (1 - delta * decays[shock.ordinal()]);
+    for (int t = arrivalQuarters - 1; t >= 0; t--) {
       value = at(shock, t) + delta * value;
     }
     return value;

@@ -37,11 +37,12 @@ public final class TransitionSolver {
   private static final double STALLED_FAIRNESS = 0.01;
 
   /**
-   * If they can be grown no further and the rate is this near its floor, the cause is the floor.
+   * If the shocks can be grown no further and the rate is this near its floor, the cause is the
+   * floor.
    */
   private static final double NEAR_FLOOR = 1e-5;
 
-  /** A little more, and the markup itself would overflow. */
+  /** With a log markup a little above this, the markup itself would overflow. */
   private static final double LARGEST_LOG = 600;
 
   private final LinearModel linear;
@@ -110,11 +111,11 @@ public final class TransitionSolver {
       return reason;
     }
     // The solver looks for what is left of the path in the last eighth of its horizon.
-    int lead = equations.shocks.lead;
+    int arrivalQuarters = equations.shocks.arrivalQuarters;
     double fading =
         Math.max(SHORTEST_HORIZON, 8 / 7.0 * equations.lifetime(linear.solver.decay()))
-            + lead / 7.0;
-    return switch (path.solve(lead, fading)) {
+            + arrivalQuarters / 7.0;
+    return switch (path.solve(arrivalQuarters, fading)) {
       case SOLVED -> explodes() ? Reason.OVERFLOW : Reason.NONE;
       case TOO_LONG -> Reason.WORK_LIMIT;
       case ENDS_EARLY -> explodes() ? Reason.OVERFLOW : whyItEnds();
@@ -122,8 +123,8 @@ public final class TransitionSolver {
   }
 
   /**
-   * The textbook's linear curve has a path however long the floor binds, but it grows beyond
-   * bounds.
+   * The textbook's linear curve has a path however long the floor binds, but that path can grow
+   * until it overflows.
    */
   private boolean explodes() {
     for (int t = 0; linear.model == Model.TEXTBOOK && t < path.periods(); t++) {
@@ -253,7 +254,7 @@ public final class TransitionSolver {
     if (!solved || !(pricing instanceof FairPricing fair)) {
       return Double.NaN;
     }
-    double effort = fair.last.effort(s.alpha, nu);
+    double effort = fair.terminal.effort(s.alpha, nu);
     double sum =
         part == WelfarePart.CONSUMPTION
             ? equations.shocks.presentValue(Shock.TECHNOLOGY, s.delta)
@@ -263,7 +264,7 @@ public final class TransitionSolver {
       sum +=
           discount
               * switch (part) {
-                case FAIRNESS -> Math.log(fairness(t) / fair.last.fairness());
+                case FAIRNESS -> Math.log(fairness(t) / fair.terminal.fairness());
                 case CONSUMPTION -> s.alpha * employment(t);
                 case LABOUR ->
                     -effort * Elementary.expm1((1 + s.eta) * employment(t)) / (1 + s.eta);
@@ -271,7 +272,8 @@ public final class TransitionSolver {
       discount *= s.delta;
     }
     return (1 - s.delta) * sum
-        + (fair.last.utilityGain(part, s.alpha, nu) - fair.initial.utilityGain(part, s.alpha, nu));
+        + (fair.terminal.utilityGain(part, s.alpha, nu)
+            - fair.initial.utilityGain(part, s.alpha, nu));
   }
 
   /** The quarters after which the path is the steady state, to within its accuracy. */

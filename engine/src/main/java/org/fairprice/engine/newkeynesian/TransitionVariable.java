@@ -9,7 +9,7 @@ public enum TransitionVariable {
   MARKUP("ratio"),
   PERCEIVED_MARKUP("ratio"),
   FAIRNESS("index"),
-  /** The log difference from the initial steady state, like output. */
+  /** Employment, like output, is a log difference from the initial steady state. */
   EMPLOYMENT("log difference"),
   OUTPUT("log difference");
 

@@ -9,10 +9,10 @@ import org.fairprice.engine.internal.numerics.Elementary;
  * <pre>response(t) = impact·qᵗ + echo·(λᵗ − qᵗ)/(λ − q)</pre>
  */
 final class TwoRootPath {
-  /** Up to here the recursion is quicker than the closed form. */
+  /** Up to this quarter, the recursion is quicker than the closed form. */
   private static final int NEAR = 32;
 
-  // What findPeak found last.
+  // The quarter and the value of the peak that findPeak found last.
   long peakQuarter;
   double peak;
 

@@ -29,7 +29,7 @@ class EquationColumns {
   final double[] unstableRootInverse;
   final double[] nonlinearity;
 
-  /** All of the above. */
+  /** Every column, for copying a whole point. */
   final double[][] columns;
 
   EquationColumns(int capacity) {

@@ -37,7 +37,7 @@ final class GeneralPricePath extends ResidualEquations {
   /**
    * Solves a point that has a steady state and a shock other than zero, which the firm foresees.
    */
-  Continuation.Outcome solve(Parameters given, int lastQuarter) {
+  Continuation.Ending solve(Parameters given, int lastQuarter) {
     point = given;
     s.load(PointBatch.of(point), 0);
 

@@ -22,7 +22,7 @@ class GeneralSolverParityTest {
   @Test
   void theGeneralSolverMatchesDynare() {
     GeneralPricePath general = new GeneralPricePath();
-    assertThat(general.solve(Parameters.defaults(), 40)).isEqualTo(Continuation.Outcome.SOLVED);
+    assertThat(general.solve(Parameters.defaults(), 40)).isEqualTo(Continuation.Ending.SOLVED);
     assertThat(Reference.rows("dynare-path.csv"))
         .hasSize(41)
         .allSatisfy(
@@ -59,15 +59,15 @@ class GeneralSolverParityTest {
     GeneralPricePath general = new GeneralPricePath();
     int solved = 0;
     for (int i = 0; i < points.size(); i++) {
-      Continuation.Outcome outcome = general.solve(points.get(i), 20);
-      solved += outcome == Continuation.Outcome.SOLVED ? 1 : 0;
+      Continuation.Ending outcome = general.solve(points.get(i), 20);
+      solved += outcome == Continuation.Ending.SOLVED ? 1 : 0;
       for (PathResults kernel : kernels) {
         assertThat(outcome)
             .as("%s", points.get(i))
             .isEqualTo(
                 kernel.status(i) == Status.OK
-                    ? Continuation.Outcome.SOLVED
-                    : Continuation.Outcome.ENDS_EARLY);
+                    ? Continuation.Ending.SOLVED
+                    : Continuation.Ending.ENDS_EARLY);
         for (int k = 0; kernel.status(i) == Status.OK && k < QUARTERS.length; k++) {
           assertThat(kernel.price(i, k))
               .as("%s", points.get(i))

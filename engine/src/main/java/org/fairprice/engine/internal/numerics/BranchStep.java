@@ -5,8 +5,8 @@ package org.fairprice.engine.internal.numerics;
  * that moves fastest, and the share of the shock is an unknown. So a step converges as well at a
  * fold, where the share turns back, as anywhere else.
  *
- * <p>It stops short at the full shock, or where a period reaches its corner. No equation changes
- * its form on the way, so convergence is quadratic. Not thread-safe.
+ * <p>A step stops short at the full shock, or where a period reaches its corner. No equation
+ * changes its form on the way, so convergence is quadratic. Not thread-safe.
  */
 final class BranchStep {
   static final int NO_CORNER = -1;
@@ -22,13 +22,13 @@ final class BranchStep {
   /** A move this small ends the iteration: the error left is far smaller, or is rounding. */
   private static final double CONVERGED = 1e-12;
 
-  /** Below this, moves that stop shrinking are rounding, not divergence. */
+  /** Below this size, moves that stop shrinking are rounding, not divergence. */
   private static final double ROUNDING = 1e-10;
 
   /** An error that Newton's method is predicted to leave, and that needs no further move. */
   private static final double NEGLIGIBLE = 1e-14;
 
-  /** The same on the way to the full shock, as a share of the leader. The next step removes it. */
+  /** The error that a rough step may leave, as a share of the leader. The next step removes it. */
   private static final double ROUGH_ERROR = 1e-6;
 
   /** A slack this near zero is on both sides of its corner. */
@@ -40,7 +40,8 @@ final class BranchStep {
   /** The periods that Newton's method has passed over. */
   long work;
 
-  // The leader's index in the path, the sign of its movement, and where it and the share started.
+  // The leader's index in the path and its direction, and the leader and the share at the step's
+  // start.
   private int leader;
   private double heading;
   private double origin;
@@ -55,7 +56,7 @@ final class BranchStep {
     this.newton = newton;
   }
 
-  /** Looks along the branch from Newton's present path. */
+  /** Starts a step: finds the branch's tangent at Newton's present path, and picks the leader. */
   void begin() {
     linearise();
     leader = newton.peak(newton.tangent, 0);
@@ -141,21 +142,22 @@ final class BranchStep {
     return NO_CORNER;
   }
 
-  /** The share at which the branch has the leader's first value. */
+  /** The share of the shock at which the branch passes through the leader's starting value. */
   double firstShare() {
     return firstShare;
   }
 
-  /** The rise in the share that the tangent promised. */
+  /** The rise in the share that the tangent predicted for this step. */
   double plannedRise() {
     return plannedRise;
   }
 
-  /** The length of that first move. */
+  /** The length of Newton's first move, along the tangent. */
   double plannedLength() {
     return plannedRise / firstSlope;
   }
 
+  /** How far the leader has moved in this step. */
   double length() {
     return heading * (newton.path[leader] - origin);
   }

@@ -17,8 +17,8 @@ public final class Continuation {
   private static final double SHORTEST_RISE = 1e-5;
 
   /**
-   * At least this share of the shock counts as solved there, or the first step could shrink for
-   * ever.
+   * In that test, the shock so far counts as at least this share of the whole. Otherwise the first
+   * step could shrink for ever.
    */
   private static final double LEAST_SHARE = 1e-3;
 
@@ -28,14 +28,17 @@ public final class Continuation {
   /** How much of its size the path may have left near its horizon, on the way to the full shock. */
   private static final double TAIL = 1e-5;
 
-  /** The part of the horizon on which rough steps start. */
+  /** Rough steps, which keep only a few digits, start on this part of the horizon. */
   private static final double SHORT_HORIZON = 0.4;
 
-  /** What rough steps may leave there. Little of it reaches the early periods. */
+  /**
+   * The share of its size that a rough path may keep near that short horizon. Little of that error
+   * reaches the early periods.
+   */
   private static final double ROUGH_TAIL = 1e-3;
 
   /** How a solve ended. */
-  public enum Outcome {
+  public enum Ending {
     SOLVED,
     /** The branch folds back, or leaves the equations' domain, before the full shock. */
     ENDS_EARLY,
@@ -63,7 +66,7 @@ public final class Continuation {
   private int fullHorizon;
   private double nextLength;
 
-  /** The sign of the determinant, which it keeps along the branch. */
+  /** Whether the Jacobian's determinant is negative, which cannot change along the branch. */
   private boolean negative;
 
   public Continuation(PathEquations equations, int maxPeriods) {
@@ -78,38 +81,39 @@ public final class Continuation {
    * Solves the equations as they now stand, from a first guess of the horizon. The full shock is
    * tried first, or as much of it as reaches the first corner.
    *
-   * @param lead the periods in which shocks may still arrive
-   * @param fading those after them that the path is thought to need
+   * @param shockPeriods the periods in which shocks may still arrive
+   * @param fadingPeriods the periods after those that the path is thought to need to die out
    */
-  public Outcome solve(int lead, double fading) {
-    double horizon = lead + fading;
+  public Ending solve(int shockPeriods, double fadingPeriods) {
+    double horizon = shockPeriods + fadingPeriods;
     shareSolved = 0;
     newton.periods = 0;
     step.work = 0;
     if (!(horizon <= maxPeriods)) {
-      return Outcome.TOO_LONG;
+      return Ending.TOO_LONG;
     }
     fullHorizon = (int) horizon;
     // Corners make for many steps, which repay a rough start.
     Progress progress =
-        Double.isFinite(equations.slackAtRest()) ? followRoughly(lead) : Progress.STALLED;
+        Double.isFinite(equations.slackAtRest()) ? followRoughly(shockPeriods) : Progress.STALLED;
     if (progress == Progress.STALLED) {
       restart(fullHorizon);
       progress = follow();
     }
     return switch (progress) {
-      case ARRIVED -> Outcome.SOLVED;
-      case TURNED_BACK, STALLED -> Outcome.ENDS_EARLY;
-      case UNDER_WAY, AT_LIMIT -> Outcome.TOO_LONG;
+      case ARRIVED -> Ending.SOLVED;
+      case TURNED_BACK, STALLED -> Ending.ENDS_EARLY;
+      case UNDER_WAY, AT_LIMIT -> Ending.TOO_LONG;
     };
   }
 
   /**
-   * Goes as far as it can on a short horizon and with few digits, and finishes on the full one. It
-   * stalls if the two disagree. Any stall may be due to the roughness, so it proves nothing.
+   * Follows the branch on a short horizon and with few digits, and finishes on the full horizon. It
+   * stalls if the two disagree. A stall may be due to those shortcuts, so it does not show that the
+   * branch ends.
    */
-  private Progress followRoughly(int lead) {
-    restart(fullHorizon - 2 * (int) ((fullHorizon - lead) * (1 - SHORT_HORIZON) / 2));
+  private Progress followRoughly(int shockPeriods) {
+    restart(fullHorizon - 2 * (int) ((fullHorizon - shockPeriods) * (1 - SHORT_HORIZON) / 2));
     Progress rough = follow();
     setHorizon(fullHorizon);
     beginStep();
@@ -129,7 +133,7 @@ public final class Continuation {
     negative = newton.hasNegativeDeterminant();
   }
 
-  /** Goes on from a step that has been begun. */
+  /** Follows the branch from a step that has been begun, until it arrives or cannot go on. */
   private Progress follow() {
     while (!hasTurned()) {
       Progress progress = advance();
@@ -223,7 +227,7 @@ public final class Continuation {
     return period < periods() ? saved[(period + 1) * 2 + variable] : 0;
   }
 
-  /** The periods of that path, after which it is zero. */
+  /** The number of periods in the last path that was solved, after which it is zero. */
   public int periods() {
     return newton.periods;
   }

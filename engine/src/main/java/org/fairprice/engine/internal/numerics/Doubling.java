@@ -35,7 +35,7 @@ class Doubling {
   /** What the last round added to X. */
   final R064Store stepOfX;
 
-  /** Of S·X − I, which determines u where two spans meet. */
+  /** The factors of S·X − I, which determines u where two spans meet. */
   private final Factorisation junction;
 
   // At the junction, u = byBefore·u(before) + byAfter·v(after).
@@ -92,7 +92,7 @@ class Doubling {
     return false;
   }
 
-  /** One round. */
+  /** Does one round, after which E, S, X and F describe a span of twice the length. */
   void joinSpans() {
     multiply(junction.matrix, s, x);
     for (int i = 0; i < e.getRowDim(); i++) {

@@ -7,7 +7,7 @@ package org.fairprice.engine.internal.numerics;
 public final class Elementary {
   private Elementary() {}
 
-  /** exp(x) − 1, without cancellation near zero. */
+  /** Computes exp(x) − 1, without cancellation near zero. */
   public static double expm1(double x) {
     if (Math.abs(x) > 0.125) {
       return Math.exp(x) - 1;
@@ -20,7 +20,7 @@ public final class Elementary {
     return x + x2 * (low + x4 * (high + x4 * (1. / 3628800)));
   }
 
-  /** ln(1 + x), without cancellation near zero. */
+  /** Computes ln(1 + x), without cancellation near zero. */
   public static double log1p(double x) {
     double sum = 1 + x;
     // The ratio undoes the rounding of 1 + x.

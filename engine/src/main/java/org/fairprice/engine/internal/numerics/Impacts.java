@@ -31,7 +31,7 @@ final class Impacts {
   /** The standard deviations of the shocks' innovations, once they are orthogonal. */
   final double[] deviations;
 
-  /** Of M + ρA. */
+  /** The factors of M + ρA. */
   final Factorisation factors;
 
   private final LinearSystem system;
@@ -63,7 +63,7 @@ final class Impacts {
     covariance = zeros(system.shocks, system.shocks);
   }
 
-  /** Takes M with its inverse, and G. */
+  /** Finds H from M, its inverse and G, and fills in the weights on the state. */
   void solve(Factorisation present, R064Store inverse, R064Store policy) {
     System.arraycopy(system.lag.data, 0, constants.data, 0, system.lag.data.length);
     System.arraycopy(policy.data, 0, solution.data, 0, policy.data.length);

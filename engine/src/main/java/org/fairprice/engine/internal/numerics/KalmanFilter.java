@@ -54,7 +54,9 @@ final class KalmanFilter {
   private final R064Store covariance;
   private final R064Store crossCovariance;
 
-  /** How each of those responds to the innovation in each series. */
+  /**
+   * The gains: how much each series and each state is revised for the innovation in each series.
+   */
   private final R064Store gains;
 
   // Room for the matrices of one point.

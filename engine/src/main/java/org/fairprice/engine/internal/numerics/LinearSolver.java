@@ -35,7 +35,7 @@ public final class LinearSolver {
   /** G, with a column for each lagged variable. */
   final R064Store policy;
 
-  /** Of M. */
+  /** The factors of M, which weighs x(t) once expectations are substituted. */
   final Factorisation present;
 
   /** M⁻¹A up to its sign. Its eigenvalues are the reciprocals of the roots that G leaves out. */
@@ -91,7 +91,7 @@ public final class LinearSolver {
     return outcome;
   }
 
-  /** Goes only as far as the Blanchard-Kahn verdict. */
+  /** Finds the Blanchard-Kahn verdict, without the rest of the solution. */
   public Outcome judge() {
     if (!system.isFinite()) {
       return Outcome.OVERFLOW;

@@ -30,6 +30,7 @@ final class Lyapunov {
 
   private static final int MAX_DOUBLINGS = 48;
 
+  /** Up to this many lagged variables, one linear system is quicker than doubling. */
   private static final int FEW = 3;
 
   private final StateSpace space;
@@ -39,10 +40,10 @@ final class Lyapunov {
   /** √β times T's block for the lagged variables. */
   private final R064Store own;
 
-  /** Of own ⊗ own − I, if there are few lagged variables. */
+  /** The factors of own ⊗ own − I, if there are few lagged variables. */
   private final @Nullable Factorisation kronecker;
 
-  /** For each shock, its covariance with the lagged variables per unit of its own variance. */
+  /** Each shock's covariance with the lagged variables, per unit of the shock's variance. */
   private final R064Store withShock;
 
   /** That covariance as the lagged variables pass it on, with half of the shock's direct effect. */

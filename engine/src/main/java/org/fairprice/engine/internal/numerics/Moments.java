@@ -72,7 +72,10 @@ public final class Moments {
     reset(1);
   }
 
-  /** Likewise, but the effect of an innovation t periods ago is to be weighted by discountᵗ. */
+  /**
+   * Forgets the last point. For the next, the effect of an innovation t periods ago is to be
+   * weighted by discountᵗ.
+   */
   public void reset(double factor) {
     discount = factor;
     hasCovariance = false;

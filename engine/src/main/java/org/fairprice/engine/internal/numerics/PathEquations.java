@@ -41,7 +41,10 @@ public interface PathEquations {
   /** The slack without a shock, which is positive; infinite if there is no corner. */
   double slackAtRest();
 
-  /** Works out what {@link #linearise} will need of a path, up to the period after its horizon. */
+  /**
+   * Computes once, for a whole path, the terms that {@link #linearise} will need, up to the period
+   * after its horizon.
+   */
   void evaluate(int periods, double share, double[] path);
 
   /** Linearises one period's equations in the form that is asked for, whatever its slack. */

@@ -18,7 +18,8 @@ import org.ojalgo.matrix.store.R064Store;
 /**
  * The Kalman filter in square-root form, which carries a factor S of the state's covariance S·Sᵀ.
  * It loses half as many digits as {@link KalmanFilter} where a shock is very persistent or the
- * series nearly predict one another, but is slower. So it takes the points that the other cannot.
+ * series nearly predict one another, but is slower. So it takes the points for which the other
+ * loses too many.
  *
  * <p>The joint vector's prediction error is [loadings·S, impacts] times independent sources with a
  * variance of 1. Writing that matrix as L·Qᵀ, with L lower triangular, gives all that the update
@@ -39,7 +40,7 @@ final class SquareRootFilter {
 
   private static final int MAX_DOUBLINGS = 64;
 
-  /** S. */
+  /** The factor S, which is lower triangular. */
   final R064Store root;
 
   /** Q for the last period, with a row for each source and a column for each joint entry. */

@@ -12,7 +12,10 @@ import org.fairprice.engine.internal.numerics.PathEquations.Row;
  * thread-safe.
  */
 final class StackedNewton {
-  /** The variables of period t start at index 2(t + 1), here and in the two arrays below. */
+  /**
+   * The variables of period t start at index 2(t + 1), here and in {@link #corrected} and {@link
+   * #tangent}.
+   */
   final double[] path;
 
   /** Newton's next path if the share stays as it is. */
@@ -21,7 +24,7 @@ final class StackedNewton {
   /** The derivative of the path in the share. */
   final double[] tangent;
 
-  /** Which form of its equations each period has. */
+  /** For each period, whether its equations have the form that holds past their corner. */
   final boolean[] pastCorner;
 
   int periods;
@@ -68,9 +71,9 @@ final class StackedNewton {
   }
 
   /**
-   * The backward pass. It substitutes the next period's change into each period's equations, and
-   * solves them by Cramer's rule, which is many times quicker than a factorisation. The offsets
-   * wait in {@link #corrected} and {@link #tangent} for the forward pass.
+   * The backward pass substitutes the next period's change into each period's equations, and solves
+   * them by Cramer's rule, which is many times quicker than a factorisation. The offsets wait in
+   * {@link #corrected} and {@link #tangent} for the forward pass.
    */
   private void eliminate() {
     // The feedback, by row and column, and the two offsets of the period that was eliminated last.
@@ -117,7 +120,7 @@ final class StackedNewton {
     negativeDeterminant = negative;
   }
 
-  /** The forward pass. */
+  /** The forward pass, which turns the offsets into the corrected path and the tangent. */
   private void substitute() {
     double first = 0;
     double second = 0;

@@ -52,7 +52,7 @@ class ContinuationTest {
   @ValueSource(doubles = {-0.3, 0.5, 0.98})
   void findsTheStablePathHoweverSlow(double lambda) {
     Continuation solver = saddle(lambda);
-    assertThat(solver.solve(0, 82)).isEqualTo(Continuation.Outcome.SOLVED);
+    assertThat(solver.solve(0, 82)).isEqualTo(Continuation.Ending.SOLVED);
     for (int t = 0; t <= 40; t++) {
       assertThat(solver.value(t, 0))
           .isCloseTo(Math.log1p(Math.expm1(1) * Math.pow(lambda, t + 1)), within(1e-12));
@@ -61,7 +61,7 @@ class ContinuationTest {
 
   @Test
   void saysWhenTheHorizonIsTooShort() {
-    assertThat(saddle(0.9999).solve(0, 32)).isEqualTo(Continuation.Outcome.TOO_LONG);
+    assertThat(saddle(0.9999).solve(0, 32)).isEqualTo(Continuation.Ending.TOO_LONG);
   }
 
   @Test
@@ -76,7 +76,7 @@ class ContinuationTest {
               }
             },
             64);
-    assertThat(solver.solve(0, 32)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
+    assertThat(solver.solve(0, 32)).isEqualTo(Continuation.Ending.ENDS_EARLY);
     assertThat(solver.shareSolved()).isCloseTo(2.0 / 3, within(1e-5));
   }
 
@@ -123,7 +123,7 @@ class ContinuationTest {
       double[] shocks = new double[4 + i / 2];
       Arrays.setAll(shocks, t -> t < 3 ? 0 : Math.rint(random.uniform(-2, 4)));
       Continuation solver = cornered(0.75, shocks);
-      assertThat(solver.solve(0, 40)).isEqualTo(Continuation.Outcome.SOLVED);
+      assertThat(solver.solve(0, 40)).isEqualTo(Continuation.Ending.SOLVED);
       for (int t = 0; t < shocks.length; t++) {
         assertThat(solver.value(t, 0))
             .isCloseTo(Math.max(shocks[t], 4 * shocks[t] - 3), within(1e-12));
@@ -134,7 +134,7 @@ class ContinuationTest {
   @Test
   void stopsAtTheCornerWhereTheBranchTurnsBack() {
     Continuation solver = cornered(2, 0, 2, 0, 5, 5);
-    assertThat(solver.solve(0, 40)).isEqualTo(Continuation.Outcome.ENDS_EARLY);
+    assertThat(solver.solve(0, 40)).isEqualTo(Continuation.Ending.ENDS_EARLY);
     assertThat(solver.shareSolved()).isCloseTo(0.2, within(1e-9));
   }
 }
