@@ -54,21 +54,15 @@ public final class DuckDb {
 
   /** Both hold the same values, to the last bit, in the same order. */
   public static void assertSameTable(Path actual, Path expected) {
-    String numbered = "(SELECT row_number() OVER (), * FROM %s)";
-    String a = numbered.formatted(table(actual));
-    String b = numbered.formatted(table(expected));
-    assertThat(query("SELECT count(*) > 0 FROM " + b)).containsExactly(List.of(true));
-    assertThat(
-            query(
-                "FROM ((FROM "
-                    + a
-                    + " EXCEPT ALL FROM "
-                    + b
-                    + ") UNION ALL (FROM "
-                    + b
-                    + " EXCEPT ALL FROM "
-                    + a
-                    + ")) LIMIT 3"))
-        .isEmpty();
+    assertThat(query("SELECT count(*) > 0 FROM " + table(expected))).containsExactly(List.of(true));
+    // The join pairs the rows by position, and pads the shorter table with NULL, which no row
+    // equals.
+    String differences =
+        """
+        FROM (SELECT row(*COLUMNS(*)) AS actual FROM %s)
+        POSITIONAL JOIN (SELECT row(*COLUMNS(*)) AS expected FROM %s)
+        WHERE actual IS DISTINCT FROM expected LIMIT 3
+        """;
+    assertThat(query(differences.formatted(table(actual), table(expected)))).isEmpty();
   }
 }
