@@ -89,4 +89,8 @@ def test_columns_names_an_array():
     assert (list(points.theta), list(points.firm)) == ([2, 9], [7, 8])
     with pytest.raises(ValueError, match="2 names, but data has 3 columns"):
         fairprice.history(data=array, columns=names[:2])
-    assert fairprice.history(data=data, columns=["inflation"], **shocks).equals(history)
+    with pytest.warns(UserWarning, match="columns has no effect"):
+        named = fairprice.history(data=data, columns=["inflation"], **shocks)
+    assert named.monetary.equals(history.monetary)
+    beside = fairprice.solve(pd.DataFrame({"theta": [9]}), data=array, columns=names, **ASK)
+    assert beside.log_likelihood[0] == LIKELIHOOD

@@ -55,7 +55,8 @@ def _solve_table(
     """A sweep over the table, to which any arrays are more columns."""
     if isinstance(points, (str, os.PathLike)):
         raise ValueError("solve takes a table of points; for a file, use sweep(points=...)")
-    points = _tables.as_frame(points, "points", settings.pop("columns", None))
+    columns = None if isinstance(points, pd.DataFrame) else settings.pop("columns", None)
+    points = _tables.as_frame(points, "points", columns)
     arrays = {name: _array(value) for name, value in given.items() if _array(value).ndim}
     wider = points.copy(deep=False)
     for name, array in arrays.items():

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from fairprice import _calls
@@ -22,11 +23,12 @@ _BARE = {"costs": "cost", "curve": "passthrough"}
 def take_tables(arguments: dict[str, Any]) -> dict[str, pd.DataFrame]:
     """Takes out the arguments that are tables and not names of files."""
     given = [name for name in ("points", "targets", *BY_QUARTER) if arguments.get(name) is not None]
+    # columns is about an array; or else, as on the command line, the points or the only table.
+    about = [name for name in given if isinstance(arguments[name], np.ndarray)] or given
     tables = {}
     for name in given:
         if not isinstance(arguments[name], (str, os.PathLike)):
-            # As on the command line, columns is about the points, or else about the only table.
-            named = name == given[0] and (name not in BY_QUARTER or len(given) == 1)
+            named = name == about[0] and (name not in BY_QUARTER or len(about) == 1)
             columns = arguments.pop("columns", None) if named else None
             tables[name] = as_frame(arguments.pop(name), name, columns)
     return tables
@@ -91,7 +93,7 @@ def plain(column: Any) -> Any:
 def _with_names(frame: pd.DataFrame, name: str, columns: Any) -> pd.DataFrame:
     names = columns.split(",") if isinstance(columns, str) else list(columns)
     if list(frame.columns) != list(range(frame.shape[1])):
-        if not set(names) <= set(frame.columns):
+        if set(names) != set(frame.columns):
             _calls.warn([f"Note: columns has no effect, since {name} has names; use rename."])
         return frame
     if len(names) != frame.shape[1]:
