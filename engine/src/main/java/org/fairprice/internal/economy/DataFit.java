@@ -109,7 +109,7 @@ public final class DataFit {
     if (!smoother.isAccurate()) {
       throw new NoSolutionException(
           Reason.PRECISION_LOST,
-          "The history cannot be computed to nine digits here: a shock or a root is so persistent that the data barely tell the level at which it began.");
+          "The history cannot be computed to nine digits here. Is a persistence very near 1, or a shock so small that the data lie very far from the model?");
     }
     return new Smoothed(smoother);
   }

@@ -1,6 +1,7 @@
 package org.fairprice.engine.newkeynesian;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairprice.engine.Parameter.INFLATION;
 import static org.fairprice.engine.Parameter.POLICY;
@@ -217,6 +218,15 @@ class LikelihoodTest {
 
     assertThat(IntStream.range(0, points.size()).mapToObj(likelihood::reason))
         .isSubsetOf(Reason.NONE, Reason.PRECISION_LOST);
+  }
+
+  /** Against 70 digits, the first level of technology would be off by 2e-9 of the largest shock. */
+  @Test
+  void aHistoryCanLoseDigitsThatItsLikelihoodKeeps() {
+    Parameters point = persistent(Shock.TECHNOLOGY, 1 - 1e-8);
+
+    assertThat(new Likelihood(Model.TEXTBOOK).at(point)).isFinite();
+    assertThatThrownBy(() -> History.of(Model.TEXTBOOK, point)).hasMessageContaining("nine digits");
   }
 
   /**

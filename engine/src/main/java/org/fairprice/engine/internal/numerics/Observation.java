@@ -1,5 +1,6 @@
 package org.fairprice.engine.internal.numerics;
 
+import static org.fairprice.engine.internal.numerics.Matrices.ROUNDING;
 import static org.fairprice.engine.internal.numerics.Matrices.add;
 import static org.fairprice.engine.internal.numerics.Matrices.clear;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
@@ -84,6 +85,21 @@ final class Observation {
     }
     for (int i = 0; i < series; i++) {
       set(impacts, i, space.shocks + i, space.measurementErrors[outputs[i]]);
+    }
+  }
+
+  /** Moves each coefficient by about its rounding error, in an arbitrary but fixed direction. */
+  void perturb() {
+    for (int j = 0; j < states; j++) {
+      for (int i = 0; i < joint; i++) {
+        double error =
+            i < series ? solutionError / 4 * get(gross, i, j) : ROUNDING * get(loadings, i, j);
+        double direction = StrictMath.sin(Math.pow(1 + i + j * joint, 2));
+        add(loadings, i, j, direction * error);
+        if (i < series && j >= space.lags) {
+          add(impacts, i, j - space.lags, -direction * error * space.deviations[j - space.lags]);
+        }
+      }
     }
   }
 

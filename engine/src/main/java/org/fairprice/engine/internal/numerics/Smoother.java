@@ -1,7 +1,6 @@
 package org.fairprice.engine.internal.numerics;
 
 import static org.fairprice.engine.internal.numerics.Matrices.ACCURACY;
-import static org.fairprice.engine.internal.numerics.Matrices.ROUNDING;
 import static org.fairprice.engine.internal.numerics.Matrices.copy;
 import static org.fairprice.engine.internal.numerics.Matrices.get;
 import static org.fairprice.engine.internal.numerics.Matrices.multiply;
@@ -23,6 +22,8 @@ import org.ojalgo.matrix.store.R064Store;
  */
 public final class Smoother {
   private final StateSpace space;
+  private final int[] observed;
+  private final double[] sample;
 
   /** By shock and period. */
   private final double[][] innovations;
@@ -32,9 +33,18 @@ public final class Smoother {
 
   /** Smooths a sample that has a likelihood. The arguments are as for {@link Likelihoods}. */
   public Smoother(StateSpace space, int[] observed, double[] sample) {
+    this(space, observed, sample, false);
+  }
+
+  private Smoother(StateSpace space, int[] observed, double[] sample, boolean perturbed) {
     this.space = space;
+    this.observed = observed;
+    this.sample = sample;
     Observation model = new Observation(space, observed);
     model.load();
+    if (perturbed) {
+      model.perturb();
+    }
     SquareRootFilter filter = new SquareRootFilter(model);
     filter.begin(model);
     R064Store initialRoot = filter.root.copy();
@@ -71,9 +81,23 @@ public final class Smoother {
     return sources;
   }
 
-  /** Whether the initial state keeps nine digits, as it does unless a root is within 4e-7 of 1. */
+  /**
+   * Whether the shocks are right to 1e-9 of the largest. To tell, it smooths the sample again with
+   * the coefficients moved by their own rounding errors.
+   */
   public boolean isAccurate() {
-    return ROUNDING * space.longestLifetime() <= ACCURACY;
+    Smoother again = new Smoother(space, observed, sample, true);
+    double largest = 0;
+    double error = 0;
+    for (int shock = 0; shock < space.shocks; shock++) {
+      double[] levels = level(shock);
+      double[] others = again.level(shock);
+      for (int t = 0; t < levels.length; t++) {
+        largest = Math.max(largest, Math.abs(levels[t]));
+        error = Math.max(error, Math.abs(levels[t] - others[t]));
+      }
+    }
+    return error <= ACCURACY * largest;
   }
 
   /** A shock's innovations. Correlated shocks have been made orthogonal. */
