@@ -1,6 +1,5 @@
 package org.fairprice.sweep.internal.design;
 
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
