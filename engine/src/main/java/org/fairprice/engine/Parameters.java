@@ -16,17 +16,22 @@ public final class Parameters {
   private static final Parameters DEFAULTS =
       new Parameters(
           Arrays.stream(Parameter.values()).mapToDouble(Parameter::defaultValue).toArray(),
+          0,
           Map.of(),
           Attachments.NONE);
 
   private final double[] values;
+
+  /** The {@link #bit} of each built-in parameter that was set. */
+  final long set;
 
   /** By label, the values that were set of an economy's own parameters. */
   final Map<String, Double> own;
 
   final Attachments series;
 
-  Parameters(double[] values, Map<String, Double> own, Attachments series) {
+  Parameters(double[] values, long set, Map<String, Double> own, Attachments series) {
+    this.set = set;
     this.own = own;
     this.values = values;
     this.series = series;
@@ -46,7 +51,7 @@ public final class Parameters {
     double[] changed = values.clone();
     // Adding zero turns -0.0 into 0.0, which keeps the sign of a vertical slope positive.
     changed[parameter.ordinal()] = parameter.require(value) + 0.0;
-    return new Parameters(changed, own, series);
+    return new Parameters(changed, set | bit(parameter), own, series);
   }
 
   /** The same for a parameter of any economy. */
@@ -56,7 +61,7 @@ public final class Parameters {
     }
     Map<String, Double> changed = new TreeMap<>(own);
     changed.put(parameter.label(), parameter.require(value) + 0.0);
-    return new Parameters(values, changed, series);
+    return new Parameters(values, set, changed, series);
   }
 
   /** A copy with another demand curve. */
@@ -79,7 +84,7 @@ public final class Parameters {
    * delay.
    */
   public Parameters withCosts(CostSeries costs) {
-    return new Parameters(values, own, series.withCosts(costs));
+    return new Parameters(values, set, own, series.withCosts(costs));
   }
 
   /**
@@ -91,7 +96,10 @@ public final class Parameters {
    */
   public Parameters withShocks(QuarterlySeries shocks) {
     return new Parameters(
-        values, own, series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
+        values,
+        set,
+        own,
+        series.withShocks(shocks.require(QuarterlySeries.SHOCKS, Double::isFinite)));
   }
 
   /**
@@ -107,7 +115,10 @@ public final class Parameters {
   /** The same for an economy in which the series of these names are observed. */
   public Parameters withData(QuarterlySeries data, List<String> observed) {
     return new Parameters(
-        values, own, series.withData(data.require(observed, value -> !Double.isInfinite(value))));
+        values,
+        set,
+        own,
+        series.withData(data.require(observed, value -> !Double.isInfinite(value))));
   }
 
   /** The data, if there are any. */
@@ -135,6 +146,21 @@ public final class Parameters {
     return parameter instanceof Parameter builtIn
         ? get(builtIn)
         : own.getOrDefault(parameter.label(), parameter.defaultValue());
+  }
+
+  /**
+   * Whether a parameter was given its value, even if that is the default. A model file's own value
+   * holds where it was not. Points that differ only in this are equal.
+   */
+  public boolean isSet(ModelParameter parameter) {
+    return parameter instanceof Parameter builtIn
+        ? (set & bit(builtIn)) != 0
+        : own.containsKey(parameter.label());
+  }
+
+  /** A built-in parameter's place in a mask. */
+  static long bit(Parameter parameter) {
+    return 1L << parameter.ordinal();
   }
 
   /** The {@link Parameter#isTarget targets} that it has. */

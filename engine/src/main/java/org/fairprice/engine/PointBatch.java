@@ -2,6 +2,7 @@ package org.fairprice.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,17 @@ public final class PointBatch {
   /** The labels of the own parameters that any point has set, in the order of their columns. */
   private final List<String> own = new ArrayList<>();
 
+  /** The place of each of those labels among the columns. */
+  private final Map<String, Integer> ownColumns = new HashMap<>();
+
+  /** For each point, a mask of the built-in parameters that were set. */
+  private final long[] set;
+
+  /** More of them, for all of the first {@link #sharedCount} points: a column costs one bit. */
+  private long sharedSet;
+
+  private int sharedCount;
+
   private final Attachments[] series;
   private int size;
 
@@ -34,6 +46,8 @@ public final class PointBatch {
       Arrays.fill(columns[parameter.ordinal()], base.get(parameter));
     }
     series = new Attachments[capacity];
+    set = new long[capacity];
+    Arrays.fill(set, base.set);
     base.own.forEach((label, value) -> Arrays.fill(ownColumn(label), value));
     Arrays.fill(series, base.series);
     size = capacity;
@@ -69,20 +83,60 @@ public final class PointBatch {
     if (parameter instanceof Parameter builtIn) {
       return get(point, builtIn);
     }
-    int k = own.indexOf(parameter.label());
-    double value = k < 0 ? Double.NaN : columns[PARAMETERS.length + k][point];
+    double value = ownValue(point, parameter);
     return Double.isNaN(value) ? parameter.defaultValue() : value;
+  }
+
+  private double ownValue(int point, ModelParameter parameter) {
+    Integer column = ownColumns.get(parameter.label());
+    return column == null ? Double.NaN : columns[column][point];
+  }
+
+  /** Whether a point was given this parameter's value, as in {@link Parameters#isSet}. */
+  public boolean isSet(int point, ModelParameter parameter) {
+    return parameter instanceof Parameter builtIn
+        ? (mask(point) & Parameters.bit(builtIn)) != 0
+        : !Double.isNaN(ownValue(point, parameter));
+  }
+
+  private long mask(int point) {
+    return set[point] | (point < sharedCount ? sharedSet : 0);
+  }
+
+  private void markSet(int from, int to, ModelParameter parameter) {
+    long bit = parameter instanceof Parameter builtIn ? Parameters.bit(builtIn) : 0;
+    if (from == 0 && to == size) {
+      if (sharedCount != size) {
+        unshare();
+      }
+      sharedSet |= bit;
+      sharedCount = size;
+    } else if ((sharedSet & bit) != bit || to > sharedCount) {
+      for (int i = from; i < to; i++) {
+        set[i] |= bit;
+      }
+    }
+  }
+
+  /** Moves the shared mask into the points' own, so that one of those can be replaced. */
+  private void unshare() {
+    for (int i = 0; i < sharedCount; i++) {
+      set[i] |= sharedSet;
+    }
+    sharedSet = 0;
+    sharedCount = 0;
   }
 
   /** One point, as a new object. */
   public Parameters get(int point) {
     double[] values = Arrays.stream(columns).mapToDouble(column -> column[point]).toArray();
-    Map<String, Double> set = new TreeMap<>();
+    Map<String, Double> given = new TreeMap<>();
     for (int k = 0; k < own.size(); k++) {
-      set.put(own.get(k), values[PARAMETERS.length + k]);
+      given.put(own.get(k), values[PARAMETERS.length + k]);
     }
-    set.values().removeIf(value -> value.isNaN());
-    return new Parameters(Arrays.copyOf(values, PARAMETERS.length), set, series[point]);
+    given.values().removeIf(value -> value.isNaN());
+    return new Parameters(
+        Arrays.copyOf(values, PARAMETERS.length), mask(point), given, series[point]);
   }
 
   private double[] column(ModelParameter parameter) {
@@ -93,13 +147,14 @@ public final class PointBatch {
 
   /** An own parameter gets its column when it is first set. */
   private double[] ownColumn(String label) {
-    if (!own.contains(label)) {
+    if (!ownColumns.containsKey(label)) {
       own.add(label);
+      ownColumns.put(label, columns.length);
       columns = Arrays.copyOf(columns, columns.length + 1);
       columns[columns.length - 1] = new double[series.length];
       Arrays.fill(columns[columns.length - 1], Double.NaN);
     }
-    return columns[PARAMETERS.length + own.indexOf(label)];
+    return columns[ownColumns.get(label)];
   }
 
   private void unsetOwn(int from, int to) {
@@ -153,6 +208,10 @@ public final class PointBatch {
       System.arraycopy(source.columns[c], first, columns[c], 0, count);
     }
     copyOwn(source, first, 0, count);
+    unshare();
+    for (int i = 0; i < count; i++) {
+      set[i] = source.mask(first + i);
+    }
     System.arraycopy(source.series, first, series, 0, count);
     mayHaveTargets |= source.mayHaveTargets;
   }
@@ -180,6 +239,8 @@ public final class PointBatch {
     if (!values.own.isEmpty()) {
       values.own.forEach((label, value) -> ownColumn(label)[point] = value);
     }
+    unshare();
+    set[point] = values.set;
     series[point] = values.series;
   }
 
@@ -189,8 +250,22 @@ public final class PointBatch {
       columns[c][point] = source.columns[c][sourcePoint];
     }
     copyOwn(source, sourcePoint, point, 1);
+    unshare();
+    set[point] = source.mask(sourcePoint);
     series[point] = source.series[sourcePoint];
     mayHaveTargets |= source.mayHaveTargets;
+  }
+
+  /**
+   * Replaces the value that a point has for a parameter while it is not {@link #isSet set}.
+   *
+   * @throws IllegalArgumentException if the value is out of range
+   */
+  public void setDefault(int point, Parameter parameter, double value) {
+    if (!isSet(point, parameter)) {
+      columns[parameter.ordinal()][point] = parameter.require(value) + 0.0;
+      mayHaveTargets |= parameter.isTarget();
+    }
   }
 
   /** Makes the cost of every point in use follow {@code cost_shock}, and no series. */
@@ -212,6 +287,7 @@ public final class PointBatch {
   /** The same for a parameter of any economy. */
   public void fill(int from, int to, ModelParameter parameter, double value) {
     Arrays.fill(column(parameter), from, to, parameter.require(value) + 0.0);
+    markSet(from, to, parameter);
     mayHaveTargets |= parameter.isTarget();
   }
 
@@ -227,6 +303,7 @@ public final class PointBatch {
   /** The same for a parameter of any economy. */
   public void setColumn(ModelParameter parameter, double[] values, int offset) {
     double[] column = column(parameter);
+    markSet(0, size, parameter);
     mayHaveTargets |= parameter.isTarget();
     // Between the least and the greatest value of a numeric range, no further check is needed.
     Range range = parameter.range();
