@@ -1,0 +1,20 @@
+// No economy, but a use of every construct that dates a variable or sizes a shock.
+var y c k p q d m; varexo e u z; predetermined_variables k;
+parameters a b s g;
+a = 0.3; b = 0.95; s = 0.02; g = 0.1;
+half = a/2;
+model;
+# r = a*exp(z(+1)^2 + u(+2))*k(+1)^(a-1) + 0.9;
+1/c = b*r/c(+1);
+k(+1) = y - c + 0.9*k - g*STEADY_STATE(y);
+y = exp(e + 0.5*e(-2) + z)*k^a;
+p = 0.5*p(+3) + 0.2*p(-3) + log(y/steady_state(y)) + u(-1);
+q = EXPECTATION(-2)(p(+1)*y + e + k) + EXPECTATION(-1)(c) + EXPECTATION(0)(u(+1) + p(+1));
+d = diff(log(y)) + diff(diff(c(-1)));
+[static] m = 2;
+[dynamic] m = m(-1) + 0.3*(2 - m(-1))*y + u;
+end;
+initval; z = 0.1; k = 2; y = k^a; c = y/2; end;
+shocks; var e; stderr s; var u = half^2; corr e, u = 0.4; var z = 0.01; var z, e = -0.0005; end;
+shocks; var e; stderr 2*s; end;
+steady(tolf=1e-13); stoch_simul(order=1,irf=9,nograph,noprint);
