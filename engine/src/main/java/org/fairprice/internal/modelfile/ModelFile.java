@@ -19,6 +19,7 @@ import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.internal.economy.Exogenous;
+import org.fairprice.internal.economy.Inputs;
 import org.fairprice.internal.economy.LinearEconomy;
 import org.fairprice.internal.economy.OwnParameter;
 import org.jspecify.annotations.Nullable;
@@ -211,6 +212,20 @@ public final class ModelFile implements LinearEconomy {
   @Override
   public List<Endogenous> observed() {
     return Arrays.stream(program.observed).mapToObj(variables::get).toList();
+  }
+
+  @Override
+  public List<ModelParameter> deviations() {
+    int count = program.deviations.size() + program.measurementErrors.size();
+    return parameters.subList(parameters.size() - count, parameters.size());
+  }
+
+  /** A correlated shock moves the others too, each in proportion to its own deviation. */
+  @Override
+  public Inputs responseInputs(Exogenous shock) {
+    return program.correlations.isEmpty()
+        ? LinearEconomy.super.responseInputs(shock)
+        : cycleInputs();
   }
 
   @Override

@@ -49,6 +49,7 @@ class FileParametersTest {
     assertThat(FILE.shocks().get(0).deviation().allows(-1)).isFalse();
     assertThat(FILE.shocks().get(0).words()).isEqualTo("cost");
     assertThat(FILE.observed()).containsExactly(new Endogenous(0, "x", "the level", ""));
+    assertThat(labels(FILE.deviations())).containsExactly("stderr_e", "stderr_x");
     assertThat(FILE.tags()).isEqualTo(Map.of("beta", Parameter.DELTA));
     assertThat(FILE.texNames()).isEqualTo(Map.of("x", "x_t", "beta", "\\beta"));
     assertThat(FILE.text()).isEqualTo(TEXT);
