@@ -22,6 +22,7 @@ HEAD = '''"""Written by the build, from the commands' declarations. Do not edit.
 IMPORTS = """from __future__ import annotations
 
 import datetime
+from collections.abc import Iterable
 
 import pandas as pd
 
@@ -46,6 +47,7 @@ REMARKS = {
     "units": "Or a dict by series.",
     "curve": "Or a DataFrame, or a Series or dict by quarter.",
     "rename": "Or a dict.",
+    "set": "Or a dict.",
     "draws": "True returns them, with the table of estimates in their attrs.",
     "columns": "It names an array's columns too.",
 }
@@ -72,7 +74,8 @@ def write(jars: Path) -> None:
     (PACKAGE / "_flags.py").write_text(constants, encoding="utf-8")
 
     reading = ("start", "end", "units", "columns", "sheet", "keep", "rename")
-    own = ("outputs", *series, *reading, "threads", "kernel")
+    own: tuple[str, ...] = ("model", "set", "outputs", *series, *reading, "presample", "demean")
+    own += ("threads", "kernel")
     solve = [s for s in declared["sweep"][2] if s["label"] == "VALUE" or s["name"] in own]
     functions = {"solve": (*SOLVE, solve), **declared}
     del functions["export"]
@@ -121,6 +124,7 @@ def _type(setting: Setting) -> str:
     by_name = "Value | dict[str, str]"
     special = {"plot": "File | bool | None", "rename": by_name, "units": by_name}
     special["draws"] = special["plot"]
+    special.update(model="File | Iterable[File] | None", set="Value | dict[str, Value]")
     kinds = {"": "bool", "TEXT": "str | None", "FILE": "File | None", "PATH": "File | None"}
     kinds["DATE"] = "str | int | datetime.date | pd.Period | None"
     label = setting["label"].replace("DIR", "PATH")

@@ -29,6 +29,8 @@ class Foreign(Protocol):
 
 Table = Union[File, pd.DataFrame, pd.Series, Mapping[Any, Any], Iterable[Any], Foreign]
 
+_UNSAMPLED = ("model", "data", "costs", "shocks", "points")
+
 
 def command(name: str) -> Callable[[Function], Function]:
     """Passes on only the arguments that were given, since Java knows the defaults."""
@@ -38,7 +40,7 @@ def command(name: str) -> Callable[[Function], Function]:
 
     def table(**arguments: Any) -> pd.DataFrame | str | None:
         if name in ("sensitivity", "estimate") or str(arguments.get("design")) in ("sobol", "lhs"):
-            arguments = {key: _bounds(value) for key, value in arguments.items()}
+            arguments = {k: v if k in _UNSAMPLED else _bounds(v) for k, v in arguments.items()}
         if isinstance(arguments.get("draws"), bool):
             if arguments.pop("draws"):
                 return _draws(name, arguments)
@@ -66,6 +68,8 @@ def _draws(command: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
 
 def _bounds(value: Any) -> Any:
     """Where a parameter is sampled, a pair of numbers is its bounds."""
+    if isinstance(value, dict):
+        return {key: _bounds(each) for key, each in value.items()}
     pair = isinstance(value, (tuple, list, np.ndarray)) and np.shape(value) == (2,)
     return f"{value[0]}..{value[1]}" if pair and not isinstance(value[0], str) else value
 

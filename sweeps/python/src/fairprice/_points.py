@@ -20,17 +20,22 @@ from fairprice._jvm import java, start
 from fairprice._run import run
 
 _POINTS = "org.fairprice.cli.Points"
-_FOR_SERIES = (*SERIES, "start", "end", "units", "columns", "sheet", "rename")
-_SETTINGS = ("outputs", *_FOR_SERIES, "keep", "threads", "kernel")
+_FOR_SERIES: tuple[str, ...] = (*SERIES, "start", "end", "units", "columns", "sheet", "rename")
+_FOR_SERIES += ("presample", "demean")
+_SETTINGS = ("model", "outputs", *_FOR_SERIES, "keep", "threads", "kernel")
 Numbers = npt.NDArray[np.float64]
 
 
 def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.DataFrame:
     given = {name: value for name, value in arguments.items() if value is not None}
     settings = {name: given.pop(name) for name in _SETTINGS if name in given}
+    own = _own(given.pop("set", {}), given)
+    given.update(own)
     given.update(_by_dimension(given))
     if points is not None:
-        return _solve_table(points, given, settings, progress)
+        return _solve_table(points, given, own, settings, progress)
+    if "model" in settings:
+        return _solve_file(given, own, settings, progress)
     settings.pop("keep", None)
     with _calls.translated():
         if settings.keys() & _FOR_SERIES:
@@ -49,8 +54,43 @@ def solve(points: Any = None, *, progress: bool = True, **arguments: Any) -> pd.
         return table
 
 
+def _own(values: Any, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The parameters in the argument set, whose names may be those of any other argument."""
+    if not isinstance(values, Mapping):
+        raise ValueError("set must be a dict of parameters and their values, as in {'psi': 2}")
+    for name in values.keys() & given.keys():
+        raise ValueError(f"{name} is both an argument and in set; give it once")
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def _solve_file(
+    given: Mapping[str, Any], own: Iterable[str], settings: dict[str, Any], progress: bool
+) -> pd.DataFrame:
+    """A model file's outputs, by a sweep over a table of the arrays, which are broadcast first."""
+    arrays = {name: value for name, value in given.items() if _array(value).ndim}
+    fixed = {name: value for name, value in given.items() if name not in arrays}
+    if not arrays:
+        return _sweep(fixed, own, settings, progress)
+    shape, index = _layout(arrays)
+    columns = {name: np.broadcast_to(_array(each), shape).ravel() for name, each in arrays.items()}
+    return _solve_table(pd.DataFrame(columns, index=index), fixed, own, settings, progress)
+
+
+def _sweep(
+    fixed: Mapping[str, Any], own: Iterable[str], settings: Mapping[str, Any], progress: bool
+) -> pd.DataFrame:
+    flags = {name: value for name, value in fixed.items() if name not in own}
+    assigned = {name: value for name, value in fixed.items() if name in own} or None
+    table: pd.DataFrame = run("sweep", {**flags, **settings, "set": assigned, "progress": progress})
+    return table
+
+
 def _solve_table(
-    points: Any, given: Mapping[str, Any], settings: dict[str, Any], progress: bool
+    points: Any,
+    given: Mapping[str, Any],
+    own: Iterable[str],
+    settings: dict[str, Any],
+    progress: bool,
 ) -> pd.DataFrame:
     """A sweep over the table, to which any arrays are more columns."""
     if isinstance(points, (str, os.PathLike)):
@@ -67,7 +107,7 @@ def _solve_table(
     fixed = {name: value for name, value in given.items() if name not in arrays}
     # With no names in it, keep would ask for the rows' labels.
     keep = list(np.atleast_1d(settings.get("keep", []))) or None
-    table = run("sweep", {**fixed, **settings, "keep": keep, "points": wider, "progress": progress})
+    table = _sweep(fixed, own, {**settings, "keep": keep, "points": wider}, progress)
     return _frames.with_index(table, points)
 
 

@@ -39,6 +39,9 @@ def _items(name: str, value: object) -> Iterable[object]:
         if value.ndim > 1:
             raise ValueError(f"{name} must be one value or a flat list, not of shape {value.shape}")
         return list(np.atleast_1d(value).tolist())
+    if isinstance(value, Mapping) and name == "set":
+        given = {key: values for key, values in value.items() if values is not None}
+        return [f"{key}={','.join(map(_text, _items(key, given[key])))}" for key in given]
     if isinstance(value, Mapping) and name in ("rename", "units"):
         return [f"{old}={new}" for old, new in value.items()]
     return value if isinstance(value, Iterable) and not isinstance(value, str) else [value]

@@ -12,4 +12,17 @@ public interface Economy {
 
   /** Every parameter that can be set, in the order in which it declares them. */
   List<ModelParameter> parameters();
+
+  /**
+   * The parameter that has this label.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  default ModelParameter parameter(String label) {
+    return parameters().stream()
+        .filter(parameter -> parameter.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException(name() + " has no parameter named '" + label + "'"));
+  }
 }

@@ -121,6 +121,30 @@ public final class Parameters {
         series.withData(data.require(observed, value -> !Double.isInfinite(value))));
   }
 
+  /**
+   * A copy whose likelihood is conditional on so many first quarters of the data, and does not
+   * count them.
+   *
+   * @throws IllegalArgumentException if that is negative
+   */
+  public Parameters withPresample(int quarters) {
+    Range.atLeast(0).require("presample", quarters);
+    return new Parameters(values, set, own, series.counting(quarters, series.demeans()));
+  }
+
+  /**
+   * A copy whose data lose their own means, and not the steady state. In the built-in models they
+   * always do.
+   */
+  public Parameters demeaning() {
+    return new Parameters(values, set, own, series.counting(series.presample(), true));
+  }
+
+  /** Whether it is {@link #demeaning}. */
+  public boolean demeans() {
+    return series.demeans();
+  }
+
   /** The data, if there are any. */
   public Optional<QuarterlySeries> data() {
     return Optional.ofNullable(series.data());

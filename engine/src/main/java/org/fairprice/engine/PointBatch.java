@@ -200,6 +200,16 @@ public final class PointBatch {
     return series[point].data();
   }
 
+  /** The first quarters of a point's data that its likelihood does not count. */
+  public int presample(int point) {
+    return series[point].presample();
+  }
+
+  /** Whether a point is {@link Parameters#demeaning demeaning}. */
+  public boolean demeans(int point) {
+    return series[point].demeans();
+  }
+
   /** Becomes a copy of {@code count} points of another batch, from its point {@code first}. */
   public void copy(PointBatch source, int first, int count) {
     Objects.checkFromIndexSize(first, count, source.size);

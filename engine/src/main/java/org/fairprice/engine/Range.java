@@ -1,5 +1,6 @@
 package org.fairprice.engine;
 
+import java.io.Serializable;
 import org.fairprice.internal.Decimals;
 
 /**
@@ -8,7 +9,8 @@ import org.fairprice.internal.Decimals;
  * @param low the lower end, or negative infinity if there is none
  * @param high the upper end, or positive infinity if there is none
  */
-public record Range(double low, boolean includesLow, double high, boolean includesHigh) {
+public record Range(double low, boolean includesLow, double high, boolean includesHigh)
+    implements Serializable {
   /** Every number greater than {@code low}. */
   public static Range above(double low) {
     return new Range(low, false, Double.POSITIVE_INFINITY, false);

@@ -5,8 +5,14 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.calibration.Calibrator;
+import org.fairprice.internal.economy.Equations;
+import org.fairprice.internal.economy.LinearEconomy;
+import org.jspecify.annotations.Nullable;
 
-/** The points of a batch whose targets can be met, with the parameters that meet them. */
+/**
+ * The points of a batch whose targets can be met, with the parameters that meet them, and with any
+ * that a model file gives to the firm.
+ */
 final class CalibratedBatch {
   final PointBatch points = new PointBatch(Parameters.defaults(), Workbench.BATCH);
   final Results results;
@@ -15,18 +21,24 @@ final class CalibratedBatch {
   /** For each point of the original batch, its place here, or −1. */
   private final int[] places = new int[Workbench.BATCH];
 
+  private final Reason[] whyLeftOut = new Reason[Workbench.BATCH];
+  private final @Nullable Equations host;
   private int originals;
 
-  CalibratedBatch(List<Output> outputs) {
+  CalibratedBatch(List<Output> outputs, @Nullable LinearEconomy economy) {
+    host = economy == null ? null : economy.equations();
     results = new Results(outputs, Workbench.BATCH);
   }
 
   void load(PointBatch original) {
     originals = original.size();
+    points.resize(originals);
     int met = 0;
     for (int i = 0; i < originals; i++) {
       points.set(met, original, i);
-      places[i] = calibrator.meet(points, met) ? met++ : -1;
+      boolean inRange = host == null || host.complete(points, met);
+      whyLeftOut[i] = inRange ? Reason.TARGETS_NOT_MET : Reason.NO_STEADY_STATE;
+      places[i] = inRange && calibrator.meet(points, met) ? met++ : -1;
     }
     points.resize(met);
     results.begin(met);
@@ -42,9 +54,7 @@ final class CalibratedBatch {
           into.miss(
               c,
               first + i,
-              places[i] < 0
-                  ? Reason.TARGETS_NOT_MET
-                  : results.reason(results.outputs().get(c), places[i]));
+              places[i] < 0 ? whyLeftOut[i] : results.reason(results.outputs().get(c), places[i]));
         }
       }
     }

@@ -87,13 +87,54 @@ final class Catalogue {
   }
 
   static Stream<Output> declared(LinearEconomy economy) {
-    return Stream.concat(
-        Stream.of(new ResponseOutputs(economy).determinacy()),
-        new EconomyOutputs(economy).declared());
+    return Stream.of(
+            Stream.of(new ResponseOutputs(economy).determinacy()),
+            new EconomyOutputs(economy).declared(),
+            firm(economy).filter(output -> isOfFirmIn(economy, output)))
+        .flatMap(some -> some)
+        .map(output -> output.within(economy));
   }
 
   static Optional<Output> find(LinearEconomy economy, String name) {
-    return new ResponseOutputs(economy).find(name).or(() -> new EconomyOutputs(economy).find(name));
+    List<Output> found =
+        Stream.concat(
+                new ResponseOutputs(economy).find(name), new EconomyOutputs(economy).find(name))
+            .limit(2)
+            .toList();
+    if (found.size() > 1) {
+      throw new IllegalArgumentException(
+          "%s could be either of two outputs: '%s' or '%s'. Rename a variable or a shock in the file."
+              .formatted(name, found.get(0).description(), found.get(1).description()));
+    }
+    Stream<Output> ofFirm =
+        economy.firmInputs().isEmpty()
+            ? Stream.empty()
+            : Stream.of(
+                    among(firm(economy).toList(), name),
+                    PricePathOutputs.find(name),
+                    among(Calibrator.FOUND.stream().map(Catalogue::implied).toList(), name))
+                .flatMap(Optional::stream);
+    return Stream.concat(found.stream(), ofFirm.filter(output -> isOfFirmIn(economy, output)))
+        .findFirst()
+        .map(output -> output.within(economy));
+  }
+
+  /** The outputs that are about the firm alone, and so hold in any economy around it. */
+  private static Stream<Output> firm(LinearEconomy economy) {
+    return economy.firmInputs().isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+                named("markup", "perceived_markup", "fairness"),
+                MonopolyOutputs.ALL,
+                PricePathOutputs.ALL)
+            .flatMap(List::stream);
+  }
+
+  /** Whether the economy has each of θ, γ, ε and δ that an output needs. */
+  private static boolean isOfFirmIn(LinearEconomy economy, Output output) {
+    return Stream.of(Parameter.THETA, Parameter.GAMMA, Parameter.EPSILON, Parameter.DELTA)
+        .filter(output.inputs()::contains)
+        .allMatch(economy.firmInputs()::contains);
   }
 
   private static Stream<LinearEconomy> builtIn() {
@@ -111,8 +152,8 @@ final class Catalogue {
         for (Shock shock : List.of(Shock.MONETARY, Shock.TECHNOLOGY)) {
           for (Variable variable : EnumSet.range(Variable.INFLATION, Variable.INTEREST_RATE)) {
             String name = model.prefix() + shock.label() + "_" + variable.label() + "_peak";
-            all.add(responses.find(name).orElseThrow());
-            all.add(responses.find(name + "_quarter").orElseThrow());
+            all.add(responses.find(name).findFirst().orElseThrow());
+            all.add(responses.find(name + "_quarter").findFirst().orElseThrow());
           }
         }
       }

@@ -26,11 +26,13 @@ final class EconomyOutputs {
 
   private final LinearEconomy economy;
   private final PointByPoint<Solution> solver;
+  private final Inputs settled;
   private final Inputs inputs;
 
   EconomyOutputs(LinearEconomy economy) {
     this.economy = economy;
     solver = solver(economy);
+    settled = economy.solutionInputs();
     inputs = economy.cycleInputs();
   }
 
@@ -46,19 +48,28 @@ final class EconomyOutputs {
   }
 
   Stream<Output> declared() {
-    return Stream.concat(singles(), economy.variables().stream().flatMap(this::moments));
+    return Stream.concat(
+        singles(),
+        economy.variables().stream()
+            .flatMap(
+                variable ->
+                    moments(
+                        variable,
+                        economy.emphasis().reference().map(economy::variable).stream().toList())));
   }
 
   /**
-   * Only the moments of a variable that the name mentions are declared, since there may be very
-   * many.
+   * Each output that has this name. Only the variables that it mentions are tried, since there may
+   * be very many.
    */
-  Optional<Output> find(String name) {
-    Stream<Endogenous> mentioned =
-        economy.variables().stream().filter(variable -> name.contains("_" + variable.name()));
-    return Stream.concat(singles(), mentioned.flatMap(this::moments))
-        .filter(output -> output.name().equals(name))
-        .findFirst();
+  Stream<Output> find(String name) {
+    List<Endogenous> mentioned =
+        economy.variables().stream()
+            .filter(variable -> name.contains("_" + variable.name()))
+            .toList();
+    return Stream.concat(
+            singles(), mentioned.stream().flatMap(variable -> moments(variable, mentioned)))
+        .filter(output -> output.name().equals(name));
   }
 
   private Stream<Output> singles() {
@@ -88,10 +99,17 @@ final class EconomyOutputs {
         Stream.of(likelihood));
   }
 
-  private Stream<Output> moments(Endogenous variable) {
+  /** A variable's own outputs, and its correlations with some others. */
+  private Stream<Output> moments(Endogenous variable, List<Endogenous> others) {
     String name = variable.name();
     String words = variable.words();
     List<Output> all = new ArrayList<>();
+    if (!economy.isInDeviations()) {
+      all.add(
+          solver
+              .reading(solved -> solved.steadyState(variable), Reason.OVERFLOW)
+              .as(label("steady_" + name, variable.unit(), "Steady state of " + words), settled));
+    }
     all.add(
         moment(
             label("sd_" + name, variable.unit(), "Standard deviation of " + words),
@@ -104,8 +122,7 @@ final class EconomyOutputs {
             variable,
             variable,
             solved -> solved.autocorrelation(variable)));
-    for (Endogenous other :
-        economy.emphasis().reference().map(economy::variable).stream().toList()) {
+    for (Endogenous other : others) {
       all.add(
           moment(
               label(

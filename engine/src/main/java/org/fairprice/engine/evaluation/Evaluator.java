@@ -2,11 +2,13 @@ package org.fairprice.engine.evaluation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class Evaluator {
   private final List<Output> outputs;
   private final Workbench bench;
   private final int reasonColumn;
+  private final @Nullable LinearEconomy host;
   private @Nullable PointBatch piece;
   private @Nullable CalibratedBatch calibrated;
 
@@ -33,6 +36,8 @@ public final class Evaluator {
   public Evaluator(List<Output> outputs, Kernel kernel) {
     this.outputs = List.copyOf(outputs);
     bench = new Workbench(this.outputs, kernel.resolve());
+    host =
+        this.outputs.stream().map(Output::host).filter(Objects::nonNull).findFirst().orElse(null);
     reasonColumn = this.outputs.indexOf(Catalogue.REASON);
   }
 
@@ -115,8 +120,8 @@ public final class Evaluator {
   }
 
   private void fill(PointBatch points, Results results, int first) {
-    if (points.hasTargets()) {
-      calibrated = calibrated == null ? new CalibratedBatch(outputs) : calibrated;
+    if (host != null || points.hasTargets()) {
+      calibrated = calibrated == null ? new CalibratedBatch(outputs, host) : calibrated;
       calibrated.load(points);
       compute(calibrated.points, calibrated.results, 0);
       calibrated.scatter(results, first);

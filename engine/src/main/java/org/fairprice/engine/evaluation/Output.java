@@ -26,6 +26,9 @@ public final class Output {
   private final Source source;
   private final Formula formula;
 
+  /** The economy whose values the firm's parameters take, if it has values for any. */
+  private final @Nullable LinearEconomy host;
+
   /** What a table says of an output. */
   record Label(
       String name, String unit, String description, List<String> categories, String heading) {
@@ -39,7 +42,7 @@ public final class Output {
 
     /** The output that has this label. */
     Output computed(Inputs inputs, Source source, Formula formula) {
-      return new Output(this, inputs, source, formula);
+      return new Output(this, inputs, source, formula, null);
     }
   }
 
@@ -48,7 +51,9 @@ public final class Output {
     double at(Workbench bench, int point);
   }
 
-  private Output(Label label, Inputs inputs, Source source, Formula formula) {
+  private Output(
+      Label label, Inputs inputs, Source source, Formula formula, @Nullable LinearEconomy host) {
+    this.host = host;
     this.label = label;
     this.inputs = inputs;
     this.source = source;
@@ -70,7 +75,12 @@ public final class Output {
     return Catalogue.find(name);
   }
 
-  /** The same among the outputs of one economy. */
+  /**
+   * The same among the outputs of one economy. A model file that ties its parameters to the firm
+   * also has the firm's outputs.
+   *
+   * @throws IllegalArgumentException if the name can be read in two ways
+   */
   public static Optional<Output> find(Economy economy, String name) {
     return Catalogue.find(LinearEconomy.of(economy), name);
   }
@@ -198,12 +208,23 @@ public final class Output {
       return Optional.empty();
     }
     try {
-      source.solveAgain.accept(Calibrator.meet(point));
+      source.solveAgain.accept(Calibrator.meet(host == null ? point : host.completed(point)));
     } catch (NoSolutionException e) {
       return Optional.ofNullable(e.getMessage());
     }
     return Optional.of(
         name() + " cannot be computed here in double precision, or within the limits on work.");
+  }
+
+  /** The same output, at the values that an economy gives to the firm's parameters. */
+  Output within(LinearEconomy economy) {
+    return economy.firmInputs().isEmpty()
+        ? this
+        : new Output(label, inputs.and(economy.firmInputs()), source, formula, economy);
+  }
+
+  @Nullable LinearEconomy host() {
+    return host;
   }
 
   Source source() {

@@ -1,5 +1,6 @@
 package org.fairprice.engine.evaluation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output.Label;
@@ -70,27 +72,36 @@ final class ResponseOutputs {
     return verdict == null ? Double.NaN : verdict.ordinal();
   }
 
-  /** The verdict, or any response, such as {@code monetary_output_q4}. */
-  Optional<Output> find(String name) {
+  /**
+   * Each reading of a name as the verdict or a response, such as {@code irf_output_monetary_q4}.
+   */
+  Stream<Output> find(String name) {
     Matcher when = WHEN.matcher(name);
     if (!when.find()) {
       return name.equals(economy.prefix() + "determinacy")
-          ? Optional.of(determinacy())
-          : Optional.empty();
+          ? Stream.of(determinacy())
+          : Stream.empty();
     }
     String stem = name.substring(0, when.start());
+    List<Impulse> found = new ArrayList<>();
     for (Exogenous shock : economy.shocks()) {
-      for (Endogenous variable : economy.variables()) {
-        if (stem.equals(economy.prefix() + shock.name() + "_" + variable.name())) {
-          Impulse response = new Impulse(name, shock, variable);
-          return Optional.of(
-              when.group(2) != null
-                  ? response.in(Integer.parseInt(when.group(2)))
-                  : when.group(1) != null ? response.peakQuarter() : response.peak());
+      for (Endogenous variable :
+          stem.contains(shock.name()) ? economy.variables() : List.<Endogenous>of()) {
+        boolean usual =
+            shock.usualSize().isPresent()
+                && stem.equals(economy.prefix() + shock.name() + "_" + variable.name());
+        if (usual
+            || stem.equals(economy.prefix() + "irf_" + variable.name() + "_" + shock.name())) {
+          found.add(new Impulse(name, shock, variable, usual));
         }
       }
     }
-    return Optional.empty();
+    return found.stream()
+        .map(
+            response ->
+                when.group(2) != null
+                    ? response.in(Integer.parseInt(when.group(2)))
+                    : when.group(1) != null ? response.peakQuarter() : response.peak());
   }
 
   /** How {@link ResponsePeaks} gives a value at one point. */
@@ -104,7 +115,11 @@ final class ResponseOutputs {
     private final Exogenous shock;
     private final Endogenous variable;
 
-    Impulse(String name, Exogenous shock, Endogenous variable) {
+    /** Whether the shock has its usual size, and not that of one standard deviation. */
+    private final boolean usual;
+
+    Impulse(String name, Exogenous shock, Endogenous variable, boolean usual) {
+      this.usual = usual;
       this.name = name;
       this.shock = shock;
       this.variable = variable;
@@ -128,7 +143,7 @@ final class ResponseOutputs {
           label(variable.unit(), "Peak of", "peak of " + variable.words()),
           "N",
           ResponsePeaks::value,
-          solved -> at(solved, solved.peakQuarter(shock, solved.impulse(shock), variable)));
+          solved -> at(solved, solved.peakQuarter(shock, size(solved), variable)));
     }
 
     Output peakQuarter() {
@@ -137,28 +152,40 @@ final class ResponseOutputs {
           "N",
           ResponsePeaks::quarter,
           solved -> {
-            int quarter = solved.peakQuarter(shock, solved.impulse(shock), variable);
+            int quarter = solved.peakQuarter(shock, size(solved), variable);
             return quarter < 0 ? Double.NaN : quarter;
           });
     }
 
+    private double size(Solution solved) {
+      return usual ? solved.impulse(shock) : solved.deviation(shock);
+    }
+
     private double at(Solution solved, int quarter) {
-      return quarter < 0
-          ? Double.NaN
-          : solved.response(shock, solved.impulse(shock), variable, quarter);
+      return quarter < 0 ? Double.NaN : solved.response(shock, size(solved), variable, quarter);
     }
 
     private Label label(String unit, String what, String heading) {
       return new Label(
-              name, unit, what + " " + variable.words() + " after the " + shock.words() + " shock")
+              name,
+              unit,
+              what
+                  + " "
+                  + variable.words()
+                  + " after "
+                  + (usual ? "the " : "one standard deviation of the ")
+                  + shock.words()
+                  + " shock")
           .headed(economy.prefix().replace('_', ' ') + heading + ", " + shock.words() + " shock");
     }
 
     private Output output(
         Label label, String quarter, Quick quick, ToDoubleFunction<Solution> general) {
       Inputs inputs = economy.responseInputs(shock);
-      if (builtIn.isEmpty()) {
-        return solver.reading(general, Reason.WORK_LIMIT).as(label, inputs);
+      if (builtIn.isEmpty() || !usual) {
+        return solver
+            .reading(general, Reason.WORK_LIMIT)
+            .as(label, usual ? inputs : inputs.and(shock.deviation()));
       }
       Model model = builtIn.get();
       Shock s = Shock.values()[shock.index()];

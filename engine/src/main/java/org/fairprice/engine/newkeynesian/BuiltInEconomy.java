@@ -69,6 +69,11 @@ record BuiltInEconomy(Model model) implements LinearEconomy {
   }
 
   @Override
+  public boolean isInDeviations() {
+    return true;
+  }
+
+  @Override
   public Inputs solutionInputs() {
     return withoutLossUnderRule(underAnyPolicy());
   }

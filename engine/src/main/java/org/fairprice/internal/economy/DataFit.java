@@ -1,5 +1,6 @@
 package org.fairprice.internal.economy;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
@@ -12,19 +13,35 @@ import org.fairprice.engine.internal.numerics.Smoother;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How likely an economy makes each point's {@link Parameters#withData data}, from which each series
- * loses its own mean. It allocates nothing for a point whose data it has seen last, and is not
- * thread-safe.
+ * How likely an economy makes each point's {@link Parameters#withData data}, around its steady
+ * state or their own means. It allocates nothing for a point whose data it has seen last, and is
+ * not thread-safe.
  */
 public final class DataFit {
   private final LinearEconomy economy;
   private final Solution solution;
+  private final List<Endogenous> series;
   private final int[] observed;
   private final Likelihoods likelihoods;
-  private @Nullable QuarterlySeries data;
 
-  /** The data less their means, quarter by quarter. */
+  /** Of the presample alone. Dividing by this makes a likelihood conditional on those quarters. */
+  private final Likelihoods ofPresample;
+
+  private @Nullable QuarterlySeries data;
+  private int presample;
+
+  /** By series, its sample mean, and what has been taken from it. */
+  private final double[] means;
+
+  private final double[] centres;
+
+  // Quarter by quarter: the data, the same less their centres, and the presample of those.
+  private double[] levels = new double[0];
   private double[] deviations = new double[0];
+  private double[] early = new double[0];
+
+  /** For each point of the last batch, whether it has a presample. */
+  private boolean[] conditional = new boolean[0];
 
   /** For each point of the last batch, why it has no unique equilibrium, if it has none. */
   private Reason[] reasons = new Reason[0];
@@ -33,8 +50,12 @@ public final class DataFit {
   public DataFit(LinearEconomy economy, boolean vector) {
     this.economy = economy;
     solution = new Solution(economy);
-    observed = economy.observed().stream().mapToInt(Endogenous::index).toArray();
+    series = economy.observed();
+    observed = series.stream().mapToInt(Endogenous::index).toArray();
     likelihoods = new Likelihoods(solution.space, observed, vector);
+    ofPresample = new Likelihoods(solution.space, observed, vector);
+    means = new double[observed.length];
+    centres = new double[observed.length];
   }
 
   /**
@@ -57,13 +78,13 @@ public final class DataFit {
 
   private String whySingular(Parameters point) {
     QuarterlySeries given = point.data().orElseThrow();
-    long series = given.names().stream().filter(name -> !Double.isNaN(given.mean(name))).count();
+    long count = given.names().stream().filter(name -> !Double.isNaN(given.mean(name))).count();
     List<ModelParameter> absent =
         economy.deviations().stream().filter(sd -> point.get(sd) == 0).toList();
     int shocks = economy.deviations().size() - absent.size();
-    return shocks < series && !absent.isEmpty()
+    return shocks < count && !absent.isEmpty()
         ? "There is no likelihood: %s series need at least as many shocks, and only %s have a standard deviation above 0. Add one, such as %s, or leave a series out."
-            .formatted(series, shocks, absent.get(absent.size() - 1).label())
+            .formatted(count, shocks, absent.get(absent.size() - 1).label())
         : "There is no likelihood: too few shocks move these series independently, so the model foretells one of them exactly. Add a shock, or leave a series out.";
   }
 
@@ -75,27 +96,42 @@ public final class DataFit {
   public void solve(PointBatch points) {
     if (reasons.length < points.size()) {
       reasons = new Reason[points.size()];
+      conditional = new boolean[points.size()];
     }
     likelihoods.begin(points.size());
+    ofPresample.begin(points.size());
     for (int i = 0; i < points.size(); i++) {
-      observe(points.data(i));
+      take(points.data(i), points.presample(i));
       reasons[i] = solution.solve(points, i);
       if (reasons[i] == Reason.NONE) {
+        centre(economy.isInDeviations() || points.demeans(i));
         likelihoods.add(i);
+        conditional[i] = presample > 0;
+        if (conditional[i]) {
+          ofPresample.add(i);
+        }
       }
     }
     likelihoods.finish();
+    ofPresample.finish();
   }
 
   /** The log likelihood at a point of the last batch; NaN if it has none. */
   public double value(int point) {
-    return reasons[point] == Reason.NONE ? likelihoods.value(point) : Double.NaN;
+    return reasons[point] == Reason.NONE
+        ? likelihoods.value(point) - (conditional[point] ? ofPresample.value(point) : 0)
+        : Double.NaN;
   }
 
   /** Why a point of the last batch has no likelihood, if it has none. */
   public Reason reason(int point) {
-    Reason unsolved = reasons[point];
-    return unsolved == Reason.NONE ? Outcomes.reason(likelihoods.outcome(point)) : unsolved;
+    if (reasons[point] != Reason.NONE) {
+      return reasons[point];
+    }
+    Reason whole = Outcomes.reason(likelihoods.outcome(point));
+    return whole == Reason.NONE && conditional[point]
+        ? Outcomes.reason(ofPresample.outcome(point))
+        : whole;
   }
 
   /**
@@ -116,21 +152,42 @@ public final class DataFit {
 
   @SuppressWarnings(
       "ReferenceEquality") // Comparing the numbers would cost as much as reading them.
-  private void observe(@Nullable QuarterlySeries given) {
+  private void take(@Nullable QuarterlySeries given, int skipped) {
     if (given == null) {
       throw new IllegalArgumentException("the likelihood needs data, and this point has none");
     }
-    if (given != data) {
+    if (given != data || skipped != presample) {
       data = given;
-      deviations = new double[given.size() * observed.length];
-      for (int k = 0; k < observed.length; k++) {
-        String name = economy.observed().get(k).name();
-        double mean = given.mean(name);
-        for (int t = 0; t < given.size(); t++) {
-          deviations[t * observed.length + k] = given.value(name, t) - mean;
-        }
+      presample = skipped;
+      levels = new double[given.size() * observed.length];
+      Arrays.setAll(
+          levels, k -> given.value(series.get(k % observed.length).name(), k / observed.length));
+      Arrays.setAll(means, k -> given.mean(series.get(k).name()));
+      deviations = new double[levels.length];
+      early = new double[Math.min(levels.length, skipped * observed.length)];
+      // No centre equals this, so the next point's are applied.
+      Arrays.fill(centres, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Takes each series' mean or its steady state from it, unless the last point had the same. */
+  private void centre(boolean onMeans) {
+    boolean moved = false;
+    for (int k = 0; k < centres.length; k++) {
+      double centre = onMeans ? means[k] : solution.steadyState(series.get(k));
+      moved |= Double.compare(centre, centres[k]) != 0;
+      centres[k] = centre;
+    }
+    if (moved) {
+      // Points that wait for a filter still need the arrays as they are.
+      likelihoods.finish();
+      ofPresample.finish();
+      for (int k = 0; k < levels.length; k++) {
+        deviations[k] = levels[k] - centres[k % centres.length];
       }
+      System.arraycopy(deviations, 0, early, 0, early.length);
       likelihoods.observe(deviations);
+      ofPresample.observe(early);
     }
   }
 }

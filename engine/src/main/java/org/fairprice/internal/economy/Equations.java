@@ -46,6 +46,16 @@ public interface Equations {
     return Double.NaN;
   }
 
+  /**
+   * Gives a point the economy's own values of the built-in parameters that it shares with the firm,
+   * unless the point sets them.
+   *
+   * @return false if one of them is then outside its range
+   */
+  default boolean complete(PointBatch points, int i) {
+    return true;
+  }
+
   /** A variable's steady state at the point that was loaded last. */
   default double steadyState(Endogenous variable) {
     return 0;

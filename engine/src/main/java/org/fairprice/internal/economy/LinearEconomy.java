@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.fairprice.engine.Economy;
 import org.fairprice.engine.ModelParameter;
+import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Reason;
 
 /** All that an economy declares. Its outputs, flags, labels and checks follow from this. */
 public interface LinearEconomy extends Economy {
@@ -65,6 +68,43 @@ public interface LinearEconomy extends Economy {
   /** What may mislead in a point's responses to one shock alone, or else in its moments. */
   default Optional<String> caution(Parameters point, Optional<Exogenous> alone) {
     return Optional.empty();
+  }
+
+  /** Whether its variables are deviations alone, so that data always lose their means. */
+  default boolean isInDeviations() {
+    return false;
+  }
+
+  /** The parameters that decide the values of the built-in ones that it shares with the firm. */
+  default List<ModelParameter> firmInputs() {
+    return List.of();
+  }
+
+  /**
+   * The value that a parameter has whenever it is not set; NaN if that depends on other parameters.
+   */
+  default double usualValue(ModelParameter parameter) {
+    return parameter.defaultValue();
+  }
+
+  /**
+   * The point with this economy's values of the parameters that it shares with the firm.
+   *
+   * @throws NoSolutionException if one of them is outside its range
+   */
+  default Parameters completed(Parameters point) {
+    if (firmInputs().isEmpty()) {
+      return point;
+    }
+    PointBatch batch = PointBatch.of(point);
+    if (!equations().complete(batch, 0)) {
+      throw new NoSolutionException(
+          Reason.NO_STEADY_STATE,
+          "There is no steady state: here "
+              + name()
+              + " gives a parameter that it shares with the firm a value outside that parameter's range.");
+    }
+    return batch.get(0);
   }
 
   /** Roughly how long a solution takes, for sharing out work. */

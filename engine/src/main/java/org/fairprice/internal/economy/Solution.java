@@ -28,6 +28,7 @@ public final class Solution {
   private final Moments moments;
   private final Response response;
   private Reason reason = Reason.NO_STEADY_STATE;
+  private boolean isSteady;
 
   public Solution(LinearEconomy economy) {
     equations = economy.equations();
@@ -40,6 +41,7 @@ public final class Solution {
   /** Solves one point of a batch, and says why it has no unique equilibrium if it has none. */
   public Reason solve(PointBatch points, int i) {
     reason = equations.load(points, i);
+    isSteady = reason != Reason.NO_STEADY_STATE;
     if (reason == Reason.NONE) {
       reason = Outcomes.reason(solver.solve(space));
     }
@@ -112,9 +114,19 @@ public final class Solution {
         .toList();
   }
 
+  /** A variable's steady state, which exists whatever the verdict. */
+  public double steadyState(Endogenous variable) {
+    return isSteady ? equations.steadyState(variable) : Double.NaN;
+  }
+
+  /** One standard deviation of a shock, once it has been made orthogonal to those before it. */
+  public double deviation(Exogenous shock) {
+    return space.deviation(shock.index());
+  }
+
   /** The size of a shock in its responses, unless another is asked for. */
   public double impulse(Exogenous shock) {
-    return shock.usualSize().orElse(space.deviation(shock.index()));
+    return shock.usualSize().orElse(deviation(shock));
   }
 
   /** A variable's response to a shock of this size in quarter 0. */

@@ -23,6 +23,10 @@ public final class FileEquations implements Equations {
 
   private final Program program;
   private final List<ModelParameter> parameters;
+
+  /** The same under the file's own names, which differ where a tagged one has another name. */
+  private final List<ModelParameter> spellings;
+
   private final LinearSystem system;
   private final double[] values;
   private final double[] correlationMatrix;
@@ -33,7 +37,8 @@ public final class FileEquations implements Equations {
 
   private double residual;
 
-  FileEquations(Program program, List<ModelParameter> parameters) {
+  FileEquations(Program program, List<ModelParameter> parameters, List<ModelParameter> spellings) {
+    this.spellings = spellings;
     this.program = program;
     this.parameters = parameters;
     int n = program.variables;
@@ -53,12 +58,7 @@ public final class FileEquations implements Equations {
     return system;
   }
 
-  /**
-   * Gives a point the file's values of the tagged parameters that it does not set, for the firm's
-   * outputs. They still count as not set.
-   *
-   * @return false if one is outside its range, and so was not written
-   */
+  @Override
   public boolean complete(PointBatch points, int i) {
     calibrate(points, i);
     boolean inRange = true;
@@ -77,7 +77,8 @@ public final class FileEquations implements Equations {
 
   private void calibrate(PointBatch points, int i) {
     for (int k = 0; k < parameters.size(); k++) {
-      ModelParameter parameter = parameters.get(k);
+      ModelParameter parameter =
+          points.isSet(i, parameters.get(k)) ? parameters.get(k) : spellings.get(k);
       Program.Setting setting = program.settings.get(k);
       values[setting.input().id] =
           points.isSet(i, parameter) ? points.get(i, parameter) : setting.fallback();
@@ -219,9 +220,14 @@ public final class FileEquations implements Equations {
     return program
         .missing(setting -> !Double.isNaN(values[setting.input().id]))
         .map(setting -> "the parameter " + setting.symbol().name + " has no value")
-        .or(
-            () ->
-                reason == Reason.OVERFLOW ? explainOverflow() : Optional.of(explainSteadyState()));
+        .or(() -> reason == Reason.OVERFLOW ? explainOverflow() : Optional.of(explainSteadyState()))
+        .map(
+            cause ->
+                (reason == Reason.OVERFLOW
+                        ? "There is no solution: "
+                        : "There is no steady state: ")
+                    + cause
+                    + ".");
   }
 
   private String explainSteadyState() {

@@ -1,22 +1,24 @@
 package org.fairprice.internal.modelfile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
-import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Range;
 import org.fairprice.internal.Decimals;
+import org.fairprice.internal.Lists;
+import org.fairprice.internal.economy.Emphasis;
 import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.internal.economy.Exogenous;
 import org.fairprice.internal.economy.Inputs;
@@ -38,11 +40,18 @@ public final class ModelFile implements LinearEconomy {
   /** In the order of the program's settings. */
   private final List<ModelParameter> parameters;
 
+  /** The same under the file's own names. A tagged one that has another name answers to both. */
+  private final List<ModelParameter> spellings;
+
+  /** Those that enter the equations, the steady state or the shocks in any way. */
+  private final List<ModelParameter> effective;
+
+  private final List<ModelParameter> firmInputs;
   private final List<Endogenous> variables;
   private final List<Exogenous> shocks;
   private final List<Endogenous> listed;
   private final List<EstimatedParameter> estimated;
-  private final Map<String, Parameter> tags;
+
   private final Map<String, String> texNames;
   private final Set<Symbol> setInSteadyStateModel;
   private final Optional<String> note;
@@ -79,14 +88,16 @@ public final class ModelFile implements LinearEconomy {
     Map<Symbol, Symbol> deviations = file.shocks.parameters();
     Map<Symbol, Double> fallbacks = file.estimates.startingValues(deviations);
     program = new Program(file, deviations, fallbacks);
+    texNames = Collections.unmodifiableMap(declared.texNames);
     parameters = program.settings.stream().map(this::declare).toList();
+    spellings = program.settings.stream().map(this::spell).toList();
     List<Symbol> symbols = program.settings.stream().map(Program.Setting::symbol).toList();
     Function<Symbol, ModelParameter> parameterOf =
         symbol -> parameters.get(symbols.indexOf(symbol));
     List<Symbol> endogenous = declared.all(Symbol.Kind.VARIABLE);
     variables =
         endogenous.stream()
-            .map(v -> new Endogenous(endogenous.indexOf(v), v.name, v.words, ""))
+            .map(v -> new Endogenous(endogenous.indexOf(v), v.name, words(v), ""))
             .toList();
     shocks =
         IntStream.range(0, program.deviations.size())
@@ -94,7 +105,7 @@ public final class ModelFile implements LinearEconomy {
                 k -> {
                   Symbol shock = declared.all(Symbol.Kind.SHOCK).get(k);
                   // A sentence adds the word "shock" itself.
-                  String words = shock.words.replaceFirst("(?i) shock$", "");
+                  String words = words(shock).replaceFirst("(?i) shock$", "");
                   return new Exogenous(
                       k,
                       shock.name,
@@ -107,8 +118,9 @@ public final class ModelFile implements LinearEconomy {
     estimated =
         file.estimates.list(
             deviations, parameterOf, s -> program.valueOf(file.calibration.value(s)));
-    tags = Collections.unmodifiableMap(declared.tags);
-    texNames = Collections.unmodifiableMap(declared.texNames);
+
+    effective = feeding(program.results);
+    firmInputs = feeding(declared.tags.values().stream().map(tag -> setting(tag).value()).toList());
     setInSteadyStateModel =
         symbols.stream().filter(file.calibration::isInSteadyStateModel).collect(Collectors.toSet());
     requireCorrelations();
@@ -124,7 +136,7 @@ public final class ModelFile implements LinearEconomy {
     ModelParameter parameter =
         symbol.tag != null
             ? symbol.tag
-            : new OwnParameter(symbol.name, value, range, "", symbol.words);
+            : new OwnParameter(symbol.name, value, range, "", symbol.words, plain(symbol));
     // A value that is NaN only for want of another one may still be completed by a point.
     if ((isDeviation || symbol.tag != null)
         && !parameter.allows(value)
@@ -143,6 +155,38 @@ public final class ModelFile implements LinearEconomy {
                   + parameter.range());
     }
     return parameter;
+  }
+
+  private ModelParameter spell(Program.Setting setting) {
+    ModelParameter declared = parameters.get(program.settings.indexOf(setting));
+    Symbol symbol = setting.symbol();
+    return declared.label().equals(symbol.name)
+        ? declared
+        : new OwnParameter(
+            symbol.name,
+            program.valueOf(setting.value()),
+            declared.range(),
+            "",
+            symbol.words,
+            plain(symbol));
+  }
+
+  /** Its long name or, if it has none, its TeX name. */
+  private String words(Symbol symbol) {
+    return symbol.words.equals(symbol.name) ? plain(symbol) : symbol.words;
+  }
+
+  private String plain(Symbol symbol) {
+    return TexNames.plain(texNames.getOrDefault(symbol.name, "")).orElse(symbol.name);
+  }
+
+  /** The parameters that some expressions use, under every name that they have. */
+  private List<ModelParameter> feeding(List<Expr> expressions) {
+    Set<Expr> parts = Set.copyOf(Expr.parts(expressions, part -> true));
+    return select(setting -> parts.contains(setting.input())).stream()
+        .flatMap(parameter -> Stream.of(parameter, spelling(parameter)))
+        .distinct()
+        .toList();
   }
 
   private boolean isComplete(Expr value) {
@@ -191,12 +235,59 @@ public final class ModelFile implements LinearEconomy {
   }
 
   /**
-   * The declared parameters, a tagged one as the built-in parameter; then {@code stderr_SHOCK} for
-   * each shock, and {@code stderr_VARIABLE} for each observed variable.
+   * The declared parameters; then {@code stderr_SHOCK} for each shock, and {@code stderr_VARIABLE}
+   * for each observed variable; and last the built-in ones that other names are tagged as.
    */
   @Override
   public List<ModelParameter> parameters() {
-    return parameters;
+    return Stream.concat(spellings.stream(), parameters.stream()).distinct().toList();
+  }
+
+  /** A parameter under the name that the file gives it. */
+  public ModelParameter spelling(ModelParameter parameter) {
+    return spellings.get(parameters.indexOf(meaning(parameter)));
+  }
+
+  /** The built-in parameter that a name of the file is tagged as; any other parameter as it is. */
+  public ModelParameter meaning(ModelParameter parameter) {
+    return spellings.contains(parameter) ? parameters.get(spellings.indexOf(parameter)) : parameter;
+  }
+
+  @Override
+  public Inputs solutionInputs() {
+    List<ModelParameter> used = new ArrayList<>(Lists.join(effective, firmInputs));
+    // A shock's size may be used in the equations too, or decide another parameter that is.
+    used.removeIf(parameter -> deviations().contains(parameter) && followers(parameter).isEmpty());
+    return Inputs.of().and(used);
+  }
+
+  @Override
+  public List<ModelParameter> firmInputs() {
+    return firmInputs;
+  }
+
+  @Override
+  public double usualValue(ModelParameter parameter) {
+    if (!parameters.contains(meaning(parameter))) {
+      return parameter.defaultValue();
+    }
+    Expr value = setting(parameter).value();
+    return feeding(List.of(value)).stream().map(this::meaning).distinct().count() > 1
+        ? Double.NaN
+        : program.valueOf(value);
+  }
+
+  @Override
+  public Emphasis emphasis() {
+    Emphasis even = Emphasis.even(variables);
+    return listed.isEmpty()
+        ? even
+        : new Emphasis(
+            even.printed(),
+            listed.stream().map(Endogenous::name).distinct().toList(),
+            even.explained(),
+            even.smoothed(),
+            even.reference());
   }
 
   @Override
@@ -230,22 +321,7 @@ public final class ModelFile implements LinearEconomy {
 
   @Override
   public FileEquations equations() {
-    return new FileEquations(program, parameters);
-  }
-
-  /** The built-in parameter that each tagged one is, by its name in the file. */
-  public Map<String, Parameter> tags() {
-    return tags;
-  }
-
-  /** The TeX names, without their dollar signs, by the file's names. */
-  public Map<String, String> texNames() {
-    return texNames;
-  }
-
-  /** The variables that are listed after the first {@code stoch_simul}. */
-  public List<Endogenous> listed() {
-    return listed;
+    return new FileEquations(program, parameters, spellings);
   }
 
   /** The entries of {@code estimated_params}, in their order. */
@@ -256,11 +332,6 @@ public final class ModelFile implements LinearEconomy {
   /** What was passed over, and which of it would have changed the numbers. */
   public Optional<String> note() {
     return note;
-  }
-
-  /** A parameter's value in the file, where nothing is set; NaN if it has none. */
-  public double value(ModelParameter parameter) {
-    return program.valueOf(setting(parameter).value());
   }
 
   /**
@@ -288,14 +359,8 @@ public final class ModelFile implements LinearEconomy {
     }
   }
 
-  /** Whether a parameter enters the equations, the steady state or the shocks in any way. */
-  public boolean affectsEconomy(ModelParameter parameter) {
-    return parameters.contains(parameter)
-        && Expr.parts(program.results, part -> true).contains(setting(parameter).input());
-  }
-
   /** The other parameters whose assignments use this one, directly or not. */
-  public List<ModelParameter> followers(ModelParameter parameter) {
+  private List<ModelParameter> followers(ModelParameter parameter) {
     Set<Expr> following = new HashSet<>(Set.of(setting(parameter).input()));
     List<Expr> values = program.settings.stream().map(Program.Setting::value).toList();
     for (Expr part : Expr.parts(values, part -> true)) {
@@ -314,13 +379,6 @@ public final class ModelFile implements LinearEconomy {
         .toList();
   }
 
-  /** The tagged parameters, and those that their assignments use. */
-  public List<ModelParameter> feedsTags() {
-    List<Expr> tagged = tags.values().stream().map(tag -> setting(tag).value()).toList();
-    Set<Expr> parts = Set.copyOf(Expr.parts(tagged, part -> true));
-    return select(setting -> parts.contains(setting.input()));
-  }
-
   private List<ModelParameter> select(Predicate<Program.Setting> test) {
     return IntStream.range(0, parameters.size())
         .filter(k -> test.test(program.settings.get(k)))
@@ -329,7 +387,7 @@ public final class ModelFile implements LinearEconomy {
   }
 
   private Program.Setting setting(ModelParameter parameter) {
-    int index = parameters.indexOf(parameter);
+    int index = parameters.indexOf(meaning(parameter));
     if (index < 0) {
       throw new IllegalArgumentException(name + ".mod has no parameter " + parameter.label());
     }
@@ -343,7 +401,7 @@ public final class ModelFile implements LinearEconomy {
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, text);
+    return 31 * name.hashCode() + text.hashCode();
   }
 
   @Override

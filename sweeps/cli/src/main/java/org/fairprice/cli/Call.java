@@ -19,6 +19,7 @@ import org.fairprice.cli.internal.terminal.Subcommand;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.internal.Lists;
 import org.fairprice.sweep.internal.input.Names;
+import org.fairprice.sweep.internal.request.ModelFiles;
 import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.run.ExitStatus;
@@ -135,6 +136,9 @@ public final class Call {
           String text = String.join(setting.repeatable() ? "\n" : ",", items);
           if (setting.isSwitch() && text.equals("false")) {
             return;
+          }
+          if (setting.name().equals(Setting.MODEL.name())) {
+            text = ModelFiles.relocate(text, file -> locate(file, directory));
           }
           if (texts.put(setting.name(), setting.isPath() ? locate(text, directory) : text)
               != null) {

@@ -114,7 +114,7 @@ class AnotherEconomyTest {
   @TempDir Path dir;
 
   private static Cli run(String command, Object... arguments) {
-    return Cli.run(Economies.of(List.of(new Asset())), command, arguments);
+    return Cli.run(Economies.of(List.of(new Asset()), ""), command, arguments);
   }
 
   private static Cli ok(String command, Object... arguments) {
@@ -127,14 +127,14 @@ class AnotherEconomyTest {
   void aSweepHasItsParametersAndOutputs() {
     Cli run =
         ok(
-            "sweep --set theta=0.5,1.5 --set rho=0.2,0.6 --outputs sd_p,share_p_e5,e5_p_q2,e2_d_peak,determinacy --format csv");
+            "sweep --set theta=0.5,1.5 --set rho=0.2,0.6 --outputs sd_p,share_p_e5,irf_p_e5_q2,irf_d_e2_peak,determinacy --format csv");
     assertThat(run.out()).startsWith("rho,theta,sd_p,");
     assertThat(run.column("determinacy"))
         .containsExactly("determinate", "indeterminate", "determinate", "indeterminate");
     assertThat(run.number("sd_p", 2)).isCloseTo(Math.sqrt(ALL / 0.64) / 0.7, within(1e-9));
     assertThat(run.number("share_p_e5", 2)).isCloseTo(25 / ALL, within(1e-9));
-    assertThat(run.number("e5_p_q2", 2)).isCloseTo(5 * 0.36 / 0.7, within(1e-9));
-    assertThat(run.number("e2_d_peak", 0)).isCloseTo(2, within(1e-9));
+    assertThat(run.number("irf_p_e5_q2", 2)).isCloseTo(5 * 0.36 / 0.7, within(1e-9));
+    assertThat(run.number("irf_d_e2_peak", 0)).isCloseTo(2, within(1e-9));
   }
 
   @Test
@@ -199,7 +199,7 @@ class AnotherEconomyTest {
     assertThat(run("sweep --set psi=2").err()).contains("unknown parameter 'psi'", "stderr_e5");
     assertThat(run("sweep --theta 9").err()).contains("--theta", "no parameter of asset");
     assertThat(run("sweep --outputs sd_inflation").err()).contains("unknown output", "d, p, news");
-    assertThat(ok("sweep --set stderr_e1=2 --outputs e2_p_q0").err())
+    assertThat(ok("sweep --set stderr_e1=2 --outputs irf_p_e2_q0").err())
         .contains("--set stderr_e1 has no effect");
   }
 
@@ -245,11 +245,14 @@ class AnotherEconomyTest {
   void itsLikelihoodAndHistoryAreThoseOfTheClosedForm() throws IOException {
     Sample data = simulate();
     assertThat(
-            ok("solve --data {} --outputs log_likelihood --format csv", data.file)
+            ok("solve --data {} --demean --outputs log_likelihood --format csv", data.file)
                 .number("log_likelihood", 0))
         .isCloseTo(logLikelihood(data, 0.6), within(1e-7));
     Cli history =
-        ok("history --data {} --format csv --plot {}", data.file, dir.resolve("history.svg"));
+        ok(
+            "history --data {} --demean --format csv --plot {}",
+            data.file,
+            dir.resolve("history.svg"));
     assertThat(history.number("e5", 7)).isCloseTo(data.news[7], within(1e-9));
     assertThat(history.number("news_e5", 7)).isCloseTo(data.news[7], within(1e-9));
   }
@@ -269,7 +272,7 @@ class AnotherEconomyTest {
     Path draws = dir.resolve("draws.parquet");
     Cli fit =
         ok(
-            "estimate --data {} --set rho=0..0.9 --particles 400 --moves 5 --format csv --draws {} --plot {}",
+            "estimate --data {} --demean --set rho=0..0.9 --particles 400 --moves 5 --format csv --draws {} --plot {}",
             data.file,
             draws,
             dir.resolve("posterior.svg"));

@@ -30,7 +30,7 @@ public final class Estimation {
       this.fit = fit;
     }
 
-    /** "fairness" or "textbook". */
+    /** "fairness", "textbook", or a model file's name without ".mod". */
     public String model() {
       return fit.model();
     }
@@ -41,6 +41,13 @@ public final class Estimation {
      */
     public Map<Parameter, double[]> draws() {
       return ModelFit.builtIn(fit.draws());
+    }
+
+    /** The same by label, which includes a model file's own parameters. */
+    public Map<String, double[]> drawsByLabel() {
+      Map<String, double[]> copies = new LinkedHashMap<>();
+      fit.draws().forEach((parameter, values) -> copies.put(parameter.label(), values.clone()));
+      return copies;
     }
 
     /** The log of the likelihood's mean over the prior. */
@@ -78,6 +85,11 @@ public final class Estimation {
    */
   public Estimation with(Parameter parameter, String prior) {
     return with(parameter.label(), prior);
+  }
+
+  /** A copy in which a parameter of a model file has this prior, or this fixed value. */
+  public Estimation set(String parameter, String prior) {
+    return with(Setting.SET.name(), Settings.assigning(settings, parameter, prior));
   }
 
   /**

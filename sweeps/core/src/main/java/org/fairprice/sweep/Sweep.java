@@ -52,6 +52,11 @@ public final class Sweep {
     return with(parameter.label(), values);
   }
 
+  /** A copy in which a parameter of a model file takes these values. */
+  public Sweep set(String parameter, String values) {
+    return with(Setting.SET.name(), Settings.assigning(settings, parameter, values));
+  }
+
   /**
    * A copy with a setting changed, named as in a spec file: "outputs", "points", "threads" and so
    * on.

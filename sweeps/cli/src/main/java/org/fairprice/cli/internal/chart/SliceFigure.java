@@ -53,8 +53,8 @@ public final class SliceFigure {
     Map<String, String> held = new LinkedHashMap<>(slice.held());
     held.replaceAll((name, value) -> Labels.symbol(value));
     for (ModelParameter parameter : specification.economies().parameters()) {
-      double value = specification.fixedValue(parameter).orElse(parameter.defaultValue());
-      if (Double.compare(value, parameter.defaultValue()) != 0) {
+      double usual = specification.economies().usualValue(parameter);
+      if (Double.compare(specification.fixedValue(parameter).orElse(usual), usual) != 0) {
         // Beside a quarterly path of inflation, an annual rate must say that it is one.
         boolean annual =
             parameter.unit().endsWith("year") && slice.output().unit().endsWith("per quarter");
@@ -69,6 +69,7 @@ public final class SliceFigure {
         .commandSettings()
         .forEach((name, text) -> held.putIfAbsent(name, TextFormat.printable(text)));
     held.remove("quarters");
+    specification.economies().files().forEach(file -> held.putIfAbsent("model", file.name()));
     Column.names(slice.axes()).forEach(held::remove);
     listing("At ", ", ", held.keySet(), name -> symbol(name) + " = " + held.get(name));
     for (String axis : slice.none()) {

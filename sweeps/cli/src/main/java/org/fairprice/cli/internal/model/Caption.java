@@ -157,7 +157,7 @@ final class Caption {
   /** Those that matter and are held away from their defaults. */
   private List<ModelParameter> changed() {
     return withTargets(experiment.uses()).stream()
-        .filter(p -> Double.compare(fixed.get(p), p.defaultValue()) != 0)
+        .filter(p -> plan.specification().economies().isChanged(p, fixed))
         .toList();
   }
 
@@ -175,7 +175,9 @@ final class Caption {
             ? "The targets fix " + implied + ". "
             : "")
         + (changed().isEmpty() && varying.isEmpty() ? "Parameters" : "Other parameters")
-        + (ours ? " have their defaults." : " have the paper's values.");
+        + (!plan.specification().economies().files().isEmpty()
+            ? " have the file's values."
+            : ours ? " have their defaults." : " have the paper's values.");
   }
 
   /** Says which of the values in the caption and the legend mean nothing to some of the lines. */

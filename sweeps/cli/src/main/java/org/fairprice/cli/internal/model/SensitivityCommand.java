@@ -33,7 +33,7 @@ public final class SensitivityCommand implements Subcommand {
         "--theta 1..20 --gamma 0.1..0.95 --epsilon 1.5..10 --outputs passthrough_impact --plot indices.png",
         "A VALUE is bounds (1..20, or 0.1..100log), a distribution such as 'normal(9,1)', or one fixed number. --samples counts base rows for Sobol (default 65536; a power of 2 is best) and trajectories for Morris (default 1000). With cycle_gain, which is slow, the defaults are 1024 and 200.",
         Lists.join(
-            Setting.withParameters(Setting.SET, Setting.SPEC, Setting.PROBLEM),
+            Setting.withParameters(Setting.MODEL, Setting.SET, Setting.SPEC, Setting.PROBLEM),
             Setting.FOR_SERIES,
             Setting.FOR_READING,
             List.of(

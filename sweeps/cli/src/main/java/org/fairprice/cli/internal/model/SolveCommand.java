@@ -39,6 +39,7 @@ public final class SolveCommand implements Subcommand {
         "Outputs: " + OutputNames.summary() + ".",
         Lists.join(
             Setting.withParameters(
+                Setting.MODEL,
                 Setting.SET,
                 new Setting(
                     Setting.OUTPUTS.name(),

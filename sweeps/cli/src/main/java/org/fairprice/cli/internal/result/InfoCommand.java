@@ -17,6 +17,7 @@ import org.fairprice.sweep.internal.request.Setting;
 import org.fairprice.sweep.internal.request.Settings;
 import org.fairprice.sweep.internal.request.Usage;
 import org.fairprice.sweep.internal.run.ExitStatus;
+import org.fairprice.sweep.internal.spec.Specification;
 import org.fairprice.sweep.internal.store.Description;
 import org.fairprice.sweep.internal.store.Footer;
 import org.fairprice.sweep.internal.store.Manifest;
@@ -97,11 +98,16 @@ public final class InfoCommand implements Subcommand {
       facts.add("exported_with", found.footer(Footer.SELECTION));
     }
     for (Map.Entry<String, String> given : result.specification().shown().entrySet()) {
+      boolean isModel = Specification.isModelText(given.getKey());
       boolean shorten =
           style.format().isAligned()
-              && result.specification().series().stream()
-                  .anyMatch(file -> file.kind().valuesKey().equals(given.getKey()));
-      String text = shorten ? Names.show(given.getValue()) : given.getValue().replace("\n", ", ");
+              && (isModel
+                  || result.specification().series().stream()
+                      .anyMatch(file -> file.kind().valuesKey().equals(given.getKey())));
+      String text =
+          shorten
+              ? Names.show(given.getValue())
+              : isModel ? given.getValue() : given.getValue().replace("\n", ", ");
       facts.add("specification." + given.getKey(), text);
     }
     facts.add("command", Rerun.command(result.specification()));

@@ -24,7 +24,7 @@ varexo e_monetary e_technology e_natural_rate e_wage_markup;
 
 ${include calibration}
 
-parameters response gap_response smoothing nu;
+parameters response (fairprice='psi') gap_response (fairprice='psi_gap') smoothing (fairprice='rate_smoothing') nu;
 response = ${psi};  // psi: response of the interest rate to inflation
 gap_response = ${psi_gap};  // and to the output gap
 smoothing = ${rate_smoothing};  // weight of last quarter's rate in the rule
@@ -137,6 +137,8 @@ ${else}
 ${include steady}
 
 ${include sigmas}
+
+varobs output_growth inflation interest_rate;
 
 stoch_simul(order = 1, irf = ${quarters}, nograph);
 

@@ -1,43 +1,115 @@
 package org.fairprice.sweep.internal.economy;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.engine.newkeynesian.Model;
 import org.fairprice.internal.Lists;
 import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.internal.economy.LinearEconomy;
+import org.fairprice.internal.modelfile.ModelFile;
 
 /**
  * The economies that a run can solve: the two built-in models, or some others, but never both.
  *
  * @param all empty for a stored result whose economy cannot be solved again
  * @param parameters those of any of them, in the order of a grid's axes
+ * @param origin how any files were named, so that the command can be shown again
  */
-public record Economies(List<LinearEconomy> all, List<ModelParameter> parameters) {
+public record Economies(List<LinearEconomy> all, List<ModelParameter> parameters, String origin) {
   public static final Economies BUILT_IN =
       new Economies(
           Arrays.stream(Model.values()).map(model -> LinearEconomy.of(model.economy())).toList(),
-          List.of(Parameter.values()));
+          List.of(Parameter.values()),
+          "");
 
   /** The key of an economy's own parameter starts so, since its name may be any other setting's. */
   public static final String OWN = "set.";
 
+  /**
+   * What describes the firm's experiment or calibrates it, beside the parameters that a file tags.
+   */
+  public static final List<Parameter> FIRM =
+      Stream.concat(
+              EnumSet.of(
+                  Parameter.COST_SHOCK,
+                  Parameter.DEMAND,
+                  Parameter.COST_PERSISTENCE,
+                  Parameter.COST_DELAY,
+                  Parameter.EXPECTATIONS)
+                  .stream(),
+              EnumSet.range(Parameter.TARGET_MARKUP, Parameter.TARGET_QUARTER).stream())
+          .toList();
+
+  public static final String HOW_TO_TAG =
+      "Tag the four that it needs, as in: parameters theta (fairprice='theta') gamma (fairprice='gamma') epsilon (fairprice='epsilon') beta (fairprice='delta');";
+
   private static final String REASON = "reason";
 
-  public static Economies of(List<LinearEconomy> all) {
-    return new Economies(
-        all,
+  public static Economies of(List<LinearEconomy> all, String origin) {
+    Set<ModelParameter> parameters = new TreeSet<>(ModelParameter.ORDER);
+    for (LinearEconomy economy : all) {
+      parameters.addAll(economy.parameters());
+      if (Output.find(economy, "passthrough_impact").isPresent()) {
+        parameters.addAll(FIRM);
+      }
+    }
+    return new Economies(all, List.copyOf(parameters), origin);
+  }
+
+  /** Those that were read from files. */
+  public List<ModelFile> files() {
+    return all.stream().filter(ModelFile.class::isInstance).map(ModelFile.class::cast).toList();
+  }
+
+  /** The value that a parameter has in all of them while it is not set; NaN if there is none. */
+  public double usualValue(ModelParameter parameter) {
+    double[] values =
         all.stream()
-            .flatMap(economy -> economy.parameters().stream())
+            .filter(economy -> economy.parameters().contains(parameter))
+            .mapToDouble(
+                economy ->
+                    economy.usualValue(
+                        economy.parameters().get(economy.parameters().indexOf(parameter))))
             .distinct()
-            .sorted(ModelParameter.ORDER)
-            .toList());
+            .toArray();
+    return values.length == 0
+        ? parameter.defaultValue()
+        : values.length == 1 ? values[0] : Double.NaN;
+  }
+
+  /** Whether a point holds a parameter away from its usual value. */
+  public boolean isChanged(ModelParameter parameter, Parameters point) {
+    return point.isSet(parameter)
+        && Double.compare(point.get(parameter), usualValue(parameter)) != 0;
+  }
+
+  /** The parameters that some targets imply, as outputs. */
+  public List<Output> impliedBy(Set<Parameter> targets) {
+    return Output.impliedBy(targets).stream()
+        .map(implied -> areBuiltIn() ? implied : output(implied.name()).orElse(implied))
+        .toList();
+  }
+
+  /** The names whose case and underscores matter, since a file may have both c and C. */
+  public Set<String> exactNames() {
+    return Stream.concat(
+            parameters.stream()
+                .filter(parameter -> !(parameter instanceof Parameter))
+                .map(ModelParameter::label),
+            areBuiltIn() ? Stream.empty() : observed().stream().map(Endogenous::name))
+        .collect(Collectors.toSet());
   }
 
   /** A parameter's key among settings, and in a stored result. */
@@ -60,13 +132,24 @@ public record Economies(List<LinearEconomy> all, List<ModelParameter> parameters
     return all.stream().map(LinearEconomy::name).toList();
   }
 
-  /** The parameter that has exactly this label. */
+  /** The parameter that has exactly this label. A file's own comes before a built-in namesake. */
   public Optional<ModelParameter> parameter(String label) {
-    return parameters.stream().filter(parameter -> parameter.label().equals(label)).findFirst();
+    return parameters.stream()
+        .filter(parameter -> parameter.label().equals(label))
+        .max(ModelParameter.ORDER);
   }
 
   public List<String> labels() {
-    return parameters.stream().map(ModelParameter::label).toList();
+    return parameters.stream().map(ModelParameter::label).distinct().toList();
+  }
+
+  /**
+   * The parameters that a column or a line can name, which leaves out any that a namesake hides.
+   */
+  public List<ModelParameter> nameable() {
+    return parameters.stream()
+        .filter(parameter -> parameter(parameter.label()).orElseThrow().equals(parameter))
+        .toList();
   }
 
   /** The standard deviations of the shocks, and of any measurement errors. */

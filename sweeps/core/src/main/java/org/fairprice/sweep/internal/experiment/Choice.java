@@ -41,7 +41,7 @@ record Choice(List<Column> usual, List<Column> others, List<String> related) {
    * Makes an experiment show the columns that were asked for, and returns them if there were any.
    */
   List<Column> apply(Experiment experiment, Settings settings, ModelCommand.Inputs inputs) {
-    List<Output> implied = Output.impliedBy(inputs.targets());
+    List<Output> implied = settings.economies().impliedBy(inputs.targets());
     Optional<List<Column>> asked =
         settings.get(
             Setting.OUTPUTS,
@@ -62,10 +62,14 @@ record Choice(List<Column> usual, List<Column> others, List<String> related) {
     Set<Column> found = new LinkedHashSet<>();
     for (String name : names) {
       Optional<Column> one =
-          Names.find(name, own)
+          (among.areBuiltIn()
+                  ? Names.find(name, own)
+                  : Optional.of(Names.trim(name)).filter(own::contains))
               .map(known -> results().get(own.indexOf(known)))
               .or(() -> OutputNames.find(among, name, implied).map(Column::of));
-      if (Names.key(name).equals("default")) {
+      if (one.isPresent() && own.contains(one.get().name())) {
+        found.add(one.get());
+      } else if (Names.key(name).equals("default")) {
         found.addAll(usual);
       } else if (Names.key(name).equals("all")) {
         found.addAll(

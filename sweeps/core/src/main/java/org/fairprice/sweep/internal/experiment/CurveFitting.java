@@ -58,7 +58,8 @@ record CurveFitting(Curve curve, List<Output> asked) {
           "dimensionless",
           "Points of the curve, less 2",
           "",
-          List.of());
+          List.of(),
+          Map.of());
   private static final Column P_VALUE =
       Column.number("p_value", "dimensionless", "Chance of so poor a fit if the model is true");
 

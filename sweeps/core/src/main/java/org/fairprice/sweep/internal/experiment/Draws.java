@@ -68,7 +68,7 @@ final class Draws {
     ModelParameter mark =
         fit.model().equals(Model.FAIRNESS.label()) ? Parameter.GAMMA : Parameter.XI;
     for (ModelParameter p : among.parameters()) {
-      boolean changed = Double.compare(fixed.get(p), p.defaultValue()) != 0;
+      boolean changed = among.isChanged(p, fixed);
       if ((changed || (among.areBuiltIn() && p == mark))
           && !fit.draws().containsKey(p)
           && (byTargets || !p.isTarget())) {

@@ -3,19 +3,22 @@ package org.fairprice.sweep.internal.experiment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
@@ -27,6 +30,8 @@ import org.fairprice.internal.economy.LinearEconomy;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Distribution;
 import org.fairprice.sweep.internal.design.Seeds;
+import org.fairprice.sweep.internal.economy.Economies;
+import org.fairprice.sweep.internal.request.ModelFiles;
 import org.fairprice.sweep.internal.request.Requests;
 import org.fairprice.sweep.internal.request.RunSettings;
 import org.fairprice.sweep.internal.request.SeriesSettings;
@@ -49,6 +54,7 @@ import org.fairprice.sweep.internal.store.OutputPath;
 import org.fairprice.sweep.internal.store.Saving;
 import org.fairprice.sweep.internal.table.BlockSink;
 import org.fairprice.sweep.internal.table.Column;
+import org.fairprice.sweep.internal.table.Labels;
 import org.fairprice.sweep.internal.table.Printer;
 import org.fairprice.sweep.internal.table.Table;
 
@@ -66,6 +72,10 @@ public final class Estimator {
 
   private final Models models;
   private final Map<ModelParameter, Distribution> priors;
+
+  /** By model, the priors that its file adds to those. */
+  private final Map<LinearEconomy, FilePriors> inFiles = new HashMap<>();
+
   private final Parameters fixed;
   private final Set<Parameter> targets;
   private final Sampler.Effort effort;
@@ -82,7 +92,7 @@ public final class Estimator {
     return new Usage(
             "Estimate parameters from quarterly data, and compare the two models' marginal likelihoods.",
             "--spec docs/examples/priors.toml --model fairness,textbook --plot posterior.png",
-            "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)' and likewise Dynare's gamma_pdf, normal_pdf, uniform_pdf, inv_gamma_pdf, inv_gamma2_pdf and weibull_pdf; bounds such as 1..20; or any other that a sweep can sample. Shocks' sizes are fractions, whatever the units of the data.",
+            "Each parameter that is given a distribution is unknown, with that prior: 'beta_pdf(MEAN,SD)' and likewise Dynare's gamma_pdf, normal_pdf, uniform_pdf, inv_gamma_pdf, inv_gamma2_pdf and weibull_pdf; bounds such as 1..20; or any other that a sweep can sample. Shocks' sizes are fractions, whatever the units of the data. A model file's estimated_params give priors too, unless a flag gives that parameter a prior or a value.",
             Lists.join(
                 Setting.withTargets(listed, Models.SETTING, Setting.SET),
                 Setting.FOR_DATA,
@@ -146,23 +156,13 @@ public final class Estimator {
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
-    Coherence.checkShocks(models.among(), priors.keySet(), fixed, outputs);
-    Coherence.warn(
-        models.among(),
-        priors.keySet(),
-        fixed,
-        p -> Given.size(p, given),
-        this::isOtherModels,
-        outputs,
-        "the likelihood",
-        notes);
-    for (LinearEconomy model : models.all()) {
-      if (unknowns(model).isEmpty()) {
-        throw new IllegalArgumentException(
-            "nothing in the %s model is unknown: give a parameter a prior, as in %s'gamma_pdf(1.5,0.25)'"
-                .formatted(model.name(), models.among().areBuiltIn() ? "--psi " : "--set NAME="));
-      }
-    }
+    Set<ModelParameter> decided =
+        new HashSet<>(
+            Lists.join(
+                List.copyOf(given.keySet()),
+                List.<ModelParameter>copyOf(Calibrator.implied(targets))));
+    models.all().forEach(model -> inFiles.put(model, FilePriors.of(model, decided)));
+    check(given, outputs, notes);
     settings.forbid(
         "this takes whole numbers, and cannot be estimated",
         priors.keySet().stream()
@@ -187,6 +187,48 @@ public final class Estimator {
             .ofCommand(NAME, own, "");
   }
 
+  private void check(
+      Map<ModelParameter, Given> given, List<Output> outputs, Consumer<String> notes) {
+    ModelFiles.check(
+        models.among(),
+        file ->
+            Stream.concat(given.keySet().stream(), priors(file).keySet().stream())
+                .distinct()
+                .toList(),
+        fixed,
+        notes);
+    List<ModelParameter> unknown =
+        models.all().stream().flatMap(model -> priors(model).keySet().stream()).toList();
+    Coherence.checkShocks(models.among(), unknown, fixed, outputs);
+    Coherence.warn(
+        models.among(),
+        priors.keySet(),
+        fixed,
+        p -> Given.size(p, given),
+        this::isOtherModels,
+        outputs,
+        "the likelihood",
+        notes);
+    for (LinearEconomy model : models.all()) {
+      if (unknowns(model).isEmpty()) {
+        throw new IllegalArgumentException(
+            "nothing in the %s model is unknown: give a parameter a prior, as in %s'gamma_pdf(1.5,0.25)'"
+                .formatted(model.name(), models.among().areBuiltIn() ? "--psi " : "--set NAME="));
+      }
+    }
+  }
+
+  private FilePriors inFile(LinearEconomy model) {
+    return Objects.requireNonNull(inFiles.get(model));
+  }
+
+  /** The priors in a model's file, in their order, and then those that were given. */
+  private Map<ModelParameter, Distribution> priors(LinearEconomy model) {
+    Map<ModelParameter, Distribution> all = new LinkedHashMap<>(inFile(model).priors());
+    all.putAll(priors);
+    return all;
+  }
+
   private static Destination requireFile(Destination file, Settings settings, Setting setting) {
     if (file.isFolder()) {
       throw settings.refusal(setting, "name a file, such as x.parquet or x.csv");
@@ -197,7 +239,7 @@ public final class Estimator {
 
   private void requireRoom(Settings settings) {
     // In bytes: the sampler holds two generations of particles, and each finished model its draws.
-    double each = 200 + 40.0 * priors.size() * models.all().size();
+    double each = 200 + 40.0 * models.all().stream().mapToInt(model -> priors(model).size()).sum();
     long most = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / each);
     if (effort.particles() > most) {
       throw settings.refusal(
@@ -241,11 +283,11 @@ public final class Estimator {
   }
 
   private List<ModelParameter> unknowns(LinearEconomy model) {
-    Set<ModelParameter> used = new TreeSet<>(ModelParameter.ORDER);
-    used.addAll(likelihood(model).inputs(fixed, priors.keySet()));
+    Set<ModelParameter> used =
+        new HashSet<>(likelihood(model).inputs(fixed, priors(model).keySet()));
     used.addAll(Calibrator.inputs(targets(model)));
     Calibrator.implied(targets(model)).forEach(used::remove);
-    return used.stream().filter(priors::containsKey).toList();
+    return priors(model).keySet().stream().filter(used::contains).toList();
   }
 
   /**
@@ -282,16 +324,16 @@ public final class Estimator {
   private ModelFit fit(LinearEconomy model, Progress progress) throws IOException {
     List<ModelParameter> unknowns = unknowns(model);
     Parameters point = targets(model).equals(targets) ? fixed : CurveFitting.withoutTargets(fixed);
-    Map<ModelParameter, Distribution> own = new LinkedHashMap<>(priors);
+    Map<ModelParameter, Distribution> own = priors(model);
     own.keySet().retainAll(unknowns);
     Supplier<PointLikelihood> likelihoods =
-        () -> new PointLikelihood(likelihood(model), point, unknowns);
+        () -> new PointLikelihood(likelihood(model), point, unknowns, inFile(model).bounds());
     Optional<Posterior> found =
         new Sampler(
                 List.copyOf(own.values()),
                 likelihoods::get,
                 effort,
-                Seeds.derive(seed, models.among().all().indexOf(model)))
+                Seeds.derive(seed, Math.max(0, Economies.BUILT_IN.all().indexOf(model))))
             .run(progress);
     if (found.isEmpty()) {
       throw likelihoods
@@ -303,21 +345,51 @@ public final class Estimator {
       int k = columns.size();
       columns.put(unknown, found.get().draws().stream().mapToDouble(draw -> draw[k]).toArray());
     }
-    // Targets imply the firm's parameters, which depend on no economy's own.
-    Map<Parameter, double[]> builtIn = ModelFit.builtIn(columns);
-    Results implied =
-        new Evaluator(Output.impliedBy(targets(model)), Kernel.SCALAR).evaluate(point, builtIn);
-    implied
-        .outputs()
-        .forEach(
-            output ->
-                columns.put(Column.of(output).parameter().orElseThrow(), implied.column(output)));
+    addImplied(model, point, columns);
     return new ModelFit(model.name(), own, columns, found.get());
+  }
+
+  /** Adds to the draws the parameters that targets imply at each. */
+  private void addImplied(
+      LinearEconomy model, Parameters point, Map<ModelParameter, double[]> draws) {
+    List<Output> implied =
+        Output.impliedBy(targets(model)).stream()
+            .map(output -> Output.find(model, output.name()).orElse(output))
+            .toList();
+    Evaluator evaluator = new Evaluator(implied, Kernel.SCALAR);
+    Results results = evaluator.newResults(Sampler.BATCH);
+    PointBatch batch = new PointBatch(point, Sampler.BATCH);
+    double[][] found = new double[implied.size()][effort.particles()];
+    for (int first = 0; first < effort.particles() && !implied.isEmpty(); first += Sampler.BATCH) {
+      batch.resize(Math.min(Sampler.BATCH, effort.particles() - first));
+      for (var unknown : draws.entrySet()) {
+        batch.setColumn(unknown.getKey(), unknown.getValue(), first);
+      }
+      evaluator.evaluate(batch, results);
+      for (int k = 0; k < found.length; k++) {
+        results.copyColumn(implied.get(k), found[k], first);
+      }
+    }
+    for (int k = 0; k < found.length; k++) {
+      draws.put(Column.of(implied.get(k)).parameter().orElseThrow(), found[k]);
+    }
   }
 
   /** Writes the table, and then the draws if they were asked for. */
   public void write(List<ModelFit> fits) throws IOException {
-    Table table = new Table().columns(Column.forRowsOf(models.among(), ModelFit.COLUMNS));
+    Map<String, String> words = new HashMap<>();
+    fits.forEach(
+        fit -> fit.draws().keySet().forEach(p -> words.put(p.label(), Labels.title(Column.of(p)))));
+    Table table =
+        new Table()
+            .columns(
+                Column.forRowsOf(models.among(), ModelFit.COLUMNS).stream()
+                    .map(
+                        column ->
+                            column.type() == Column.Type.NAMES
+                                ? column.naming(models.among(), words)
+                                : column)
+                    .toList());
     fits.forEach(fit -> fit.addRows(table));
     Saving.both(
         () -> write(table, destination),

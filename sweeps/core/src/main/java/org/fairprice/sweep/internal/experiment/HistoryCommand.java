@@ -145,7 +145,7 @@ final class HistoryCommand implements ModelCommand {
     return new Usage(
             "Print the shocks that explain some data, and each one's contribution to each series.",
             "--data docs/examples/us-quarterly.csv --start 1984Q1 --end 2007Q4 --points draws.parquet --plot history.png",
-            "Every column is a deviation from the sample's mean, and rates are fractions per quarter. A series is the sum of its parts, such as inflation_monetary, and inflation_initial for what is left from before the sample."
+            "Every column is a deviation from the sample's mean, or from a model file's steady state, and rates are fractions per quarter. A series is the sum of its parts, such as inflation_monetary, and inflation_initial for what is left from before the sample."
                 + OverTime.HELP,
             ModelCommand.withShared(
                 Lists.join(
@@ -193,6 +193,10 @@ final class HistoryCommand implements ModelCommand {
     if (models.all().size() > 1) {
       settings.forbid("a picture of history shows one model", Setting.PLOT);
     }
+    if (settings.has(Setting.PRESAMPLE)) {
+      Coherence.warnOfUnused(
+          List.of(Setting.PRESAMPLE.name()), "a history, which uses every quarter", inputs.notes());
+    }
     Paths paths = new Paths(models, data.names());
     Choice choice = paths.choice(!dates.isEmpty());
     Function<LinearEconomy, Consumer<Case>> solver =
@@ -202,7 +206,7 @@ final class HistoryCommand implements ModelCommand {
             if (!dates.isEmpty()) {
               next.setTexts(DATE, dates);
             }
-            Smoothed history = fit.smooth(next.met());
+            Smoothed history = fit.smooth(Models.met(next, economy));
             for (var columns : List.of(paths.usual, paths.others)) {
               columns.forEach(
                   (column, find) -> {
@@ -225,7 +229,10 @@ final class HistoryCommand implements ModelCommand {
     Drawing picture =
         new Drawing.Stacks(
             "Each shock's contribution" + models.where(),
-            "Deviations from the sample's mean. " + (holes ? FILLED + " " : ""),
+            (models.first().isInDeviations() || inputs.fixed().demeans()
+                    ? "Deviations from the sample's mean. "
+                    : "Deviations from the steady state. ")
+                + (holes ? FILLED + " " : ""),
             paths.stacks,
             inputs.series().stream()
                 .flatMap(file -> file.first().stream())

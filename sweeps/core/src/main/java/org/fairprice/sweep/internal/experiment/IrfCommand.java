@@ -44,13 +44,16 @@ import org.fairprice.sweep.internal.table.Column;
 /** {@code fairprice irf}. */
 final class IrfCommand implements ModelCommand {
   private static final Setting SHOCK =
-      new Setting("shock", String.join("|", QuarterlySeries.SHOCKS), "Default: monetary.")
+      new Setting(
+              "shock",
+              String.join("|", QuarterlySeries.SHOCKS),
+              "A model file has its own, and then the default is the first that is switched on. Default: monetary.")
           .meaning(settings -> shock(settings).name());
   private static final Setting SIZE =
       new Setting(
               "size",
               "X",
-              "The shock in quarter 0, as a quarterly fraction. Default: -0.0025 for the two that are rates (a monetary loosening), and else 0.01.")
+              "The shock in quarter 0, as a quarterly fraction. Default: -0.0025 for the two that are rates (a monetary loosening), and else 0.01. In a model file: one standard deviation, in its own units.")
           .meaning(IrfCommand::size);
   private static final Setting EIGENVALUES =
       new Setting(
@@ -141,6 +144,11 @@ final class IrfCommand implements ModelCommand {
     }
     if (settings.isOn(EIGENVALUES)) {
       settings.forbid("--eigenvalues prints a table of its own", Setting.OUTPUTS, Setting.PLOT);
+      if (!models.among().areBuiltIn()) {
+        throw settings.refusal(
+            EIGENVALUES,
+            "the roots are listed only for the built-in models. For a file's verdict, use --outputs determinacy; Dynare's check lists its roots.");
+      }
       if (models.all().size() > 1) {
         throw settings.refusal(Models.SETTING, "--eigenvalues takes one model");
       }
@@ -202,7 +210,7 @@ final class IrfCommand implements ModelCommand {
         Responses.to(shock, economy, economy.variables()).stream()
             .collect(Collectors.toMap(Endogenous::name, variable -> variable));
     return next -> {
-      String verdict = judge(solution, next);
+      String verdict = judge(solution, next, economy);
       List<String> roots = solution.eigenvalues().stream().map(IrfCommand::describe).toList();
       if (!roots.isEmpty()) {
         next.remark("eigenvalues: " + String.join(", ", roots));
@@ -212,6 +220,11 @@ final class IrfCommand implements ModelCommand {
           .caution(next.asked(), Optional.of(shock))
           .ifPresent(words -> next.remark("Warning: " + words));
       double impulse = size.orElse(solution.require().impulse(shock));
+      if (size.isEmpty() && impulse == 0) {
+        next.remark(
+            "Warning: the shock %1$s has a standard deviation of 0, so it moves nothing. Add --size 1, or --set %2$s=1."
+                .formatted(name, shock.deviation().label()));
+      }
       for (Drawing.Panel panel : columns.panels()) {
         double[] path =
             solution.responses(
@@ -225,9 +238,10 @@ final class IrfCommand implements ModelCommand {
   }
 
   /** Solves a case, and gives it its verdict. */
-  private static String judge(Solution solution, Case next) {
+  private static String judge(Solution solution, Case next, LinearEconomy economy) {
     String verdict =
-        Objects.requireNonNull(Determinacy.of(solution.judge(PointBatch.of(next.met()), 0)))
+        Objects.requireNonNull(
+                Determinacy.of(solution.judge(PointBatch.of(Models.met(next, economy)), 0)))
             .label();
     next.set(VERDICT, verdict);
     return verdict;
@@ -256,7 +270,7 @@ final class IrfCommand implements ModelCommand {
         economy -> {
           Solution solution = new Solution(economy);
           return next -> {
-            judge(solution, next);
+            judge(solution, next, economy);
             List<Complex> roots =
                 Lists.join(solution.eigenvalues(), Collections.nCopies(count, Complex.NaN));
             next.set(REAL, row -> roots.get(row).getReal());

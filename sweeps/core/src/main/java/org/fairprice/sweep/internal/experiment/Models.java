@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
+import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.internal.economy.Exogenous;
@@ -32,7 +33,7 @@ record Models(Economies among, List<LinearEconomy> all) {
       new Setting(
               "model",
               String.join("|", Economies.BUILT_IN.names()),
-              "One, or both with a comma between. Default: fairness.")
+              "One, or both with a comma between. Except in transition, one or more files in Dynare's language may take their place, as in habit.mod. Default: fairness.")
           .meaning(settings -> of(settings).index().values());
   static final String LIKELIHOOD = "log_likelihood";
   static final Column COLUMN = Column.of("model", Column.Type.TEXT).as(Column.Role.INDEX);
@@ -115,6 +116,11 @@ record Models(Economies among, List<LinearEconomy> all) {
   /** Roughly how long the slowest takes to solve. */
   double seconds() {
     return all.stream().mapToDouble(LinearEconomy::typicalSeconds).max().orElseThrow();
+  }
+
+  /** A case's point in one economy, with any targets met. */
+  static Parameters met(Case next, LinearEconomy economy) {
+    return next.met(economy.completed(next.asked()));
   }
 
   /** Gives each case the solver of its model. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output;
@@ -39,6 +40,7 @@ final class MomentsCommand implements ModelCommand {
   /** The columns of the moments of some models. */
   private record Columns(
       Models models,
+      Column variable,
       Column sd,
       Optional<Column> correlation,
       Map<String, Column> shares,
@@ -53,6 +55,10 @@ final class MomentsCommand implements ModelCommand {
       }
       return new Columns(
           models,
+          VARIABLE.naming(
+              models.among(),
+              models.variables().stream()
+                  .collect(Collectors.toMap(Endogenous::name, Responses::title))),
           Column.forRowsOf(
                   models.among(), List.of(Column.inUnitsOf(VARIABLE, "sd", "Standard deviation")))
               .get(0),
@@ -116,7 +122,8 @@ final class MomentsCommand implements ModelCommand {
         new Experiment(
             List.of(
                 models.index(),
-                new Experiment.Index(VARIABLE, rows.stream().map(Endogenous::name).toList())),
+                new Experiment.Index(
+                    columns.variable, rows.stream().map(Endogenous::name).toList())),
             columns.choice().results(),
             models.all().stream()
                 .map(
@@ -145,7 +152,7 @@ final class MomentsCommand implements ModelCommand {
             .toList();
     Optional<Endogenous> reference = economy.emphasis().reference().map(economy::variable);
     return next -> {
-      cycle.solve(next.met());
+      cycle.solve(Models.met(next, economy));
       if (rows.stream()
           .allMatch(
               row ->

@@ -2,11 +2,13 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.Range;
 import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
@@ -23,6 +25,7 @@ final class PointLikelihood implements Sampler.LogLikelihood {
 
   private final Output output;
   private final List<ModelParameter> unknowns;
+  private final Map<ModelParameter, Range> bounds;
   private final PointBatch batch;
   private final Evaluator evaluator;
   private final Results results;
@@ -30,7 +33,12 @@ final class PointLikelihood implements Sampler.LogLikelihood {
   /** Those of the last points that were in range, in the order of the batch. */
   private int[] allowed = new int[0];
 
-  PointLikelihood(Output output, Parameters fixed, List<ModelParameter> unknowns) {
+  PointLikelihood(
+      Output output,
+      Parameters fixed,
+      List<ModelParameter> unknowns,
+      Map<ModelParameter, Range> bounds) {
+    this.bounds = bounds;
     this.output = output;
     this.unknowns = unknowns;
     batch = new PointBatch(fixed, Sampler.BATCH);
@@ -76,7 +84,9 @@ final class PointLikelihood implements Sampler.LogLikelihood {
 
   private boolean isInRange(double[] values) {
     for (int k = 0; k < values.length; k++) {
-      if (!unknowns.get(k).allows(values[k])) {
+      ModelParameter unknown = unknowns.get(k);
+      if (!unknown.allows(values[k])
+          || !bounds.getOrDefault(unknown, unknown.range()).contains(values[k])) {
         return false;
       }
     }

@@ -3,13 +3,29 @@ package org.fairprice.sweep.internal.input;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** What the user says about a file that the file cannot say itself. */
+/**
+ * What the user says about a file that the file cannot say itself.
+ *
+ * @param exact the names that a column must spell exactly, as it must those of a model file
+ */
 public record Dialect(
     Optional<Charset> encoding,
     Optional<Character> decimalMark,
     Optional<String> sheet,
-    Renaming renaming) {
+    Renaming renaming,
+    Set<String> exact) {
+  /** The choice that a column's name means, if any. */
+  public Optional<String> find(String name, List<String> choices) {
+    if (exact.isEmpty()) {
+      return Names.find(name, choices);
+    }
+    String plain = Names.unwrap(name);
+    return choices.contains(plain)
+        ? Optional.of(plain)
+        : Names.find(name, choices.stream().filter(choice -> !exact.contains(choice)).toList());
+  }
 
   public static Charset encoding(String name) {
     try {

@@ -160,7 +160,10 @@ public final class BlockEvaluator implements BlockSource {
 
   /** A row that had failed before may have empty cells. Any value will do, since none is kept. */
   private void fillGaps(ModelParameter parameter, Group group, int first, int count) {
-    double standIn = parameter.isTarget() ? 2 : parameter.defaultValue();
+    double standIn =
+        parameter.isTarget()
+            ? 2
+            : parameter.allows(parameter.defaultValue()) ? parameter.defaultValue() : 0.5;
     for (int i = 0; i < count; i++) {
       if (cursor.earlierStatus(group.sharing.firstRow(first + i)) != 0) {
         scratch[i] = standIn;

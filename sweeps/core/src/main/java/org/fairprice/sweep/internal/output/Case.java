@@ -43,7 +43,12 @@ public final class Case {
 
   /** The point with its targets met, which a remark reports. */
   public Parameters met() {
-    Parameters met = Calibrator.meet(asked);
+    return met(asked);
+  }
+
+  /** The same, once an economy has given the point its own values. */
+  public Parameters met(Parameters completed) {
+    Parameters met = Calibrator.meet(completed);
     List<Parameter> implied = Calibrator.implied(asked.targets());
     if (!implied.isEmpty()) {
       remark("The targets imply " + Labels.values(implied, met) + ".");

@@ -149,20 +149,21 @@ public record Slice(
     double value =
         parameter.filter(ModelParameter::isOptional).isPresent() && unset.hasRows(column)
             ? Double.NaN
-            : selection.nearest(column, parameter.map(Slice::usual).orElse(0.0));
+            : selection.nearest(column, parameter.map(p -> usual(p, selection)).orElse(0.0));
     held.put(column.name(), Double.isNaN(value) ? Parameter.NONE : Decimals.rounded(value, 6));
     return selection.and(new Condition.Among(column, List.of(value), true));
   }
 
-  private static double usual(ModelParameter parameter) {
-    if (!(parameter instanceof Parameter builtIn)) {
-      return Double.isNaN(parameter.defaultValue()) ? 0 : parameter.defaultValue();
+  private static double usual(ModelParameter parameter, Selection selection) {
+    double value = selection.result().specification().economies().usualValue(parameter);
+    if (!(parameter instanceof Parameter builtIn) || !Double.isNaN(value)) {
+      return Double.isNaN(value) ? 0 : value;
     }
     return switch (builtIn) {
       case TARGET_MARKUP -> Targets.PAPER.markup();
       case TARGET_IMPACT -> Targets.PAPER.impact();
       case TARGET_TWO_YEAR -> Targets.PAPER.later();
-      default -> parameter.isOptional() ? 0 : parameter.defaultValue();
+      default -> 0;
     };
   }
 

@@ -56,6 +56,10 @@ public final class OutputNames {
   /** The one output that a name means, if any. */
   public static Optional<Output> find(Economies among, String typed, List<Output> implied) {
     String name = Names.trim(typed);
+    if (!among.areBuiltIn()) {
+      // A file's names are case-sensitive, so nothing is guessed.
+      return among.output(name);
+    }
     Matcher quarter = ANY_QUARTER.matcher(Names.key(name));
     // "q-1" and "q1.5" have the keys of other quarters.
     if (quarter.matches() && name.matches(".*[qQ][0-9]+")) {
@@ -75,6 +79,15 @@ public final class OutputNames {
   }
 
   private static IllegalArgumentException unknown(Economies among, String name) {
+    if (!among.areBuiltIn()
+        && Output.find(name)
+            .filter(
+                output -> Output.named("passthrough_impact").inputs().containsAll(output.inputs()))
+            .isPresent()) {
+      return new IllegalArgumentException(
+          "%s is an output of fairprice's firm, to which %s does not tie its parameters. %s"
+              .formatted(name, among.names().get(0), Economies.HOW_TO_TAG));
+    }
     String hint = Names.suggestion(name, declared(among));
     return new IllegalArgumentException(
         "unknown output %s.%s Allowed: %s"
@@ -85,7 +98,7 @@ public final class OutputNames {
   }
 
   private static String families(LinearEconomy economy) {
-    return "determinacy, log_likelihood, sd_V, autocorr_V, share_V_SHOCK, SHOCK_V_qN and SHOCK_V_peak. V is one of: %s SHOCK is one of: %s"
+    return "determinacy, log_likelihood, steady_V, sd_V, autocorr_V, corr_V_W, share_V_SHOCK, irf_V_SHOCK_qN and irf_V_SHOCK_peak. V and W are among: %s SHOCK is one of: %s"
         .formatted(
             Names.list(economy.variables().stream().map(Endogenous::name).toList()),
             Names.list(economy.shocks().stream().map(Exogenous::name).toList()));
@@ -100,6 +113,6 @@ public final class OutputNames {
   /** The outputs' names, with the families abbreviated. */
   public static String summary() {
     return singles().stream().map(Output::name).collect(Collectors.joining(", "))
-        + ", passthrough_qN and price_qN for any quarter N, other values by quarter such as transition_output_q4 and monetary_output_q4, peaks such as monetary_output_peak and technology_employment_peak_quarter, and moments such as sd_inflation, autocorr_output_gap and share_output_monetary";
+        + ", passthrough_qN and price_qN for any quarter N, other values by quarter such as transition_output_q4 and monetary_output_q4, responses to one standard deviation such as irf_output_monetary_q4, peaks such as monetary_output_peak and technology_employment_peak_quarter, and moments such as sd_inflation, autocorr_output_gap and share_output_monetary";
   }
 }

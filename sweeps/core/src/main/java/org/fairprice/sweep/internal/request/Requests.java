@@ -90,7 +90,7 @@ public final class Requests {
     requireSampled(settings, given);
     requireMoments(settings, given);
     Economies economies = settings.economies();
-    List<Output> implied = Output.impliedBy(Dependence.targets(given.keySet()));
+    List<Output> implied = economies.impliedBy(Dependence.targets(given.keySet()));
     List<Output> outputs =
         settings
             .get(Setting.OUTPUTS, list -> OutputNames.parse(economies, list, implied))
@@ -105,6 +105,7 @@ public final class Requests {
     }
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     Parameters fixed = SeriesFile.apply(series, Given.fixed(given));
+    ModelFiles.check(economies, file -> given.keySet(), fixed, notes);
     Coherence.checkShocks(economies, Given.varying(given), fixed, outputs);
     Coherence.warn(
         economies,

@@ -58,7 +58,14 @@ public final class Rerun {
     }
     for (Setting setting : Setting.FOR_SWEEP) {
       String values = shown.getOrDefault(setting.name(), "");
-      values.lines().forEach(text -> words.addAll(List.of(setting.flag(), text)));
+      values
+          .lines()
+          .forEach(
+              text ->
+                  words.addAll(
+                      setting.isSwitch()
+                          ? List.of(setting.flag())
+                          : List.of(setting.flag(), text)));
     }
     for (ModelParameter parameter : specification.parameters().keySet()) {
       if (!(parameter instanceof Parameter)) {

@@ -32,7 +32,7 @@ final class Resumption {
     try {
       Specification begun =
           SweepFolder.open(new LocalStorage(destination.path())).manifest().specification();
-      Settings recorded = Settings.of(begun.commandSettings());
+      Settings recorded = Settings.of(begun.commandSettings()).about(settings.economies());
       for (Setting setting : own) {
         if (begun.command().equals(command)
             && setting

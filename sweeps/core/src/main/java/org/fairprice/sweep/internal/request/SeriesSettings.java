@@ -25,6 +25,11 @@ public final class SeriesSettings {
   public static List<SeriesFile> read(
       Settings settings, List<Output> outputs, Consumer<String> notes) throws IOException {
     check(settings, outputs);
+    if (settings.economies().observed().isEmpty()) {
+      settings.forbid(
+          "data are for the variables that varobs lists in every model file, and there are none",
+          Setting.DATA);
+    }
     DataTable.Options options = options(settings);
     List<SeriesFile> files = new ArrayList<>();
     for (SeriesKind kind : settings.seriesKinds()) {
@@ -42,6 +47,18 @@ public final class SeriesSettings {
       DatedSeries read =
           kind.reader()
               .read(source, settings.series(kind.columns(settings.economies())), options, notes);
+      if (kind == SeriesKind.DATA) {
+        // These two are stored in one spelling, and only if they matter, since folders compare
+        // them.
+        origin.keySet().removeAll(List.of(SeriesFile.PRESAMPLE, SeriesFile.DEMEAN));
+        settings
+            .whole(Setting.PRESAMPLE, 0, read.series().size() - 1)
+            .filter(quarters -> quarters > 0)
+            .ifPresent(quarters -> origin.put(SeriesFile.PRESAMPLE, quarters.toString()));
+        if (settings.isOn(Setting.DEMEAN) && !settings.economies().areBuiltIn()) {
+          origin.put(SeriesFile.DEMEAN, "true");
+        }
+      }
       files.add(new SeriesFile(kind, origin, read.series(), read.first()));
     }
     return List.copyOf(files);
@@ -64,7 +81,12 @@ public final class SeriesSettings {
                 + " needs observed series: give --data FILE to sweep, solve or sensitivity");
       }
       settings.forbid(
-          "this applies only with --data FILE", Setting.START, Setting.END, Setting.UNITS);
+          "this applies only with --data FILE",
+          Setting.START,
+          Setting.END,
+          Setting.UNITS,
+          Setting.PRESAMPLE,
+          Setting.DEMEAN);
     }
   }
 

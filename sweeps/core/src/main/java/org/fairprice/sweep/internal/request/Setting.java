@@ -28,6 +28,9 @@ public record Setting(
     Optional<Function<Settings, ?>> meaning) {
   public static final Setting SPEC =
       new Setting("spec", "FILE", "A TOML file with any of these settings. Flags override it.");
+  public static final Setting MODEL =
+      new Setting(
+          "model", "FILE.mod", "An economy in Dynare's language, in place of the built-in models.");
   public static final Setting SET =
       new Setting(
           "set",
@@ -54,6 +57,16 @@ public record Setting(
           "units",
           "UNIT",
           "How the data are written: quarterly-fraction, quarterly-percent, annual-percent or annual-fraction. A series may have its own, as in annual-percent,output_growth=quarterly-percent. Default: quarterly-fraction.");
+  public static final Setting PRESAMPLE =
+      new Setting(
+          "presample",
+          "N",
+          "Filter the first N quarters without counting them in the likelihood. Default: 0.");
+  public static final Setting DEMEAN =
+      new Setting(
+          "demean",
+          "",
+          "Take from each series its own mean, and not a model file's steady state. The built-in models always do.");
   public static final Setting TARGETS =
       new Setting(
           "targets", "FILE", "A table with one set of targets in each row; the same as --points.");
@@ -174,7 +187,7 @@ public record Setting(
       Stream.of(SeriesKind.values()).map(Setting::of).toList();
 
   /** The observed series, their sample and their units. */
-  public static final List<Setting> FOR_DATA = List.of(DATA, START, END, UNITS);
+  public static final List<Setting> FOR_DATA = List.of(DATA, START, END, UNITS, PRESAMPLE, DEMEAN);
 
   /** Every kind of series, with the settings that go with one. */
   public static final List<Setting> FOR_SERIES =
@@ -196,7 +209,7 @@ public record Setting(
 
   public static final List<Setting> FOR_SWEEP =
       Lists.join(
-          withParameters(SET),
+          withParameters(MODEL, SET),
           FOR_DESIGN,
           FOR_SERIES,
           List.of(OUTPUTS),

@@ -62,6 +62,17 @@ public final class Settings {
     return settings;
   }
 
+  /** The text of --set among some settings, with one parameter's values replaced. */
+  public static String assigning(Map<String, String> byKey, String parameter, String values) {
+    Stream<String> others =
+        byKey
+            .getOrDefault(Setting.SET.name(), "")
+            .lines()
+            .filter(line -> !line.startsWith(parameter + "="));
+    return Stream.concat(others, Stream.of(parameter + "=" + values))
+        .collect(Collectors.joining("\n"));
+  }
+
   /** Finds input files by another rule than taking their names as local paths. */
   public Settings locatingFilesBy(Function<String, Path> rule) {
     locator = rule;
@@ -95,9 +106,16 @@ public final class Settings {
 
   /** The files that are read, which no output may replace. */
   public List<Path> inputs() {
+    Stream<Path> models =
+        text(Setting.MODEL).filter(ModelFiles::areNamed).stream()
+            .flatMap(text -> ModelFiles.names(text).stream())
+            .map(locator);
     return Stream.concat(
-            Setting.TABLES.stream(), Stream.of(Setting.SPEC, Setting.PROBLEM, Setting.RESULT))
-        .flatMap(input -> file(input).stream())
+            models,
+            Stream.concat(
+                    Setting.TABLES.stream(),
+                    Stream.of(Setting.SPEC, Setting.PROBLEM, Setting.RESULT))
+                .flatMap(input -> file(input).stream()))
         .toList();
   }
 
@@ -135,6 +153,7 @@ public final class Settings {
       if (spec.isPresent()) {
         SpecFile.read(spec.get(), allowed, this);
       }
+      chooseEconomies(allowed);
       applyAssignments();
     }
     if (allowed.contains(Setting.RENAME) && Setting.TABLES.stream().noneMatch(this::has)) {
@@ -147,6 +166,25 @@ public final class Settings {
       forbid(reason, Setting.COLUMNS, Setting.RENAME, Setting.SHEET, Setting.DECIMAL);
     }
     return this;
+  }
+
+  /** Reads any model files. Only a command that takes --set can run them. */
+  private void chooseEconomies(List<Setting> allowed) {
+    Optional<String> model = text(Setting.MODEL);
+    if (model.filter(ModelFiles::areNamed).isPresent()) {
+      if (!allowed.contains(Setting.SET)) {
+        throw refusal(Setting.MODEL, ModelFiles.STAYS_WITH_DYNARE);
+      }
+      economies = get(Setting.MODEL, text -> ModelFiles.read(text, locator)).orElseThrow();
+      forbid(ModelFiles.STAYS_WITH_DYNARE, Setting.SHOCKS);
+    }
+    if (allowed.contains(Setting.MODEL) && model.isPresent() && economies.files().size() != 1) {
+      throw refusal(
+          Setting.MODEL,
+          economies.areBuiltIn()
+              ? "name a file that ends in .mod. Without one, the outputs are the fairness model's, and those that start with textbook_ are the textbook's."
+              : "this command takes one file, since a column is one model's output");
+    }
   }
 
   /** Takes a spec's value for a parameter by name, which is looked up once the economy is known. */
@@ -178,9 +216,15 @@ public final class Settings {
         each -> values.putIfAbsent(Economies.key(named(each.name, each.value.place)), each.value));
     for (Parameter parameter : Parameter.values()) {
       if (values.containsKey(parameter.label()) && !economies.parameters().contains(parameter)) {
-        throw refusal(
-            Setting.of(parameter),
-            "this is no parameter of " + String.join(" or ", economies.names()));
+        throw refusal(Setting.of(parameter), ModelFiles.whyNot(parameter, economies));
+      }
+      // Where a file has its own parameter of that name, a table must call this one as the file
+      // does.
+      if (values.containsKey(parameter.label()) && !economies.nameable().contains(parameter)) {
+        economies.files().stream()
+            .filter(file -> file.parameters().contains(parameter))
+            .findFirst()
+            .ifPresent(file -> alias(Setting.of(parameter), Setting.of(file.spelling(parameter))));
       }
     }
   }
@@ -326,7 +370,8 @@ public final class Settings {
         get(Setting.ENCODING, Dialect::encoding),
         get(Setting.DECIMAL, Dialect::decimalMark),
         sheet,
-        get(Setting.RENAME, Renaming::parse).orElse(Renaming.NONE).onlyTo(newName));
+        get(Setting.RENAME, Renaming::parse).orElse(Renaming.NONE).onlyTo(newName),
+        economies.exactNames());
   }
 
   /**

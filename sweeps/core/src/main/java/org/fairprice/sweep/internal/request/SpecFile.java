@@ -109,7 +109,13 @@ final class SpecFile {
       }
       String text = text(entry.getValue(), setting.repeatable() ? "\n" : ",", place);
       into.putIfAbsent(
-          setting, setting.isPath() ? beside(text) : text, place + ", " + setting.name());
+          setting,
+          setting.isPath()
+              ? beside(text)
+              : setting.name().equals(Setting.MODEL.name())
+                  ? ModelFiles.relocate(text, this::beside)
+                  : text,
+          place + ", " + setting.name());
     }
   }
 

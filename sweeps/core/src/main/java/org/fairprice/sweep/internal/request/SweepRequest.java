@@ -105,7 +105,7 @@ public final class SweepRequest {
   private List<String> known() {
     Predicate<String> kept = Names.among(settings.keep());
     List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
-    return settings.economies().parameters().stream()
+    return settings.economies().nameable().stream()
         .filter(p -> !(p instanceof Parameter) || accepted.contains(p.label()))
         .map(ModelParameter::label)
         .filter(kept.negate())
@@ -208,6 +208,11 @@ public final class SweepRequest {
             listed,
             series,
             isSweep() ? outputs : List.of());
+    ModelFiles.check(
+        settings.economies(),
+        file -> Lists.join(List.copyOf(given.keySet()), listed),
+        stored.fixed(),
+        notes);
     if (refusesHopeless) {
       Coherence.checkShocks(
           settings.economies(),
@@ -229,21 +234,39 @@ public final class SweepRequest {
         isSweep() ? "these outputs" : name + " here",
         notes);
     if (experiment.isEmpty()) {
-      return new Plan(stored, design, stored.fixed(), outputs, experiment);
+      return requireDistinctNames(new Plan(stored, design, stored.fixed(), outputs, experiment));
     }
     String contents = Column.names(experiment.get().columns(List.of())) + experiment.get().data();
-    return new Plan(
-        stored.ofCommand(name, ownSettings(), contents),
-        design,
-        stored.fixed(),
-        experiment.get().outputs(),
-        experiment);
+    return requireDistinctNames(
+        new Plan(
+            stored.ofCommand(name, ownSettings(), contents),
+            design,
+            stored.fixed(),
+            experiment.get().outputs(),
+            experiment));
+  }
+
+  /** A model file may call a variable or a parameter what the table calls something else. */
+  private Plan requireDistinctNames(Plan plan) {
+    Set<String> seen = new HashSet<>();
+    for (Column column : settings.economies().areBuiltIn() ? List.<Column>of() : plan.columns()) {
+      if (!seen.add(column.name()) && !column.isKept()) {
+        throw settings.refusal(
+            Setting.MODEL,
+            "the table would have two columns named %s. Rename that variable or parameter in the file, or choose other columns with --outputs."
+                .formatted(column.name()));
+      }
+    }
+    return plan;
   }
 
   /** What a result must record of the command's settings, beyond what it does of a sweep's. */
   private Map<String, String> ownSettings() {
     List<Setting> shared = new ArrayList<>(Lists.join(Setting.FOR_SWEEP, Setting.FOR_PICTURE));
     shared.remove(Setting.OUTPUTS);
+    if (settings.economies().areBuiltIn()) {
+      shared.remove(Setting.MODEL);
+    }
     // How points and series were read is recorded with them; a curve has no such place.
     shared.removeIf(
         setting ->

@@ -60,7 +60,10 @@ public final class Coherence {
       List<Output> outputs) {
     List<ModelParameter> absent =
         economies.deviations().stream()
-            .filter(p -> !varying.contains(p) && fixed.get(p) == 0)
+            .filter(
+                p ->
+                    !varying.contains(p)
+                        && (fixed.isSet(p) ? fixed.get(p) : economies.usualValue(p)) == 0)
             .toList();
     int shocks = economies.deviations().size() - absent.size();
     int series = fixed.data().map(data -> data.names().size()).orElse(0);
@@ -107,7 +110,7 @@ public final class Coherence {
       String user,
       Consumer<String> notes) {
     List<Parameter> calibration = Calibrator.inputs(Dependence.targets(varying, fixed));
-    Predicate<ModelParameter> isSet = p -> Dependence.isSet(p, varying, fixed);
+    Predicate<ModelParameter> isSet = p -> varying.contains(p) || economies.isChanged(p, fixed);
     Predicate<ModelParameter> used =
         excused.or(
             p -> outputs.stream().anyMatch(output -> output.inputs(fixed, varying).contains(p)));

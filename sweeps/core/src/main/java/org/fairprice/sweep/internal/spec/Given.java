@@ -18,7 +18,10 @@ public record Given(String text, Values values) {
   }
 
   static Given byDefault(ModelParameter parameter) {
-    double value = parameter.defaultValue();
+    return of(parameter, parameter.defaultValue());
+  }
+
+  static Given of(ModelParameter parameter, double value) {
     return new Given(parameter.text(value), Axis.of(value));
   }
 

@@ -94,7 +94,7 @@ public record Plan(
   public List<Output> computed() {
     return experiment.isPresent()
         ? outputs
-        : Lists.join(Output.impliedBy(specification.targets()), outputs);
+        : Lists.join(specification.economies().impliedBy(specification.targets()), outputs);
   }
 
   /** Those of the table. A kept column gives way to one of ours that has its name. */

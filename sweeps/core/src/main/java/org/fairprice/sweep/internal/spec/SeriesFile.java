@@ -1,11 +1,14 @@
 package org.fairprice.sweep.internal.spec;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.QuarterlySeries;
+import org.fairprice.internal.Lists;
+import org.fairprice.sweep.internal.input.NumberText;
 import org.fairprice.sweep.internal.input.dates.Quarter;
 import org.fairprice.sweep.internal.input.series.DatedSeries;
 
@@ -17,6 +20,10 @@ import org.fairprice.sweep.internal.input.series.DatedSeries;
  */
 public record SeriesFile(
     SeriesKind kind, Map<String, String> origin, QuarterlySeries series, Optional<Quarter> first) {
+  // The keys of the settings that change what is done with the data, and not which they are.
+  public static final String PRESAMPLE = "presample";
+  public static final String DEMEAN = "demean";
+
   public SeriesFile {
     // Damaged numbers in a stored result are refused when it is opened.
     kind.attach(Parameters.defaults(), series);
@@ -27,13 +34,20 @@ public record SeriesFile(
     Parameters attached = point;
     for (SeriesFile file : files) {
       attached = file.kind.attach(attached, file.series);
+      if (file.origin.containsKey(PRESAMPLE)) {
+        attached =
+            attached.withPresample(
+                (int) NumberText.whole(file.origin.get(PRESAMPLE), 0, file.series.size()));
+      }
+      attached = file.origin.containsKey(DEMEAN) ? attached.demeaning() : attached;
     }
     return attached;
   }
 
   /** The series of this kind in a stored specification, if it has one. */
   static Optional<SeriesFile> read(SeriesKind kind, Map<String, String> stored) {
-    Map<String, String> origin = Map.of(kind.key(), stored.getOrDefault(kind.key(), ""));
+    Map<String, String> origin = new HashMap<>(stored);
+    origin.keySet().retainAll(Lists.join(List.of(kind.key()), kind.optionKeys()));
     Optional<Quarter> first =
         Optional.ofNullable(stored.get(kind.firstKey())).map(Quarter::firstOf);
     return Optional.ofNullable(stored.get(kind.valuesKey()))

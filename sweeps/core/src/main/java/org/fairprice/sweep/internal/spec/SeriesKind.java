@@ -86,7 +86,7 @@ public enum SeriesKind {
   },
   DATA(
       "data_series",
-      "Observed series, for a likelihood: a table with any of the columns %s, one row a quarter. An empty cell is a missing value."
+      "Observed series, for a likelihood: a table with any of the columns %s, or a model file's varobs, one row a quarter. An empty cell is a missing value."
           .formatted(String.join(", ", QuarterlySeries.OBSERVED)),
       DateColumn.NAMES,
       DataTable::read,
@@ -110,7 +110,7 @@ public enum SeriesKind {
 
     @Override
     public List<String> optionKeys() {
-      return List.of("start", "end", "units");
+      return List.of("start", "end", "units", SeriesFile.PRESAMPLE, SeriesFile.DEMEAN);
     }
 
     @Override

@@ -20,7 +20,9 @@ import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.calibration.Calibrator;
 import org.fairprice.engine.evaluation.Output;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.fairprice.internal.economy.OwnParameter;
+import org.fairprice.internal.modelfile.ModelFile;
 import org.fairprice.sweep.internal.design.Dependence;
 import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.economy.Economies;
@@ -44,6 +46,11 @@ public final class Specification {
 
   /** The names of the economies, unless they are the built-in ones. */
   private static final String ECONOMY = "economy";
+
+  /** How model files were named, and the start of the key of each one's text. */
+  private static final String MODEL = "model";
+
+  private static final String TEXT = "model_text.";
 
   private static final String DESIGN = "design";
   private static final String SAMPLES = "samples";
@@ -120,6 +127,10 @@ public final class Specification {
     if (!economies.areBuiltIn()) {
       stored.put(ECONOMY, String.join(",", economies.names()));
     }
+    for (ModelFile file : economies.files()) {
+      stored.put(MODEL, economies.origin());
+      stored.put(TEXT + file.name(), file.text());
+    }
     parameters.forEach((parameter, values) -> stored.put(Economies.key(parameter), values.text()));
     sample.ifPresent(
         drawn -> {
@@ -178,7 +189,7 @@ public final class Specification {
   /** The sweep that was stored so. */
   public static Specification read(Map<String, String> stored) {
     Map<ModelParameter, Given> parameters = new TreeMap<>(ModelParameter.ORDER);
-    Economies economies = stored.containsKey(ECONOMY) ? unsolvable(stored) : Economies.BUILT_IN;
+    Economies economies = stored.containsKey(ECONOMY) ? economiesOf(stored) : Economies.BUILT_IN;
     for (ModelParameter parameter : economies.parameters()) {
       Optional.ofNullable(stored.get(Economies.key(parameter)))
           .ifPresent(text -> parameters.put(parameter, Given.parse(parameter, text)));
@@ -208,6 +219,24 @@ public final class Specification {
         new LinkedHashMap<>(stored));
   }
 
+  private static Economies economiesOf(Map<String, String> stored) {
+    List<LinearEconomy> files = new ArrayList<>();
+    try {
+      stored.forEach(
+          (key, text) -> {
+            if (key.startsWith(TEXT)) {
+              files.add(ModelFile.read(key.substring(TEXT.length()), text));
+            }
+          });
+    } catch (IllegalArgumentException e) {
+      // A later release may read more of the language, and its results must still open here.
+      files.clear();
+    }
+    return files.isEmpty()
+        ? unsolvable(stored)
+        : Economies.of(files, stored.getOrDefault(MODEL, ""));
+  }
+
   /**
    * What a result tells of an economy that cannot be solved again: the parameters that were set.
    */
@@ -221,7 +250,7 @@ public final class Specification {
                     key.startsWith(Economies.OWN)
                         ? Stream.of(new OwnParameter(key.substring(Economies.OWN.length())))
                         : Economies.BUILT_IN.parameter(key).stream());
-    return new Economies(List.of(), parameters.sorted(ModelParameter.ORDER).toList());
+    return new Economies(List.of(), parameters.sorted(ModelParameter.ORDER).toList(), "");
   }
 
   public Economies economies() {
@@ -302,7 +331,7 @@ public final class Specification {
   /** A key that is absent means its default, so a new parameter does not disturb an old folder. */
   public Given given(ModelParameter parameter) {
     return Objects.requireNonNullElseGet(
-        parameters.get(parameter), () -> Given.byDefault(parameter));
+        parameters.get(parameter), () -> Given.of(parameter, economies.usualValue(parameter)));
   }
 
   /** What would make the other's table differ from this one's. Spelling and file names do not. */
@@ -315,7 +344,7 @@ public final class Specification {
         .map(Economies::key)
         .forEach(keys::add);
     Stream.concat(
-            Stream.of(ECONOMY, DESIGN, SAMPLES, SEED, OUTPUTS),
+            Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS, SeriesFile.PRESAMPLE, SeriesFile.DEMEAN),
             Stream.concat(stored.keySet().stream(), other.stored.keySet().stream())
                 .filter(key -> key.startsWith(COMMAND)))
         .distinct()
@@ -327,6 +356,15 @@ public final class Specification {
         .filter(key -> !isKnown(key) && !other.stored.containsKey(key))
         .forEach(keys::add);
     List<String> differences = new ArrayList<>();
+    // A file's name reaches only a table that has the column model, so a sweep's may change.
+    if (texts().isEmpty() || !command().equals(SWEEP) || !texts().equals(other.texts())) {
+      if (!Objects.equals(stored.get(ECONOMY), other.stored.get(ECONOMY))) {
+        keys.add(0, ECONOMY);
+      } else if (!texts().equals(other.texts())) {
+        differences.add(
+            "the model file has been edited; the folder's _manifest.json has its earlier text");
+      }
+    }
     for (String key : keys) {
       String there = stored.getOrDefault(key, "not set");
       String here = other.stored.getOrDefault(key, "not set");
@@ -359,11 +397,22 @@ public final class Specification {
         .anyMatch(name -> key.equals(COMMAND + "." + name));
   }
 
+  private List<String> texts() {
+    return stored.keySet().stream().filter(Specification::isModelText).map(stored::get).toList();
+  }
+
+  /** Whether a stored key is that of a model file's text. */
+  public static boolean isModelText(String key) {
+    return key.startsWith(TEXT);
+  }
+
   private static boolean isKnown(String key) {
-    return List.of(ECONOMY, DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT).contains(key)
+    return List.of(ECONOMY, MODEL, DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT)
+            .contains(key)
         || Arrays.stream(SeriesKind.values()).anyMatch(kind -> kind.hasKey(key))
         || key.startsWith(COMMAND)
         || key.startsWith(Economies.OWN)
+        || isModelText(key)
         || Economies.BUILT_IN.parameter(key).isPresent()
         || Arrays.stream(Listing.Origin.values()).anyMatch(setting -> setting.key().equals(key));
   }

@@ -3,6 +3,7 @@ package org.fairprice.sweep.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
@@ -20,6 +21,7 @@ import org.fairprice.sweep.internal.economy.Economies;
  * @param label what it means, in a few words
  * @param heading fewer words still, to head it; empty if its name says enough
  * @param categories for a category, the names that the numbers 0, 1, … stand for
+ * @param words for text that names what a model file declares, what a paper would call each name
  */
 public record Column(
     String name,
@@ -28,7 +30,8 @@ public record Column(
     String unit,
     String label,
     String heading,
-    List<String> categories) {
+    List<String> categories,
+    Map<String, String> words) {
   /** The unit of a count. */
   private static final String QUARTERS = "quarter";
 
@@ -83,12 +86,12 @@ public record Column(
 
   public static Column number(String name, String unit, String label) {
     Type type = unit.equals(QUARTERS) ? Type.COUNT : Type.NUMBER;
-    return new Column(name, Role.RESULT, type, unit, label, "", List.of());
+    return new Column(name, Role.RESULT, type, unit, label, "", List.of(), Map.of());
   }
 
   /** A result that its name explains. */
   public static Column of(String name, Type type) {
-    return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), "", List.of());
+    return new Column(name, Role.RESULT, type, "", name.replace('_', ' '), "", List.of(), Map.of());
   }
 
   /** A result whose unit is that of the parameter, output or variable that another column names. */
@@ -111,11 +114,12 @@ public record Column(
 
   /** A user's own text. */
   public static Column kept(String name) {
-    return new Column(name, Role.KEPT, Type.TEXT, "text", name, "", List.of());
+    return new Column(name, Role.KEPT, Type.TEXT, "text", name, "", List.of(), Map.of());
   }
 
   public static Column category(String name, String label, List<String> categories) {
-    return new Column(name, Role.RESULT, Type.CATEGORY, "category", label, "", categories);
+    return new Column(
+        name, Role.RESULT, Type.CATEGORY, "category", label, "", categories, Map.of());
   }
 
   public static Column of(ModelParameter parameter) {
@@ -144,7 +148,7 @@ public record Column(
       String name, boolean isText, String unit, Optional<Role> role, String label) {
     Column column =
         isText
-            ? new Column(name, Role.RESULT, Type.TEXT, unit, label, "", List.of())
+            ? new Column(name, Role.RESULT, Type.TEXT, unit, label, "", List.of(), Map.of())
             : number(name, unit, label);
     Role ours =
         name.equals(STATUS.name)
@@ -154,15 +158,24 @@ public record Column(
   }
 
   public Column as(Role other) {
-    return new Column(name, other, type, unit, label, heading, categories);
+    return new Column(name, other, type, unit, label, heading, categories, words);
   }
 
   public Column named(String other) {
-    return new Column(other, role, type, unit, label, heading, categories);
+    return new Column(other, role, type, unit, label, heading, categories, words);
   }
 
-  public Column headed(String words) {
-    return new Column(name, role, type, unit, label, words, categories);
+  public Column headed(String other) {
+    return new Column(name, role, type, unit, label, other, categories, words);
+  }
+
+  /**
+   * The same column, whose cells a paper would put in these words unless they are built-in names.
+   */
+  public Column naming(Economies economies, Map<String, String> meanings) {
+    return economies.areBuiltIn()
+        ? this
+        : new Column(name, role, type, unit, label, heading, categories, meanings);
   }
 
   public boolean isText() {
@@ -198,7 +211,7 @@ public record Column(
       return role == Role.PARAMETER || role == Role.HELD
           ? Optional.of(
               new OwnParameter(
-                  name, Double.NaN, Range.above(Double.NEGATIVE_INFINITY), unit, label))
+                  name, Double.NaN, Range.above(Double.NEGATIVE_INFINITY), unit, label, heading))
           : Optional.empty();
     }
     String plain = name.equals(TREND) ? Parameter.INFLATION.label() : name;

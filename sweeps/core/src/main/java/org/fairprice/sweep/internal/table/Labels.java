@@ -11,6 +11,7 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.economy.Exogenous;
+import org.fairprice.internal.economy.OwnParameter;
 import org.fairprice.sweep.internal.economy.Economies;
 
 /** The words and Greek letters that stand for column names in pictures and in LaTeX. */
@@ -90,7 +91,9 @@ public final class Labels {
     String name = parameter.label();
     return parameter instanceof Parameter
         ? symbol(name)
-        : letters(name).filter(letter -> letter.length() == 1).orElse(name);
+        : parameter instanceof OwnParameter own && !own.symbol().equals(name)
+            ? TextFormat.printable(own.symbol())
+            : letters(name).filter(letter -> letter.length() == 1).orElse(name);
   }
 
   /** The same for a column. */

@@ -80,6 +80,9 @@ final class Latex {
   }
 
   static String cell(Column column, String text) {
+    if (column.words().containsKey(text)) {
+      return escape(column.words().get(text));
+    }
     if (column.type() == Column.Type.NAMES) {
       return escape(Labels.ifOurs(text));
     }

@@ -55,7 +55,9 @@ public final class Header {
     this.names = names;
     this.expected = expected;
     this.notes = notes;
-    Predicate<String> isKnown = Names.among(expected.known());
+    Predicate<String> isKnown =
+        Names.among(expected.known())
+            .and(name -> expected.dialect().find(name, expected.known()).isPresent());
     Predicate<String> isKept = Names.among(expected.keep());
     Predicate<String> isStatus = Names.among(List.of(Column.STATUS.name()));
     if (expected.mayKeep() && names.stream().noneMatch(isKnown.and(isStatus.negate()))) {
@@ -86,7 +88,7 @@ public final class Header {
   private void classify(
       String name, int column, Predicate<String> isKnown, Predicate<String> isKept) {
     if (isKnown.test(name)) {
-      put(known, Names.find(name, expected.known()).orElseThrow(), column);
+      put(known, expected.dialect().find(name, expected.known()).orElseThrow(), column);
     } else if (!name.isEmpty() && isKept.test(name)) {
       put(kept, name, column);
     } else if (LABEL.matcher(name).matches()
@@ -110,7 +112,9 @@ public final class Header {
 
   /** Each column's name: our spelling of it if it has a meaning, and else the table's. */
   public List<String> names() {
-    return names.stream().map(name -> Names.find(name, known.keySet()).orElse(name)).toList();
+    return names.stream()
+        .map(name -> expected.dialect().find(name, List.copyOf(known.keySet())).orElse(name))
+        .toList();
   }
 
   /** The position of each column that has no meaning, by its name. */

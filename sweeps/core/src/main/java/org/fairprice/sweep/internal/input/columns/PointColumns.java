@@ -100,6 +100,9 @@ public record PointColumns(
    * The names of targets that can mark a line as the header, except for any that are kept as text.
    */
   public List<String> targetNames(List<String> keep) {
+    if (!economies.areBuiltIn()) {
+      return List.of();
+    }
     return (wantsTargets ? TARGET_NAMES.keySet() : ONLY_TARGETS)
         .stream().filter(Names.among(keep).negate()).sorted().toList();
   }
@@ -121,13 +124,15 @@ public record PointColumns(
             .filter(
                 name ->
                     !table.index().contains(name) || recorded.get(plain(name)) != Column.Role.KEPT)
-            .map(PointColumns::plain)
+            .map(this::plain)
             .toList();
     boolean ours = names.contains(STATUS);
     boolean marked = names.stream().filter(Names.among(known)).anyMatch(Names.among(ONLY_TARGETS));
     boolean targets = ours ? wantsTargets && marked : isOfTargets(names, known, marked);
     known.removeIf(
-        name -> TARGET_NAMES.containsKey(name) || recorded.get(name) == Column.Role.KEPT);
+        name ->
+            (TARGET_NAMES.containsKey(name) && economies.parameter(name).isEmpty())
+                || recorded.get(name) == Column.Role.KEPT);
     if (targets) {
       recorded.remove("markup");
       known.addAll(
@@ -168,7 +173,7 @@ public record PointColumns(
   }
 
   /** Whether a column that is no result is the user's own, to be carried along. */
-  private static boolean isOwn(
+  private boolean isOwn(
       String name,
       Map<String, Column.Role> recorded,
       List<String> known,
@@ -312,7 +317,8 @@ public record PointColumns(
     List<String> read = names.stream().filter(Names.among(known)).toList();
     boolean found =
         Calibrator.FOUND.stream().map(ModelParameter::label).anyMatch(Names.among(read));
-    return wantsTargets || (!found && marked) || (read.isEmpty() && names.contains("markup"));
+    return economies.areBuiltIn()
+        && (wantsTargets || (!found && marked) || (read.isEmpty() && names.contains("markup")));
   }
 
   /**
@@ -338,9 +344,9 @@ public record PointColumns(
    * A name as we would have written it, before a spreadsheet changed its case or its underscores.
    * The name of a row label is left as it is.
    */
-  private static String plain(String name) {
+  private String plain(String name) {
     String trimmed = Names.trim(name);
-    return Header.isLabel(trimmed)
+    return Header.isLabel(trimmed) || !economies.areBuiltIn()
         ? trimmed
         : trimmed.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
   }

@@ -103,7 +103,7 @@ public final class RowReader implements Closeable {
 
   /** Takes the columns for parameters of these economies, and not of the built-in ones. */
   public void readFor(Economies economies) {
-    candidates = economies.parameters();
+    candidates = economies.nameable();
   }
 
   /** The parameters that the file has, in their usual order. */

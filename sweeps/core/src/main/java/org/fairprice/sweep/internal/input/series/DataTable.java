@@ -54,10 +54,20 @@ public final class DataTable {
             "give a number, or NA, for every one. An empty cell in a dated row leaves that quarter out",
             false);
     try (RowReader reader = RowReader.open(source, expected, notes)) {
-      reader.header().refuseSlips(kind.names(), "observed series");
+      boolean exact = !expected.dialect().exact().isEmpty();
+      if (!exact) {
+        reader.header().refuseSlips(kind.names(), "observed series");
+      }
       List<String> names = kind.names().stream().filter(reader::has).toList();
       if (names.isEmpty()) {
         throw reader.header().lacksAll(kind.names());
+      }
+      // A file's short names are often one letter apart, so a slip shows only as a missing series.
+      List<String> absent = kind.names().stream().filter(name -> !names.contains(name)).toList();
+      if (exact && !absent.isEmpty()) {
+        notes.accept(
+            "Warning: %s has no column for %s, so the likelihood is that of the other series alone."
+                .formatted(source.name(), Names.few(absent)));
       }
       SeriesTable.Cell cell =
           (name, earlier) ->

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ class RowReaderTest {
   private static final List<Double> VALUES = List.of(9.0, 0.8, 0.01, 2.5, 0.125, -0.1);
 
   private static final Dialect DETECT =
-      new Dialect(Optional.empty(), Optional.empty(), Optional.empty(), Renaming.NONE);
+      new Dialect(Optional.empty(), Optional.empty(), Optional.empty(), Renaming.NONE, Set.of());
 
   @TempDir Path dir;
 
@@ -147,7 +148,8 @@ class RowReaderTest {
             Optional.of(Charset.forName("windows-1251")),
             Optional.of(','),
             Optional.empty(),
-            Renaming.NONE);
+            Renaming.NONE,
+            Set.of());
     assertThat(read("theta\tname\n1,234\tсталь\n".getBytes("windows-1251"), russian, "name"))
         .containsExactly(1.234, "сталь");
   }
