@@ -256,8 +256,7 @@ public final class ModelFile implements LinearEconomy {
   @Override
   public Inputs solutionInputs() {
     List<ModelParameter> used = new ArrayList<>(Lists.join(effective, firmInputs));
-    // A shock's size may be used in the equations too, or decide another parameter that is.
-    used.removeIf(parameter -> deviations().contains(parameter) && followers(parameter).isEmpty());
+    used.removeAll(deviations());
     return Inputs.of().and(used);
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
@@ -41,17 +40,19 @@ class FileParametersTest {
   @Test
   void declaresWhatTheFileDeclares() {
     assertThat(labels(FILE.parameters()))
-        .containsExactly("rate", "delta", "level", "target", "idle", "stderr_e", "stderr_x");
+        .containsExactly(
+            "rate", "beta", "level", "target", "idle", "stderr_e", "stderr_x", "delta");
     assertThat(FILE.parameters().get(0).description()).isEqualTo("Rate of interest");
-    assertThat(FILE.parameters().get(1)).isSameAs(Parameter.DELTA);
-    assertThat(FILE.value(Parameter.DELTA)).isEqualTo(0.8);
+    assertThat(FILE.meaning(FILE.parameter("beta"))).isSameAs(Parameter.DELTA);
+    assertThat(FILE.spelling(Parameter.DELTA).defaultValue()).isEqualTo(0.8);
+    assertThat(FILE.usualValue(Parameter.DELTA)).isNaN();
+    assertThat(FILE.usualValue(RATE)).isEqualTo(0.25);
     assertThat(FILE.shocks().get(0).deviation().defaultValue()).isEqualTo(1.6);
     assertThat(FILE.shocks().get(0).deviation().allows(-1)).isFalse();
     assertThat(FILE.shocks().get(0).words()).isEqualTo("cost");
     assertThat(FILE.observed()).containsExactly(new Endogenous(0, "x", "the level", ""));
     assertThat(labels(FILE.deviations())).containsExactly("stderr_e", "stderr_x");
-    assertThat(FILE.tags()).isEqualTo(Map.of("beta", Parameter.DELTA));
-    assertThat(FILE.texNames()).isEqualTo(Map.of("x", "x_t", "beta", "\\beta"));
+    assertThat(((OwnParameter) FILE.parameter("beta")).symbol()).isEqualTo("β");
     assertThat(FILE.text()).isEqualTo(TEXT);
     assertThat(FILE.note()).isEmpty();
     assertThat(FILE)
@@ -87,11 +88,13 @@ class FileParametersTest {
 
   @Test
   void knowsWhatDependsOnWhat() {
-    assertThat(FILE.parameters().stream().filter(p -> !FILE.affectsEconomy(p)))
+    assertThat(
+            FILE.parameters().stream()
+                .filter(p -> !FILE.cycleInputs().and(FILE.deviations()).always().contains(p)))
         .containsExactly(new OwnParameter("idle"));
-    assertThat(labels(FILE.followers(RATE))).containsExactly("delta", "target", "stderr_e");
+
     assertThat(labels(FILE.frozenByDynare(RATE))).containsExactly("delta", "stderr_e");
-    assertThat(labels(FILE.feedsTags())).containsExactly("rate", "delta");
+    assertThat(labels(FILE.firmInputs())).containsExactly("rate", "delta", "beta");
   }
 
   @Test

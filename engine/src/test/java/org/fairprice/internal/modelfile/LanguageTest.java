@@ -88,7 +88,9 @@ class LanguageTest {
                 + "SHOCKS; VAR e; STDERR k; END; STOCH_SIMUL(ORDER=1) C, c;");
     assertThat(solved.steady("C")).isEqualTo(4);
     assertThat(solved.response("c", "e", 0)).isEqualTo(5);
-    assertThat(solved.file.listed()).map(Endogenous::words).containsExactly("Gal\u00ed", "c");
+    assertThat(solved.file.emphasis().drawn().stream().map(solved.file::variable))
+        .map(Endogenous::words)
+        .containsExactly("Gal\u00ed", "c");
   }
 
   @Test

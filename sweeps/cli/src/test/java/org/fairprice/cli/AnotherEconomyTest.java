@@ -31,12 +31,12 @@ import org.junit.jupiter.api.io.TempDir;
  * shocks and two observed series. This file is all that the commands know of it.
  */
 class AnotherEconomyTest {
-  private static final ModelParameter RHO = parameter("rho", 0.6, 1, "persistence of dividends");
+  private static final ModelParameter RHO = own("rho", 0.6, 1, "persistence of dividends");
 
   /** It has the name of a built-in parameter, and nothing else in common with that. */
-  private static final ModelParameter THETA = parameter("theta", 0.9, 2, "discount factor");
+  private static final ModelParameter THETA = own("theta", 0.9, 2, "discount factor");
 
-  private static ModelParameter parameter(String name, double value, double most, String words) {
+  private static ModelParameter own(String name, double value, double most, String words) {
     return new OwnParameter(name, value, new Range(0, true, most, false), "", words);
   }
 
@@ -66,11 +66,7 @@ class AnotherEconomyTest {
           .mapToObj(
               k ->
                   new Exogenous(
-                      k - 1,
-                      "e" + k,
-                      "e" + k,
-                      "",
-                      parameter("stderr_e" + k, k, 100, "size of e" + k)))
+                      k - 1, "e" + k, "e" + k, "", own("stderr_e" + k, k, 100, "size of e" + k)))
           .toList();
     }
 

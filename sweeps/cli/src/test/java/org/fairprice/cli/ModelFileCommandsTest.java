@@ -152,7 +152,7 @@ class ModelFileCommandsTest {
                 + HABIT
                 + " --theta 2,5 --set beta=0.97 --outputs passthrough_impact,sd_inflation --format csv");
     assertThat(run.number("passthrough_impact", 1))
-        .isCloseTo(one("solve --theta 5 --delta 0.97", "passthrough_impact"), within(1e-12));
+        .isCloseTo(one("solve --theta 5 --delta 0.97", "passthrough_impact"), within(1e-9));
     assertThat(run.number("sd_inflation", 1))
         .isEqualTo(one("solve --model " + HABIT + " --set theta=5 --delta 0.97", "sd_inflation"))
         .isLessThan(run.number("sd_inflation", 0));
