@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fairprice.engine.CostSeries;
+import org.fairprice.engine.Economy;
 import org.fairprice.engine.Expectations;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
@@ -208,6 +209,18 @@ class JavaApiExamplesTest {
   }
 
   @Test
+  void ownEconomy() {
+    Path file = Path.of("../../docs/examples/habit.mod");
+    Economy economy = DynareModel.read(file);
+    Output deviation = Output.find(economy, "sd_output").orElseThrow();
+    PointBatch point = PointBatch.of(Parameters.defaults().with(economy.parameter("habit"), 0.6));
+    double value =
+        new Evaluator(List.of(deviation), Kernel.AUTO).evaluate(point).value(deviation, 0);
+
+    assertThat(value).as("Dynare's value").isCloseTo(0.0105535994135619, within(1e-10));
+  }
+
+  @Test
   void thePageShowsTheseExamples() throws IOException {
     String source =
         Files.readString(Path.of("src/test/java/org/fairprice/sweep/JavaApiExamplesTest.java"))
@@ -216,7 +229,7 @@ class JavaApiExamplesTest {
             Pattern.compile("(?s)```java(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/java-api.md")))
                 .results())
-        .hasSize(11)
+        .hasSize(12)
         .allSatisfy(example -> assertThat(source).contains(example.group(1).replaceAll("\\s", "")));
   }
 }

@@ -164,6 +164,22 @@ class SparkSweepIT extends SparkHarness {
   }
 
   @Test
+  void executorsGetAModelFileAndItsParametersFromTheFolder() throws Exception {
+    Path model = Files.copy(Path.of("../../docs/examples/habit.mod"), dir.resolve("habit.mod"));
+    Path points = Files.writeString(dir.resolve("points.csv"), "habit,theta\n0,2\n0.6,9\n");
+    assertSameAsLocal(
+        Map.of(
+            "model",
+            model.toString(),
+            "points",
+            points.toString(),
+            "set",
+            "beta=0.98",
+            "outputs",
+            "sd_inflation,passthrough_impact"));
+  }
+
+  @Test
   void refusesBadInputBeforeAnyExecutorStarts() throws Exception {
     assertThat(finish(submit(2, "--gamma", "1.2", "--out", "folder"), 2))
         .contains("gamma = 1.2 is out of range")
