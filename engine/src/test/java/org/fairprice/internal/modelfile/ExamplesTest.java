@@ -75,7 +75,7 @@ class ExamplesTest {
       throws IOException {
     ModelFile file = read(name);
     LinearEconomy builtIn = LinearEconomy.of(model.economy());
-    Parameters off = Parameters.defaults().withData(usData(QuarterlySeries.OBSERVED));
+    Parameters off = Parameters.defaults().withData(usData(QuarterlySeries.OBSERVED)).demeaning();
     for (String part : parts.split(" ")) {
       off = off.with(new OwnParameter(part), 0);
     }
@@ -189,7 +189,7 @@ class ExamplesTest {
 
   private static Parameters withItsData(ModelFile file) {
     List<String> names = file.observed().stream().map(Endogenous::name).toList();
-    return Parameters.defaults().withData(usData(names), names);
+    return Parameters.defaults().withData(usData(names), names).demeaning();
   }
 
   /** These series for the United States, from 1984Q1 to 2007Q4. */
