@@ -45,6 +45,11 @@ final class BuiltInEquations implements Equations {
   }
 
   @Override
+  public boolean mayHaveLevels() {
+    return false;
+  }
+
+  @Override
   public List<Complex> eigenvalues() {
     return model.eigenvalues();
   }

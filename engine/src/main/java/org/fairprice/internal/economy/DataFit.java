@@ -69,6 +69,10 @@ public final class DataFit {
     return switch (reason(0)) {
       case NONE -> value(0);
       case TOO_FEW_SHOCKS -> throw new NoSolutionException(reason(0), whySingular(point));
+      case NOT_STATIONARY ->
+          throw new NoSolutionException(
+              reason(0),
+              "There is no likelihood: the effect of a shock on an observed series never dies out, so it has no unconditional distribution. Observe its change instead.");
       default ->
           throw new NoSolutionException(
               reason(0),
@@ -103,6 +107,12 @@ public final class DataFit {
     for (int i = 0; i < points.size(); i++) {
       take(points.data(i), points.presample(i));
       reasons[i] = solution.solve(points, i);
+      for (int k = 0; k < observed.length; k++) {
+        reasons[i] =
+            !Double.isNaN(means[k]) && solution.wanders(series.get(k))
+                ? Reason.NOT_STATIONARY
+                : reasons[i];
+      }
       if (reasons[i] == Reason.NONE) {
         centre(economy.isInDeviations() || points.demeans(i));
         likelihoods.add(i);
@@ -147,7 +157,7 @@ public final class DataFit {
           Reason.PRECISION_LOST,
           "The history cannot be computed to nine digits here. Is a persistence very near 1, or a shock so small that the data lie very far from the model?");
     }
-    return new Smoothed(smoother);
+    return new Smoothed(smoother, solution::wanders);
   }
 
   @SuppressWarnings(

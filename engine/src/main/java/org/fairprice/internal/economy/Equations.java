@@ -36,6 +36,14 @@ public interface Equations {
     return new LinearSolver(system())::solve;
   }
 
+  /**
+   * Whether a unit root, as of a price level, leaves the variables that it does not move their
+   * moments.
+   */
+  default boolean mayHaveLevels() {
+    return true;
+  }
+
   /** The roots at the point that was loaded last, if they can be listed. */
   default List<Complex> eigenvalues() {
     return List.of();

@@ -11,6 +11,8 @@ import org.fairprice.engine.Reason;
 import org.fairprice.engine.internal.numerics.Moments;
 import org.fairprice.engine.internal.numerics.Response;
 import org.fairprice.engine.internal.numerics.StateSpace;
+import org.fairprice.engine.internal.numerics.UnitRoots;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An economy's equilibrium at the point that was solved last, with its responses and unconditional
@@ -30,6 +32,11 @@ public final class Solution {
   private Reason reason = Reason.NO_STEADY_STATE;
   private boolean isSteady;
 
+  /** Made when a point first has a unit root, and in use if the last point had one. */
+  private @Nullable UnitRoots unitRoots;
+
+  private @Nullable UnitRoots removed;
+
   public Solution(LinearEconomy economy) {
     equations = economy.equations();
     solver = equations.newSolver();
@@ -44,6 +51,12 @@ public final class Solution {
     isSteady = reason != Reason.NO_STEADY_STATE;
     if (reason == Reason.NONE) {
       reason = Outcomes.reason(solver.solve(space));
+    }
+    removed = null;
+    if (reason == Reason.NONE && !space.isStationary() && equations.mayHaveLevels()) {
+      unitRoots = unitRoots == null ? new UnitRoots(equations.system(), space) : unitRoots;
+      unitRoots.remove();
+      removed = unitRoots;
     }
     moments.reset();
     return reason;
@@ -104,6 +117,15 @@ public final class Solution {
     return new NoSolutionException(why, equations.explain(why).orElse(general));
   }
 
+  /** Whether a unit root moves a variable, which then has responses but no moments. */
+  boolean wanders(Endogenous variable) {
+    return removed != null && removed.moves(variable.index());
+  }
+
+  private boolean hasMoments(Endogenous variable) {
+    return reason == Reason.NONE && !wanders(variable);
+  }
+
   /** The roots of the equations, smallest first, whatever the verdict. */
   public List<Complex> eigenvalues() {
     return equations.eigenvalues().stream()
@@ -143,6 +165,9 @@ public final class Solution {
 
   /** The first quarter in which a response is largest in absolute value; −1 if that is unknown. */
   public int peakQuarter(Exogenous shock, double size, Endogenous variable) {
+    if (removed != null && wanders(variable)) {
+      return size == 0 ? 0 : removed.peakPeriod(shock.index(), variable.index());
+    }
     return reason == Reason.NONE ? respond(shock, size, variable).peakPeriod() : -1;
   }
 
@@ -152,26 +177,32 @@ public final class Solution {
   }
 
   private Response respond(Exogenous shock, double size, Endogenous variable) {
-    return response.set(space, shock.index(), size, variable.index());
+    return response.set(
+        removed != null && wanders(variable) ? removed.whole() : space,
+        shock.index(),
+        size,
+        variable.index());
   }
 
   public double standardDeviation(Endogenous variable) {
-    return reason == Reason.NONE ? moments.standardDeviation(variable.index()) : Double.NaN;
+    return hasMoments(variable) ? moments.standardDeviation(variable.index()) : Double.NaN;
   }
 
   /** A shock's share of a variable's variance, from 0 to 1. */
   public double share(Endogenous variable, Exogenous shock) {
-    return reason == Reason.NONE ? moments.share(variable.index(), shock.index()) : Double.NaN;
+    return hasMoments(variable) ? moments.share(variable.index(), shock.index()) : Double.NaN;
   }
 
   /** A variable's correlation with its own value in the last quarter. */
   public double autocorrelation(Endogenous variable) {
-    return reason == Reason.NONE ? moments.autocorrelation(variable.index()) : Double.NaN;
+    return hasMoments(variable) ? moments.autocorrelation(variable.index()) : Double.NaN;
   }
 
   /** The correlation of two variables in the same quarter. */
   public double correlation(Endogenous one, Endogenous other) {
-    return reason == Reason.NONE ? moments.correlation(one.index(), other.index()) : Double.NaN;
+    return hasMoments(one) && hasMoments(other)
+        ? moments.correlation(one.index(), other.index())
+        : Double.NaN;
   }
 
   /**
@@ -183,6 +214,9 @@ public final class Solution {
 
   /** Why a moment of these two variables, which may be the same, is NaN. */
   public Reason whyMissing(Endogenous one, Endogenous other) {
+    if (wanders(culprit(one, other))) {
+      return Reason.NOT_STATIONARY;
+    }
     return reason == Reason.NONE
         ? Outcomes.reason(moments.whyMissing(culprit(one, other).index()))
         : reason;

@@ -1,15 +1,20 @@
 package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.QuarterlySeries;
+import org.fairprice.engine.Reason;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.internal.Lists;
 import org.fairprice.internal.economy.DataFit;
@@ -199,6 +204,7 @@ final class HistoryCommand implements ModelCommand {
     }
     Paths paths = new Paths(models, data.names());
     Choice choice = paths.choice(!dates.isEmpty());
+    Set<Column> asked = new HashSet<>();
     Function<LinearEconomy, Consumer<Case>> solver =
         economy -> {
           DataFit fit = new DataFit(economy, false);
@@ -212,6 +218,16 @@ final class HistoryCommand implements ModelCommand {
                   (column, find) -> {
                     double[] path = find.of(economy, history);
                     next.set(column, t -> path.length == 0 ? 0 : path[t]);
+                    if (asked.contains(column) && Arrays.stream(path).anyMatch(Double::isNaN)) {
+                      next.fallShort(
+                          Reason.NOT_STATIONARY,
+                          () ->
+                              new NoSolutionException(
+                                  Reason.NOT_STATIONARY,
+                                  "A unit root moves "
+                                      + column.name()
+                                      + ", so the data cannot tell its level."));
+                    }
                   });
             }
           };
@@ -225,7 +241,7 @@ final class HistoryCommand implements ModelCommand {
             models.uses(inputs, Models.LIKELIHOOD),
             2 * models.seconds() * data.size(),
             () -> models.solver(solver));
-    choice.apply(experiment, settings, inputs);
+    asked.addAll(choice.apply(experiment, settings, inputs));
     Drawing picture =
         new Drawing.Stacks(
             "Each shock's contribution" + models.where(),
