@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,15 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
-import org.fairprice.engine.Range;
-import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
 import org.fairprice.internal.economy.Emphasis;
 import org.fairprice.internal.economy.Endogenous;
 import org.fairprice.internal.economy.Exogenous;
 import org.fairprice.internal.economy.Inputs;
 import org.fairprice.internal.economy.LinearEconomy;
-import org.fairprice.internal.economy.OwnParameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +33,8 @@ public final class ModelFile implements LinearEconomy {
   private final String text;
   private final Program program;
 
-  /** In the order of the program's settings. */
+  private final FileParameters names;
   private final List<ModelParameter> parameters;
-
-  /** The same under the file's own names. A tagged one that has another name answers to both. */
-  private final List<ModelParameter> spellings;
 
   /** Those that enter the equations, the steady state or the shocks in any way. */
   private final List<ModelParameter> effective;
@@ -52,7 +45,6 @@ public final class ModelFile implements LinearEconomy {
   private final List<Endogenous> listed;
   private final List<EstimatedParameter> estimated;
 
-  private final Map<String, String> texNames;
   private final Set<Symbol> setInSteadyStateModel;
   private final Optional<String> note;
 
@@ -88,16 +80,15 @@ public final class ModelFile implements LinearEconomy {
     Map<Symbol, Symbol> deviations = file.shocks.parameters();
     Map<Symbol, Double> fallbacks = file.estimates.startingValues(deviations);
     program = new Program(file, deviations, fallbacks);
-    texNames = Collections.unmodifiableMap(declared.texNames);
-    parameters = program.settings.stream().map(this::declare).toList();
-    spellings = program.settings.stream().map(this::spell).toList();
+    names = new FileParameters(name + ".mod", program, declared.texNames);
+    parameters = names.parameters;
     List<Symbol> symbols = program.settings.stream().map(Program.Setting::symbol).toList();
     Function<Symbol, ModelParameter> parameterOf =
         symbol -> parameters.get(symbols.indexOf(symbol));
     List<Symbol> endogenous = declared.all(Symbol.Kind.VARIABLE);
     variables =
         endogenous.stream()
-            .map(v -> new Endogenous(endogenous.indexOf(v), v.name, words(v), ""))
+            .map(v -> new Endogenous(endogenous.indexOf(v), v.name, names.words(v), ""))
             .toList();
     shocks =
         IntStream.range(0, program.deviations.size())
@@ -105,7 +96,7 @@ public final class ModelFile implements LinearEconomy {
                 k -> {
                   Symbol shock = declared.all(Symbol.Kind.SHOCK).get(k);
                   // A sentence adds the word "shock" itself.
-                  String words = words(shock).replaceFirst("(?i) shock$", "");
+                  String words = names.words(shock).replaceFirst("(?i) shock$", "");
                   return new Exogenous(
                       k,
                       shock.name,
@@ -119,85 +110,20 @@ public final class ModelFile implements LinearEconomy {
         file.estimates.list(
             deviations, parameterOf, s -> program.valueOf(file.calibration.value(s)));
 
-    effective = feeding(program.results);
-    firmInputs = feeding(declared.tags.values().stream().map(tag -> setting(tag).value()).toList());
+    effective = names.feeding(program.results);
+    firmInputs =
+        names.feeding(
+            declared.tags.values().stream().map(tag -> names.setting(tag).value()).toList());
     setInSteadyStateModel =
         symbols.stream().filter(file.calibration::isInSteadyStateModel).collect(Collectors.toSet());
     requireCorrelations();
     note = note(file.passedOver, deviations, fallbacks.keySet());
   }
 
-  private ModelParameter declare(Program.Setting setting) {
-    Symbol symbol = setting.symbol();
-    double value = program.valueOf(setting.value());
-    boolean isDeviation =
-        program.deviations.contains(setting) || program.measurementErrors.contains(setting);
-    Range range = isDeviation ? Range.atLeast(0) : Range.above(Double.NEGATIVE_INFINITY);
-    ModelParameter parameter =
-        symbol.tag != null
-            ? symbol.tag
-            : new OwnParameter(symbol.name, value, range, "", symbol.words, plain(symbol));
-    // A value that is NaN only for want of another one may still be completed by a point.
-    if ((isDeviation || symbol.tag != null)
-        && !parameter.allows(value)
-        && isComplete(setting.value())) {
-      throw setting
-          .place()
-          .fault(
-              symbol.name
-                  + " = "
-                  + Decimals.exact(value)
-                  + " is out of range: "
-                  + (isDeviation
-                      ? "a standard deviation or a variance"
-                      : "as fairprice's " + parameter.label() + " it")
-                  + " must be "
-                  + parameter.range());
-    }
-    return parameter;
-  }
-
-  private ModelParameter spell(Program.Setting setting) {
-    ModelParameter declared = parameters.get(program.settings.indexOf(setting));
-    Symbol symbol = setting.symbol();
-    return declared.label().equals(symbol.name)
-        ? declared
-        : new OwnParameter(
-            symbol.name,
-            program.valueOf(setting.value()),
-            declared.range(),
-            "",
-            symbol.words,
-            plain(symbol));
-  }
-
-  /** Its long name or, if it has none, its TeX name. */
-  private String words(Symbol symbol) {
-    return symbol.words.equals(symbol.name) ? plain(symbol) : symbol.words;
-  }
-
-  private String plain(Symbol symbol) {
-    return TexNames.plain(texNames.getOrDefault(symbol.name, "")).orElse(symbol.name);
-  }
-
-  /** The parameters that some expressions use, under every name that they have. */
-  private List<ModelParameter> feeding(List<Expr> expressions) {
-    Set<Expr> parts = Set.copyOf(Expr.parts(expressions, part -> true));
-    return select(setting -> parts.contains(setting.input())).stream()
-        .flatMap(parameter -> Stream.of(parameter, spelling(parameter)))
-        .distinct()
-        .toList();
-  }
-
-  private boolean isComplete(Expr value) {
-    return !Double.isNaN(program.valueOf(value))
-        || program.missing(List.of(value), setting -> false).isEmpty();
-  }
-
   private void requireCorrelations() {
     List<Shocks.Correlation> all = program.correlations;
     if (!program.canBeCorrelated(program.newValues(), program.newCorrelationMatrix())
-        && all.stream().allMatch(correlation -> isComplete(correlation.value()))) {
+        && all.stream().allMatch(correlation -> names.isComplete(correlation.value()))) {
       throw Collections.max(
               all, Comparator.comparingDouble(c -> Math.abs(program.valueOf(c.value()))))
           .place()
@@ -240,17 +166,17 @@ public final class ModelFile implements LinearEconomy {
    */
   @Override
   public List<ModelParameter> parameters() {
-    return Stream.concat(spellings.stream(), parameters.stream()).distinct().toList();
+    return Stream.concat(names.spellings.stream(), parameters.stream()).distinct().toList();
   }
 
   /** A parameter under the name that the file gives it. */
   public ModelParameter spelling(ModelParameter parameter) {
-    return spellings.get(parameters.indexOf(meaning(parameter)));
+    return names.spelling(parameter);
   }
 
   /** The built-in parameter that a name of the file is tagged as; any other parameter as it is. */
   public ModelParameter meaning(ModelParameter parameter) {
-    return spellings.contains(parameter) ? parameters.get(spellings.indexOf(parameter)) : parameter;
+    return names.meaning(parameter);
   }
 
   @Override
@@ -270,8 +196,8 @@ public final class ModelFile implements LinearEconomy {
     if (!parameters.contains(meaning(parameter))) {
       return parameter.defaultValue();
     }
-    Expr value = setting(parameter).value();
-    return feeding(List.of(value)).stream().map(this::meaning).distinct().count() > 1
+    Expr value = names.setting(parameter).value();
+    return names.feeding(List.of(value)).stream().map(this::meaning).distinct().count() > 1
         ? Double.NaN
         : program.valueOf(value);
   }
@@ -320,7 +246,7 @@ public final class ModelFile implements LinearEconomy {
 
   @Override
   public FileEquations equations() {
-    return new FileEquations(program, parameters, spellings);
+    return new FileEquations(program, parameters, names.spellings);
   }
 
   /** The entries of {@code estimated_params}, in their order. */
@@ -358,39 +284,11 @@ public final class ModelFile implements LinearEconomy {
     }
   }
 
-  /** The other parameters whose assignments use this one, directly or not. */
-  private List<ModelParameter> followers(ModelParameter parameter) {
-    Set<Expr> following = new HashSet<>(Set.of(setting(parameter).input()));
-    List<Expr> values = program.settings.stream().map(Program.Setting::value).toList();
-    for (Expr part : Expr.parts(values, part -> true)) {
-      if (following.contains(part.left) || following.contains(part.right)) {
-        following.add(part);
-      }
-    }
-    Symbol own = setting(parameter).symbol();
-    return select(other -> other.symbol() != own && following.contains(other.value()));
-  }
-
   /** The followers that Dynare's estimation would freeze: those not set in steady_state_model. */
   public List<ModelParameter> frozenByDynare(ModelParameter parameter) {
-    return followers(parameter).stream()
-        .filter(follower -> !setInSteadyStateModel.contains(setting(follower).symbol()))
+    return names.followers(parameter).stream()
+        .filter(follower -> !setInSteadyStateModel.contains(names.setting(follower).symbol()))
         .toList();
-  }
-
-  private List<ModelParameter> select(Predicate<Program.Setting> test) {
-    return IntStream.range(0, parameters.size())
-        .filter(k -> test.test(program.settings.get(k)))
-        .mapToObj(parameters::get)
-        .toList();
-  }
-
-  private Program.Setting setting(ModelParameter parameter) {
-    int index = parameters.indexOf(meaning(parameter));
-    if (index < 0) {
-      throw new IllegalArgumentException(name + ".mod has no parameter " + parameter.label());
-    }
-    return program.settings.get(index);
   }
 
   @Override
