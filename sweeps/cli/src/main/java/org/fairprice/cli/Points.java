@@ -171,7 +171,7 @@ public final class Points {
   public static List<String> roles(List<String> columns, List<String> others, List<String> keep) {
     Set<ModelParameter> flagged =
         Set.copyOf(Dependence.targets(others.stream().map(Points::parameter).toList()));
-    Dialect plain = Settings.of(Map.of()).series(LABELS).dialect();
+    Dialect plain = Settings.of(Map.of()).tables().series(LABELS).dialect();
     Expectation expected =
         new PointColumns(
                 Economies.BUILT_IN,

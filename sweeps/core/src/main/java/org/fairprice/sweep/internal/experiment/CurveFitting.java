@@ -88,7 +88,7 @@ record CurveFitting(Curve curve, List<Output> asked) {
     Curve curve =
         CurveTable.read(
             settings.source(Setting.CURVE).orElseThrow(),
-            settings.series(CurveTable.COLUMNS),
+            settings.tables().series(CurveTable.COLUMNS),
             inputs.notes());
     List<Column> results = new ArrayList<>(ESTIMATES);
     asked.stream()

@@ -2,12 +2,21 @@ package org.fairprice.sweep.internal.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
+import org.fairprice.engine.PointBatch;
+import org.fairprice.engine.evaluation.Evaluator;
+import org.fairprice.engine.evaluation.Output;
+import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.newkeynesian.Model;
+import org.fairprice.engine.pricepath.Kernel;
+import org.fairprice.internal.economy.LinearEconomy;
 import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.columns.NamedModels;
+import org.fairprice.sweep.internal.sampler.Sampler;
 import org.fairprice.sweep.internal.table.Block;
 import org.fairprice.sweep.internal.table.Cells;
 import org.fairprice.sweep.internal.table.Column;
@@ -76,5 +85,35 @@ final class Draws {
       }
     }
     return columns;
+  }
+
+  /** Adds to the draws the parameters that targets imply at each. */
+  static void addImplied(
+      LinearEconomy model,
+      Set<Parameter> targets,
+      Parameters point,
+      Map<ModelParameter, double[]> draws) {
+    int particles = draws.values().iterator().next().length;
+    List<Output> implied =
+        Output.impliedBy(targets).stream()
+            .map(output -> Output.find(model, output.name()).orElse(output))
+            .toList();
+    Evaluator evaluator = new Evaluator(implied, Kernel.SCALAR);
+    Results results = evaluator.newResults(Sampler.BATCH);
+    PointBatch batch = new PointBatch(point, Sampler.BATCH);
+    double[][] found = new double[implied.size()][particles];
+    for (int first = 0; first < particles && !implied.isEmpty(); first += Sampler.BATCH) {
+      batch.resize(Math.min(Sampler.BATCH, particles - first));
+      for (var unknown : draws.entrySet()) {
+        batch.setColumn(unknown.getKey(), unknown.getValue(), first);
+      }
+      evaluator.evaluate(batch, results);
+      for (int k = 0; k < found.length; k++) {
+        results.copyColumn(implied.get(k), found[k], first);
+      }
+    }
+    for (int k = 0; k < found.length; k++) {
+      draws.put(Column.of(implied.get(k)).parameter().orElseThrow(), found[k]);
+    }
   }
 }

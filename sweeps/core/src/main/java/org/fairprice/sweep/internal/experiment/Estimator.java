@@ -18,11 +18,8 @@ import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameter;
 import org.fairprice.engine.Parameters;
-import org.fairprice.engine.PointBatch;
 import org.fairprice.engine.calibration.Calibrator;
-import org.fairprice.engine.evaluation.Evaluator;
 import org.fairprice.engine.evaluation.Output;
-import org.fairprice.engine.evaluation.Results;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.internal.Decimals;
 import org.fairprice.internal.Lists;
@@ -133,13 +130,7 @@ public final class Estimator {
             OrderedWorkers.threadsThatFit(settings.threads(), 0));
     seed = settings.seed();
     destination = requireFile(RunSettings.destination(settings), settings, Setting.OUT);
-    draws =
-        settings
-            .text(Setting.DRAWS)
-            .map(
-                name ->
-                    requireFile(
-                        RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS));
+    draws = settings.text(Setting.DRAWS).map(name -> drawsFile(settings));
     if (destination.out().isPresent()) {
       // Trying the file now spares the user a whole estimation whose table has nowhere to go.
       LocalDraft.forOutput(destination.path(), destination.force()).close();
@@ -156,11 +147,8 @@ public final class Estimator {
     List<SeriesFile> series = SeriesSettings.read(settings, outputs, notes);
     fixed = SeriesFile.apply(series, Given.fixed(given));
     targets = Dependence.targets(priors.keySet(), fixed);
-    Set<ModelParameter> decided =
-        new HashSet<>(
-            Lists.join(
-                List.copyOf(given.keySet()),
-                List.<ModelParameter>copyOf(Calibrator.implied(targets))));
+    Set<ModelParameter> decided = new HashSet<>(given.keySet());
+    decided.addAll(Calibrator.implied(targets));
     models.all().forEach(model -> inFiles.put(model, FilePriors.of(model, decided)));
     check(given, outputs, notes);
     settings.forbid(
@@ -171,10 +159,6 @@ public final class Estimator {
             .toArray(Setting[]::new));
     requireRoom(settings);
     priors.forEach((p, prior) -> requireSpread(settings, p, prior));
-    Map<String, String> own = new LinkedHashMap<>();
-    Stream.of(Models.SETTING, PARTICLES, MOVES, Setting.SEED)
-        .forEach(
-            setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
     specification =
         Specification.of(
                 models.among(),
@@ -184,7 +168,15 @@ public final class Estimator {
                 List.of(),
                 series,
                 List.of())
-            .ofCommand(NAME, own, "");
+            .ofCommand(NAME, ownSettings(settings), "");
+  }
+
+  private static Map<String, String> ownSettings(Settings settings) {
+    Map<String, String> own = new LinkedHashMap<>();
+    Stream.of(Models.SETTING, PARTICLES, MOVES, Setting.SEED)
+        .forEach(
+            setting -> settings.text(setting).ifPresent(text -> own.put(setting.name(), text)));
+    return own;
   }
 
   private void check(
@@ -227,6 +219,10 @@ public final class Estimator {
     Map<ModelParameter, Distribution> all = new LinkedHashMap<>(inFile(model).priors());
     all.putAll(priors);
     return all;
+  }
+
+  private static Destination drawsFile(Settings settings) {
+    return requireFile(RunSettings.destination(settings, Setting.DRAWS), settings, Setting.DRAWS);
   }
 
   private static Destination requireFile(Destination file, Settings settings, Setting setting) {
@@ -345,34 +341,8 @@ public final class Estimator {
       int k = columns.size();
       columns.put(unknown, found.get().draws().stream().mapToDouble(draw -> draw[k]).toArray());
     }
-    addImplied(model, point, columns);
+    Draws.addImplied(model, targets(model), point, columns);
     return new ModelFit(model.name(), own, columns, found.get());
-  }
-
-  /** Adds to the draws the parameters that targets imply at each. */
-  private void addImplied(
-      LinearEconomy model, Parameters point, Map<ModelParameter, double[]> draws) {
-    List<Output> implied =
-        Output.impliedBy(targets(model)).stream()
-            .map(output -> Output.find(model, output.name()).orElse(output))
-            .toList();
-    Evaluator evaluator = new Evaluator(implied, Kernel.SCALAR);
-    Results results = evaluator.newResults(Sampler.BATCH);
-    PointBatch batch = new PointBatch(point, Sampler.BATCH);
-    double[][] found = new double[implied.size()][effort.particles()];
-    for (int first = 0; first < effort.particles() && !implied.isEmpty(); first += Sampler.BATCH) {
-      batch.resize(Math.min(Sampler.BATCH, effort.particles() - first));
-      for (var unknown : draws.entrySet()) {
-        batch.setColumn(unknown.getKey(), unknown.getValue(), first);
-      }
-      evaluator.evaluate(batch, results);
-      for (int k = 0; k < found.length; k++) {
-        results.copyColumn(implied.get(k), found[k], first);
-      }
-    }
-    for (int k = 0; k < found.length; k++) {
-      draws.put(Column.of(implied.get(k)).parameter().orElseThrow(), found[k]);
-    }
   }
 
   /** Writes the table, and then the draws if they were asked for. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -224,5 +225,42 @@ public final class ModelFiles {
           "Warning: these series have a mean that is more than a standard deviation from their steady state in %s: %s. Check their units, or add --demean to remove each series' mean."
               .formatted(file, Names.few(far)));
     }
+  }
+
+  /** Reads any model files. Only a command that takes --set can run them. */
+  static Economies choose(
+      Settings settings, List<Setting> allowed, Function<String, Path> locator) {
+    Economies economies = settings.economies();
+    Optional<String> model = settings.text(Setting.MODEL);
+    if (model.filter(ModelFiles::areNamed).isPresent()) {
+      if (!allowed.contains(Setting.SET)) {
+        throw settings.refusal(Setting.MODEL, STAYS_WITH_DYNARE);
+      }
+      economies = settings.get(Setting.MODEL, text -> read(text, locator)).orElseThrow();
+      settings.forbid(STAYS_WITH_DYNARE, Setting.SHOCKS);
+    }
+    if (allowed.contains(Setting.MODEL) && model.isPresent() && economies.files().size() != 1) {
+      throw settings.refusal(
+          Setting.MODEL,
+          economies.areBuiltIn()
+              ? "name a file that ends in .mod. Without one, the outputs are the fairness model's, and those that start with textbook_ are the textbook's."
+              : "this command takes one file, since a column is one model's output");
+    }
+    return economies;
+  }
+
+  /** The parameter that --set or a spec names at this place. */
+  static ModelParameter parameter(Economies economies, String name, String place) {
+    return economies
+        .parameter(name)
+        .or(
+            () ->
+                economies.areBuiltIn()
+                    ? Names.find(name, economies.labels()).flatMap(economies::parameter)
+                    : Optional.empty())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    place + ": " + Names.unknown("parameter", name, economies.labels())));
   }
 }

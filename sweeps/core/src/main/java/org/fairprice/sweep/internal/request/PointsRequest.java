@@ -70,7 +70,9 @@ final class PointsRequest {
         Setting.SEED);
     source = settings.source(Setting.POINTS).orElseThrow();
     Expectation named =
-        settings.expectation(Lists.join(known, columns.targetNames(settings.keep())));
+        settings
+            .tables()
+            .expectation(Lists.join(known, columns.targetNames(settings.tables().keep())));
     if (!problem.isEmpty()) {
       settings.forbid("the problem file names the columns already", Setting.COLUMNS);
       List<String> matrix = problem.stream().map(line -> line.parameter().label()).toList();
@@ -102,7 +104,7 @@ final class PointsRequest {
       // Only a table that goes back to its lender can do without the text of its kept columns.
       boolean returned =
           Stream.of(Setting.OUT, Setting.PLOT, Setting.RENAME).noneMatch(settings::has)
-              && !settings.keep().contains(Expectation.ROW_NAME);
+              && !settings.tables().keep().contains(Expectation.ROW_NAME);
       models = named.all(reader);
       Optional<Design> held =
           source instanceof TableSource.Lent table && returned && !named.isPresent()
@@ -275,7 +277,7 @@ final class PointsRequest {
           .flatMap(setting -> settings.text(setting).stream())
           .forEach(text -> origin.put(part, text));
     }
-    origin.replace(Listing.Origin.KEEP, String.join("\n", settings.keep()));
+    origin.replace(Listing.Origin.KEEP, String.join("\n", settings.tables().keep()));
     OtherModel.warn(models, points.varying(), used, notes)
         .ifPresent(sentence -> origin.put(Listing.Origin.POINTS_WARNING, sentence));
     return new Listing(origin, points instanceof PointsFile file ? file.index().fingerprint() : "");

@@ -77,7 +77,8 @@ public final class ProblemFile {
       return List.of();
     }
     List<String> texts =
-        TextDecoder.readSmall(file.get(), SpecFile.MAX_BYTES, settings.dialect().encoding())
+        TextDecoder.readSmall(
+                file.get(), SpecFile.MAX_BYTES, settings.tables().dialect().encoding())
             .lines()
             .toList();
     Map<ModelParameter, Line> lines = new LinkedHashMap<>();

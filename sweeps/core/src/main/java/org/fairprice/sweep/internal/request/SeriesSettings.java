@@ -46,7 +46,11 @@ public final class SeriesSettings {
       }
       DatedSeries read =
           kind.reader()
-              .read(source, settings.series(kind.columns(settings.economies())), options, notes);
+              .read(
+                  source,
+                  settings.tables().series(kind.columns(settings.economies())),
+                  options,
+                  notes);
       if (kind == SeriesKind.DATA) {
         // These two are stored in one spelling, and only if they matter, since folders compare
         // them.

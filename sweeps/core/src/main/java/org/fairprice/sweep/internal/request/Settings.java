@@ -15,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairprice.engine.ModelParameter;
@@ -24,14 +23,10 @@ import org.fairprice.engine.Parameters;
 import org.fairprice.engine.Range;
 import org.fairprice.engine.evaluation.Output;
 import org.fairprice.sweep.internal.economy.Economies;
-import org.fairprice.sweep.internal.input.Dialect;
-import org.fairprice.sweep.internal.input.Expectation;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.input.Renaming;
 import org.fairprice.sweep.internal.input.TableSource;
 import org.fairprice.sweep.internal.input.UserFile;
-import org.fairprice.sweep.internal.input.series.CurveTable;
 import org.fairprice.sweep.internal.spec.Coherence;
 import org.fairprice.sweep.internal.spec.Given;
 import org.fairprice.sweep.internal.spec.SeriesKind;
@@ -153,7 +148,7 @@ public final class Settings {
       if (spec.isPresent()) {
         SpecFile.read(spec.get(), allowed, this);
       }
-      chooseEconomies(allowed);
+      economies = ModelFiles.choose(this, allowed, locator);
       applyAssignments();
     }
     if (allowed.contains(Setting.RENAME) && Setting.TABLES.stream().noneMatch(this::has)) {
@@ -166,25 +161,6 @@ public final class Settings {
       forbid(reason, Setting.COLUMNS, Setting.RENAME, Setting.SHEET, Setting.DECIMAL);
     }
     return this;
-  }
-
-  /** Reads any model files. Only a command that takes --set can run them. */
-  private void chooseEconomies(List<Setting> allowed) {
-    Optional<String> model = text(Setting.MODEL);
-    if (model.filter(ModelFiles::areNamed).isPresent()) {
-      if (!allowed.contains(Setting.SET)) {
-        throw refusal(Setting.MODEL, ModelFiles.STAYS_WITH_DYNARE);
-      }
-      economies = get(Setting.MODEL, text -> ModelFiles.read(text, locator)).orElseThrow();
-      forbid(ModelFiles.STAYS_WITH_DYNARE, Setting.SHOCKS);
-    }
-    if (allowed.contains(Setting.MODEL) && model.isPresent() && economies.files().size() != 1) {
-      throw refusal(
-          Setting.MODEL,
-          economies.areBuiltIn()
-              ? "name a file that ends in .mod. Without one, the outputs are the fairness model's, and those that start with textbook_ are the textbook's."
-              : "this command takes one file, since a column is one model's output");
-    }
   }
 
   /** Takes a spec's value for a parameter by name, which is looked up once the economy is known. */
@@ -204,7 +180,8 @@ public final class Settings {
             "--set " + Names.show(line) + ": write NAME=VALUES, as in --set psi=1.5,2");
       }
       String name = Names.trim(line.substring(0, sign));
-      String key = Economies.key(named(name, "--set " + Names.show(line)));
+      String key =
+          Economies.key(ModelFiles.parameter(economies, name, "--set " + Names.show(line)));
       Text earlier = values.put(key, new Text(line.substring(sign + 1), "--set " + name));
       if (!flagged.add(key) || (earlier != null && earlier.place.startsWith("--"))) {
         throw new IllegalArgumentException(
@@ -213,7 +190,10 @@ public final class Settings {
       }
     }
     assignments.forEach(
-        each -> values.putIfAbsent(Economies.key(named(each.name, each.value.place)), each.value));
+        each ->
+            values.putIfAbsent(
+                Economies.key(ModelFiles.parameter(economies, each.name, each.value.place)),
+                each.value));
     for (Parameter parameter : Parameter.values()) {
       if (values.containsKey(parameter.label()) && !economies.parameters().contains(parameter)) {
         throw refusal(Setting.of(parameter), ModelFiles.whyNot(parameter, economies));
@@ -227,20 +207,6 @@ public final class Settings {
             .ifPresent(file -> alias(Setting.of(parameter), Setting.of(file.spelling(parameter))));
       }
     }
-  }
-
-  private ModelParameter named(String name, String place) {
-    return economies
-        .parameter(name)
-        .or(
-            () ->
-                economies.areBuiltIn()
-                    ? Names.find(name, economies.labels()).flatMap(economies::parameter)
-                    : Optional.empty())
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    place + ": " + Names.unknown("parameter", name, economies.labels())));
   }
 
   /** Makes one setting stand for another. Refusals still name the one that was given. */
@@ -357,66 +323,8 @@ public final class Settings {
     return Stream.of(SeriesKind.values()).filter(kind -> has(Setting.of(kind))).toList();
   }
 
-  /** How to read the command's table, which is the points if there is a series as well. */
-  Dialect dialect() {
-    List<String> series = new ArrayList<>(has(Setting.CURVE) ? CurveTable.COLUMNS : List.of());
-    seriesKinds().forEach(kind -> series.addAll(kind.columns(economies)));
-    return dialect(
-        text(Setting.SHEET), has(Setting.POINTS) ? names(series).negate() : name -> true);
-  }
-
-  private Dialect dialect(Optional<String> sheet, Predicate<String> newName) {
-    return new Dialect(
-        get(Setting.ENCODING, Dialect::encoding),
-        get(Setting.DECIMAL, Dialect::decimalMark),
-        sheet,
-        get(Setting.RENAME, Renaming::parse).orElse(Renaming.NONE).onlyTo(newName),
-        economies.exactNames());
-  }
-
-  /**
-   * What the settings say of a series with these columns. Beside points, --columns and --sheet are
-   * about those. Beside any other table, it gets only the new names that it can use.
-   */
-  public Expectation series(List<String> known) {
-    boolean several = seriesKinds().size() > 1;
-    if (several && !has(Setting.POINTS)) {
-      forbid(
-          "this could be about either series; give each a file of its own, with a header",
-          Setting.COLUMNS,
-          Setting.SHEET);
-    }
-    return several || has(Setting.POINTS)
-        ? Expectation.withoutKeeping(known, List.of(), dialect(Optional.empty(), names(known)))
-        : Expectation.withoutKeeping(known, expectation(known).columns(), dialect());
-  }
-
-  private Predicate<String> names(List<String> columns) {
-    return Names.among(columns).and(Names.among(keep()).negate());
-  }
-
-  /** What the settings say of a table that may have these columns. */
-  public Expectation expectation(List<String> known) {
-    List<String> columns =
-        text(Setting.COLUMNS).stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
-    Predicate<String> allowed =
-        Names.among(Stream.concat(known.stream(), keep().stream()).toList());
-    for (String column : columns) {
-      if (!column.isBlank() && !allowed.test(column)) {
-        String advice = " To carry it along as text, add --keep " + Names.show(column) + ".";
-        throw refusal(Setting.COLUMNS, Names.unknown("column", column, known) + advice);
-      }
-    }
-    return new Expectation(known, keep(), columns, false, dialect());
-  }
-
-  /** The columns to carry along. An empty name stands for the row names. */
-  public List<String> keep() {
-    return text(Setting.KEEP).stream()
-        .flatMap(names -> Arrays.stream(names.split("\r?\n", -1)))
-        .map(name -> name.isEmpty() ? Expectation.ROW_NAME : name)
-        .distinct()
-        .toList();
+  public TableSettings tables() {
+    return new TableSettings(this);
   }
 
   /** A repeated setting holds its values one to a line. */

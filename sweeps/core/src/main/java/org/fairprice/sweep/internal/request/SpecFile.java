@@ -39,7 +39,7 @@ final class SpecFile {
     this.into = into;
     // TOML has no use for a typographic minus or a no-break space, which editors put in.
     content =
-        TextDecoder.readSmall(file, MAX_BYTES, into.dialect().encoding())
+        TextDecoder.readSmall(file, MAX_BYTES, into.tables().dialect().encoding())
             .replaceAll("\r\n?", "\n")
             .replaceAll("\u2212(?=[0-9.])", "-")
             .transform(SpecFile::withPlainSpaces);
@@ -77,7 +77,6 @@ final class SpecFile {
   }
 
   private void take(JsonNode table, boolean atTop) {
-
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       String key = entry.getKey();
       if (atTop && Names.key(key).equals("parameters") && entry.getValue().isObject()) {
@@ -95,28 +94,31 @@ final class SpecFile {
         }
         continue;
       }
-      String place = place(key);
-      Setting setting = Names.find(key, byName.keySet()).map(byName::get).orElse(null);
-      if (setting == null) {
-        throw new IllegalArgumentException(
-            place + ": " + Names.unknown("key", key, byName.keySet()));
-      }
-      if (!seen.add(setting)) {
-        throw new IllegalArgumentException(place + ": " + setting.name() + " is set twice");
-      }
-      if (setting.repeatable() && entry.getValue().isArray() && entry.getValue().isEmpty()) {
-        continue;
-      }
-      String text = text(entry.getValue(), setting.repeatable() ? "\n" : ",", place);
-      into.putIfAbsent(
-          setting,
-          setting.isPath()
-              ? beside(text)
-              : setting.name().equals(Setting.MODEL.name())
-                  ? ModelFiles.relocate(text, this::beside)
-                  : text,
-          place + ", " + setting.name());
+      take(key, entry.getValue());
     }
+  }
+
+  private void take(String key, JsonNode value) {
+    String place = place(key);
+    Setting setting = Names.find(key, byName.keySet()).map(byName::get).orElse(null);
+    if (setting == null) {
+      throw new IllegalArgumentException(place + ": " + Names.unknown("key", key, byName.keySet()));
+    }
+    if (!seen.add(setting)) {
+      throw new IllegalArgumentException(place + ": " + setting.name() + " is set twice");
+    }
+    if (setting.repeatable() && value.isArray() && value.isEmpty()) {
+      return;
+    }
+    String text = text(value, setting.repeatable() ? "\n" : ",", place);
+    into.putIfAbsent(
+        setting,
+        setting.isPath()
+            ? beside(text)
+            : setting.name().equals(Setting.MODEL.name())
+                ? ModelFiles.relocate(text, this::beside)
+                : text,
+        place + ", " + setting.name());
   }
 
   /** A file in the spec's folder. It is joined as text, since on Spark that may be a URL. */

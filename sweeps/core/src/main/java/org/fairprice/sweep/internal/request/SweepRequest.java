@@ -103,7 +103,7 @@ public final class SweepRequest {
 
   /** The parameters that a table of points may have. A kept column may be named like one. */
   private List<String> known() {
-    Predicate<String> kept = Names.among(settings.keep());
+    Predicate<String> kept = Names.among(settings.tables().keep());
     List<String> accepted = command.usage().accepted().stream().map(Setting::name).toList();
     return settings.economies().nameable().stream()
         .filter(p -> !(p instanceof Parameter) || accepted.contains(p.label()))

@@ -28,34 +28,33 @@ import org.fairprice.sweep.internal.design.Design;
 import org.fairprice.sweep.internal.economy.Economies;
 import org.fairprice.sweep.internal.input.Names;
 import org.fairprice.sweep.internal.input.NumberText;
-import org.fairprice.sweep.internal.table.TextFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a sweep's table, as a result records it (docs/format.md). Immutable. This
- * class alone knows the stored keys.
+ * Everything that decides a sweep's table, as a result records it (docs/format.md). Immutable. Only
+ * this package knows the stored keys.
  */
 public final class Specification {
   /** The command of a result that names none. */
   public static final String SWEEP = "sweep";
 
   /** The key of any other, and the start of every key that is about it. */
-  private static final String COMMAND = "command";
+  static final String COMMAND = "command";
 
-  private static final String CONTENTS = COMMAND + "_contents";
+  static final String CONTENTS = COMMAND + "_contents";
 
   /** The names of the economies, unless they are the built-in ones. */
-  private static final String ECONOMY = "economy";
+  static final String ECONOMY = "economy";
 
   /** How model files were named, and the start of the key of each one's text. */
   private static final String MODEL = "model";
 
   private static final String TEXT = "model_text.";
 
-  private static final String DESIGN = "design";
-  private static final String SAMPLES = "samples";
-  private static final String SEED = "seed";
-  private static final String OUTPUTS = "outputs";
+  static final String DESIGN = "design";
+  static final String SAMPLES = "samples";
+  static final String SEED = "seed";
+  static final String OUTPUTS = "outputs";
 
   /**
    * The later parameters that a points file has. Of the first ones, it has those that are not
@@ -336,69 +335,7 @@ public final class Specification {
 
   /** What would make the other's table differ from this one's. Spelling and file names do not. */
   public List<String> differences(Specification other) {
-    boolean sameContents = Objects.equals(stored.get(CONTENTS), other.stored.get(CONTENTS));
-    List<String> keys = new ArrayList<>();
-    Stream.concat(other.economies.parameters().stream(), economies.parameters().stream())
-        .distinct()
-        .filter(p -> !given(p).sameAs(other.given(p)))
-        .map(Economies::key)
-        .forEach(keys::add);
-    Stream.concat(
-            Stream.of(DESIGN, SAMPLES, SEED, OUTPUTS, SeriesFile.PRESAMPLE, SeriesFile.DEMEAN),
-            Stream.concat(stored.keySet().stream(), other.stored.keySet().stream())
-                .filter(key -> key.startsWith(COMMAND)))
-        .distinct()
-        .filter(key -> !(sameContents && onlyChoosesContents(key)))
-        .filter(key -> !Objects.equals(stored.get(key), other.stored.get(key)))
-        .forEach(keys::add);
-    // A later release may store a setting that this one would leave out of its parts.
-    stored.keySet().stream()
-        .filter(key -> !isKnown(key) && !other.stored.containsKey(key))
-        .forEach(keys::add);
-    List<String> differences = new ArrayList<>();
-    // A file's name reaches only a table that has the column model, so a sweep's may change.
-    if (texts().isEmpty() || !command().equals(SWEEP) || !texts().equals(other.texts())) {
-      if (!Objects.equals(stored.get(ECONOMY), other.stored.get(ECONOMY))) {
-        keys.add(0, ECONOMY);
-      } else if (!texts().equals(other.texts())) {
-        differences.add(
-            "the model file has been edited; the folder's _manifest.json has its earlier text");
-      }
-    }
-    for (String key : keys) {
-      String there = stored.getOrDefault(key, "not set");
-      String here = other.stored.getOrDefault(key, "not set");
-      differences.add(TextFormat.printable(key + " is " + there + " there and " + here + " here"));
-    }
-    if (!listing.map(Listing::fingerprint).equals(other.listing.map(Listing::fingerprint))) {
-      differences.add("the points differ");
-    }
-    for (SeriesKind kind : SeriesKind.values()) {
-      if (!kind.text(fixed()).equals(kind.text(other.fixed()))) {
-        differences.add("the series of " + kind.key() + " differs");
-      }
-      String there = stored.get(kind.firstKey());
-      String here = other.stored.get(kind.firstKey());
-      // A sweep has no row for each quarter, so no date can reach its table.
-      if (there != null && here != null && !there.equals(here) && !command().equals(SWEEP)) {
-        differences.add(
-            "the series of %s starts in %s there and in %s here"
-                .formatted(kind.key(), there, here));
-      }
-    }
-    return differences;
-  }
-
-  /** Whether a command's setting acts only through its columns and the curve that it reads. */
-  private static boolean onlyChoosesContents(String key) {
-    return Stream.concat(
-            Stream.of(OUTPUTS, "curve", "eigenvalues"),
-            Arrays.stream(Listing.Origin.values()).map(Listing.Origin::key))
-        .anyMatch(name -> key.equals(COMMAND + "." + name));
-  }
-
-  private List<String> texts() {
-    return stored.keySet().stream().filter(Specification::isModelText).map(stored::get).toList();
+    return new Differences(this, other).list();
   }
 
   /** Whether a stored key is that of a model file's text. */
@@ -406,7 +343,7 @@ public final class Specification {
     return key.startsWith(TEXT);
   }
 
-  private static boolean isKnown(String key) {
+  static boolean isKnown(String key) {
     return List.of(ECONOMY, MODEL, DESIGN, SAMPLES, SEED, OUTPUTS, LATER_LISTED, FINGERPRINT)
             .contains(key)
         || Arrays.stream(SeriesKind.values()).anyMatch(kind -> kind.hasKey(key))
