@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairprice.engine.NoSolutionException;
 import org.fairprice.engine.QuarterlySeries;
@@ -205,33 +204,6 @@ final class HistoryCommand implements ModelCommand {
     Paths paths = new Paths(models, data.names());
     Choice choice = paths.choice(!dates.isEmpty());
     Set<Column> asked = new HashSet<>();
-    Function<LinearEconomy, Consumer<Case>> solver =
-        economy -> {
-          DataFit fit = new DataFit(economy, false);
-          return next -> {
-            if (!dates.isEmpty()) {
-              next.setTexts(DATE, dates);
-            }
-            Smoothed history = fit.smooth(Models.met(next, economy));
-            for (var columns : List.of(paths.usual, paths.others)) {
-              columns.forEach(
-                  (column, find) -> {
-                    double[] path = find.of(economy, history);
-                    next.set(column, t -> path.length == 0 ? 0 : path[t]);
-                    if (asked.contains(column) && Arrays.stream(path).anyMatch(Double::isNaN)) {
-                      next.fallShort(
-                          Reason.NOT_STATIONARY,
-                          () ->
-                              new NoSolutionException(
-                                  Reason.NOT_STATIONARY,
-                                  "A unit root moves "
-                                      + column.name()
-                                      + ", so the data cannot tell its level."));
-                    }
-                  });
-            }
-          };
-        };
     Experiment experiment =
         new Experiment(
             List.of(
@@ -240,7 +212,7 @@ final class HistoryCommand implements ModelCommand {
             choice.results(),
             models.uses(inputs, Models.LIKELIHOOD),
             2 * models.seconds() * data.size(),
-            () -> models.solver(solver));
+            () -> models.solver(economy -> solver(economy, paths, dates, asked)));
     asked.addAll(choice.apply(experiment, settings, inputs));
     Drawing picture =
         new Drawing.Stacks(
@@ -255,5 +227,34 @@ final class HistoryCommand implements ModelCommand {
                 .findFirst()
                 .map(first -> first.index() / 4.0));
     return Optional.of(models.warnOfOutputs(experiment, inputs).drawnAs(picture));
+  }
+
+  /** Only a column that was asked for can cost a point its status. */
+  private static Consumer<Case> solver(
+      LinearEconomy economy, Paths paths, List<String> dates, Set<Column> asked) {
+    DataFit fit = new DataFit(economy, false);
+    return next -> {
+      if (!dates.isEmpty()) {
+        next.setTexts(DATE, dates);
+      }
+      Smoothed history = fit.smooth(Models.met(next, economy));
+      for (var columns : List.of(paths.usual, paths.others)) {
+        columns.forEach(
+            (column, find) -> {
+              double[] path = find.of(economy, history);
+              next.set(column, t -> path.length == 0 ? 0 : path[t]);
+              if (asked.contains(column) && Arrays.stream(path).anyMatch(Double::isNaN)) {
+                next.fallShort(
+                    Reason.NOT_STATIONARY,
+                    () ->
+                        new NoSolutionException(
+                            Reason.NOT_STATIONARY,
+                            "A unit root moves "
+                                + column.name()
+                                + ", so the data cannot tell its level."));
+              }
+            });
+      }
+    };
   }
 }
