@@ -132,7 +132,7 @@ public final class ModelFiles {
 
   /** Why a built-in parameter cannot be given to these files, and what to write instead. */
   static String whyNot(Parameter parameter, Economies files) {
-    if (parameter.isWhole() && !Economies.FIRM.contains(parameter)
+    if ((parameter.isWhole() && !Economies.FIRM.contains(parameter))
         || List.of(Parameter.RATE_FLOOR, Parameter.INITIAL_INFLATION).contains(parameter)
         || parameter.label().matches("(?!cost|target).*_shock|.*_weight")) {
       return STAYS_WITH_DYNARE;

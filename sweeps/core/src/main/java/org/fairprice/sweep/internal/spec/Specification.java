@@ -301,7 +301,7 @@ public final class Specification {
   /** A parameter's value, if it has just one that was not found from targets. */
   public OptionalDouble fixedValue(ModelParameter parameter) {
     boolean listed =
-        economies.areBuiltIn() && isFirst(parameter)
+        (economies.areBuiltIn() && isFirst(parameter))
             ? listing.isPresent() && !parameters.containsKey(parameter)
             : isListed(parameter);
     return listed || implied().contains(parameter)
