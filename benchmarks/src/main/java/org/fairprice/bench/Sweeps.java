@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.fairprice.engine.Parameter;
+import org.fairprice.engine.ModelParameter;
 import org.fairprice.engine.Parameters;
 import org.fairprice.engine.pricepath.Kernel;
 import org.fairprice.engine.pricepath.PricePath;
@@ -54,7 +54,7 @@ final class Sweeps {
 
   /** Checks an output in some rows of a block. */
   static void check(Plan sweep, Block block, String output, ToDoubleFunction<Parameters> expected) {
-    List<Parameter> varying = sweep.design().varying();
+    List<ModelParameter> varying = sweep.design().varying();
     Cells actual = block.cells().get(Column.names(sweep.columns()).indexOf(output));
     for (int row = 0; row < block.rows(); row += block.rows() / 50) {
       Parameters point = sweep.fixed();
