@@ -6,6 +6,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.set;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
@@ -26,6 +27,10 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
 
   private final int size;
   private final LU<Double> lu;
+
+  /** Takes the place of ojAlgo's decomposition for a small matrix. */
+  private final @Nullable SmallLu small;
+
   private final double[] rowScales;
   private final double[] column;
 
@@ -34,7 +39,8 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
     matrix = zeros(size, size);
     lu = LU.R064.make();
     rowScales = new double[size];
-    column = new double[size];
+    small = size <= SmallLu.MAX_SIZE ? new SmallLu(size) : null;
+    column = new double[small == null ? size : SmallLu.ROOM];
   }
 
   @Override
@@ -51,12 +57,6 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
   @Override
   public void supplyTo(TransformableRegion<Double> scaled) {
     for (int i = 0; i < size; i++) {
-      double sum = Double.MIN_NORMAL;
-      for (int j = 0; j < size; j++) {
-        sum += Math.abs(get(matrix, i, j)) * (i == j ? DIAGONAL_WEIGHT : 1);
-      }
-      // Scaling by a power of two rounds nothing, so that equal rows still cancel exactly.
-      rowScales[i] = Double.longBitsToDouble((1023L - Math.getExponent(sum)) << 52);
       for (int j = 0; j < size; j++) {
         scaled.set(i, j, get(matrix, i, j) * rowScales[i]);
       }
@@ -64,13 +64,37 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
   }
 
   void decompose() {
-    lu.decompose(this);
+    for (int i = 0; i < size; i++) {
+      double sum = Double.MIN_NORMAL;
+      for (int j = 0; j < size; j++) {
+        sum += Math.abs(get(matrix, i, j)) * (i == j ? DIAGONAL_WEIGHT : 1);
+      }
+      // Scaling by a power of two rounds nothing, so that equal rows still cancel exactly.
+      rowScales[i] = Double.longBitsToDouble((1023L - Math.getExponent(sum)) << 52);
+    }
+    if (small == null) {
+      lu.decompose(this);
+    } else {
+      small.decompose(matrix, rowScales, true);
+    }
   }
 
   /** Decomposes M without pivoting, for a caller who knows that the diagonal will serve. */
   void decomposeInOrder() {
     Arrays.fill(rowScales, 1);
-    lu.decomposeWithoutPivoting(matrix);
+    if (small == null) {
+      lu.decomposeWithoutPivoting(matrix);
+    } else {
+      small.decompose(matrix, rowScales, false);
+    }
+  }
+
+  private void substitute() {
+    if (small == null) {
+      lu.ftran(column);
+    } else {
+      small.substitute(column);
+    }
   }
 
   /** Solves M·X + constants = 0. X is not finite if M is singular. */
@@ -85,7 +109,7 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
     for (int i = 0; i < size; i++) {
       column[i] = -rowScales[i] * get(constants, i, j);
     }
-    lu.ftran(column);
+    substitute();
     for (int i = 0; i < size; i++) {
       set(into, i, j, column[i]);
     }
@@ -98,7 +122,8 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
   void solveAccurately(R064Store into, R064Store constants, int j) {
     solve(into, constants, j);
     boolean accurate = true;
-    for (int i = 0; i < size && lu.isPivoted(); i++) {
+    boolean pivoted = small == null ? lu.isPivoted() : small.isPivoted();
+    for (int i = 0; i < size && pivoted; i++) {
       double residual = get(constants, i, j);
       double terms = Math.abs(residual);
       for (int l = 0; l < size; l++) {
@@ -110,7 +135,7 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
       accurate &= Math.abs(residual) <= ROUNDING * terms;
     }
     if (!accurate) {
-      lu.ftran(column);
+      substitute();
       AXPY.invoke(into.data, j * size, 1, column, 0, 0, size);
     }
   }
@@ -124,7 +149,7 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
     for (int j = 0; j < size; j++) {
       Arrays.fill(column, 0);
       column[j] = rowScales[j];
-      lu.ftran(column);
+      substitute();
       for (int i = 0; i < size; i++) {
         set(into, i, j, column[i]);
         condition += Math.abs(column[i] * get(matrix, j, i));
@@ -134,6 +159,6 @@ final class Factorisation implements Access2D.Collectable<Double, TransformableR
   }
 
   double signOfDeterminant() {
-    return Math.signum(lu.getDeterminant());
+    return small == null ? Math.signum(lu.getDeterminant()) : small.signOfDeterminant();
   }
 }

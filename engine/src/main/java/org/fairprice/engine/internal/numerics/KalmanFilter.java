@@ -21,17 +21,19 @@ final class KalmanFilter {
   private final int series;
   private final int width;
 
-  /** For each lane, the density of the values that the filter has run through. */
-  private final LogDensity[] densities;
+  /**
+   * What the filter sums as it runs through a sample.
+   *
+   * @param ownSizes by series and lane, the size of the terms that make up the series
+   * @param sizes the same with the terms that updating on earlier series adds. The smaller an
+   *     innovation is beside it, the fewer digits it has
+   * @param sensitivities by lane, the error in the log likelihood per unit of relative error in the
+   *     covariances
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The arrays are a workspace, and are never compared.
+  record Tally(LogDensity density, double[] ownSizes, double[] sizes, double[] sensitivities) {}
 
-  // By series and lane, the size of the terms that make up the series, and that size with the terms
-  // that updating on earlier series adds. The smaller an innovation beside it, the fewer its
-  // digits.
-  private final double[] ownSizes;
-  private final double[] sizes;
-
-  /** By lane, the error in the log likelihood per unit of relative error in the covariances. */
-  private final double[] sensitivities;
+  private final Tally tally;
 
   /**
    * By lane, the most by which cancellation in a series' weights magnifies their error, squared.
@@ -69,12 +71,13 @@ final class KalmanFilter {
         vector && shape.states >= 3 ? Kernels.loadVector(Lanes.class, "VectorLanes") : new Lanes();
     series = shape.series;
     width = lanes.count();
-    ownSizes = new double[series * width];
-    sizes = new double[series * width];
-    sensitivities = new double[width];
+    tally =
+        new Tally(
+            new LogDensity(width),
+            new double[series * width],
+            new double[series * width],
+            new double[width]);
     cancellations = new double[width];
-    densities = new LogDensity[width];
-    Arrays.setAll(densities, lane -> new LogDensity());
     loadings = zeros(width * shape.joint, shape.states);
     noise = zeros(width * shape.joint, shape.joint);
     stateMean = zeros(width * shape.states, 1);
@@ -107,10 +110,9 @@ final class KalmanFilter {
       int output = model.outputs[i];
       double terms = model.space.uncorrelatedVariance(output, unconditional) + get(oneNoise, i, i);
       double gross = model.space.grossVariance(output, unconditional);
-      ownSizes[i * width + lane] = Math.sqrt(terms);
+      tally.ownSizes[i * width + lane] = Math.sqrt(terms);
       cancellations[lane] = Math.max(cancellations[lane], terms > 0 ? gross / terms : 0);
     }
-    densities[lane].clear();
   }
 
   private void place(R064Store into, int lane, R064Store matrix) {
@@ -122,15 +124,18 @@ final class KalmanFilter {
   /** Runs the first so many lanes, which must have been loaded, through a sample. */
   void run(int loaded, double[] values) {
     clear(stateMean);
-    Arrays.fill(sizes, 0);
-    Arrays.fill(sensitivities, 0);
+    tally.density.clear();
+    Arrays.fill(tally.sizes, 0);
+    Arrays.fill(tally.sensitivities, 0);
     for (int first = 0; first < values.length; first += series) {
       predict();
       for (int i = 0; i < series; i++) {
         if (Double.isNaN(values[first + i])) {
           Arrays.fill(gains.data, i * gains.getRowDim(), (i + 1) * gains.getRowDim(), 0);
         } else {
-          update(loaded, i, values[first + i]);
+          lanes.condition(mean, covariance, gains, i, values[first + i]);
+          lanes.score(tally, mean, covariance, gains, i, values[first + i]);
+          tally.density.countObservation(loaded);
         }
       }
       System.arraycopy(mean.data, series * width, stateMean.data, 0, stateMean.size());
@@ -144,32 +149,15 @@ final class KalmanFilter {
     lanes.multiplyAndAdd(covariance, loadings, leadingZeros, crossCovariance, noise);
   }
 
-  private void update(int loaded, int i, double value) {
-    lanes.condition(mean, covariance, gains, i, value);
-    for (int lane = 0; lane < loaded; lane++) {
-      int row = i * width + lane;
-      double innovation = value - mean.data[row];
-      double variance = get(covariance, row, i);
-      double precision = variance > 0 ? get(gains, row, i) : Double.NaN;
-      double square = innovation * innovation * precision;
-      double size = ownSizes[row];
-      for (int earlier = 0; earlier < i; earlier++) {
-        size += Math.abs(get(gains, row, earlier)) * sizes[earlier * width + lane];
-      }
-      sizes[row] = size;
-      sensitivities[lane] += size * size * precision * (1 + square);
-      densities[lane].add(square, variance);
-    }
-  }
-
   /**
    * The log likelihood of the point in a lane; NaN unless a cautious bound on its error is small.
    */
   double logLikelihood(int lane, Observation model) {
-    LogDensity density = densities[lane];
+    LogDensity density = tally.density;
+    double sensitivity = tally.sensitivities[lane];
     double ofWeights =
-        Math.sqrt(cancellations[lane] * sensitivities[lane] * (density.count + density.squares));
+        Math.sqrt(cancellations[lane] * sensitivity * (density.count + density.squares[lane]));
     return density.value(
-        ROUNDING * sensitivities[lane] + model.solutionError * (ofWeights + model.memory));
+        lane, ROUNDING * sensitivity + model.solutionError * (ofWeights + model.memory));
   }
 }

@@ -6,6 +6,7 @@ import static org.fairprice.engine.internal.numerics.Matrices.set;
 import static org.fairprice.engine.internal.numerics.Matrices.transpose;
 import static org.fairprice.engine.internal.numerics.Matrices.zeros;
 
+import org.fairprice.engine.internal.numerics.KalmanFilter.Tally;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.array.operation.AXPY;
 import org.ojalgo.matrix.store.R064Store;
@@ -61,6 +62,23 @@ class Lanes {
         AXPY.invoke(covariance.data, j * size, -gain, covariance.data, entry * size, j, size);
       }
     }
+  }
+
+  /** Adds to the tally the innovation in an entry that has just been conditioned on. */
+  void score(
+      Tally tally, R064Store mean, R064Store covariance, R064Store gains, int entry, double value) {
+    double innovation = value - mean.data[entry];
+    double variance = get(covariance, entry, entry);
+    double precision = variance > 0 ? get(gains, entry, entry) : Double.NaN;
+    double square = innovation * innovation * precision;
+    double size = tally.ownSizes()[entry];
+    for (int earlier = 0; earlier < entry; earlier++) {
+      size += Math.abs(get(gains, entry, earlier)) * tally.sizes()[earlier];
+    }
+    tally.sizes()[entry] = size;
+    tally.sensitivities()[0] += size * size * precision * (1 + square);
+    tally.density().squares[0] += square;
+    tally.density().determinants[0] *= variance;
   }
 
   /**

@@ -50,7 +50,7 @@ final class SquareRootFilter {
   final double[] standardised;
 
   private Observation model;
-  private final LogDensity density = new LogDensity();
+  private final LogDensity density = new LogDensity(1);
   private final R064Store triangle;
   private final R064Store product;
   private final R064Store stateMean;
@@ -197,6 +197,7 @@ final class SquareRootFilter {
     }
     // The first S is a sum over many periods, whose errors add up.
     return density.value(
+        0,
         model.solutionError * (TYPICAL * sensitivity + model.memory) + ROUNDING * model.lifetime);
   }
 }

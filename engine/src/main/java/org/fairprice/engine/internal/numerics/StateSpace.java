@@ -137,12 +137,13 @@ public final class StateSpace {
     double[] weights = system.outputWeights[timing.ordinal()].data;
     int entries = system.variables + shocks;
     boolean any = false;
-    for (int k = 0; k < weights.length; k++) {
-      if (weights[k] != 0) {
-        any = true;
-        for (int to = k % outputs, from = k / outputs; to < into.data.length; to += outputs) {
-          into.data[to] += weights[k] * solution.byState.data[from];
-          gross.data[to] += Math.abs(weights[k]) * solution.gross.data[from];
+    for (int entry = 0; entry < entries; entry++) {
+      for (int output = 0; output < outputs; output++) {
+        double weight = weights[entry * outputs + output];
+        any |= weight != 0;
+        for (int to = output, from = entry; weight != 0 && to < into.data.length; to += outputs) {
+          into.data[to] += weight * solution.byState.data[from];
+          gross.data[to] += Math.abs(weight) * solution.gross.data[from];
           from += entries;
         }
       }

@@ -3,7 +3,9 @@ package org.fairprice.engine.internal.numerics;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.fairprice.engine.internal.numerics.KalmanFilter.Tally;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.store.R064Store;
 
@@ -144,6 +146,35 @@ final class VectorLanes extends Lanes {
             .intoArray(data, j * height + row);
       }
     }
+  }
+
+  @Override
+  void score(
+      Tally tally, R064Store mean, R064Store covariance, R064Store gains, int entry, double value) {
+    int height = covariance.getRowDim();
+    int row = entry * LANES;
+    DoubleVector innovation =
+        DoubleVector.broadcast(SPECIES, value).sub(fromArray(SPECIES, mean.data, row));
+    DoubleVector variance = fromArray(SPECIES, covariance.data, entry * height + row);
+    DoubleVector precision =
+        fromArray(SPECIES, gains.data, entry * height + row)
+            .blend(Double.NaN, variance.compare(VectorOperators.LE, 0.0));
+    DoubleVector square = innovation.mul(innovation).mul(precision);
+    DoubleVector size = fromArray(SPECIES, tally.ownSizes(), row);
+    for (int earlier = 0; earlier < entry; earlier++) {
+      DoubleVector gain = fromArray(SPECIES, gains.data, earlier * height + row);
+      size = size.add(gain.abs().mul(fromArray(SPECIES, tally.sizes(), earlier * LANES)));
+    }
+    size.intoArray(tally.sizes(), row);
+    double[] sensitivities = tally.sensitivities();
+    size.mul(size)
+        .mul(precision)
+        .mul(square.add(1.0))
+        .add(fromArray(SPECIES, sensitivities, 0))
+        .intoArray(sensitivities, 0);
+    LogDensity density = tally.density();
+    square.add(fromArray(SPECIES, density.squares, 0)).intoArray(density.squares, 0);
+    variance.mul(fromArray(SPECIES, density.determinants, 0)).intoArray(density.determinants, 0);
   }
 
   @Override
