@@ -61,17 +61,7 @@ final class Catalogue {
   }
 
   static List<Output> declared() {
-    return Stream.of(
-            all(),
-            SteadyStateOutputs.ALL,
-            MonopolyOutputs.ALL,
-            PricePathOutputs.ALL,
-            TransitionOutputs.ALL,
-            builtIn().flatMap(Catalogue::declared).toList(),
-            List.of(REASON))
-        .flatMap(List::stream)
-        .distinct()
-        .toList();
+    return Declared.ALL;
   }
 
   static Optional<Output> find(String name) {
@@ -139,6 +129,22 @@ final class Catalogue {
 
   private static Stream<LinearEconomy> builtIn() {
     return Arrays.stream(Model.values()).map(model -> LinearEconomy.of(model.economy()));
+  }
+
+  /** The built-in outputs, which are declared once, when they are first needed. */
+  private static final class Declared {
+    static final List<Output> ALL =
+        Stream.of(
+                all(),
+                SteadyStateOutputs.ALL,
+                MonopolyOutputs.ALL,
+                PricePathOutputs.ALL,
+                TransitionOutputs.ALL,
+                builtIn().flatMap(Catalogue::declared).toList(),
+                List.of(REASON))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
   }
 
   /** The peaks in {@link #all}, which are declared only when they are needed. */

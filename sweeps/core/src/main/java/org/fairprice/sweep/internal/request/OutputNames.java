@@ -19,6 +19,8 @@ import org.fairprice.sweep.internal.table.Column;
 /** Reads the names of outputs however they are typed. */
 public final class OutputNames {
   private static final Pattern ANY_QUARTER = Pattern.compile("(passthrough|price)q([0-9]{1,9})");
+  private static final Pattern OF_A_FAMILY =
+      Pattern.compile("(textbook_)?((sd|autocorr|corr|share)_.*|.*_peak(_quarter)?)");
   private static final int MAX_OUTPUTS = 1000;
 
   private OutputNames() {}
@@ -106,8 +108,9 @@ public final class OutputNames {
 
   /** The outputs that belong to no family. */
   public static List<Output> singles() {
-    String family = "(textbook_)?((sd|autocorr|corr|share)_.*|.*_peak(_quarter)?)";
-    return Output.declared().stream().filter(output -> !output.name().matches(family)).toList();
+    return Output.declared().stream()
+        .filter(output -> !OF_A_FAMILY.matcher(output.name()).matches())
+        .toList();
   }
 
   /** The outputs' names, with the families abbreviated. */
