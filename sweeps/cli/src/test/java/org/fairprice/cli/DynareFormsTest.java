@@ -18,7 +18,7 @@ class DynareFormsTest {
   @CsvSource({
     "economy --monetary-shock 0.001 --shock-delay 3, e_monetary; periods 4; values 0.001;, xi =",
     "textbook --xi 0.75, xi = 0.75;, theta",
-    "economy --stochastic --sigma-wage-markup 0.02, e_wage_markup; stderr 0.02;, perfect_foresight",
+    "economy --stochastic --sigma-wage-markup 0.02, sigma_wage_markup = 0.02;, perfect_foresight",
     "economy --policy commitment --gap-weight 0.25, ramsey_model(, discretionary_policy",
     "textbook --policy discretion --stochastic, discretionary_policy(, ramsey_model(",
     "economy --policy rule, perfect_foresight_solver;, planner_objective"

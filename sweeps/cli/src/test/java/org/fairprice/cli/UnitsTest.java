@@ -30,7 +30,7 @@ class UnitsTest {
   private static final String COMMANDS =
       """
       sweep --outputs price_q3,passthrough_q3,monetary_inflation_q3,technology_output_q3
-      solve --format csv --outputs transition_inflation_q3,transition_employment_q3,transition_output_q3,transition_markup_q3,transition_perceived_markup_q3,transition_fairness_q3
+      solve --format csv --outputs transition_inflation_q3,transition_employment_q3,transition_output_q3,transition_markup_q3,transition_perceived_markup_q3,transition_fairness_q3,irf_inflation_monetary_q3,irf_output_monetary_q3
       path --outputs all
       optimum --epsilon 1.8 --outputs all
       irf --outputs all --inflation 0,0.01
