@@ -130,7 +130,11 @@ final class ResponseOutputs {
           label(
               variable.unit(),
               "Response in quarter " + quarter + " of",
-              variable.words() + " in quarter " + quarter);
+              // A heading's first word gets a capital, which would make another name of a bare one.
+              (builtIn.isEmpty() ? "response of " : "")
+                  + variable.words()
+                  + " in quarter "
+                  + quarter);
       return output(
           label,
           Integer.toString(quarter),
@@ -184,7 +188,7 @@ final class ResponseOutputs {
       Inputs inputs = economy.responseInputs(shock);
       if (builtIn.isEmpty() || !usual) {
         return solver
-            .reading(general, Reason.WORK_LIMIT)
+            .reading(general, solved -> solved.whyNoPeak(variable), solved -> {})
             .as(label, usual ? inputs : inputs.and(shock.deviation()));
       }
       Model model = builtIn.get();

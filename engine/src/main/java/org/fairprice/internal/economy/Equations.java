@@ -44,6 +44,11 @@ public interface Equations {
     return true;
   }
 
+  /** The number of lagged variables, in an economy that may have levels. */
+  default int lags() {
+    return 0;
+  }
+
   /** The roots at the point that was loaded last, if they can be listed. */
   default List<Complex> eigenvalues() {
     return List.of();

@@ -1,5 +1,6 @@
 package org.fairprice.internal.economy;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,11 +25,19 @@ public final class Solution {
   public static final String INDETERMINATE =
       "The equilibrium is indeterminate: too many eigenvalues are stable, so many paths fit the model and none is the response.";
 
+  /** In a file, a smaller response to a shock of size 1 is what rounding leaves of a zero. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   final Equations equations;
   final StateSpace space;
   private final Equations.Solver solver;
   private final Moments moments;
   private final Response response;
+  private final int shocks;
+
+  /** By variable, what {@link #isStill} has found at this point, if it was asked. */
+  private final @Nullable Boolean[] still;
+
   private Reason reason = Reason.NO_STEADY_STATE;
   private boolean isSteady;
 
@@ -43,6 +52,9 @@ public final class Solution {
     space = new StateSpace(equations.system());
     moments = new Moments(space);
     response = new Response(space);
+    shocks = economy.shocks().size();
+    still =
+        new Boolean[economy.variables().stream().mapToInt(Endogenous::index).max().orElse(0) + 1];
   }
 
   /** Solves one point of a batch, and says why it has no unique equilibrium if it has none. */
@@ -59,6 +71,7 @@ public final class Solution {
       removed = unitRoots;
     }
     moments.reset();
+    Arrays.fill(still, null);
     return reason;
   }
 
@@ -123,7 +136,59 @@ public final class Solution {
   }
 
   private boolean hasMoments(Endogenous variable) {
-    return reason == Reason.NONE && !wanders(variable);
+    return reason == Reason.NONE && !wanders(variable) && !isStill(variable);
+  }
+
+  /**
+   * Whether no shock moves a variable but for rounding, as with hours under logarithmic utility.
+   * Its correlations and shares would be those of the rounding errors.
+   */
+  private boolean isStill(Endogenous variable) {
+    if (!mayBeNoise(variable)) {
+      return false;
+    }
+    Boolean known = still[variable.index()];
+    if (known != null) {
+      return known;
+    }
+    double smallest = Double.MAX_VALUE;
+    for (int k = 0; k < shocks; k++) {
+      smallest = space.deviation(k) > 0 ? Math.min(smallest, space.deviation(k)) : smallest;
+    }
+    double deviation = moments.standardDeviation(variable.index());
+    boolean found = Double.isNaN(deviation) || deviation <= noise(variable) * smallest;
+    for (int k = 0; found && Double.isNaN(deviation) && k < shocks; k++) {
+      found = space.deviation(k) == 0 || ignores(variable, k);
+    }
+    still[variable.index()] = found;
+    return found;
+  }
+
+  /** The built-in economies, which have no levels, promise digits however small a value is. */
+  private boolean mayBeNoise(Endogenous variable) {
+    return equations.mayHaveLevels()
+        && reason == Reason.NONE
+        && space.isStationary()
+        && !wanders(variable);
+  }
+
+  /**
+   * A variable with a small steady state, as marginal utility may have, has small responses too.
+   */
+  private double noise(Endogenous variable) {
+    double level = Math.abs(equations.steadyState(variable));
+    return NEGLIGIBLE * (level > 1e-14 ? Math.min(1, level) : 1);
+  }
+
+  /** A response that is zero for more quarters than there are lagged variables is so for ever. */
+  private boolean ignores(Endogenous variable, int shock) {
+    response.set(space, shock, 1, variable.index());
+    for (int t = 0; t <= equations.lags(); t++) {
+      if (!(Math.abs(response.at(t)) <= noise(variable))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The roots of the equations, smallest first, whatever the verdict. */
@@ -158,9 +223,13 @@ public final class Solution {
 
   /** The same in so many quarters from 0, at a point that has a unique equilibrium. */
   public double[] responses(Exogenous shock, double size, Endogenous variable, int quarters) {
-    return IntStream.range(0, quarters)
-        .mapToDouble(require().respond(shock, size, variable)::at)
-        .toArray();
+    double[] path =
+        IntStream.range(0, quarters)
+            .mapToDouble(require().respond(shock, size, variable)::at)
+            .toArray();
+    // A picture would stretch a path of rounding errors to the height of its panel.
+    double noise = mayBeNoise(variable) ? noise(variable) * Math.abs(size) : 0;
+    return Arrays.stream(path).allMatch(x -> Math.abs(x) < noise) ? new double[quarters] : path;
   }
 
   /** The first quarter in which a response is largest in absolute value; −1 if that is unknown. */
@@ -168,7 +237,15 @@ public final class Solution {
     if (removed != null && wanders(variable)) {
       return size == 0 ? 0 : removed.peakPeriod(shock.index(), variable.index());
     }
+    if (mayBeNoise(variable) && ignores(variable, shock.index())) {
+      return 0;
+    }
     return reason == Reason.NONE ? respond(shock, size, variable).peakPeriod() : -1;
+  }
+
+  /** Why a response has no peak, at a point that has a unique equilibrium. */
+  public Reason whyNoPeak(Endogenous variable) {
+    return wanders(variable) ? Reason.NOT_STATIONARY : Reason.WORK_LIMIT;
   }
 
   /** A response with a workspace of its own, which is valid until the next point is solved. */
@@ -185,7 +262,10 @@ public final class Solution {
   }
 
   public double standardDeviation(Endogenous variable) {
-    return hasMoments(variable) ? moments.standardDeviation(variable.index()) : Double.NaN;
+    if (hasMoments(variable)) {
+      return moments.standardDeviation(variable.index());
+    }
+    return isStill(variable) ? 0 : Double.NaN;
   }
 
   /** A shock's share of a variable's variance, from 0 to 1. */
@@ -216,6 +296,9 @@ public final class Solution {
   public Reason whyMissing(Endogenous one, Endogenous other) {
     if (wanders(culprit(one, other))) {
       return Reason.NOT_STATIONARY;
+    }
+    if (isStill(culprit(one, other))) {
+      return Reason.NO_VARIATION;
     }
     return reason == Reason.NONE
         ? Outcomes.reason(moments.whyMissing(culprit(one, other).index()))

@@ -59,6 +59,11 @@ public final class FileEquations implements Equations {
   }
 
   @Override
+  public int lags() {
+    return program.lagged.length;
+  }
+
+  @Override
   public boolean complete(PointBatch points, int i) {
     calibrate(points, i);
     boolean inRange = true;

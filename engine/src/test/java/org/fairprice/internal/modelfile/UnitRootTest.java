@@ -87,5 +87,35 @@ class UnitRootTest {
     assertThat(solution.response(shock, 1, p, solution.peakQuarter(shock, 1, p)))
         .isCloseTo(2, within(1e-9));
     assertThat(solution.peakQuarter(shock, 1, file.variable("q"))).isEqualTo(-1);
+    assertThat(solution.whyNoPeak(file.variable("q"))).isEqualTo(Reason.NOT_STATIONARY);
+  }
+
+  /** In each, y is zero in every quarter, but only as its terms cancel. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p = 0.1*x + 0.2*x; y = p - 0.3*x; q = 0.7*q(-1) + u;",
+        "p = 0.1*e + 0.2*e; y = p - 0.3*e; q = q(-1) + u;",
+        "p = 0.9*p(-1) + x; q = 0.9*q(-1) + x; y = p(-1) - q(-1);"
+      })
+  void aVariableThatOnlyRoundingMovesIsConstant(String equations) {
+    ModelFile file = file(equations);
+    Solution solution = new Solution(file).solve(Parameters.defaults());
+    Endogenous y = file.variable("y");
+    Exogenous shock = file.shocks().get(0);
+    assertThat(solution.standardDeviation(y)).isZero();
+    assertThat(solution.autocorrelation(y)).isNaN();
+    assertThat(solution.share(y, shock)).isNaN();
+    assertThat(solution.whyMissing(file.variable("x"), y)).isEqualTo(Reason.NO_VARIATION);
+    assertThat(solution.responses(shock, 1, y, 8)).containsOnly(0);
+    assertThat(solution.peakQuarter(shock, 1, y)).isZero();
+  }
+
+  @Test
+  void aResponseThatIsOnlyLateOrSmallCounts() {
+    ModelFile file = file("y = e(-40); p = 1e-10*x; q = u;");
+    Solution solution = new Solution(file).solve(Parameters.defaults());
+    assertThat(solution.peakQuarter(file.shocks().get(0), 1, file.variable("y"))).isEqualTo(40);
+    assertThat(solution.autocorrelation(file.variable("p"))).isCloseTo(0.5, within(1e-9));
   }
 }
