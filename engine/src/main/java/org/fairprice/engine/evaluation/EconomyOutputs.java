@@ -142,7 +142,9 @@ final class EconomyOutputs {
       all.add(
           moment(
               label.headed(
-                  economy.prefix().replace('_', ' ') + shock.words() + " share of " + words),
+                  economy.isInDeviations()
+                      ? economy.prefix().replace('_', ' ') + shock.words() + " share of " + words
+                      : "share of " + shock.words() + " in " + words),
               variable,
               variable,
               solved -> solved.share(variable, shock)));

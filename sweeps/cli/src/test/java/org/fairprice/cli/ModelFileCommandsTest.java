@@ -227,7 +227,7 @@ class ModelFileCommandsTest {
         Files.move(model, Files.createDirectory(dir.resolve("a, b")).resolve("renamed.mod"));
     Cli edited = Cli.run(sweep, file("twins.mod", TWINS.replace("m = 3", "m = 4")), folder);
     assertThat(edited.status()).isEqualTo(2);
-    assertThat(edited.err()).contains("the model file has been edited");
+    assertThat(edited.err()).contains("the model file has been edited").doesNotContain("not set");
     assertThat(Cli.run(sweep + " --set scale=4", moved, folder).err()).contains("set.scale");
     assertThat(Cli.ok(sweep + " --set m=3", moved, folder).err())
         .contains("2 of 4 parts are already done");
@@ -276,6 +276,12 @@ class ModelFileCommandsTest {
         .isZero();
     assertThat(Cli.ok("moments --model {} --set c=0.1,0.2 --format latex", first).out())
         .contains("Output \\& \\textless{}income", "$\\rho$\\_c");
+    assertThat(Cli.ok("moments --model {} --format latex", first).out())
+        .doesNotContainPattern("\\b[EU]\\b");
+    String outputs = " --outputs share_y_e,irf_y_u_q1 --format latex";
+    assertThat(Cli.ok("sweep --model {} --set c=0.1,0.2" + outputs, first).out())
+        .contains("Response", "Share")
+        .doesNotContainPattern("\\b[EU]\\b");
   }
 
   @Test

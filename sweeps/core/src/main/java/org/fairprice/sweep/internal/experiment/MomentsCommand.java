@@ -51,7 +51,10 @@ final class MomentsCommand implements ModelCommand {
         shares.put(
             shock.name(),
             Column.number("share_" + shock.name(), "fraction", Responses.name(shock) + " shock")
-                .headed(shock.words() + " share"));
+                .headed(
+                    models.among().areBuiltIn()
+                        ? shock.words() + " share"
+                        : "share of " + shock.words()));
       }
       return new Columns(
           models,

@@ -27,6 +27,8 @@ record Differences(Specification there, Specification here) {
     boolean sameTexts = texts(there).equals(texts(here));
     // A file's name reaches only a table that has the column model, so a sweep's may change.
     if (texts(there).isEmpty() || !isSweep || !sameTexts) {
+      // A value that neither run sets differs only because the economies do.
+      keys.removeIf(key -> !sameTexts && !differs(key));
       if (differs(ECONOMY)) {
         keys.add(0, ECONOMY);
       } else if (!sameTexts) {
