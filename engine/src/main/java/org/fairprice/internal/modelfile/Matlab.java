@@ -50,6 +50,10 @@ final class Matlab {
     }
     Tokens statement = tokens.take(all.size());
     Token first = statement.expect(Token.Kind.NAME, "a statement");
+    if (first.is("sigma_e") && statement.peek(1).is("[")) {
+      // It looks like MATLAB, but it is Dynare's old way to give the shocks' covariances.
+      throw first.fault(first.text() + " is not supported: give the variances in a shocks block");
+    }
     boolean command = HARMLESS_COMMANDS.contains(first.text()) || calibration.knows(first.text());
     if (DYNARE_STATE.contains(first.text()) || (assigns ? !isTarget(statement.peek()) : !command)) {
       throw refusal(first);

@@ -2,6 +2,7 @@ package org.fairprice.internal.modelfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -241,5 +242,12 @@ class LanguageTest {
                 + " + e".repeat(20_000)
                 + "; end; shocks; var e = 1; end;");
     assertThat(solved.response("x", "e", 0)).isEqualTo(20_001);
+  }
+
+  @Test
+  void theOldStatementForCovariancesIsNotPassedOver() {
+    String text = "var y; varexo e; model; y = e; end;\nSigma_e = [4];";
+    assertThatThrownBy(() -> ModelFile.read("old", text))
+        .hasMessageContaining("line 2, column 1: Sigma_e is not supported");
   }
 }
