@@ -12,6 +12,11 @@
   <artifactId>fairprice-engine</artifactId>
   <description>The economics and its solvers.</description>
 
+  <properties>
+    <!-- The tests of allocation need the compiler as users have it. -->
+    <sparing.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ojalgo</groupId>

@@ -26,6 +26,8 @@ abstract class SparkHarness {
   private static final Path CLASSES = Path.of("target/spark-classes.jsa").toAbsolutePath();
 
   private static final String USE_CLASSES = "-XX:SharedArchiveFile=" + CLASSES;
+  private static final String SPARE_COMPILER =
+      "-XX:CompilerDirectivesFile=" + Path.of("../../.mvn/test-compiler.json").toAbsolutePath();
   private static boolean rehearsed;
 
   @TempDir Path dir;
@@ -67,7 +69,8 @@ abstract class SparkHarness {
                 "-XX:+UseSerialGC",
                 // The archive fits only a class path that begins as its own did.
                 "-Dspark.executor.extraClassPath=" + JARS,
-                "-Dspark.executor.extraJavaOptions=-XX:+UseSerialGC '" + USE_CLASSES + "'",
+                "-Dspark.executor.extraJavaOptions=-XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions '%s' '%s'"
+                    .formatted(USE_CLASSES, SPARE_COMPILER),
                 "-Dspark.ui.enabled=false",
                 "-Dspark.driver.host=127.0.0.1",
                 "-Dspark.driver.bindAddress=127.0.0.1"));
