@@ -121,8 +121,8 @@ final class KalmanFilter {
     }
   }
 
-  /** Runs the first so many lanes, which must have been loaded, through a sample. */
-  void run(int loaded, double[] values) {
+  /** Runs every lane through a sample. The result of a lane that was not loaded means nothing. */
+  void run(double[] values) {
     clear(stateMean);
     tally.density.clear();
     Arrays.fill(tally.sizes, 0);
@@ -135,7 +135,6 @@ final class KalmanFilter {
         } else {
           lanes.condition(mean, covariance, gains, i, values[first + i]);
           lanes.score(tally, mean, covariance, gains, i, values[first + i]);
-          tally.density.countObservation(loaded);
         }
       }
       System.arraycopy(mean.data, series * width, stateMean.data, 0, stateMean.size());

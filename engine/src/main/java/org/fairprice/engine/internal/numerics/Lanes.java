@@ -68,8 +68,7 @@ class Lanes {
   void score(
       Tally tally, R064Store mean, R064Store covariance, R064Store gains, int entry, double value) {
     double innovation = value - mean.data[entry];
-    double variance = get(covariance, entry, entry);
-    double precision = variance > 0 ? get(gains, entry, entry) : Double.NaN;
+    double precision = get(gains, entry, entry);
     double square = innovation * innovation * precision;
     double size = tally.ownSizes()[entry];
     for (int earlier = 0; earlier < entry; earlier++) {
@@ -77,8 +76,7 @@ class Lanes {
     }
     tally.sizes()[entry] = size;
     tally.sensitivities()[0] += size * size * precision * (1 + square);
-    tally.density().squares[0] += square;
-    tally.density().determinants[0] *= variance;
+    tally.density().add(square, get(covariance, entry, entry));
   }
 
   /**

@@ -109,7 +109,7 @@ public final class Likelihoods {
   /** Filters the points that still wait, after which every result can be read. */
   public void finish() {
     if (waiting > 0) {
-      filter.run(waiting, sample);
+      filter.run(sample);
     }
     for (int lane = 0; lane < waiting; lane++) {
       double value = filter.logLikelihood(lane, models[lane]);

@@ -12,39 +12,31 @@ final class LogDensity {
   /** The sum of the squared innovations, each over its variance. */
   final double[] squares;
 
-  // The product of the variances is moved into its logarithm only now and then, to save time.
-  final double[] determinants;
-  private final double[] logDeterminants;
+  // The product of the variances, as a number from 1 to 2 and a power of two. So it never
+  // overflows, and needs only one logarithm.
+  final double[] mantissas;
+  final long[] exponents;
 
   LogDensity(int lanes) {
     squares = new double[lanes];
-    determinants = new double[lanes];
-    logDeterminants = new double[lanes];
+    mantissas = new double[lanes];
+    exponents = new long[lanes];
   }
 
   void clear() {
     count = 0;
     Arrays.fill(squares, 0);
-    Arrays.fill(determinants, 1);
-    Arrays.fill(logDeterminants, 0);
+    Arrays.fill(mantissas, 1);
+    Arrays.fill(exponents, 0);
   }
 
   /** Adds an observation to the first lane, with the square of its innovation over the variance. */
   void add(double square, double variance) {
-    squares[0] += square;
-    determinants[0] *= variance;
-    countObservation(1);
-  }
-
-  /** Follows each observation, once it has been added to the first so many lanes. */
-  void countObservation(int lanes) {
     count++;
-    for (int lane = 0; lane < lanes; lane++) {
-      if (!(determinants[lane] > 1e-100 && determinants[lane] < 1e100)) {
-        logDeterminants[lane] += Math.log(determinants[lane]);
-        determinants[lane] = 1;
-      }
-    }
+    double product = mantissas[0] * variance;
+    squares[0] += product >= Double.MIN_NORMAL && product <= Double.MAX_VALUE ? square : Double.NaN;
+    exponents[0] += Math.getExponent(product);
+    mantissas[0] = Math.scalb(product, -Math.getExponent(product));
   }
 
   /**
@@ -52,7 +44,7 @@ final class LogDensity {
    * of the number of observations if that is larger.
    */
   double value(int lane, double error) {
-    double logDeterminant = logDeterminants[lane] + Math.log(determinants[lane]);
+    double logDeterminant = (double) exponents[lane] * Math.log(2) + Math.log(mantissas[lane]);
     double sum = -(count * Math.log(2 * Math.PI) + logDeterminant + squares[lane]) / 2;
     double allowed = ACCURACY * Math.max(Math.abs(sum), Math.max(1, count));
     return error <= allowed && Double.isFinite(sum) ? sum : Double.NaN;

@@ -3,6 +3,8 @@ package org.fairprice.engine.internal.numerics;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.fairprice.engine.internal.numerics.KalmanFilter.Tally;
@@ -12,6 +14,7 @@ import org.ojalgo.matrix.store.R064Store;
 /** The operations of {@link Lanes} in vector instructions, for matrices of any size. */
 final class VectorLanes extends Lanes {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
   private static final int LANES = SPECIES.length();
 
   @Override
@@ -155,10 +158,7 @@ final class VectorLanes extends Lanes {
     int row = entry * LANES;
     DoubleVector innovation =
         DoubleVector.broadcast(SPECIES, value).sub(fromArray(SPECIES, mean.data, row));
-    DoubleVector variance = fromArray(SPECIES, covariance.data, entry * height + row);
-    DoubleVector precision =
-        fromArray(SPECIES, gains.data, entry * height + row)
-            .blend(Double.NaN, variance.compare(VectorOperators.LE, 0.0));
+    DoubleVector precision = fromArray(SPECIES, gains.data, entry * height + row);
     DoubleVector square = innovation.mul(innovation).mul(precision);
     DoubleVector size = fromArray(SPECIES, tally.ownSizes(), row);
     for (int earlier = 0; earlier < entry; earlier++) {
@@ -173,8 +173,24 @@ final class VectorLanes extends Lanes {
         .add(fromArray(SPECIES, sensitivities, 0))
         .intoArray(sensitivities, 0);
     LogDensity density = tally.density();
-    square.add(fromArray(SPECIES, density.squares, 0)).intoArray(density.squares, 0);
-    variance.mul(fromArray(SPECIES, density.determinants, 0)).intoArray(density.determinants, 0);
+    density.count++;
+    DoubleVector product =
+        fromArray(SPECIES, covariance.data, entry * height + row)
+            .mul(fromArray(SPECIES, density.mantissas, 0));
+    VectorMask<Double> isNormal =
+        product
+            .compare(VectorOperators.GE, Double.MIN_NORMAL)
+            .and(product.compare(VectorOperators.LE, Double.MAX_VALUE));
+    DoubleVector.broadcast(SPECIES, Double.NaN)
+        .blend(square, isNormal)
+        .add(fromArray(SPECIES, density.squares, 0))
+        .intoArray(density.squares, 0);
+    LongVector bits = product.reinterpretAsLongs();
+    bits.lanewise(VectorOperators.LSHR, 52)
+        .sub(1023L)
+        .add(LongVector.fromArray(LONGS, density.exponents, 0))
+        .intoArray(density.exponents, 0);
+    bits.and((1L << 52) - 1).or(1023L << 52).reinterpretAsDoubles().intoArray(density.mantissas, 0);
   }
 
   @Override
