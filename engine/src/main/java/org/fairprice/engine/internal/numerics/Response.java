@@ -98,7 +98,9 @@ public final class Response {
       best = now > peak ? t : best;
       peak = Math.max(peak, now);
       double left = sumOfWeights * norm(echo);
+      // A subnormal echo may never reach zero, since rounding can undo its decay.
       if (left == 0
+          || norm(echo) < Double.MIN_NORMAL
           || left * powerSum <= peak - persistence * now
           || left * largestPower <= peak * (1 - persistence)) {
         return best;
