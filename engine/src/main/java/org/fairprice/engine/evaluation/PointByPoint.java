@@ -113,14 +113,18 @@ record PointByPoint<S>(
 
     void fill(PointBatch points) {
       for (int i = 0; i < points.size(); i++) {
-        Reason reason = solve.at(solver, points, i);
-        for (int c = 0; c < columns.size(); c++) {
-          Column<S> column = columns.get(c);
-          column.values[i] = column.reading.read.applyAsDouble(solver);
-          if (Double.isNaN(column.values[i])) {
-            column.reasons[i] =
-                reason == Reason.NONE ? column.reading.whyMissing.apply(solver) : reason;
-          }
+        read(i, solve.at(solver, points, i));
+      }
+    }
+
+    /** Within {@link #fill}, this busy loop would have Java compile the whole solver into it. */
+    private void read(int i, Reason reason) {
+      for (int c = 0; c < columns.size(); c++) {
+        Column<S> column = columns.get(c);
+        column.values[i] = column.reading.read.applyAsDouble(solver);
+        if (Double.isNaN(column.values[i])) {
+          column.reasons[i] =
+              reason == Reason.NONE ? column.reading.whyMissing.apply(solver) : reason;
         }
       }
     }
