@@ -43,11 +43,11 @@ final class Estimates {
 
   private final Tokens tokens;
   private final Declarations declared;
-  private final Calibration calibration;
+  private final Assignments calibration;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private boolean useCalibration;
 
-  Estimates(Tokens tokens, Declarations declared, Calibration calibration) {
+  Estimates(Tokens tokens, Declarations declared, Assignments calibration) {
     this.tokens = tokens;
     this.declared = declared;
     this.calibration = calibration;

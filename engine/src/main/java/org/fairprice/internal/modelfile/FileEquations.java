@@ -110,7 +110,7 @@ public final class FileEquations implements Equations {
     program.steadyCode.run(values);
     int starts = isFiniteAtGuess() ? 1 : STAND_INS.length;
     for (int k = 0; k < starts; k++) {
-      for (Block[] plan : program.plans) {
+      for (Subsystem[] plan : program.plans) {
         guess(STAND_INS[k]);
         if (follow(plan) && isSteady()) {
           return true;
@@ -136,8 +136,8 @@ public final class FileEquations implements Equations {
     return Double.isFinite(sum);
   }
 
-  private boolean follow(Block[] plan) {
-    for (Block block : plan) {
+  private boolean follow(Subsystem[] plan) {
+    for (Subsystem block : plan) {
       if (!newton.solve(block)) {
         blame(block.equations[newton.worst(block)]);
         return false;

@@ -39,7 +39,7 @@ final class Linearization {
   final List<String> titles = new ArrayList<>();
 
   private final Graph graph;
-  private final Calibration calibration;
+  private final Assignments calibration;
   private final Derivatives derivatives;
   private final Token place;
   private final List<Symbol> shocks;

@@ -29,10 +29,10 @@ final class Matlab {
       Set.of("M_", "oo_", "estim_params_", "bayestopt_");
 
   private final Tokens tokens;
-  private final Calibration calibration;
+  private final Assignments calibration;
   private final PassedOver passedOver;
 
-  Matlab(Tokens tokens, Calibration calibration, PassedOver passedOver) {
+  Matlab(Tokens tokens, Assignments calibration, PassedOver passedOver) {
     this.tokens = tokens;
     this.calibration = calibration;
     this.passedOver = passedOver;

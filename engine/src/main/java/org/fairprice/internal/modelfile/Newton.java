@@ -46,7 +46,7 @@ final class Newton {
   /**
    * Goes from the variables' present values until only rounding is left, and says if it got there.
    */
-  boolean solve(Block block) {
+  boolean solve(Subsystem block) {
     n = block.unknowns.length;
     for (int j = 0; j < n; j++) {
       start[j] = values[block.unknowns[j]];
@@ -67,7 +67,7 @@ final class Newton {
    * and no output. It may meet them, but nothing can be linearized there. The signs are that a
    * variable has all but vanished, and that the slopes have exploded or the search has stalled.
    */
-  private boolean hasCollapsed(Block block) {
+  private boolean hasCollapsed(Subsystem block) {
     boolean stalled = error(block) > 100 * ROUNDING;
     boolean vanished = false;
     for (int j = 0; j < n; j++) {
@@ -88,7 +88,7 @@ final class Newton {
     return steep || stalled;
   }
 
-  private boolean search(Block block, double caution) {
+  private boolean search(Subsystem block, double caution) {
     block.residualCode.run(values);
     double damping = caution;
     for (int steps = 0; steps < MAX_STEPS; steps++) {
@@ -103,7 +103,7 @@ final class Newton {
   }
 
   /** The row of the block that the last search left furthest from being met. */
-  int worst(Block block) {
+  int worst(Subsystem block) {
     int worst = 0;
     double most = 0;
     for (int i = 0; i < n; i++) {
@@ -117,7 +117,7 @@ final class Newton {
   }
 
   /** Takes a step that makes the error smaller, if there is one. */
-  private boolean improve(Block block, double error, double damping) {
+  private boolean improve(Subsystem block, double error, double damping) {
     boolean polishing = error <= TOLERANCE;
     if ((damping == 0 || polishing) && findStep(block, 0)) {
       for (double share = 1; share > (polishing ? 0.9 : 1e-3); share /= 2) {
@@ -137,7 +137,7 @@ final class Newton {
     return false;
   }
 
-  private void linearize(Block block) {
+  private void linearize(Subsystem block) {
     block.slopeCode.run(values);
     for (int i = 0; i < n; i++) {
       double size = values[block.sizes[i]];
@@ -157,7 +157,7 @@ final class Newton {
     return 1 + Math.abs(origin[variable]);
   }
 
-  private double error(Block block) {
+  private double error(Subsystem block) {
     double sum = 0;
     for (int i = 0; i < n; i++) {
       double residual = weights[i] * values[block.residuals[i]];
@@ -167,7 +167,7 @@ final class Newton {
   }
 
   /** Moves by a share of the step from the origin, and returns the error there. */
-  private double move(Block block, double share) {
+  private double move(Subsystem block, double share) {
     for (int j = 0; j < n; j++) {
       values[block.unknowns[j]] = share == 0 ? origin[j] : origin[j] - share * step[j] * unit(j);
     }
@@ -176,7 +176,7 @@ final class Newton {
   }
 
   /** The step is J⁻¹f with no damping, and J'(JJ' + damping·I)⁻¹f otherwise. */
-  private boolean findStep(Block block, double damping) {
+  private boolean findStep(Subsystem block, double damping) {
     move(block, 0);
     for (int i = 0; i < n; i++) {
       solution[i] = weights[i] * values[block.residuals[i]];

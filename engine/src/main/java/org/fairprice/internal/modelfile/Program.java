@@ -47,7 +47,7 @@ final class Program {
   final int variables;
 
   /** The ways to search for the steady state; none if the file gives it. */
-  final Block[][] plans;
+  final Subsystem[][] plans;
 
   /** Computes what depends on the parameters alone, and then what needs the steady state. */
   final Code parameterCode;
@@ -62,7 +62,7 @@ final class Program {
 
   Program(Statements file, Map<Symbol, Symbol> deviationOf, Map<Symbol, Double> fallbacks) {
     Graph graph = file.graph;
-    Calibration calibration = file.calibration;
+    Assignments calibration = file.calibration;
     List<Symbol> endogenous = file.declared.all(Symbol.Kind.VARIABLE);
     List<Symbol> shocks = file.declared.all(Symbol.Kind.SHOCK);
     List<Symbol> parameters = file.declared.all(Symbol.Kind.PARAMETER);
@@ -98,7 +98,9 @@ final class Program {
     settings.forEach(setting -> roots.add(setting.value()));
     steadyCode = new Code(graph.parts(roots, part -> part.moves));
     plans =
-        calibration.hasSteadyStateModel() ? new Block[0][] : plans(graph, roots, file.model.linear);
+        calibration.hasSteadyStateModel()
+            ? new Subsystem[0][]
+            : plans(graph, roots, file.model.linear);
 
     List<Expr> parts = graph.parts(roots, part -> true);
     parameterCode = new Code(parts.stream().filter(part -> !part.moves).toList());
@@ -109,13 +111,13 @@ final class Program {
   }
 
   /** Differentiates the steady-state equations, and adds the derivatives to the roots. */
-  private Block[][] plans(Graph graph, List<Expr> roots, boolean linear) {
+  private Subsystem[][] plans(Graph graph, List<Expr> roots, boolean linear) {
     List<Linearization.Condition> equations = conditions.subList(0, variables);
     Derivatives derivatives = new Derivatives(graph);
     List<Map<Expr, Expr>> gradients =
         equations.stream().map(equation -> derivatives.of(equation.residual())).toList();
     gradients.forEach(gradient -> roots.addAll(gradient.values()));
-    return Block.plans(graph, levels.subList(0, variables), equations, gradients, linear);
+    return Subsystem.plans(graph, levels.subList(0, variables), equations, gradients, linear);
   }
 
   /** A new array for the code to run on. */

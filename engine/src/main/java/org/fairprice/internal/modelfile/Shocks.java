@@ -20,12 +20,12 @@ final class Shocks {
   private final Tokens tokens;
   private final Graph graph;
   private final Declarations declared;
-  private final Calibration calibration;
+  private final Assignments calibration;
   private final Map<Symbol, Expr> deviations = new HashMap<>();
   private final Map<Symbol, Token> places = new LinkedHashMap<>();
   private final Map<Set<Symbol>, Covariance> covariances = new LinkedHashMap<>();
 
-  Shocks(Tokens tokens, Graph graph, Declarations declared, Calibration calibration) {
+  Shocks(Tokens tokens, Graph graph, Declarations declared, Assignments calibration) {
     this.tokens = tokens;
     this.graph = graph;
     this.declared = declared;

@@ -34,7 +34,7 @@ final class Statements {
   final Graph graph;
   final Declarations declared;
   final ModelBlock model;
-  final Calibration calibration;
+  final Assignments calibration;
   final Shocks shocks;
   final Estimates estimates;
   final PassedOver passedOver = new PassedOver();
@@ -54,7 +54,7 @@ final class Statements {
     graph = new Graph(tokens::peek);
     declared = new Declarations(tokens);
     model = new ModelBlock(tokens, graph, declared);
-    calibration = new Calibration(tokens, graph, declared);
+    calibration = new Assignments(tokens, graph, declared);
     shocks = new Shocks(tokens, graph, declared, calibration);
     estimates = new Estimates(tokens, declared, calibration);
     matlab = new Matlab(tokens, calibration, passedOver);

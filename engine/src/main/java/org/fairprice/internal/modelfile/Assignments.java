@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Follows a file's assignments in their order. It holds the value that each name has so far, as an
  * expression of what a point sets.
  */
-final class Calibration implements Formula.Scope {
+final class Assignments implements Formula.Scope {
   private record Assignment(Symbol target, Expr value) {}
 
   private final Tokens tokens;
@@ -28,7 +28,7 @@ final class Calibration implements Formula.Scope {
   private final Map<String, Symbol> assignedThere = new HashMap<>();
   private boolean hasSteadyStateModel;
 
-  Calibration(Tokens tokens, Graph graph, Declarations declared) {
+  Assignments(Tokens tokens, Graph graph, Declarations declared) {
     this.tokens = tokens;
     this.graph = graph;
     this.declared = declared;

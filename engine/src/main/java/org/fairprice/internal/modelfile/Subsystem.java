@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Steady-state equations that must be solved together, compiled for {@link Newton}. Immutable. */
-final class Block {
+final class Subsystem {
   /** The places of its equations among all of them. */
   final int[] equations;
 
@@ -31,7 +31,7 @@ final class Block {
 
   final Code slopeCode;
 
-  private Block(
+  private Subsystem(
       Graph graph,
       List<Expr> variables,
       int[] equations,
@@ -66,7 +66,7 @@ final class Block {
    * only at once, so that under a unit root it gets Dynare's steady state, the nearest to the
    * guess.
    */
-  static Block[][] plans(
+  static Subsystem[][] plans(
       Graph graph,
       List<Expr> variables,
       List<Linearization.Condition> equations,
@@ -81,22 +81,22 @@ final class Block {
       IntStream.range(0, n).filter(k -> parts.contains(variables.get(k))).forEach(uses[row]::set);
     }
     int[] equationOf = match(uses);
-    List<Block> blocks = new ArrayList<>();
+    List<Subsystem> blocks = new ArrayList<>();
     for (List<Integer> group : groups(uses, equationOf)) {
       blocks.add(
-          new Block(
+          new Subsystem(
               graph,
               group.stream().map(variables::get).toList(),
               group.stream().mapToInt(k -> equationOf[k]).toArray(),
               equations,
               gradients));
     }
-    Block[] whole = {
-      new Block(graph, variables, IntStream.range(0, n).toArray(), equations, gradients)
+    Subsystem[] whole = {
+      new Subsystem(graph, variables, IntStream.range(0, n).toArray(), equations, gradients)
     };
     return linear || blocks.size() == 1
-        ? new Block[][] {whole}
-        : new Block[][] {blocks.toArray(Block[]::new), whole};
+        ? new Subsystem[][] {whole}
+        : new Subsystem[][] {blocks.toArray(Subsystem[]::new), whole};
   }
 
   /** Gives each variable an equation that has it. Under a unit root, some get one that does not. */
