@@ -186,7 +186,7 @@ class AnotherEconomyTest {
     Cli moments = ok("moments --format csv");
     assertThat(moments.column("variable")).containsExactly("d", "p", "news");
     assertThat(moments.number("share_e5", 2)).isCloseTo(1, within(1e-9));
-    assertThat(ok("moments --format latex").out()).contains("E5 share");
+    assertThat(ok("moments --format latex").out()).contains("Share of e5");
   }
 
   @Test
