@@ -35,13 +35,12 @@
     <notices.folder>${maven.multiModuleProjectDirectory}/sweeps/cli/src/dist/notices</notices.folder>
     <!-- The tests' JVMs. As under the launcher, vector code is compiled early, because it is very slow until then. -->
     <vector.passes>org.fairprice.engine.pricepath.Vector*::*</vector.passes>
-    <sparing.compiler>-XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/.mvn/test-compiler.json"</sparing.compiler>
-    <argLine>
-      ${sparing.compiler}
-      --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true
+    <sparing.compiler>
+      -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/.mvn/test-compiler.json"
       -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,${vector.passes},0.02
       -XX:CompileCommand=BackgroundCompilation,${vector.passes},false -XX:CompileCommand=dontinline,${vector.passes}
-    </argLine>
+    </sparing.compiler>
+    <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${sparing.compiler}</argLine>
   </properties>
 
   <dependencyManagement>

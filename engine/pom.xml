@@ -13,7 +13,7 @@
   <description>The economics and its solvers.</description>
 
   <properties>
-    <!-- The tests of allocation need the compiler as users have it. -->
+    <!-- The tests of allocation need Java's default compiler settings. Compiled early, vector code may keep allocating. -->
     <sparing.compiler/>
   </properties>
 
